@@ -18,7 +18,7 @@ export function aptInstall(...packages) {
   const [command, ...prefix] = process.getuid?.() === 0 ? ['apt-get'] : ['sudo', 'apt-get'];
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   const apt = (...args) => spawnSync(command, [...prefix, '-qq', ...args], { stdio: 'inherit', env }).status === 0;
-  aptIsCurrent ||= apt('update');
+  if (!aptIsCurrent) aptIsCurrent = apt('update');
   return apt('install', '-y', '--no-install-recommends', ...packages);
 }
 

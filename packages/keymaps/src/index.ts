@@ -1,1 +1,17 @@
-export {};
+export { isCommandActive, listCommands, runCommand } from './commands/registry.ts';
+export { getKeymap, keymapNames } from './get-keymap.ts';
+export { lockBrowserKeys } from './host/browser-keys.ts';
+export { activeKeymap, markeys, setKeymap, setOptions } from './markeys.ts';
+export { shortcutBindings } from './shortcuts/index.ts';
+export type {
+  Bindings,
+  CategorizedKeyBindings,
+  EditorCommand,
+  EditorOptions,
+  KeymapFactory,
+  KeymapName,
+  KeymapResult,
+  MarkeysOptions,
+  SaveHandler,
+  ShortcutCategory,
+} from './types.ts';

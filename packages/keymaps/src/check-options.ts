@@ -1,0 +1,21 @@
+import { builtInCommands } from './commands/built-in.ts';
+import { unknownCommand } from './commands/registry.ts';
+import { checkKeymapName } from './get-keymap.ts';
+import { parseKeys } from './keys/notation.ts';
+import type { EditorOptions } from './types.ts';
+
+/** Throws an error that names the first unknown keymap, malformed key or unknown command in the options. */
+export function checkOptions({ bindings = {}, commands = [], reservedKeys = [] }: EditorOptions): void {
+  const known = [...commands, ...builtInCommands()];
+  for (const key of reservedKeys) parseKeys(key);
+  for (const [name, table] of Object.entries(bindings)) {
+    checkKeymapName(name);
+    for (const [keys, id] of Object.entries(table ?? {})) {
+      parseKeys(keys);
+      // Emacs's own names, such as `kill-line`, are only known once its keymap has loaded, which checks them.
+      const mayBeEmacsName = name === 'emacs' && /^[a-z\d-]+$/.test(id ?? '');
+      if (id !== null && !mayBeEmacsName && !known.some((command) => command.id === id))
+        throw unknownCommand(id, known);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (const [index, char] of a.split('').entries()) {
+    let left = index + 1;
+    const above = row;
+    row = above.map((cost, column) => {
+      if (column) left = Math.min(left + 1, cost + 1, (above[column - 1] as number) + Number(char !== b[column - 1]));
+      return left;
+    });
+  }
+  return row[b.length] as number;
+}
+
+/** A sentence that offers the candidate nearest to a mistyped name. */
+export function didYouMean(name: string, candidates: readonly string[]): string {
+  const typed = name.slice(0, 100).toLowerCase();
+  const distances = candidates.map((candidate) => editDistance(typed, candidate.toLowerCase()));
+  return `Did you mean "${candidates[distances.indexOf(Math.min(...distances))]}"?`;
+}
