@@ -1,1 +1,1 @@
-export {};
+export * from './pattern/index.ts';

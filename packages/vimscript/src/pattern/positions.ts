@@ -1,0 +1,28 @@
+import type { MatchContext } from './types.ts';
+
+const never = '(?!)';
+
+/** A test that the number of `unit`s since `origin` is equal to, under or over `count`. */
+function counted(origin: string, unit: string, relation: string, count: number, rest = ''): string {
+  if (count < (relation === '<' ? 1 : 0)) return relation === '>' ? '' : never;
+  const times = relation === '<' ? `0,${count - 1}` : relation === '>' ? `${count + 1},` : count;
+  return `(?<=${origin}${unit}{${times}}${rest})`;
+}
+
+/** RegExp source for `\%23c` and `\%23v`. Both count characters, where Vim counts bytes and screen cells. */
+export function columnTest(relation: string, column: number): string {
+  return counted('(?<![^\\n])', '[^\\n]', relation, column - 1);
+}
+
+/** RegExp source for an atom that depends on where the text lies, given as what follows its `\%`. */
+export function positionTest(atom: string, text: string, context: MatchContext): string {
+  const { firstLine = 1, endsFile = true, cursor = -1, visual } = context;
+  const offset = (relation: string, at: number): string =>
+    counted('^', '[^]', relation, at < 0 ? at : [...text.slice(0, at)].length + Math.max(0, at - text.length));
+  if (atom === '^') return firstLine === 1 ? '^' : never;
+  if (atom === '$') return endsFile ? '$' : never;
+  if (atom === '#') return offset('', cursor);
+  if (atom === 'V') return visual ? offset('>', visual.from - 1) + offset('<', visual.to) : never;
+  const [, relation = '', line] = /([<>]?)(\d+)/.exec(atom) ?? [];
+  return counted('^', '(?:[^\\n]*\\n)', relation, Number(line) - firstLine, '[^\\n]*');
+}
