@@ -1,0 +1,34 @@
+import type { StateCommand, Text } from '@codemirror/state';
+import { editCommand } from '../edit/command.ts';
+import { headingAt } from '../headings/outline.ts';
+import { contentOf } from '../inline/markup.ts';
+import { linkAt } from '../links/link.ts';
+import { nodeAt, type Span } from '../syntax/tree.ts';
+
+/** A piece of markup, and the text in it that is worth keeping. */
+export interface MarkupElement extends Span {
+  readonly text: Span;
+}
+
+/** The code, link, heading, rule or emphasis at a position, in that order of choice. */
+export function elementAt(doc: Text, pos: number): MarkupElement | undefined {
+  const marked = (names: RegExp): MarkupElement | undefined => {
+    const node = nodeAt(doc, pos, names);
+    return node && { from: node.from, to: node.to, text: node.firstChild ? contentOf(node) : node };
+  };
+  return (
+    marked(/^InlineCode$/) ??
+    headingAt(doc, pos) ??
+    linkAt(doc, pos) ??
+    marked(/^(HorizontalRule|StrongEmphasis|Emphasis|Strikethrough|InlineMath)$/)
+  );
+}
+
+/** Deletes the markup element at the cursor, with its text. */
+export const killElement: StateCommand = editCommand((draft) => {
+  const element = elementAt(draft.doc, draft.range.head);
+  if (!element) return false;
+  draft.claim(element);
+  draft.apply({ from: element.from, to: element.to });
+  return true;
+}, 'delete.markdown');

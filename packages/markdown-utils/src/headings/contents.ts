@@ -1,0 +1,95 @@
+import type { StateCommand, Text } from '@codemirror/state';
+import { insertBlock } from '../blocks/insert.ts';
+import { editCommand } from '../edit/command.ts';
+import { linkAt } from '../links/link.ts';
+import { usualBullet } from '../lists/item.ts';
+import { findInLines, nodeAt, nodesIn, type Span } from '../syntax/tree.ts';
+import { type Heading, listHeadings } from './outline.ts';
+
+function without(doc: Text, { from, to }: Span, holes: readonly Span[]): string {
+  let text = '';
+  let at = from;
+  for (const hole of [...holes].sort((a, b) => a.from - b.from)) {
+    text += doc.sliceString(at, Math.max(at, hole.from));
+    at = Math.max(at, hole.to);
+  }
+  return (text + doc.sliceString(at, Math.max(at, to))).replace(/\s*\n\s*/g, ' ').trim();
+}
+
+/** The syntax of the links in a span, which cannot stand inside another link. */
+function linkSyntax(doc: Text, span: Span): Span[] {
+  return nodesIn(doc, span, /^(Link|Image)$/).flatMap(({ from }) => {
+    const link = linkAt(doc, from);
+    return link
+      ? [
+          { from: link.from, to: link.text.from },
+          { from: link.text.to, to: link.to },
+        ]
+      : [];
+  });
+}
+
+/** A heading's title as it reads, without its markup. */
+export function headingTitle(doc: Text, { text }: Heading): string {
+  const marks = nodesIn(doc, text, /^((Emphasis|Code|Strikethrough)Mark|HTMLTag|Comment)$/);
+  const backslashes = nodesIn(doc, text, /^Escape$/).map(({ from }) => ({ from, to: from + 1 }));
+  return without(doc, text, [...marks, ...backslashes, ...linkSyntax(doc, text)]);
+}
+
+/** Every heading with the anchor that GitHub gives it. */
+export function headingAnchors(doc: Text): { heading: Heading; anchor: string }[] {
+  const counts = new Map<string, number>();
+  return listHeadings(doc).map((heading) => {
+    const slug = headingTitle(doc, heading)
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-');
+    const count = counts.get(slug) ?? 0;
+    counts.set(slug, count + 1);
+    return { heading, anchor: count ? `${slug}-${count}` : slug };
+  });
+}
+
+function contentsLines(doc: Text, bullet: string): string[] {
+  const open: number[] = [];
+  return headingAnchors(doc).flatMap(({ heading, anchor }) => {
+    const source = doc.sliceString(heading.from, heading.to);
+    if (!anchor || /<!-- *omit (in|from) toc *-->/i.test(source)) return [];
+    while ((open.at(-1) ?? 0) >= heading.level) open.pop();
+    const indent = ' '.repeat((bullet.length + 1) * (open.push(heading.level) - 1));
+    return `${indent}${bullet} [${without(doc, heading.text, linkSyntax(doc, heading.text))}](#${anchor})`;
+  });
+}
+
+const entry = /^\s*([-*+]|\d+[.)]) +\[.*\]\(#[^)]*\)\s*$/;
+
+/** The first top-level list that has nothing but links to anchors. */
+function findContents(doc: Text): Span | undefined {
+  let skipTo = -1;
+  return findInLines(doc, 0, 1, entry, (from) => {
+    const list = from > skipTo ? nodeAt(doc, from, /List$/, true) : undefined;
+    if (!list) return undefined;
+    skipTo = list.to;
+    const lines = doc.sliceString(list.from, list.to).split('\n');
+    const end = lines.findIndex((line) => !entry.test(line));
+    // A list that follows after a blank line is the same list to the parser, but not to its writer.
+    if (end >= 0 && lines[end]?.trim()) return undefined;
+    return { from: list.from, to: list.from + lines.slice(0, end < 0 ? undefined : end).join('\n').length };
+  });
+}
+
+/** Inserts a list of links to all headings, but those marked `<!-- omit from toc -->`. */
+export const insertTableOfContents: StateCommand = editCommand((draft) => {
+  const lines = contentsLines(draft.doc, usualBullet(draft.doc, draft.range.head));
+  if (lines.length) insertBlock(draft, lines);
+  return lines.length > 0;
+});
+
+/** Brings the table of contents up to date, wherever the cursor is. */
+export const updateTableOfContents: StateCommand = editCommand((draft) => {
+  const contents = findContents(draft.doc);
+  const bullet = contents && (entry.exec(draft.doc.lineAt(contents.from).text)?.[1] as string);
+  const lines = bullet ? contentsLines(draft.doc, bullet) : [];
+  if (contents && lines.length) draft.replace(contents, lines.join('\n'));
+  return lines.length > 0;
+});

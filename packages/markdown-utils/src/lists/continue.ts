@@ -1,0 +1,113 @@
+import type { Line, StateCommand, Text } from '@codemirror/state';
+import { editCommand } from '../edit/command.ts';
+import type { Draft } from '../edit/draft.ts';
+import { isBlank, linePrefix } from '../syntax/prefix.ts';
+import { isVerbatim, nodesIn } from '../syntax/tree.ts';
+import { itemAt, itemOn, type ListItem, parentItem, siblingItem, usualBullet } from './item.ts';
+import { unnestItems } from './nesting.ts';
+import { numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
+
+/** The start of the line of an item that follows this one, or with `before` that takes its place: `> 2. [ ] `. */
+export function nextItemPrefix(doc: Text, item: ListItem, before = false): string {
+  const indent = doc.sliceString(item.line.from, item.from).replace(/[^>\s]/g, ' ');
+  const gap = doc.sliceString(item.from + item.marker.length, item.contentFrom) || ' ';
+  const step = item.number === undefined || before ? 0 : numberingOf(doc, itemAt(doc, item.from)?.node.parent).step;
+  return indent + withNumber(item, (item.number ?? 0) + step) + gap + (item.checked === undefined ? '' : '[ ] ');
+}
+
+/** The item that a new line after this one would follow: the line is in the item's first paragraph. */
+export function continuedItem(doc: Text, line: Line): ListItem | undefined {
+  const item = isVerbatim(doc, line) ? undefined : itemAt(doc, line.from, false);
+  const opening = item?.node.getChild('ListMark')?.nextSibling;
+  if (opening?.name === 'Blockquote') return undefined;
+  return item && (item.line.from === line.from || (opening && line.from <= opening.to)) ? item : undefined;
+}
+
+/** Breaks the line at the selection and starts the item after `item`. With `keepOrder`, renumbers the list. */
+export function splitItem(draft: Draft, item: ListItem, keepOrder = true): true {
+  const { doc, range } = draft;
+  const counts = keepOrder && item.number !== undefined;
+  const numbering = counts && numberingOf(doc, itemAt(doc, item.from)?.node.parent);
+  const insert = `\n${nextItemPrefix(doc, item)}`;
+  const to = range.to + draft.slice(range.to, doc.lineAt(range.to).to).search(/\S|$/);
+  draft.apply({ from: range.from, to, insert });
+  draft.select(range.from + insert.length);
+  if (numbering) renumberAt(draft, item.from, numbering);
+  return true;
+}
+
+/** Takes an item's marker away, and closes the gap in the numbers after it. */
+function removeMarker(draft: Draft, shallow: ListItem): true {
+  const { doc } = draft;
+  const item = shallow.number === undefined ? shallow : (itemAt(doc, shallow.from) as ListItem);
+  const next = item.number === undefined ? undefined : siblingItem(doc, item, 1);
+  if (next) renumber(draft, item.node.parent, numberingOf(doc, item.node.parent), item);
+  const now = itemOn(draft.doc, draft.doc.line(item.line.number), false) ?? item;
+  draft.apply({ from: now.from, to: now.textFrom });
+  return true;
+}
+
+function continueAtCursor(draft: Draft): boolean {
+  const { doc, range } = draft;
+  const line = doc.lineAt(range.from);
+  const { continuation, quoteEnd, end } = linePrefix(doc, line);
+  if (range.from < end) return false;
+  const item = continuedItem(doc, line);
+  if (item) {
+    if (range.from < item.textFrom) return false;
+    if (draft.slice(item.textFrom, line.to).trim()) return splitItem(draft, item);
+    return (parentItem(doc, item) && unnestItems(draft)) || removeMarker(draft, item);
+  }
+  const inCode = isVerbatim(doc, line);
+  if (quoteEnd === line.from && (inCode || isBlank(line) || !itemAt(doc, line.from, false))) return false;
+  if (isBlank(line) && !inCode) {
+    draft.apply({ from: line.from + line.text.lastIndexOf('>'), to: line.to });
+    return true;
+  }
+  draft.apply({ from: range.from, to: range.to, insert: `\n${continuation}` });
+  return draft.select(range.from + 1 + continuation.length);
+}
+
+/** For Enter: continues a list, task list or quote, and renumbers. On an empty item or quote line, goes one level out. */
+export const continueMarkup: StateCommand = editCommand(continueAtCursor, 'input', true);
+
+/** Starts a new item after the cursor's own text, or a new list outside one. */
+export const insertListItem: StateCommand = editCommand((draft) => {
+  const { doc, line } = draft;
+  const item = itemAt(doc, line.from, false);
+  if (item) {
+    draft.claim(line);
+    draft.select(continuedItem(doc, line) ? line.to : item.to);
+    return splitItem(draft, item);
+  }
+  if (isVerbatim(doc, line)) return false;
+  const lead = isBlank(line) ? '' : `\n${linePrefix(doc, line).continuation}`;
+  const insert = `${lead}${usualBullet(doc, line.from)} `;
+  draft.apply({ from: line.to, insert });
+  return draft.select(line.to + insert.length);
+});
+
+/** For Backspace just after markup: takes away the box, then a level of nesting, then the marker or the quote mark. */
+export const deleteMarkupBackward: StateCommand = editCommand(
+  (draft) => {
+    const { doc, line, range } = draft;
+    // Most presses are in the middle of text, and need no parse.
+    if (
+      !range.empty ||
+      !/^[\s>\d.)*+-]+(\[[ xX]\] )?$/.test(draft.slice(line.from, Math.min(range.head, line.from + 200)))
+    )
+      return false;
+    const item = itemOn(doc, line, false);
+    if (item && range.head === item.textFrom && item.textFrom > item.from + item.marker.length) {
+      if (item.checked === undefined) return (parentItem(doc, item) && unnestItems(draft)) || removeMarker(draft, item);
+      draft.apply({ from: item.contentFrom, to: item.textFrom });
+      return true;
+    }
+    const mark = nodesIn(doc, line, /^QuoteMark$/).at(-1);
+    if (!mark || range.head !== mark.to + 1 || linePrefix(doc, line).quoteEnd !== range.head) return false;
+    draft.apply({ from: mark.from, to: range.head });
+    return true;
+  },
+  'delete.backward',
+  true,
+);

@@ -1,0 +1,117 @@
+import { type ChangeSpec, countColumn, type Line, type Text } from '@codemirror/state';
+import type { SyntaxNode } from '@lezer/common';
+import { rewrite } from '../edit/draft.ts';
+import { isBlank } from '../syntax/prefix.ts';
+import { linesIn, nodesIn, type Span } from '../syntax/tree.ts';
+
+/** A list item, from its marker to the end of its last child. */
+export interface ListItem extends Span {
+  readonly node: SyntaxNode;
+  /** The line of its marker. */
+  readonly line: Line;
+  /** `-`, `*`, `+`, or a number with its `.` or `)`. */
+  readonly marker: string;
+  readonly number?: number;
+  /** After the marker and its spaces. */
+  readonly contentFrom: number;
+  /** Whether its box is ticked, if it is a task. The box starts at `contentFrom`. */
+  readonly checked?: boolean;
+  /** After the box too. */
+  readonly textFrom: number;
+}
+
+/** Reads a `ListItem` node. */
+export function readItem(doc: Text, node: SyntaxNode): ListItem {
+  const { from, to: markerTo } = node.getChild('ListMark') as SyntaxNode;
+  const line = doc.lineAt(from);
+  const marker = doc.sliceString(from, markerTo);
+  const [, gap = '', box = ''] =
+    /^([ \t]{1,4}(?=\S)|[ \t]?)(\[[ xX]\](?: |$))?/.exec(line.text.slice(markerTo - line.from)) ?? [];
+  let last = doc.lineAt(node.to);
+  while (last.from > from && isBlank(last)) last = doc.line(last.number - 1);
+  return {
+    node,
+    from,
+    to: last.to,
+    line,
+    marker,
+    number: /\d/.test(marker) ? Number.parseInt(marker, 10) : undefined,
+    contentFrom: markerTo + gap.length,
+    checked: box ? box[1] !== ' ' : undefined,
+    textFrom: markerTo + gap.length + box.length,
+  };
+}
+
+/** The innermost item that a position's line belongs to. Its siblings are only all there with `whole`. */
+export function itemAt(doc: Text, pos: number, whole = true): ListItem | undefined {
+  const node = nodesIn(doc, doc.lineAt(pos), /^ListItem$/, whole).at(-1);
+  return node && readItem(doc, node);
+}
+
+/** The item whose marker is on a line. */
+export function itemOn(doc: Text, line: Line, whole = true): ListItem | undefined {
+  const item = itemAt(doc, line.from, whole);
+  return item?.line.from === line.from ? item : undefined;
+}
+
+/** The items of a list node. */
+export function itemsOf(doc: Text, list: SyntaxNode | null | undefined): ListItem[] {
+  return (list?.getChildren('ListItem') ?? []).map((node) => readItem(doc, node));
+}
+
+/** The next or previous item of the same list. */
+export function siblingItem(doc: Text, { node }: ListItem, direction: 1 | -1): ListItem | undefined {
+  const side = direction > 0 ? 'nextSibling' : 'prevSibling';
+  let sibling = node[side];
+  while (sibling && sibling.name !== 'ListItem') sibling = sibling[side];
+  return sibling ? readItem(doc, sibling) : undefined;
+}
+
+/** The item that this one's list is nested in. */
+export function parentItem(doc: Text, { node }: ListItem): ListItem | undefined {
+  const parent = node.parent?.parent;
+  return parent?.name === 'ListItem' ? readItem(doc, parent) : undefined;
+}
+
+/** The column of a position, with Markdown's tab stops. */
+export function columnAt(doc: Text, pos: number): number {
+  const line = doc.lineAt(pos);
+  return countColumn(line.text, 4, pos - line.from);
+}
+
+/** The changes that move an item's lines sideways by some columns. Lines indented with tabs stay so. */
+export function shiftLines(doc: Text, item: ListItem, lines: readonly Line[], by: number, useTabs = false): ChangeSpec {
+  const column = columnAt(doc, item.from);
+  return lines.map((line) => {
+    const [prefix = ''] = /^[ \t>]*/.exec(line.text) ?? [];
+    if (prefix.length === line.length) return [];
+    const spaces = prefix.replace(/\t/g, (_, index) => ' '.repeat(4 - (countColumn(prefix, 4, index) % 4)));
+    const before = spaces.slice(0, column);
+    const kept = by > 0 ? before + ' '.repeat(by) : before.replace(new RegExp(` {0,${-by}}$`), '');
+    const shifted = kept + spaces.slice(column);
+    const retab = (indent: string): string => indent.replaceAll('    ', '\t');
+    return rewrite(line.from, prefix, useTabs || prefix.includes('\t') ? shifted.replace(/^ +/, retab) : shifted);
+  });
+}
+
+/** The changes that give an item another marker, with its further lines moved to stay under its text. */
+export function changeMarker(doc: Text, item: ListItem, marker: string): ChangeSpec {
+  const by = marker.length - item.marker.length;
+  const further = by ? linesIn(doc, item).slice(1) : [];
+  // Tabs already reach past any marker's width.
+  const toShift = further.filter(({ text }) => !text.startsWith('\t'));
+  return [rewrite(item.from, item.marker, marker), shiftLines(doc, item, toShift, by)];
+}
+
+/** The bullet that the text round a position uses. */
+export function usualBullet(doc: Text, pos: number): string {
+  const { number } = doc.lineAt(pos);
+  for (let distance = 0; distance < 300; distance++) {
+    for (const near of [number - distance, number + distance]) {
+      const line = near >= 1 && near <= doc.lines ? doc.line(near) : undefined;
+      const item = line && /^[\s>]*[-*+] /.test(line.text) ? itemOn(doc, line, false) : undefined;
+      if (item && item.number === undefined) return item.marker;
+    }
+  }
+  return '-';
+}

@@ -1,0 +1,30 @@
+import type { Line, Text } from '@codemirror/state';
+import { nodesIn } from './tree.ts';
+
+/** The quote marks, list markers and indentation that a line starts with. Positions are the document's. */
+export interface LinePrefix {
+  /** After the last quote mark and its space; the line's start outside quotes. */
+  readonly quoteEnd: number;
+  /** Where the line's own text starts. */
+  readonly end: number;
+  /** The prefix of a line that continues this one: the same, with list markers blanked. */
+  readonly continuation: string;
+}
+
+/** Reads a line's prefix. A `>` or `-` inside code is no part of it. */
+export function linePrefix(doc: Text, line: Line): LinePrefix {
+  let quoteEnd = line.from;
+  let marksEnd = line.from;
+  for (const mark of nodesIn(doc, line, /^(Quote|List)Mark$/)) {
+    marksEnd = Math.max(marksEnd, mark.to);
+    if (mark.name === 'QuoteMark')
+      quoteEnd = Math.max(quoteEnd, mark.to + Number(line.text[mark.to - line.from] === ' '));
+  }
+  const end = marksEnd + line.text.slice(marksEnd - line.from).search(/[^ \t]|$/);
+  return { quoteEnd, end, continuation: line.text.slice(0, end - line.from).replace(/[^>\s]/g, ' ') };
+}
+
+/** Whether a line has nothing but indentation and quote marks. */
+export function isBlank(line: Line): boolean {
+  return /^[\s>]*$/.test(line.text);
+}

@@ -1,0 +1,99 @@
+import type { ChangeSpec } from '@codemirror/state';
+import { type Draft, rewrite } from '../edit/draft.ts';
+import { linePrefix } from '../syntax/prefix.ts';
+import { displayWidth } from '../syntax/width.ts';
+import { type Cell, cellAt, type Row, type Table, tableAt } from './table.ts';
+
+/** A cell of a grid. One that came from the document remembers where, so that its text need not be written again. */
+export type GridCell = Pick<Cell, 'text'> & Partial<Cell>;
+
+/** A table as a rectangle of cells that an edit can rearrange and then write back. */
+export interface Grid {
+  readonly table: Table;
+  rows: GridCell[][];
+  /** The index of the delimiter row, or -1. */
+  delimiter: number;
+  /** The cursor's cell. */
+  row: number;
+  column: number;
+}
+
+/** The grid of the table at the cursor, which the draft claims. Short rows are filled up. */
+export function gridAt(draft: Draft): Grid | undefined {
+  const table = tableAt(draft.doc, draft.range.head);
+  if (!table) return undefined;
+  const width = table.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const rows = table.rows.map(({ cells }) => Array.from({ length: width }, (_, index) => cells[index] ?? { text: '' }));
+  draft.claim(table);
+  return { table, rows, delimiter: table.rows.findIndex((row) => row.delimiter), ...cellAt(table, draft.range.head) };
+}
+
+/** Each row as pieces: the cells, with the pipes and padding between them as strings. */
+function layOut(rows: readonly GridCell[][], delimiter: number): (GridCell | string)[][] {
+  const sizes = rows.map((cells, row) => cells.map(({ text }) => (row === delimiter ? 0 : displayWidth(text))));
+  const widths = (rows[0] ?? []).map((_, column) => sizes.reduce((most, row) => Math.max(most, row[column] ?? 0), 1));
+  return rows.map((cells, row) => [
+    '|',
+    ...cells.flatMap((cell, column) => {
+      const width = widths[column] as number;
+      const dashes = rows[delimiter]?.[column]?.text ?? '';
+      const [left, right] = [dashes.startsWith(':'), dashes.endsWith(':')];
+      if (row === delimiter) return `${left ? ':' : '-'}${'-'.repeat(width)}${right ? ':' : '-'}|`;
+      const spare = width - (sizes[row]?.[column] ?? 0);
+      const lead = right && !left ? spare : 0;
+      return [' '.repeat(lead + 1), cell, `${' '.repeat(spare - lead)} |`];
+    }),
+  ]);
+}
+
+const textOf = (pieces: readonly (GridCell | string)[]): string =>
+  pieces.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
+
+/** The lines of a new, aligned table. The delimiter row is added. */
+export function tableLines([header = [], ...body]: readonly string[][]): string[] {
+  const rows = [header, header.map(() => '-'), ...body].map((cells) => cells.map((text) => ({ text })));
+  return layOut(rows, 1).map(textOf);
+}
+
+/** Changes only what lies between those cells of a row that stay in it, in order. */
+function rewriteRow(draft: Draft, row: Row, pieces: readonly (GridCell | string)[]): ChangeSpec {
+  const changes = [];
+  let at = row.from;
+  let pending = '';
+  for (const piece of pieces) {
+    const stays = typeof piece !== 'string' && piece.text && piece.textFrom !== undefined;
+    if (stays && (piece.textFrom as number) >= at && (piece.textFrom as number) < row.to) {
+      changes.push(rewrite(at, draft.slice(at, piece.textFrom as number), pending));
+      at = (piece.textFrom as number) + piece.text.length;
+      pending = '';
+    } else pending += textOf([piece]);
+  }
+  return [changes, rewrite(at, draft.slice(at, row.to), pending)];
+}
+
+/** Writes a grid back, aligned by display width. */
+export function writeGrid(draft: Draft, { table, rows, delimiter }: Grid): void {
+  const laidOut = layOut(rows, delimiter);
+  const { continuation } = linePrefix(draft.doc, (table.rows[0] as Row).line);
+  const added = laidOut.slice(table.rows.length).map((pieces) => `\n${continuation}${textOf(pieces)}`);
+  const kept = table.rows.slice(0, rows.length);
+  draft.apply([
+    kept.map((row, index) => [
+      index ? rewrite(row.line.from, draft.slice(row.line.from, row.from), continuation) : [],
+      rewriteRow(draft, row, laidOut[index] ?? []),
+    ]),
+    { from: (kept.at(-1) as Row).to, to: table.to, insert: added.join('') },
+  ]);
+}
+
+/** Puts the cursor in the grid's cell of the table as it now is: at its text, or `atPadding` after the first space. */
+export function enterCell(draft: Draft, { table, row, column }: Grid, atPadding = true): true {
+  const cell = tableAt(draft.doc, table.from)?.rows[row]?.cells[column];
+  return !cell || draft.select(atPadding ? Math.min(cell.from + 1, cell.textFrom) : cell.textFrom);
+}
+
+/** Writes a grid back and puts the cursor in its cell. */
+export function writeAndEnter(draft: Draft, grid: Grid, atPadding = false): true {
+  writeGrid(draft, grid);
+  return enterCell(draft, grid, atPadding);
+}
