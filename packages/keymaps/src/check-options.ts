@@ -2,11 +2,11 @@ import { builtInCommands } from './commands/built-in.ts';
 import { unknownCommand } from './commands/registry.ts';
 import { checkKeymapName } from './get-keymap.ts';
 import { parseKeys } from './keys/notation.ts';
-import type { EditorOptions } from './types.ts';
+import type { EditorCommand, EditorOptions } from './types.ts';
 
 /** Throws an error that names the first unknown keymap, malformed key or unknown command in the options. */
 export function checkOptions({ bindings = {}, commands = [], reservedKeys = [] }: EditorOptions): void {
-  const known = [...commands, ...builtInCommands()];
+  const known: EditorCommand[] = [...commands, ...builtInCommands()];
   for (const key of reservedKeys) parseKeys(key);
   for (const [name, table] of Object.entries(bindings)) {
     checkKeymapName(name);

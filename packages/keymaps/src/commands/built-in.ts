@@ -1,11 +1,79 @@
+import type { EditorState } from '@codemirror/state';
+import type { Command } from '@codemirror/view';
+import { fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, quoteMarkOn, tableAt } from '@markeys/markdown-utils';
+import * as markdown from '@markeys/markdown-utils/public';
 import { redo, undo } from '../host/history.ts';
 import { saveDocument } from '../host/save.ts';
+import { openCommandPalette, openHeadingPicker, openKeyHelp } from '../pickers/index.ts';
 import type { EditorCommand } from '../types.ts';
+import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
+import { textCommands } from './text.ts';
 
-export function builtInCommands(): EditorCommand[] {
-  return [
-    { id: 'save', title: 'Save', category: 'Editor', run: (view) => !!saveDocument(view) },
-    { id: 'undo', title: 'Undo', category: 'Editor', run: undo },
-    { id: 'redo', title: 'Redo', category: 'Editor', run: redo },
-  ];
+const save: Command = (view) => {
+  void saveDocument(view);
+  return true;
+};
+
+/** The first pattern that an id matches gives its category. */
+const categories: Record<string, RegExp> = {
+  Navigation: /^(next|previous|parent).*Heading$|Picker/,
+  Headings: /Heading|Section|Contents/,
+  Tables: /Table|Column|Row/,
+  Lists: /List|Task/,
+  Formatting: /Bold|Italic|Strike|Inline|Math/,
+  Blocks: /Block|Quote|Rule|Paragraph|Element/,
+  Links: /Link|Image|Footnote/,
+  Editor: /./,
+};
+
+const cursor = (state: EditorState): number => state.selection.main.head;
+
+function activityTests(): Record<string, (state: EditorState) => boolean> {
+  const tests: ReturnType<typeof activityTests> = {
+    toggleBold: (state) => hasMarkup(state, 'StrongEmphasis'),
+    toggleItalic: (state) => hasMarkup(state, 'Emphasis'),
+    toggleStrikethrough: (state) => hasMarkup(state, 'Strikethrough'),
+    toggleInlineCode: (state) => hasMarkup(state, 'InlineCode'),
+    toggleMath: (state) => hasMarkup(state, 'InlineMath'),
+    toggleBulletList: (state) => inList(state, 'bullet'),
+    toggleNumberedList: (state) => inList(state, 'numbered'),
+    toggleTaskList: (state) => inList(state, 'task'),
+    toggleTask: (state) => !!itemAt(state.doc, cursor(state), false)?.checked,
+    toggleQuote: (state) => !!quoteMarkOn(state.doc, state.doc.lineAt(cursor(state))),
+    toggleCodeBlock: (state) => !!fenceAt(state.doc, cursor(state)),
+    insertLink: (state) => linkAt(state.doc, cursor(state))?.kind === 'link',
+    insertImage: (state) => linkAt(state.doc, cursor(state))?.kind === 'image',
+    insertTable: (state) => !!tableAt(state.doc, cursor(state)),
+  };
+  for (const level of [1, 2, 3, 4, 5, 6]) {
+    tests[`setHeading${level}`] = (state) => headingAt(state.doc, cursor(state))?.level === level;
+  }
+  return tests;
+}
+
+/** Registry entries for functions by name. The title is the name in words: `toggleBold` is "Toggle bold". */
+function describeCommands(functions: Record<string, Command>): EditorCommand[] {
+  const isActive = activityTests();
+  return Object.entries(functions).map(([id, run]) => ({
+    id,
+    title: id.replace(/[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`).replace(/./, (first) => first.toUpperCase()),
+    category: Object.keys(categories).find((name) => categories[name]?.test(id)) as string,
+    run,
+    isActive: isActive[id],
+  }));
+}
+
+let commands: EditorCommand[] | undefined;
+
+/** The commands that every editor has. */
+export function builtInCommands(): readonly EditorCommand[] {
+  if (commands) return commands;
+  const { insertLinePrefix, toggleMarkdownSymbol, ...edits } = markdown;
+  commands = describeCommands({
+    ...edits,
+    ...textCommands,
+    ...{ save, undo, redo, indent, outdent, tabForward, tabBackward },
+    ...{ openCommandPalette, openHeadingPicker, openKeyHelp },
+  });
+  return commands;
 }

@@ -1,0 +1,90 @@
+import {
+  addCursorAbove,
+  addCursorBelow,
+  blockComment,
+  blockUncomment,
+  cursorMatchingBracket,
+  deleteLine,
+  deleteTrailingWhitespace,
+  insertBlankLine,
+  lineComment,
+  lineUncomment,
+  selectLine,
+  selectParentSyntax,
+  toggleComment,
+  undoSelection,
+} from '@codemirror/commands';
+import { foldAll, foldCode, toggleFold, unfoldAll, unfoldCode } from '@codemirror/language';
+import {
+  findNext,
+  findPrevious,
+  gotoLine,
+  openSearchPanel,
+  selectNextOccurrence,
+  selectSelectionMatches,
+} from '@codemirror/search';
+import { EditorSelection } from '@codemirror/state';
+import type { Command } from '@codemirror/view';
+import { editCommand, linePrefix, linesIn } from '@markeys/markdown-utils';
+
+const insertLineAbove = editCommand((draft) => {
+  const { from, text } = draft.line;
+  const indent = /^\s*/.exec(text)?.[0] ?? '';
+  draft.apply({ from, insert: `${indent}\n` });
+  return draft.select(from + indent.length);
+}, 'input');
+
+const joinLines = editCommand((draft) => {
+  const { doc, line } = draft;
+  if (line.number === doc.lines) return false;
+  const from = line.from + line.text.trimEnd().length;
+  draft.apply({ from, to: linePrefix(doc, doc.line(line.number + 1)).end, insert: ' ' });
+  return draft.select(from);
+}, 'delete');
+
+const replace: Command = (view) => {
+  openSearchPanel(view);
+  view.dom.querySelector<HTMLInputElement>('.cm-search input[name=replace]')?.select();
+  return true;
+};
+
+const addCursorsToLineEnds: Command = (view) => {
+  const { doc, selection } = view.state;
+  const ends = selection.ranges.flatMap((range) =>
+    linesIn(doc, range).map(({ to }) => EditorSelection.cursor(Math.min(to, range.empty ? to : range.to))),
+  );
+  view.dispatch({ selection: EditorSelection.create(ends), userEvent: 'select' });
+  return true;
+};
+
+/** The commands that are not about Markdown, by id. Nearly all are CodeMirror's own. */
+export const textCommands: Record<string, Command> = {
+  addCursorAbove,
+  addCursorBelow,
+  find: openSearchPanel,
+  findNext,
+  findPrevious,
+  replace,
+  goToLine: gotoLine,
+  goToBracket: cursorMatchingBracket,
+  selectLine,
+  selectNextOccurrence,
+  selectAllOccurrences: (view) =>
+    (view.state.selection.main.empty && !selectNextOccurrence(view)) || selectSelectionMatches(view),
+  expandSelection: selectParentSyntax,
+  addCursorsToLineEnds,
+  undoCursor: (view) => !view.state.readOnly && undoSelection(view),
+  insertLineBelow: insertBlankLine,
+  insertLineAbove,
+  deleteLine,
+  joinLines,
+  toggleComment,
+  addComment: (view) => lineComment(view) || blockComment(view),
+  removeComment: (view) => lineUncomment(view) || blockUncomment(view),
+  trimTrailingWhitespace: deleteTrailingWhitespace,
+  fold: foldCode,
+  unfold: unfoldCode,
+  toggleFold,
+  foldAll,
+  unfoldAll,
+};
