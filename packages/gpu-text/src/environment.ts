@@ -1,0 +1,106 @@
+import type { EditorView } from '@codemirror/view';
+
+/** The window that shows `view`. */
+export function windowOf(view: EditorView): Window {
+  return view.dom.ownerDocument.defaultView ?? window;
+}
+
+/** What `Environment` reports. */
+export interface EnvironmentListener {
+  /** Colours, fonts, sizes or the medium may have changed. */
+  restyle(): void;
+  /** Web fonts have arrived, so the same CSS may now give other glyphs. */
+  fontsLoaded?(): void;
+  /** Printing began or ended. No frame comes before the printed page. */
+  printingChanged?(): void;
+}
+
+/** Watches the page around an editor for the changes of style that CodeMirror does not report. */
+export class Environment {
+  private readonly listeners = new AbortController();
+  private readonly observer: MutationObserver;
+  private readonly printQuery: MediaQueryList;
+  private readonly forcedColorsQuery: MediaQueryList;
+  private ratioListener: AbortController | undefined;
+  private watchedAncestors: Element[] = [];
+  private betweenPrintEvents = false;
+
+  constructor(
+    private readonly view: EditorView,
+    private readonly listener: EnvironmentListener,
+  ) {
+    const win = windowOf(view);
+    const restyle = (): void => listener.restyle();
+    const setPrinting = (printing: boolean): void => {
+      this.betweenPrintEvents = printing;
+      listener.printingChanged?.();
+    };
+    this.observer = new MutationObserver(restyle);
+    this.printQuery = win.matchMedia('print');
+    this.forcedColorsQuery = win.matchMedia('(forced-colors: active)');
+    const themeQueries = ['(prefers-color-scheme: dark)', '(prefers-contrast: more)'].map((q) => win.matchMedia(q));
+    for (const query of [this.forcedColorsQuery, ...themeQueries]) this.on(query, 'change', restyle);
+    this.on(this.printQuery, 'change', () => listener.printingChanged?.());
+    this.on(win, 'beforeprint', () => setPrinting(true));
+    this.on(win, 'afterprint', () => setPrinting(false));
+    this.on(win, 'resize', restyle);
+    this.on(win.visualViewport, 'resize', restyle);
+    this.on(win.document.fonts, 'loadingdone', () => listener.fontsLoaded?.());
+    // A linked style sheet applies when it has loaded, and a theme that fades in, when it has faded.
+    this.on(win.document.head, 'load', restyle);
+    this.on(win.document, 'transitionend', ({ target }) => {
+      if (target === view.contentDOM || this.watchedAncestors.includes(target as Element)) restyle();
+    });
+    this.watchRatio();
+  }
+
+  /** Whether the page is being printed. */
+  get printing(): boolean {
+    return this.betweenPrintEvents || windowOf(this.view).matchMedia(this.printQuery.media).matches;
+  }
+
+  /** Whether the system overrides the page's colours. */
+  get forcedColors(): boolean {
+    // Reading `matches` on the watched query would swallow its change event in Chromium.
+    return windowOf(this.view).matchMedia(this.forcedColorsQuery.media).matches;
+  }
+
+  /** Watches the elements that the editor inherits from, as they are now. */
+  followAncestors(): void {
+    const ancestors: Element[] = [];
+    for (let element: Element | undefined = this.view.scrollDOM; element; ) {
+      ancestors.push(element);
+      element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+    }
+    const known = this.watchedAncestors;
+    if (ancestors.length === known.length && ancestors.every((element, index) => element === known[index])) return;
+    this.watchedAncestors = ancestors;
+    this.observer.disconnect();
+    for (const element of ancestors) this.observer.observe(element, { attributes: true });
+    const everything = { childList: true, subtree: true, characterData: true, attributes: true };
+    this.observer.observe(this.view.dom.ownerDocument.head, everything);
+    if (known.length > 0) this.listener.restyle();
+  }
+
+  /** Stops watching. */
+  destroy(): void {
+    this.listeners.abort();
+    this.ratioListener?.abort();
+    this.observer.disconnect();
+  }
+
+  private on(target: EventTarget | null, type: string, handle: (event: Event) => void): void {
+    target?.addEventListener(type, handle, { signal: this.listeners.signal, capture: true });
+  }
+
+  private watchRatio(): void {
+    const win = windowOf(this.view);
+    this.ratioListener?.abort();
+    this.ratioListener = new AbortController();
+    const changed = (): void => {
+      this.watchRatio();
+      this.listener.restyle();
+    };
+    win.matchMedia(`(resolution: ${win.devicePixelRatio}dppx)`).addEventListener('change', changed, this.ratioListener);
+  }
+}

@@ -1,0 +1,28 @@
+import { paletteGlsl } from '../palette.ts';
+import { texelGlsl } from '../texel.ts';
+import { bufferGlsl } from '../texel-buffer.ts';
+import { COLUMNS } from './rows.ts';
+
+/** The fragment shader that shows each character as a speck of its colour, darker the more ink its glyph has. */
+export const overviewShader: string = `${bufferGlsl}${texelGlsl}${paletteGlsl}
+uniform usampler2D text;
+uniform vec4 grid; // A cell's width and height in device pixels, the number of rows, the canvas's height.
+
+float weightOf(int character) {
+  if (character <= 32) return 0.0;
+  if (character >= 97 && character <= 122) return 0.6;
+  bool tall = character > 127 || (character >= 48 && character <= 57) || (character >= 64 && character <= 90);
+  return tall ? 0.85 : 0.45;
+}
+
+void main() {
+  vec2 cell = vec2(gl_FragCoord.x, grid.w - gl_FragCoord.y) / grid.xy;
+  pixel = vec4(0.0);
+  if (cell.x >= ${COLUMNS}.0 || cell.y >= grid.z) return;
+  uint texel = fetch(text, int(cell.y) * ${COLUMNS} + int(cell.x)).x;
+  Look look = lookOf(texel);
+  // The foot of each row is fainter, which keeps the rows apart.
+  float weight = weightOf(characterOf(texel)) * (look.face == 0 ? 1.0 : 1.4) * (fract(cell.y) > 0.6 ? 0.45 : 1.0);
+  vec4 ink = look.color * min(weight, 1.0);
+  pixel = texel == 0u ? vec4(0.0) : ink + look.background * (1.0 - ink.a);
+}`;
