@@ -2,6 +2,7 @@
 export * from './blocks/code-block.ts';
 export * from './blocks/element.ts';
 export * from './blocks/fill.ts';
+export * from './blocks/indent.ts';
 export * from './blocks/insert.ts';
 export * from './blocks/quote.ts';
 export * from './edit/command.ts';
@@ -12,6 +13,7 @@ export * from './headings/folding.ts';
 export * from './headings/levels.ts';
 export * from './headings/move-section.ts';
 export * from './headings/outline.ts';
+export * from './headings/write.ts';
 export * from './inline/markup.ts';
 export * from './inline/runs.ts';
 export * from './inline/toggle.ts';

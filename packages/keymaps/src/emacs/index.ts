@@ -1,9 +1,85 @@
+import { codeFolding } from '@codemirror/language';
 import { Prec } from '@codemirror/state';
+import { type EditorView, ViewPlugin } from '@codemirror/view';
+import { closeGuard } from '../host/browser-keys.ts';
 import { keymapBase } from '../keymap-base.ts';
+import { activeKeys } from '../keys/active-keys.ts';
+import { makeStroke } from '../keys/stroke.ts';
+import { dockOf } from '../panels/dock.ts';
+import { clearEcho, echo } from '../panels/echo.ts';
+import { hideHints } from '../panels/hints.ts';
 import type { KeymapFactory } from '../types.ts';
+import { searchHighlights } from './core/highlights.ts';
+import { marks } from './core/marks.ts';
+import { rectangleDisplay } from './core/rectangles.ts';
+import { endSession, sessionOf } from './core/session.ts';
+import { commandGroups, equivalents } from './groups.ts';
+import type { EmacsDriver } from './host-commands.ts';
+import { libraryCursor } from './library.ts';
+import { emacsLabel, emacsTable } from './notation.ts';
+import { emacsRegistry, findUnknownCommand } from './registry.ts';
 
-export const emacsKeymap: KeymapFactory = async (onSave) => ({
-  extension: keymapBase({ name: 'emacs', overrides: [], keys: {} }, onSave),
-  precedence: Prec.high,
-  overrides: [],
-});
+function abandonKeys(view: EditorView): void {
+  if (!sessionOf(view).pending) return;
+  sessionOf(view).abort();
+  hideHints(view);
+  clearEcho(view);
+}
+
+const session = ViewPlugin.define(
+  (view) => {
+    const checkBindings = (): void =>
+      queueMicrotask(() => {
+        const failure = view.state.field(marks, false) && findUnknownCommand(view.state);
+        if (failure) echo(view, failure.message, 'error');
+      });
+    checkBindings();
+    return {
+      update({ state, startState }) {
+        if (state.facet(activeKeys) !== startState.facet(activeKeys)) checkBindings();
+      },
+      destroy: () => endSession(view),
+    };
+  },
+  {
+    eventObservers: {
+      mousedown: (_, view) => abandonKeys(view),
+      blur({ relatedTarget }, view) {
+        // The focus went to another control, as after `ESC TAB`, and not to the minibuffer or another window.
+        if (relatedTarget && !dockOf(view).dom.contains(relatedTarget as Node)) queueMicrotask(() => abandonKeys(view));
+      },
+      compositionend: ({ data }, view) =>
+        void sessionOf(view).recording?.push(...[...data].map((char) => makeStroke(char))),
+    },
+  },
+);
+
+/** The Emacs keymap, with markdown-mode. */
+export const emacsKeymap: KeymapFactory = async (onSave) => {
+  const driver: EmacsDriver = {
+    name: 'emacs',
+    overrides: ['formatting', 'structural'],
+    keys: emacsTable(Object.assign({}, ...commandGroups.map((group) => group.keys))),
+    equivalents,
+    optionIsMeta: true,
+    keepsEchoArea: true,
+    formatKeys: emacsLabel,
+    isPending: (view) => sessionOf(view).pending,
+    // The session reads the same tables itself, so that arguments and macros apply to every key.
+    usesTables: () => false,
+    handleKey: (view, stroke) => sessionOf(view).press(stroke),
+    feed: (view, stroke) => sessionOf(view).press(stroke, false),
+  };
+  const extension = [
+    keymapBase(driver, onSave),
+    libraryCursor(),
+    emacsRegistry,
+    session,
+    marks,
+    searchHighlights,
+    rectangleDisplay,
+    codeFolding(),
+    closeGuard,
+  ];
+  return { extension, precedence: Prec.high, overrides: driver.overrides };
+};

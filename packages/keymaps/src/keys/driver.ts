@@ -27,6 +27,8 @@ export interface KeymapDriver {
   readonly keepsEchoArea?: boolean;
   /** Loads the keys that are not in `keys`. */
   readonly reference?: () => Promise<readonly KeyReference[]>;
+  /** For commands of the keymap's own, the built-in one that each stands for. The palette shows their keys by both. */
+  readonly equivalents?: Readonly<Record<string, string>>;
   /** Writes stroke names as the keymap's users do. */
   readonly formatKeys?: (names: readonly string[]) => string;
   /** Whether the keymap is in the middle of a command, so that even a reserved key is its next key. */

@@ -22,7 +22,10 @@ export interface Stroke extends Modifiers {
 
 const plainRow = "`1234567890-=[]\\;',./";
 const shiftedRow = '~!@#$%^&*()_+{}|:"<>?';
-const punctuationCodes = 'Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash';
+const rowCodes =
+  `Backquote ${'1234567890'.replace(/./g, 'Digit$& ')}Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash`.split(
+    ' ',
+  );
 
 const isCharacter = (key: string): boolean => !/^[A-Z][A-Za-z\d]+$/.test(key);
 const isLetter = (key: string): boolean => isCharacter(key) && key.toLowerCase() !== key.toUpperCase();
@@ -31,12 +34,13 @@ const isLetter = (key: string): boolean => isCharacter(key) && key.toLowerCase()
 function usCharacter(code: string, shift?: boolean): string | undefined {
   const letter = /^Key(.)$/.exec(code)?.[1];
   if (letter) return shift ? letter : letter.toLowerCase();
-  const index = /^Digit/.test(code)
-    ? plainRow.indexOf(code.slice(5))
-    : code === 'Backquote'
-      ? 0
-      : punctuationCodes.split(' ').indexOf(code) + 11;
-  return index === 10 && code !== 'Digit0' ? undefined : (shift ? shiftedRow : plainRow)[index];
+  return (shift ? shiftedRow : plainRow)[rowCodes.indexOf(code)];
+}
+
+/** The key of a US keyboard that has a digit or a symbol: its unshifted character, and its code. */
+export function usKeyOf(symbol: string): { base?: string; code?: string } | undefined {
+  const index = symbol.length === 1 ? Math.max(plainRow.indexOf(symbol), shiftedRow.indexOf(symbol)) : -1;
+  return index < 0 ? undefined : { base: plainRow[index], code: rowCodes[index] };
 }
 
 /** The one spelling of a key with modifiers. A lone letter carries Shift in its case. */
@@ -56,7 +60,7 @@ export function makeStroke(character: string, modifiers: Modifiers = {}, code = 
   const name = strokeName(key, { ...modifiers, shift: modifiers.shift && !absorbsShift });
   const names = [name];
   if (modifiers.shift && absorbsShift && !isLetter(key)) {
-    const unshifted = /^Digit/.test(code) ? code.slice(5) : plainRow[shiftedRow.indexOf(key)];
+    const unshifted = /^Digit/.test(code) ? code.slice(5) : usKeyOf(key)?.base;
     names.unshift(strokeName(key, modifiers));
     if (unshifted) names.push(strokeName(unshifted, modifiers));
   }

@@ -83,6 +83,8 @@ export const dock: Extension = [
       maxHeight: '40vh',
       overflow: 'hidden',
       '& div': { whiteSpace: 'nowrap', overflow: 'hidden', textOverflow: 'ellipsis' },
+      '& [aria-current]': { gridColumn: '1 / -1' },
+      '& [aria-current=true]': { background: '#7f9cf540' },
       '& kbd': { font: 'inherit', fontWeight: 'bold', marginRight: '1ch' },
     },
   }),

@@ -10,6 +10,8 @@ import { element } from './element.ts';
 export interface Hint {
   readonly keys: string;
   readonly title: string;
+  /** Set where the hints are choices, one a line: true for the one that Enter takes. */
+  readonly chosen?: boolean;
 }
 
 /** The pause on a prefix before its hints show, in milliseconds. */
@@ -29,7 +31,10 @@ export function showHints(view: EditorView, hints: readonly Hint[]): void {
   const dock = dockOf(view);
   clearTimeout(dock.hintTimer);
   if (!hints.length && !dock.hints.firstChild) return;
-  dock.hints.replaceChildren(...hints.map(({ keys, title }) => element('div', {}, element('kbd', {}, keys), title)));
+  const rows = hints.map(({ keys, title, chosen }) =>
+    element('div', chosen === undefined ? {} : { 'aria-current': `${chosen}` }, element('kbd', {}, keys), title),
+  );
+  dock.hints.replaceChildren(...rows);
   fitDock(view);
 }
 

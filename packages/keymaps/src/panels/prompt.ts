@@ -12,6 +12,8 @@ export interface PromptSpec {
   readonly onKey: (stroke: Stroke, prompt: Prompt) => boolean;
   /** The text changed by typing, pasting or composing. */
   readonly onInput?: (prompt: Prompt, event: InputEvent) => void;
+  /** A composition ended, so the text is final. */
+  readonly onComposed?: (prompt: Prompt) => void;
   /** The focus went elsewhere in the page, which closed the prompt. */
   readonly onAbandon?: () => void;
 }
@@ -25,7 +27,10 @@ export interface Prompt {
 }
 
 /** Opens a one-line input in the dock. No key typed in it reaches the document or the page. */
-export function openPrompt(view: EditorView, { label, initial = '', onKey, onInput, onAbandon }: PromptSpec): Prompt {
+export function openPrompt(
+  view: EditorView,
+  { label, initial = '', onKey, onInput, onComposed, onAbandon }: PromptSpec,
+): Prompt {
   const caption = element('span', {}, label);
   const input = element('input', { spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off' });
   const dom = element('label', {}, caption, input);
@@ -52,6 +57,7 @@ export function openPrompt(view: EditorView, { label, initial = '', onKey, onInp
     if (stroke && onKey(stroke, prompt)) event.preventDefault();
   });
   input.addEventListener('input', (event) => onInput?.(prompt, event as InputEvent));
+  input.addEventListener('compositionend', () => onComposed?.(prompt));
   // A blur may come in the middle of an update, and also comes when the person only leaves the window.
   input.addEventListener('blur', () =>
     queueMicrotask(() => {

@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { headingTitle, listHeadings } from '@markeys/markdown-utils';
 import { findCommand, listCommands, runCommand } from '../commands/registry.ts';
-import { describeKeys } from '../keys/describe-keys.ts';
+import { describeKeys, keysByCommand } from '../keys/describe-keys.ts';
 import { causeOf, echo } from '../panels/echo.ts';
 import { openPicker, type PickerItem } from './picker.ts';
 
@@ -18,15 +18,12 @@ function runOrSayWhy(view: EditorView, id: string): void {
 /** The command palette. */
 export async function pickCommand(view: EditorView): Promise<void> {
   const { state } = view;
-  const keys = await describeKeys(state);
+  const keysOf = keysByCommand(state, await describeKeys(state));
   const items = listCommands(state).map(({ id, title, category }) => ({
     title: state.phrase(title),
     detail: state.phrase(category),
     alias: id,
-    keys: keys
-      .filter((entry) => entry.id === id)
-      .map((entry) => entry.keys)
-      .slice(0, 2),
+    keys: keysOf(id).slice(0, 2),
     choose: () => runOrSayWhy(view, id),
   }));
   openPicker(

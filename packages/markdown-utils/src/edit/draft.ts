@@ -54,6 +54,13 @@ export class Draft {
     return step;
   }
 
+  /** Puts text in place of the selection, and the cursor after it. */
+  insert(text: string): true {
+    const { from, to } = this.range;
+    const step = this.apply({ from, to, insert: text });
+    return this.select(to + step.newLength - step.length);
+  }
+
   /** Replaces a span, changing only the characters that differ. */
   replace({ from, to }: Span, text: string): ChangeSet {
     return this.apply(rewrite(from, this.slice(from, to), text));

@@ -38,13 +38,13 @@ function runsWithin(doc: Text, parent: SyntaxNode, span: Span, kind: MarkupKind)
     const cutsStart = child.from < from && child.to > from;
     const cutsEnd = child.from < to && child.to > to;
     if (!cutsStart && !cutsEnd) continue;
-    if (child.name === kind || !containers.test(child.name)) {
+    const content = containers.test(child.name) && child.name !== kind ? contentOf(child) : undefined;
+    if (!content || (child.name === 'Link' && cutsStart && cutsEnd && from >= content.to)) {
       // Code, URLs and escapes cannot be split, and markup of the same kind is joined.
       from = Math.min(from, child.from);
       to = Math.max(to, child.to);
       continue;
     }
-    const content = contentOf(child);
     const part = { from: Math.max(from, content.from), to: Math.min(to, content.to) };
     if (part.from === content.from && part.to === content.to && cutsStart !== cutsEnd) {
       from = Math.min(from, child.from);

@@ -25,13 +25,12 @@ export function stepCell(draft: Draft, direction: 1 | -1, atPadding = false): bo
   const grid = gridAt(draft);
   if (!grid) return false;
   const width = grid.rows[0]?.length ?? 1;
-  let index = grid.row * width + grid.column + direction;
-  if (
-    direction > 0 &&
-    draft.range.head <= (grid.table.rows[grid.row]?.from ?? 0) &&
-    draft.slice(draft.range.head, draft.range.head + 1) === '|'
-  )
-    index--;
+  const { head } = draft.range;
+  const cells = grid.table.rows[grid.row]?.cells ?? [];
+  // From outside the outer pipes, the step is into the cell next to the cursor.
+  const outside = direction > 0 ? head < (cells[0]?.from ?? 0) : head > (cells.at(-1)?.to ?? 0);
+  let index = grid.row * width + grid.column + (outside ? 0 : direction);
+
   while (Math.floor(index / width) === grid.delimiter && index >= 0) index += direction;
   grid.row = Math.floor(Math.max(index, 0) / width);
   grid.column = Math.max(index, 0) % width;

@@ -1,4 +1,4 @@
-import type { StateCommand } from '@codemirror/state';
+import { findClusterBreak, type StateCommand } from '@codemirror/state';
 import { editCommand } from '../edit/command.ts';
 import type { Draft } from '../edit/draft.ts';
 import { linePrefix } from '../syntax/prefix.ts';
@@ -58,26 +58,31 @@ export const insertColumn: StateCommand = gridCommand(({ rows, column }) => {
 export const deleteColumn: StateCommand = gridCommand((grid) => {
   const width = grid.rows[0]?.length ?? 0;
   for (const cells of grid.rows) cells.splice(grid.column, 1);
-  grid.column = Math.min(grid.column, width - 2);
+  grid.column = Math.max(grid.column - 1, 0);
   return width > 1;
 });
 
+/** A command that inserts an empty row like the cursor's, with as many spaces in each cell as `measure` says. */
+export const rowInserter = (measure: (cell: string) => number): StateCommand =>
+  rowCommand((draft, row, { table, delimiter, row: index }) => {
+    const empty = `|${row.cells.map(({ from, to }) => `${' '.repeat(measure(draft.slice(from, to)))}|`).join('')}`;
+    const newLine = `\n${linePrefix(draft.doc, row.line).continuation}`;
+    const after = index <= delimiter ? table.rows[delimiter] : undefined;
+    draft.apply(after ? { from: after.to, insert: newLine + empty } : { from: row.from, insert: empty + newLine });
+    return draft.select((after ? after.to + newLine.length : row.from) + Math.min(2, empty.length - 1));
+  });
+
 /** Inserts an empty row above the cursor's; from the header, as the first row of the body. */
-export const insertRow: StateCommand = rowCommand((draft, row, { table, delimiter, row: index }) => {
-  const empty = `|${row.cells.map(({ from, to }) => `${' '.repeat(displayWidth(draft.slice(from, to)))}|`).join('')}`;
-  const newLine = `\n${linePrefix(draft.doc, row.line).continuation}`;
-  const after = index <= delimiter ? table.rows[delimiter] : undefined;
-  draft.apply(after ? { from: after.to, insert: newLine + empty } : { from: row.from, insert: empty + newLine });
-  return draft.select((after ? after.to + newLine.length : row.from) + Math.min(2, empty.length - 1));
-});
+export const insertRow: StateCommand = rowInserter(displayWidth);
 
 /** Deletes a row of the body. */
-export const deleteRow: StateCommand = rowCommand((draft, row, grid) => {
-  const { table, delimiter, row: index } = grid;
+export const deleteRow: StateCommand = rowCommand((draft, row, { table, delimiter, row: index }) => {
   if (index <= delimiter) return false;
   const [previous, next] = [table.rows[index - 1], table.rows[index + 1]];
+  const offset = draft.range.head - row.line.from;
   draft.apply(next ? { from: row.from, to: next.from } : { from: previous?.to ?? row.from, to: row.to });
-  return enterCell(draft, { ...grid, row: next ? index : index - 1 });
+  const { from, text } = draft.line;
+  return draft.select(from + (offset < text.length ? findClusterBreak(text, offset + 1, false) : text.length));
 });
 
 /** Swaps rows and columns. */

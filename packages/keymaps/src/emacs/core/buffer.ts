@@ -1,0 +1,127 @@
+import { isolateHistory } from '@codemirror/commands';
+import { EditorSelection, type EditorState, type StateCommand, type Text } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import { type Draft, editRanges, type Span } from '@markeys/markdown-utils';
+import { echo } from '../../panels/echo.ts';
+import { type Marks, marks, setMarks } from './marks.ts';
+
+/** Why a command could not go on. It is shown in the echo area, and ends a keyboard macro. */
+export class Refusal extends Error {}
+
+const markRingSize = 16;
+
+/** An editor as Emacs's commands see it: a point, a mark, and edits that are one undo step each. */
+export class Buffer {
+  /** Whether the running command's key had Shift added, so that a motion selects. */
+  shifted = false;
+
+  constructor(readonly view: EditorView) {}
+
+  get state(): EditorState {
+    return this.view.state;
+  }
+
+  get doc(): Text {
+    return this.state.doc;
+  }
+
+  get point(): number {
+    return this.state.selection.main.head;
+  }
+
+  get marks(): Marks {
+    return this.state.field(marks);
+  }
+
+  /** Shows a message; `$` in it stands for `insert`. */
+  say(message: string, ...insert: unknown[]): void {
+    echo(this.view, this.state.phrase(message, ...insert));
+  }
+
+  /** Ends the command with a message. */
+  fail(message: string, ...insert: unknown[]): never {
+    throw new Refusal(this.state.phrase(message, ...insert));
+  }
+
+  /** The mark, which need not be active. */
+  mark(): number {
+    return this.marks.mark ?? this.fail('The mark is not set now, so there is no region');
+  }
+
+  /** The text between point and mark. */
+  region(): Span {
+    return { from: Math.min(this.mark(), this.point), to: Math.max(this.mark(), this.point) };
+  }
+
+  /** Sets point and changes the marks; the selection shows the region if that leaves it active. */
+  place(head: number, changed: Partial<Marks> = {}): void {
+    const { mark = head, active } = { ...this.marks, ...changed };
+    const selection = { anchor: active ? mark : head, head };
+    this.view.dispatch({ selection, effects: setMarks.of(changed), scrollIntoView: true, userEvent: 'select' });
+  }
+
+  /** Sets the mark, saving the old one on the ring. */
+  pushMark(mark = this.point, active: Marks['active'] = this.marks.active, head = this.point): void {
+    const { mark: old, ring } = this.marks;
+    this.place(head, { mark, active, ring: old === undefined ? ring : [old, ...ring].slice(0, markRingSize) });
+  }
+
+  /** Remembers where a long jump starts, unless that would spoil the region. */
+  markJump(from = this.point): void {
+    if (this.marks.active || this.shifted) return;
+    this.pushMark(from);
+    this.say('Mark set');
+  }
+
+  /** Ends the region, and leaves the mark where it is. */
+  deactivate(): void {
+    if (this.marks.active || this.state.selection.ranges.some((range) => !range.empty))
+      this.moveTo((pos) => pos, false);
+  }
+
+  /** Moves each cursor. An active region grows with it. */
+  moveTo(find: (pos: number, index: number) => number, keepRegion = true): void {
+    const { ranges, mainIndex } = this.state.selection;
+    const was = this.marks.active;
+    const active = !keepRegion ? undefined : this.shifted ? (was ?? 'passing') : was === 'passing' ? undefined : was;
+    const moved = ranges.map(({ anchor, head }, index) => {
+      const pos = Math.max(0, Math.min(find(head, index), this.doc.length));
+      return EditorSelection.range(active ? anchor : pos, pos);
+    });
+    const selection = EditorSelection.create(moved, mainIndex);
+    const effects = setMarks.of(active ? { active, mark: selection.main.anchor } : { active });
+    this.view.dispatch({ selection, effects, scrollIntoView: true, userEvent: 'select' });
+  }
+
+  /** Runs an editing command as one undo step that ends the region. It fails with `refusal` if it does not apply. */
+  run(command: StateCommand, refusal = 'This does not apply here', keepRegion = false): void {
+    const { state, view } = this;
+    if (state.readOnly) this.fail('Buffer is read-only');
+    const applied = command({
+      state,
+      dispatch({ changes, newSelection }) {
+        const cursors = newSelection.ranges.map(({ head }) => EditorSelection.cursor(head));
+        const selection = keepRegion ? newSelection : EditorSelection.create(cursors, newSelection.mainIndex);
+        view.dispatch({
+          changes,
+          selection,
+          annotations: isolateHistory.of('full'),
+          scrollIntoView: true,
+          userEvent: 'input',
+        });
+      },
+    });
+    if (!applied) this.fail(refusal);
+  }
+
+  /** Edits at each cursor. If `step` throws, nothing changes. */
+  edit(step: (draft: Draft, point: number) => unknown, refusal?: string, keepRegion?: boolean): void {
+    this.run((target) => editRanges(target, (draft) => step(draft, draft.range.head) !== false), refusal, keepRegion);
+  }
+
+  /** Edits once, at the main cursor. */
+  editOnce(step: (draft: Draft, point: number) => unknown, refusal?: string, keepRegion?: boolean): void {
+    if (this.state.selection.ranges.length > 1) this.view.dispatch({ selection: this.state.selection.asSingle() });
+    this.edit(step, refusal, keepRegion);
+  }
+}

@@ -1,0 +1,177 @@
+import type { Stroke } from '../../keys/stroke.ts';
+import { setHighlight } from './highlights.ts';
+import { rotateKills } from './kill-ring.ts';
+import { historyOf, inputChanged, openMinibuffer, remember } from './minibuffer.ts';
+import { foldsCase, type Match, search, searchPattern } from './patterns.ts';
+import { readKey } from './read-keys.ts';
+import { replaceMatches } from './replace.ts';
+import type { CommandGroup, Reading, Session } from './session.ts';
+import { character, word } from './units.ts';
+
+/** The search after one more key. DEL goes back to the step before. */
+interface Step {
+  readonly text: string;
+  readonly forward: boolean;
+  readonly regexp: boolean;
+  /** Set by `M-c`; otherwise the text decides. */
+  readonly foldCase?: boolean;
+  /** The last match, which a failing step keeps. */
+  readonly match?: Match;
+  /** Where the search for this match began. */
+  readonly origin: number;
+  readonly trouble?: 'failing' | 'incomplete';
+  readonly wrapped?: boolean;
+}
+
+function patternOf({ text, regexp, foldCase }: Step): RegExp | undefined {
+  try {
+    return text ? searchPattern(text, { regexp, lax: true, foldCase }) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Looks for a step's text: at the match that it has, if it still fits there, or else further on. */
+function find({ doc }: Session, step: Step): Step {
+  const { forward, match, origin, text } = step;
+  const pattern = patternOf(step);
+  if (!pattern) return text ? { ...step, trouble: 'incomplete' } : { ...step, match: undefined, trouble: undefined };
+  // A longer regular expression may match earlier than the shorter one did.
+  const start = match && !step.regexp ? match.from : origin;
+  const inPlace = !forward && match ? search(doc, pattern, match.from, true) : undefined;
+  const fits = inPlace && inPlace.from === match?.from && inPlace.to <= origin;
+  const found = fits
+    ? inPlace
+    : search(doc, pattern, forward || !match || step.regexp ? start : Math.min(origin, match.to + 1), forward);
+  return found ? { ...step, match: found, trouble: undefined } : { ...step, trouble: 'failing' };
+}
+
+function repeat(emacs: Session, step: Step, forward: boolean): Step {
+  const { match, text, trouble } = step;
+  if (!text)
+    return find(emacs, {
+      ...step,
+      forward,
+      text: forward === step.forward ? (historyOf(`search ${step.regexp}`)[0] ?? '') : '',
+    });
+  // Turning round only moves the point to the match's other end.
+  if (forward !== step.forward && match)
+    return { ...step, forward, origin: forward ? match.from : match.to, trouble: undefined };
+  const wraps = trouble === 'failing' && forward === step.forward;
+  const past = match
+    ? forward
+      ? Math.max(match.to, match.from + 1)
+      : Math.min(match.from, match.to - 1)
+    : step.origin;
+  const origin = wraps ? (forward ? 0 : emacs.doc.length) : Math.max(past, 0);
+  const next = find(emacs, { ...step, forward, origin, match: undefined, wrapped: step.wrapped || wraps });
+  return { ...next, match: next.match ?? match };
+}
+
+function labelOf({ trouble, wrapped, regexp, forward }: Step): string {
+  const label = `${trouble ? `${trouble} ` : ''}${wrapped ? 'wrapped ' : ''}${regexp ? 'regexp ' : ''}I-search${forward ? '' : ' backward'}: `;
+  return label.replace(/./, (first) => first.toUpperCase());
+}
+
+/** The step that a key leads to, unless it is a key that ends or rewinds the search. */
+function advance(emacs: Session, step: Step, name: string, typed: string | undefined): Step | undefined {
+  const { doc, point } = emacs;
+  const end = step.match?.to ?? point;
+  const history = historyOf(`search ${step.regexp}`);
+  const changed = (change: Partial<Step>): Step => find(emacs, { ...step, ...change });
+  const yanked = (text = ''): Step => {
+    const folded = (step.foldCase ?? foldsCase(step.text, step.regexp)) ? text.toLowerCase() : text;
+    const quoted = step.regexp ? folded.replace(/[\\^$.*+?[]/g, '\\$&') : folded;
+    const match = step.match ?? { from: point, to: point, groups: [] };
+    return changed({
+      text: step.text + quoted,
+      match,
+      origin: step.forward ? step.origin : Math.max(step.origin, end + text.length),
+    });
+  };
+  const recall = (by: number): Step =>
+    changed({ text: history[history.indexOf(step.text) + by] ?? step.text, match: undefined });
+  if (typed !== undefined) return changed({ text: typed, match: typed.startsWith(step.text) ? step.match : undefined });
+  if (/^Ctrl-(Alt-)?[sr]$/.test(name)) return repeat(emacs, step, name.endsWith('s'));
+  if (/^Ctrl-(Alt-)?w$/.test(name)) {
+    const next = /^[^\p{L}\p{N}]{2}/u.test(doc.sliceString(end, end + 2)) ? character(doc, end, 1) : word(doc, end, 1);
+    return yanked(doc.sliceString(end, next));
+  }
+  if (name === 'Ctrl-y') return yanked(rotateKills(0));
+  if (name === 'Alt-p' || name === 'Alt-n') return recall(name === 'Alt-p' ? 1 : -1);
+  if (name === 'Alt-r') return changed({ regexp: !step.regexp });
+  if (name === 'Alt-c') return changed({ foldCase: !(step.foldCase ?? foldsCase(step.text, step.regexp)) });
+  return undefined;
+}
+
+function* isearch(emacs: Session, forward: boolean, regexp: boolean): Reading {
+  const { view, point: origin } = emacs;
+  const steps: Step[] = [{ text: '', forward, regexp, origin }];
+  const prompt = openMinibuffer(emacs, '');
+  let step = steps[0] as Step;
+  let exitKey: Stroke;
+  try {
+    for (;;) {
+      step = steps.at(-1) as Step;
+      const { match, text, trouble } = step;
+      const pattern = patternOf(step);
+      prompt.setLabel(emacs.state.phrase(labelOf(step)));
+      prompt.input.value = text.replaceAll('\n', '⏎');
+      emacs.moveTo(() => (match ? (step.forward ? match.to : match.from) : origin));
+      view.dispatch({ effects: setHighlight.of(pattern ? { pattern, match } : null) });
+      if (trouble === 'failing' && emacs.playing) emacs.fail('Search failed: "$"', text);
+      exitKey = yield* readKey();
+      const { name, key } = exitKey;
+      const added = exitKey.text ?? { 'Ctrl-j': '\n', Tab: '\t' }[name];
+      const next = advance(
+        emacs,
+        step,
+        name,
+        name === inputChanged ? key.replaceAll('⏎', '\n') : added && text + added,
+      );
+      if (next) steps.push(next);
+      else if (name === 'Backspace') steps.length = Math.max(steps.length - 1, 1);
+      else if (name !== 'Ctrl-g') break;
+      else if (trouble) steps.length = steps.findLastIndex((earlier) => !earlier.trouble) + 1;
+      else {
+        emacs.moveTo(() => origin);
+        emacs.fail('Quit');
+      }
+    }
+  } finally {
+    view.dispatch({ effects: setHighlight.of(null) });
+    prompt.close();
+  }
+  remember(`search ${step.regexp}`, step.text);
+  if (emacs.point !== origin && !emacs.marks.active) {
+    emacs.pushMark(Math.min(origin, emacs.doc.length));
+    emacs.say('Mark saved where search started');
+  }
+  if (exitKey.key === '%' && step.match) {
+    emacs.place(step.match.from, { active: undefined });
+    yield* replaceMatches(emacs, { regexp: step.regexp, query: true, source: step.text });
+  } else if (!/^(Enter|Ctrl-m)$/.test(exitKey.name)) emacs.unread.unshift(exitKey);
+}
+
+/** Searching and replacing. */
+export const searchCommands: CommandGroup = {
+  category: 'Search',
+  commands: {
+    'isearch-forward': (emacs) => isearch(emacs, true, !!emacs.argument),
+    'isearch-backward': (emacs) => isearch(emacs, false, !!emacs.argument),
+    'isearch-forward-regexp': (emacs) => isearch(emacs, true, !emacs.argument),
+    'isearch-backward-regexp': (emacs) => isearch(emacs, false, !emacs.argument),
+    'query-replace': (emacs) => replaceMatches(emacs, { query: true }),
+    'query-replace-regexp': (emacs) => replaceMatches(emacs, { query: true, regexp: true }),
+    'replace-string': (emacs) => replaceMatches(emacs, {}),
+    'replace-regexp': (emacs) => replaceMatches(emacs, { regexp: true }),
+  },
+  keys: {
+    'C-s': 'isearch-forward',
+    'C-r': 'isearch-backward',
+    'C-M-s': 'isearch-forward-regexp',
+    'C-M-r': 'isearch-backward-regexp',
+    'M-%': 'query-replace',
+    'C-M-%': 'query-replace-regexp',
+  },
+};

@@ -1,0 +1,53 @@
+import type { CommandGroup, EmacsCommand } from './session.ts';
+import { between, stepBy, word, wordCharacters } from './units.ts';
+
+type Casing = (text: string) => string;
+
+const upcase: Casing = (text) => text.toUpperCase();
+const downcase: Casing = (text) => text.toLowerCase();
+const capitalize: Casing = (text) =>
+  text.replace(
+    new RegExp(`((?!')[${wordCharacters}])([${wordCharacters}]*)`, 'gu'),
+    (_, first, rest) => upcase(first) + downcase(rest),
+  );
+
+/** Changes the words after the point and moves over them; a negative argument changes those before it. */
+const ofWords =
+  (casing: Casing): EmacsCommand =>
+  (emacs) =>
+    emacs.edit((draft, point) => {
+      const span = between(point, stepBy(word, draft.doc, point, emacs.count));
+      const text = casing(draft.slice(span.from, span.to));
+      draft.replace(span, text);
+      draft.select(span.from + text.length);
+    });
+
+const ofRegion =
+  (casing: Casing): EmacsCommand =>
+  (emacs) =>
+    emacs.edit((draft, point) => {
+      const span = emacs.marks.active ? draft.range : emacs.region();
+      const text = casing(draft.slice(span.from, span.to));
+      draft.replace(span, text);
+      draft.select(span.from + (point > span.from ? text.length : 0));
+    });
+
+/** Upper and lower case. */
+export const caseCommands: CommandGroup = {
+  category: 'Editing',
+  commands: {
+    'upcase-word': ofWords(upcase),
+    'downcase-word': ofWords(downcase),
+    'capitalize-word': ofWords(capitalize),
+    'upcase-region': ofRegion(upcase),
+    'downcase-region': ofRegion(downcase),
+    'capitalize-region': ofRegion(capitalize),
+  },
+  keys: {
+    'M-u': 'upcase-word',
+    'M-l': 'downcase-word',
+    'M-c': 'capitalize-word',
+    'C-x C-u': 'upcase-region',
+    'C-x C-l': 'downcase-region',
+  },
+};

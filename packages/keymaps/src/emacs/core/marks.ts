@@ -1,0 +1,38 @@
+import { type EditorSelection, StateEffect, StateField } from '@codemirror/state';
+
+/** A document's mark, and the positions that it remembers. While the mark is active, it is the selection's anchor. */
+export interface Marks {
+  readonly mark?: number;
+  /** A `passing` region, made with Shift or the mouse, ends with the next plain motion. */
+  readonly active?: 'set' | 'passing' | 'rectangle';
+  /** Earlier marks, the newest first. */
+  readonly ring: readonly number[];
+  /** Positions saved in registers. */
+  readonly places: Readonly<Record<string, number>>;
+}
+
+/** Changes some of the marks. */
+export const setMarks = StateEffect.define<Partial<Marks>>();
+
+function ofSelection({ main }: EditorSelection, active: Marks['active']): Partial<Marks> {
+  return main.empty ? { active: undefined } : { mark: main.anchor, active };
+}
+
+/** The marks. They are state, so they stay with their document and move with anyone's edits. */
+export const marks = StateField.define<Marks>({
+  create: (state) => ({ ring: [], places: {}, ...ofSelection(state.selection, 'set') }),
+  update(before, transaction) {
+    const { changes, docChanged, selection, effects } = transaction;
+    let value = before;
+    if (docChanged) {
+      const map = (pos: number): number => changes.mapPos(pos);
+      const places = Object.fromEntries(Object.entries(value.places).map(([name, pos]) => [name, map(pos)]));
+      value = { ...value, mark: value.mark && map(value.mark), ring: value.ring.map(map), places };
+    }
+    const own = effects.find((effect) => effect.is(setMarks));
+    if (own) return { ...value, ...own.value };
+    if (!selection || (selection.main.empty && !value.active)) return value;
+    const active = transaction.isUserEvent('select.pointer') ? 'passing' : 'set';
+    return { ...value, ...ofSelection(selection, active) };
+  },
+});

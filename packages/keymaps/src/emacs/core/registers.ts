@@ -1,0 +1,51 @@
+import { readCharacter } from './minibuffer.ts';
+import { insertRectangle, rectangleText } from './rectangles.ts';
+import type { CommandGroup } from './session.ts';
+import { insertMarked } from './yanking.ts';
+
+/** Text and rectangles, shared by the page's editors. Positions stay with their document. */
+const registers = new Map<string, string | string[]>();
+
+/** Registers. */
+export const registerCommands: CommandGroup = {
+  category: 'Registers',
+  commands: {
+    *'copy-to-register'(emacs) {
+      const name = yield* readCharacter(emacs, 'Copy to register: ');
+      const region = emacs.region();
+      registers.set(name, emacs.doc.sliceString(region.from, region.to));
+      if (emacs.argument) emacs.editOnce((draft) => draft.apply(region));
+      emacs.deactivate();
+    },
+    *'copy-rectangle-to-register'(emacs) {
+      registers.set(yield* readCharacter(emacs, 'Copy rectangle to register: '), rectangleText(emacs));
+      if (emacs.argument) yield* emacs.call('delete-rectangle');
+      emacs.deactivate();
+    },
+    *'insert-register'(emacs) {
+      const content =
+        registers.get(yield* readCharacter(emacs, 'Insert register: ')) ?? emacs.fail('Register does not contain text');
+      if (typeof content === 'string') insertMarked(emacs, content, !!emacs.argument);
+      else insertRectangle(emacs, content);
+    },
+    *'point-to-register'(emacs) {
+      const name = yield* readCharacter(emacs, 'Point to register: ');
+      emacs.place(emacs.point, { places: { ...emacs.marks.places, [name]: emacs.point } });
+    },
+    *'jump-to-register'(emacs) {
+      const name = yield* readCharacter(emacs, 'Jump to register: ');
+      const pos = emacs.marks.places[name] ?? emacs.fail("Register doesn't contain a position in this buffer");
+      emacs.markJump();
+      emacs.moveTo(() => pos);
+    },
+  },
+  keys: {
+    'C-x r s': 'copy-to-register',
+    'C-x r x': 'copy-to-register',
+    'C-x r r': 'copy-rectangle-to-register',
+    'C-x r i': 'insert-register',
+    'C-x r g': 'insert-register',
+    'C-x r SPC': 'point-to-register',
+    'C-x r j': 'jump-to-register',
+  },
+};

@@ -1,0 +1,105 @@
+import { causeOf } from '../../panels/echo.ts';
+import { setHighlight } from './highlights.ts';
+import { readString } from './minibuffer.ts';
+import { foldsCase, type Match, search, searchPattern } from './patterns.ts';
+import type { Reading, Session } from './session.ts';
+
+let lastPair: [source: string, replacement: string] | undefined;
+
+/** Gives a replacement the case of the text that it replaces: all capitals, or capital initials. */
+function matchCase(replacement: string, replaced: string): string {
+  const words = replaced.match(/[\p{L}\p{N}']+/gu) ?? [];
+  if (/\p{Lu}/u.test(replaced) && !/\p{Ll}/u.test(replaced)) return replacement.toUpperCase();
+  const capitalised = words.length > 0 && words.every((word) => /^\p{Lu}/u.test(word));
+  return capitalised
+    ? replacement.replace(/(?<![\p{L}\p{N}'])\p{L}/gu, (initial) => initial.toUpperCase())
+    : replacement;
+}
+
+function compile(emacs: Session, source: string, regexp: boolean): RegExp {
+  try {
+    const pattern = searchPattern(source, { regexp });
+    const [start, end] = ['\\<', '\\>'].map((edge) => searchPattern(edge, { regexp: true }).source);
+    // With an argument, only whole words match.
+    return emacs.argument && emacs.count > 0
+      ? new RegExp(`${start}(?:${pattern.source})${end}`, pattern.flags)
+      : pattern;
+  } catch (failure) {
+    return emacs.fail('Invalid regexp: $', causeOf(failure).split(': ').at(-1));
+  }
+}
+
+/** Replaces from the point on, or within the region. With `query`, it asks at each match. */
+export function* replaceMatches(
+  emacs: Session,
+  options: { query?: boolean; regexp?: boolean; source?: string },
+): Reading {
+  const { query, regexp = false } = options;
+  if (emacs.state.readOnly) emacs.fail('Buffer is read-only');
+  const title = `${query ? 'Query replace' : 'Replace'}${regexp ? ' regexp' : ''}`;
+  const history = { history: 'replace' };
+  const typed =
+    options.source ??
+    (yield* readString(emacs, `${title}${lastPair ? ` (default ${lastPair.join(' → ')})` : ''}: `, history));
+  const source = typed || (lastPair?.[0] ?? emacs.fail('Nothing to replace'));
+  const pattern = compile(emacs, source, regexp);
+  const template = typed ? yield* readString(emacs, `${title} ${source} with: `, history) : (lastPair?.[1] ?? '');
+  lastPair = [source, template];
+
+  const start = emacs.marks.active ? emacs.region().from : emacs.point;
+  // Counted from the document's end, which replacing does not move.
+  const tail = emacs.marks.active ? emacs.doc.length - emacs.region().to : 0;
+  const skipped: Match[] = [];
+  let count = 0;
+  const expand = ({ groups }: Match): string => {
+    const part = (_: string, name: string): string =>
+      name === '#' ? `${count}` : /[&\d]/.test(name) ? (groups[Number(name) || 0] ?? '') : name;
+    const text = regexp ? template.replace(/\\([&#\d\\])/g, part) : template;
+    count++;
+    return foldsCase(source, regexp) ? matchCase(text, groups[0] ?? '') : text;
+  };
+  const matchAt = (pos: number): Match | undefined => {
+    const match = pos <= emacs.doc.length ? search(emacs.doc, pattern, pos, true) : undefined;
+    return match && match.to <= emacs.doc.length - tail ? match : undefined;
+  };
+  const replace = (matches: Match[]): void =>
+    emacs.editOnce((draft) => {
+      const step = draft.apply(matches.map((match) => ({ from: match.from, to: match.to, insert: expand(match) })));
+      draft.select((matches.at(-1)?.to ?? 0) + step.newLength - step.length);
+    });
+  const stride = ({ from, to }: Match): number => Number(from === to);
+
+  emacs.deactivate();
+  emacs.pushMark();
+  try {
+    for (let match = matchAt(start); match; ) {
+      emacs.place(match.to);
+      emacs.view.dispatch({ effects: setHighlight.of({ pattern, match }) });
+      if (query) emacs.say('Query replacing $1 with $2: (y, n, !, ., ^, q)', source, template);
+      const { doc } = emacs;
+      const stroke = query ? yield : undefined;
+      const key = stroke?.name ?? '!';
+      // Someone else's edit has moved the match.
+      if (emacs.doc !== doc) match = matchAt(Math.max(0, emacs.point - (match.to - match.from)));
+      if (!match) break;
+      if (key === '!') {
+        const rest = [];
+        for (let next: Match | undefined = match; next; next = matchAt(next.to + stride(next))) rest.push(next);
+        replace(rest);
+        break;
+      }
+      if (key === '^') match = skipped.pop() ?? match;
+      else if (/^(y|Space|[.,]|n|Backspace|Delete)$/.test(key)) {
+        if (/^(y|Space|[.,])$/.test(key)) replace([match]);
+        else skipped.push(match);
+        match = key === '.' ? undefined : matchAt(emacs.point + stride(match));
+      } else {
+        if (stroke && key !== 'q' && key !== 'Enter') emacs.unread.unshift(stroke);
+        break;
+      }
+    }
+  } finally {
+    emacs.view.dispatch({ effects: setHighlight.of(null) });
+  }
+  emacs.say(count === 1 ? 'Replaced $ occurrence' : 'Replaced $ occurrences', count);
+}

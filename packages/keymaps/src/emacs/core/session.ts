@@ -1,0 +1,239 @@
+import type { EditorState } from '@codemirror/state';
+import { type EditorView, logException } from '@codemirror/view';
+import { findCommand } from '../../commands/registry.ts';
+import { typeText } from '../../keys/held-keys.ts';
+import type { Stroke } from '../../keys/stroke.ts';
+import { causeOf, echo } from '../../panels/echo.ts';
+import type { EditorCommand, KeyTable } from '../../types.ts';
+import { Buffer, Refusal } from './buffer.ts';
+import { readSequence } from './read-keys.ts';
+
+/** A command that waits for keys: each `yield` gives it the next one, from the keyboard or from a macro. */
+export type Reading<Result = void> = Generator<void, Result, Stroke>;
+
+/** An Emacs command. One that reads keys is a generator. */
+export type EmacsCommand = (emacs: Session) => unknown;
+
+/** A file's worth of commands, with their keys in Emacs's notation. */
+export interface CommandGroup {
+  readonly category: string;
+  readonly commands: Readonly<Record<string, EmacsCommand>>;
+  readonly keys: KeyTable;
+}
+
+/** A registry entry that needs the session, for its argument or its keys. */
+export interface SessionCommand extends EditorCommand {
+  readonly inSession?: EmacsCommand;
+}
+
+/** A prefix argument. It is `raw` if it was given with `C-u` alone. */
+export interface Argument {
+  readonly value: number;
+  readonly raw: boolean;
+}
+
+/** The limits that keep a slip of the hand from hanging the page. */
+export const limits = { count: 100_000, insertion: 10_000_000, macroKeys: 100_000, milliseconds: 2000 };
+
+/** One editor's command loop: the keys read so far, the prefix argument, and the command before. */
+export class Session extends Buffer {
+  /** The running command's argument, and the one being given for the next. */
+  argument: Argument | undefined;
+  nextArgument: Argument | undefined;
+  /** The kinds of the previous and the running command: a name, or `kill` for all that kill. */
+  last = '';
+  current = '';
+  /** The key that ran the command. */
+  key: Stroke | undefined;
+  /** The last command, for `repeat`. */
+  repeatable: { id: string; argument?: Argument; key?: Stroke } | undefined;
+  /** The keys of the macro being defined, and how many there were when the running command's keys began. */
+  recording: Stroke[] | undefined;
+  recordedBefore = 0;
+  /** Keys to be read before the next real one. */
+  unread: Stroke[] = [];
+  /** Whether those keys are a macro's. */
+  playing = false;
+  fillColumn = 80;
+  /** A key that runs the last command again, as the second `z` of `C-x z z` does. */
+  private again: { id: string; name: string } | undefined;
+  /** The key being read, if it is a real one that the browser can still be left to handle. */
+  private liveKey: Stroke | undefined;
+  private used = true;
+  private reading: Reading | undefined;
+  private stepping = false;
+  private after: EditorState | undefined;
+
+  /** The numeric argument. */
+  get count(): number {
+    const count = this.argument?.value ?? 1;
+    return Math.abs(count) > limits.count ? this.fail('The argument is over the limit of $', limits.count) : count;
+  }
+
+  /** Whether the next key belongs to something that has begun. */
+  get pending(): boolean {
+    return this.reading !== undefined || this.nextArgument !== undefined;
+  }
+
+  /** Text as many times as the argument says. */
+  repeated(text: string, count = this.count): string {
+    if (count < 0) this.fail('Negative repetition argument $', count);
+    if (text.length * count > limits.insertion) this.fail('That would insert over $ characters', limits.insertion);
+    return text.repeat(count);
+  }
+
+  /** Takes a key from the keyboard. Returns false if it is left to the browser or the host. */
+  press(stroke: Stroke, live = true): boolean {
+    if (!this.pending) this.recordedBefore = this.recording?.length ?? 0;
+    this.recording?.push(stroke);
+    this.used = true;
+    this.liveKey = live ? stroke : undefined;
+    this.step(stroke);
+    this.liveKey = undefined;
+    const { used } = this;
+    this.drain();
+    return used;
+  }
+
+  /** Leaves the key to the browser or the host if it is a real one, and says whether it was. */
+  pass(): boolean {
+    this.used = !this.liveKey;
+    return !this.used;
+  }
+
+  /** Runs a command as if from a key. Returns false if it refused. */
+  start(id: string): boolean {
+    if (this.stepping) {
+      const nested = this.call(id);
+      if (!nested.next().done) nested.return();
+      return true;
+    }
+    this.abort();
+    this.reading = this.perform(id);
+    const succeeded = this.step();
+    this.drain();
+    return succeeded;
+  }
+
+  /** Lets a command's last key, pressed at once, run it again. */
+  offerAgain(id: string, key: Stroke | undefined): void {
+    if (key?.text) this.again = { id, name: key.name };
+  }
+
+  /** Counts what has happened to the editor since the last command as part of that command. */
+  carryOn(): void {
+    this.after = this.state;
+  }
+
+  /** Drops whatever has begun. */
+  abort(): void {
+    const { reading } = this;
+    this.reading = this.nextArgument = undefined;
+    this.unread = [];
+    if (!this.stepping) reading?.return();
+  }
+
+  /** Runs a command within the running one, with its argument. */
+  *call(id: string): Reading {
+    const command: SessionCommand = findCommand(this.state, id) ?? this.fail('No such command: $', id);
+    if (command.inSession) {
+      const result = command.inSession(this) as Partial<Reading> | undefined;
+      if (result?.next) yield* result as Reading;
+      return;
+    }
+    const deadline = Date.now() + limits.milliseconds;
+    for (let left = Math.abs(this.count); left > 0; left--) {
+      if (!command.run(this.view)) this.fail(this.state.readOnly ? 'Buffer is read-only' : '$ does not apply here', id);
+      if (Date.now() > deadline) this.fail('Stopped after $ ms', limits.milliseconds);
+    }
+  }
+
+  /** Runs one whole command, which takes the argument given before it. */
+  private *perform(command: string | EmacsCommand): Reading {
+    // A click or a host's edit between two commands ends a run of kills or yanks.
+    const { doc, selection } = this.state;
+    if (this.after?.doc !== doc || !this.after.selection.eq(selection)) this.last = '';
+    const argument = this.nextArgument;
+    this.argument = argument;
+    this.nextArgument = undefined;
+    const id = typeof command === 'string' ? command : '';
+    this.current = id;
+    try {
+      if (typeof command === 'string') yield* this.call(command);
+      else command(this);
+    } finally {
+      if (!this.nextArgument) this.last = this.current;
+      if (!/^(|repeat|execute-extended-command)$/.test(id) && !this.nextArgument)
+        this.repeatable = { id, argument, key: this.key };
+      this.argument = undefined;
+      this.shifted = false;
+      this.carryOn();
+    }
+  }
+
+  private *readCommand(): Reading {
+    const { command, stroke, label, single, shifted } = yield* readSequence(this);
+    this.key = stroke;
+    this.shifted = shifted;
+    const again = single && !this.playing && this.again?.name === stroke.name ? this.again.id : undefined;
+    if (!this.playing) this.again = undefined;
+    const chosen = again ?? command;
+    if (chosen) yield* this.perform(chosen);
+    else if (single && stroke.text) yield* this.perform('self-insert-command');
+    else if (!single || this.nextArgument) this.fail('$ is undefined', label);
+    else if (this.pass()) this.recording?.pop();
+  }
+
+  /** Types the command's key. A plain key press is left to the browser, for the sake of spelling and input methods. */
+  typeKey(): void {
+    const text = this.key?.text ?? '';
+    if (this.state.readOnly) this.fail('Buffer is read-only');
+    if (this.argument) this.edit((draft) => draft.insert(this.repeated(text)));
+    else if (this.key !== this.liveKey || !this.pass()) typeText(this.view, text);
+  }
+
+  private step(stroke?: Stroke): boolean {
+    this.stepping = true;
+    try {
+      if (!this.reading) {
+        this.reading = this.readCommand();
+        this.reading.next();
+      }
+      if (this.reading.next(stroke as Stroke).done) this.reading = undefined;
+      return true;
+    } catch (failure) {
+      this.abort();
+      echo(this.view, causeOf(failure), failure instanceof Refusal ? undefined : 'error');
+      if (!(failure instanceof Refusal)) logException(this.state, failure);
+      return false;
+    } finally {
+      this.stepping = false;
+    }
+  }
+
+  private drain(): void {
+    const deadline = Date.now() + limits.milliseconds;
+    while (this.unread.length) {
+      if (Date.now() > deadline) {
+        this.abort();
+        this.say('Keyboard macro stopped after $ ms', limits.milliseconds);
+      } else this.step(this.unread.shift());
+    }
+    this.playing = false;
+  }
+}
+
+const sessions = new WeakMap<EditorView, Session>();
+
+/** An editor's session. */
+export function sessionOf(view: EditorView): Session {
+  return sessions.get(view) ?? (sessions.set(view, new Session(view)).get(view) as Session);
+}
+
+/** Drops an editor's session, when the keymap or the document leaves it. */
+export function endSession(view: EditorView): void {
+  const session = sessions.get(view);
+  sessions.delete(view);
+  // Closing a prompt dispatches, which cannot be done in the update that ends the session.
+  if (session?.pending) queueMicrotask(() => session.abort());
+}

@@ -1,0 +1,97 @@
+import { deleteTrailingWhitespace } from '@codemirror/commands';
+import type { Line, Text } from '@codemirror/state';
+import { type Draft, fillParagraphs, isBlank, type Span } from '@markeys/markdown-utils';
+import { readNumber } from './minibuffer.ts';
+import { paragraphAt } from './paragraphs.ts';
+import type { CommandGroup, Session } from './session.ts';
+import { charBeside, lineFrom, skip } from './units.ts';
+
+/** The spaces and tabs, or other characters, round a position. */
+const spaceAround = (doc: Text, pos: number, space = /[ \t]/): Span => ({
+  from: skip(doc, pos, -1, space),
+  to: skip(doc, pos, 1, space),
+});
+
+function joinToPrevious(draft: Draft, { from: lineStart }: Line): void {
+  if (!lineStart) {
+    draft.select(0);
+    return;
+  }
+  const [from, to] = [skip(draft.doc, lineStart - 1, -1, /[ \t]/), skip(draft.doc, lineStart, 1, /[ \t]/)];
+  const tight = /^[([{\n]?$/.test(charBeside(draft.doc, from, -1)) || /^[)\]}\n]?$/.test(charBeside(draft.doc, to, 1));
+  draft.apply({ from, to, insert: tight ? '' : ' ' });
+  draft.select(from);
+}
+
+function deleteBlankLines(draft: Draft): void {
+  const { doc, line } = draft;
+  const blank = (number: number): boolean => number >= 1 && number <= doc.lines && !doc.line(number).text.trim();
+  let [first, last] = [line.number, line.number];
+  while (blank(last + 1)) last++;
+  while (blank(line.number) && blank(first - 1)) first--;
+  const [from, to] = [doc.line(first).from, doc.line(last).to];
+  if (!blank(line.number))
+    draft.apply({ from: Math.min(line.to + 1, doc.length), to: Math.min(to + 1, doc.length) }, -1);
+  // One blank line is left of several, and none of one.
+  else draft.apply({ from, to: first === last ? Math.min(to + 1, doc.length) : to });
+}
+
+function fill(emacs: Session): void {
+  emacs.edit((draft, point) => {
+    const next = draft.range.empty && isBlank(draft.line) ? paragraphAt(draft.doc, point, 1) : undefined;
+    if (next) draft.select(next.from);
+    const filled = fillParagraphs(draft, emacs.fillColumn);
+    if (next) draft.select(point);
+    return filled;
+  }, 'There is no paragraph to fill here');
+}
+
+/** Spaces, lines and filling. */
+export const whitespaceCommands: CommandGroup = {
+  category: 'Editing',
+  commands: {
+    newline: (emacs) => emacs.edit((draft) => draft.insert(emacs.repeated('\n'))),
+    'open-line': (emacs) =>
+      emacs.edit((draft) => {
+        const { from } = draft.range;
+        draft.insert(emacs.repeated('\n'));
+        draft.select(from);
+      }),
+    'delete-horizontal-space': (emacs) =>
+      emacs.edit((draft, point) =>
+        draft.apply({ ...spaceAround(draft.doc, point), ...(emacs.argument && { to: point }) }),
+      ),
+    'just-one-space': (emacs) =>
+      emacs.edit((draft, point) => {
+        const span = spaceAround(draft.doc, point, emacs.count < 0 ? /\s/ : undefined);
+        draft.replace(span, ' '.repeat(Math.abs(emacs.count)));
+        draft.select(span.from + Math.abs(emacs.count));
+      }),
+    'delete-indentation': (emacs) =>
+      emacs.edit((draft, point) => {
+        const { doc, range } = draft;
+        if (emacs.argument && draft.line.number === doc.lines) return draft.select(doc.length);
+        const last = emacs.argument ? lineFrom(doc, point, 1).number : doc.lineAt(range.to).number;
+        const first = emacs.argument ? last : Math.min(doc.lineAt(range.from).number + 1, last);
+        for (let number = last; number >= first; number--) joinToPrevious(draft, draft.doc.line(number));
+        return true;
+      }),
+    'delete-blank-lines': (emacs) => emacs.edit(deleteBlankLines),
+    'delete-trailing-whitespace': (emacs) => emacs.run(deleteTrailingWhitespace, 'No line ends in white space'),
+    'fill-paragraph': fill,
+    *'set-fill-column'(emacs) {
+      emacs.fillColumn = Math.max(1, yield* readNumber(emacs, 'Set fill-column to: '));
+      emacs.say('Fill column set to $', emacs.fillColumn);
+    },
+  },
+  keys: {
+    'C-j': 'newline',
+    'C-o': 'open-line',
+    'M-\\': 'delete-horizontal-space',
+    'M-SPC': 'just-one-space',
+    'M-^': 'delete-indentation',
+    'C-x C-o': 'delete-blank-lines',
+    'M-q': 'fill-paragraph',
+    'C-x f': 'set-fill-column',
+  },
+};

@@ -1,0 +1,103 @@
+import {
+  contentOf,
+  type Draft,
+  elementAt,
+  isVerbatim,
+  type MarkupKind,
+  markers,
+  markupAround,
+  removeEmptyPair,
+  surround,
+  toggleMarkup,
+  unwrap,
+  wrap,
+} from '@markeys/markdown-utils';
+import { saveKill } from './core/kill-ring.ts';
+import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
+import { wordAround } from './core/units.ts';
+
+const inCode = 'There is no inline markup in a code block';
+
+/** Unlike the other keymaps' toggles, this takes Emacs's word, and never just steps out of the markup. */
+function toggleAtPoint(draft: Draft, point: number, kind: MarkupKind, repeated: boolean): boolean {
+  if (removeEmptyPair(draft, kind)) return true;
+  if (isVerbatim(draft.doc, draft.line)) return false;
+  const node = markupAround(draft.doc, draft.range, kind);
+  if (node) {
+    const inText = point < contentOf(node).to;
+    unwrap(draft, node);
+    // The point goes to the start of the text, unless this only takes back the toggle before.
+    return kind === 'InlineCode' || !inText || repeated || draft.select(node.from);
+  }
+  const word = wordAround(draft.doc, point);
+  const marker = markers[kind];
+  if (!word) return surround(draft, point, point, marker, marker);
+  // With the word selected, the point stays inside the markers.
+  draft.select(word.from, word.to);
+  if (!wrap(draft, word, kind)) return draft.select(point) && surround(draft, point, point, marker, marker);
+  return draft.select(draft.range.from + point - word.from);
+}
+
+const toggle =
+  (kind: MarkupKind): EmacsCommand =>
+  (emacs) =>
+    emacs.edit(
+      (draft, point) =>
+        draft.range.empty ? toggleAtPoint(draft, point, kind, emacs.last === emacs.current) : toggleMarkup(draft, kind),
+      inCode,
+    );
+
+/** Toggles a pair of marks that Markdown's grammar does not know. */
+const togglePair =
+  (open: string, close: string): EmacsCommand =>
+  (emacs) =>
+    emacs.edit((draft, point) => {
+      const { from, text } = draft.line;
+      const start = text.lastIndexOf(open, point - from);
+      const end = start < 0 ? -1 : text.indexOf(close, start + open.length);
+      if (end >= 0 && point <= from + end + close.length) {
+        return draft.apply([
+          { from: from + start, to: from + start + open.length },
+          { from: from + end, to: from + end + close.length },
+        ]);
+      }
+      const span = (draft.range.empty && wordAround(draft.doc, point)) || draft.range;
+      return surround(draft, span.from, span.to, open, close);
+    });
+
+function killThing(emacs: Session): void {
+  const texts: string[] = [];
+  emacs.edit((draft, point) => {
+    const element = elementAt(draft.doc, point);
+    if (element) texts.push(draft.slice(element.text.from, element.text.to));
+    return !!element && draft.apply({ from: element.from, to: element.to });
+  }, 'Nothing found at point to kill');
+  emacs.last = '';
+  saveKill(emacs, texts.join('\n'));
+}
+
+/** markdown-mode's inline markup. */
+export const formattingCommands: CommandGroup = {
+  category: 'Formatting',
+  commands: {
+    'markdown-insert-bold': toggle('StrongEmphasis'),
+    'markdown-insert-italic': toggle('Emphasis'),
+    'markdown-insert-code': toggle('InlineCode'),
+    'markdown-insert-strike-through': toggle('Strikethrough'),
+    'markdown-insert-kbd': togglePair('<kbd>', '</kbd>'),
+    'markdown-insert-wiki-link': togglePair('[[', ']]'),
+    'markdown-kill-thing-at-point': killThing,
+  },
+  keys: {
+    'C-c C-s b': 'markdown-insert-bold',
+    'C-c C-s B': 'markdown-insert-bold',
+    'C-c C-s i': 'markdown-insert-italic',
+    'C-c C-s I': 'markdown-insert-italic',
+    'C-c C-s e': 'markdown-insert-italic',
+    'C-c C-s c': 'markdown-insert-code',
+    'C-c C-s s': 'markdown-insert-strike-through',
+    'C-c C-s k': 'markdown-insert-kbd',
+    'C-c C-s w': 'markdown-insert-wiki-link',
+    'C-c C-k': 'markdown-kill-thing-at-point',
+  },
+};

@@ -1,0 +1,79 @@
+import {
+  type Draft,
+  isBlank,
+  isVerbatim,
+  itemAt,
+  linePrefix,
+  nestItems,
+  nextItemPrefix,
+  renumberIn,
+  tickTasks,
+  unnestItems,
+  usualBullet,
+} from '@markeys/markdown-utils';
+import type { CommandGroup, Session } from './core/session.ts';
+
+/** Breaks the line for a new item, or at a line's start opens one above. The later numbers stay, as in markdown-mode. */
+function insertItem(draft: Draft, point: number): boolean {
+  const { doc, line } = draft;
+  if (isVerbatim(doc, line)) return false;
+  const above = isBlank(line) && line.number > 1 ? itemAt(doc, line.from - 1, false) : undefined;
+  const item = itemAt(doc, point, false) ?? above;
+  const opensAbove = item?.line.from === line.from && point <= item.from;
+  const prefix = item
+    ? nextItemPrefix(doc, item, opensAbove)
+    : `${linePrefix(doc, line).continuation}${usualBullet(doc, point)} `;
+  if (isBlank(line)) return draft.select(line.from, line.to) && draft.insert(prefix);
+  if (opensAbove)
+    return draft.select(line.from) && draft.insert(`${prefix}\n`) && draft.select(line.from + prefix.length);
+  if (point === line.from && !item) return draft.select(point) && draft.insert(prefix);
+  return draft.select(Math.max(point, item?.textFrom ?? 0)) && draft.insert(`\n${prefix}`);
+}
+
+/** Gives the item at the point a box, or makes the line a task. */
+export function insertCheckbox(draft: Draft, point: number): boolean {
+  const { doc, line } = draft;
+  const item = itemAt(doc, point, false);
+  if (item ? item.checked !== undefined : isVerbatim(doc, line)) return false;
+  draft.apply(
+    item
+      ? { from: item.contentFrom, insert: '[ ] ' }
+      : { from: linePrefix(doc, line).end, insert: `${usualBullet(doc, point)} [ ] ` },
+  );
+  return !item || point >= item.contentFrom || draft.select(item.contentFrom + 4);
+}
+
+function insertListItem(emacs: Session): void {
+  const depth = emacs.argument?.value;
+  emacs.edit((draft, point) => {
+    const inserted = insertItem(draft, point);
+    if (inserted && depth === 4) unnestItems(draft);
+    if (inserted && depth === 16) nestItems(draft);
+    return inserted;
+  }, 'A list item cannot go in a code block');
+}
+
+/** markdown-mode's lists. */
+export const listCommands: CommandGroup = {
+  category: 'Lists',
+  commands: {
+    'markdown-insert-list-item': insertListItem,
+    'markdown-insert-gfm-checkbox': (emacs) => emacs.edit(insertCheckbox, 'A checkbox cannot be added here'),
+    'markdown-toggle-gfm-checkbox': (emacs) =>
+      emacs.edit(
+        (draft, point) => itemAt(draft.doc, point, false)?.checked !== undefined && tickTasks(draft),
+        'There is no checkbox at point',
+      ),
+    'markdown-cleanup-list-numbers': (emacs) =>
+      emacs.editOnce(
+        (draft) => void renumberIn(draft, { from: 0, to: draft.doc.length }, () => ({ start: 1, step: 1 })),
+      ),
+  },
+  keys: {
+    'M-RET': 'markdown-insert-list-item',
+    'C-c C-j': 'markdown-insert-list-item',
+    'C-c C-s [': 'markdown-insert-gfm-checkbox',
+    'C-c C-x C-x': 'markdown-toggle-gfm-checkbox',
+    'C-c C-c n': 'markdown-cleanup-list-numbers',
+  },
+};

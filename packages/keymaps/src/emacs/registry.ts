@@ -1,0 +1,48 @@
+import type { EditorState, Extension } from '@codemirror/state';
+import { addedCommands, findCommand, listCommands, unknownCommand } from '../commands/registry.ts';
+import { addedKeys, listBindings } from '../keys/active-keys.ts';
+import { echo } from '../panels/echo.ts';
+import { readString } from './core/minibuffer.ts';
+import { type EmacsCommand, type Reading, type Session, type SessionCommand, sessionOf } from './core/session.ts';
+import { commandGroups } from './groups.ts';
+import { type EmacsAction, type EmacsPrompt, emacsAdditions } from './host-commands.ts';
+import { emacsTable } from './notation.ts';
+
+const entry = (id: string, category: string, inSession: EmacsCommand): SessionCommand => ({
+  id,
+  title: id,
+  category,
+  inSession,
+  run: (view) => sessionOf(view).start(id),
+});
+
+function* runForHost(emacs: Session, id: string, command: EmacsAction | EmacsPrompt): Reading {
+  const { view, count, argument } = emacs;
+  const context = { view, count, hasArgument: !!argument, message: (text: string) => echo(view, text) };
+  const choices = typeof command === 'function' ? undefined : command.choices?.().map((name) => ({ name }));
+  const result =
+    typeof command === 'function'
+      ? command(context)
+      : command.run(context, yield* readString(emacs, command.prompt, { choices }));
+  if (result === false) emacs.fail('$ does not apply here', id);
+}
+
+/** Puts Emacs's commands, and those that the host adds, in the editor's registry. */
+export const emacsRegistry: Extension = [
+  addedCommands.compute([emacsAdditions], (state) => [
+    ...state
+      .facet(emacsAdditions)
+      .flatMap(({ commands = {} }) => Object.entries(commands))
+      .map(([id, command]) => entry(id, 'This page', (emacs) => runForHost(emacs, id, command))),
+    ...commandGroups.flatMap(({ category, commands }) =>
+      Object.entries(commands).map(([id, command]) => entry(id, category, command)),
+    ),
+  ]),
+  addedKeys.computeN([emacsAdditions], (state) => state.facet(emacsAdditions).map(({ keys = {} }) => emacsTable(keys))),
+];
+
+/** The error for the first key that names no command. Emacs's names cannot be checked before it has loaded. */
+export function findUnknownCommand(state: EditorState): Error | undefined {
+  const stray = listBindings(state).find(({ id }) => !findCommand(state, id));
+  return stray && unknownCommand(stray.id, listCommands(state));
+}

@@ -1,0 +1,57 @@
+import type { Text } from '@codemirror/state';
+import { foldSpan, foldsIn, type Heading, listHeadings, refold, type Span, sectionOf } from '@markeys/markdown-utils';
+import type { Session } from './core/session.ts';
+
+/** The headings that are not under another of those given. */
+function outermost(headings: readonly Heading[]): Heading[] {
+  let level = 7;
+  return headings.filter((heading) => {
+    level = Math.min(level, heading.level);
+    return heading.level === level;
+  });
+}
+
+const foldEach = (doc: Text, headings: readonly Heading[], bodyOnly = false): (Span | undefined)[] =>
+  headings.map((heading) => foldSpan(doc, heading, bodyOnly));
+
+function show(emacs: Session, span: Span, folds: readonly (Span | undefined)[], message: string): void {
+  const { point } = emacs;
+  // A cursor inside a fold would open it again.
+  const hiding = folds.find((fold) => fold && fold.from < point && point < fold.to);
+  emacs.view.dispatch({ effects: refold(emacs.state, span, folds), selection: hiding && { anchor: hiding.from } });
+  emacs.say(message);
+}
+
+/** Cycles a heading's subtree: folded, its children's headings shown, all shown. */
+export function cycleSubtree(emacs: Session, heading: Heading): void {
+  const { doc, state } = emacs;
+  const whole = foldSpan(doc, heading) ?? emacs.fail('EMPTY ENTRY');
+  const section = { from: heading.to, to: sectionOf(doc, heading).to };
+  const children = outermost(listHeadings(doc, section));
+  const folds = foldsIn(state, section);
+  const isFolded = folds.some(({ from, to }) => from === whole.from && to >= whole.to);
+  if (isFolded && children.length) show(emacs, section, foldEach(doc, children), 'CHILDREN');
+  else if (isFolded || folds.length) show(emacs, section, [], 'SUBTREE');
+  else show(emacs, section, [whole], 'FOLDED');
+}
+
+/** Cycles the document: top headings only, all headings, everything. */
+export function cycleDocument(emacs: Session): void {
+  const { doc, last } = emacs;
+  const all = { from: 0, to: doc.length };
+  const headings = listHeadings(doc);
+  if (!headings.length) emacs.fail('There are no headings to fold');
+  const stage =
+    last === 'OVERVIEW'
+      ? 'CONTENTS'
+      : last === 'CONTENTS' || foldsIn(emacs.state, all).length
+        ? 'SHOW ALL'
+        : 'OVERVIEW';
+  const folds = {
+    OVERVIEW: () => foldEach(doc, outermost(headings)),
+    CONTENTS: () => foldEach(doc, headings, true),
+    'SHOW ALL': () => [],
+  };
+  emacs.current = stage;
+  show(emacs, all, folds[stage](), stage);
+}
