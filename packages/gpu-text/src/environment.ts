@@ -17,10 +17,11 @@ export interface EnvironmentListener {
 
 /** Watches the page around an editor for the changes of style that CodeMirror does not report. */
 export class Environment {
+  /** Whether the system overrides the page's colours. */
+  forcedColors = false;
+  private printMedium = false;
   private readonly listeners = new AbortController();
   private readonly observer: MutationObserver;
-  private readonly printQuery: MediaQueryList;
-  private readonly forcedColorsQuery: MediaQueryList;
   private ratioListener: AbortController | undefined;
   private watchedAncestors: Element[] = [];
   private betweenPrintEvents = false;
@@ -36,11 +37,20 @@ export class Environment {
       listener.printingChanged?.();
     };
     this.observer = new MutationObserver(restyle);
-    this.printQuery = win.matchMedia('print');
-    this.forcedColorsQuery = win.matchMedia('(forced-colors: active)');
-    const themeQueries = ['(prefers-color-scheme: dark)', '(prefers-contrast: more)'].map((q) => win.matchMedia(q));
-    for (const query of [this.forcedColorsQuery, ...themeQueries]) this.on(query, 'change', restyle);
-    this.on(this.printQuery, 'change', () => listener.printingChanged?.());
+    const print = win.matchMedia('print');
+    const forcedColors = win.matchMedia('(forced-colors: active)');
+    this.printMedium = print.matches;
+    this.forcedColors = forcedColors.matches;
+    this.on(print, 'change', () => {
+      this.printMedium = print.matches;
+      listener.printingChanged?.();
+    });
+    this.on(forcedColors, 'change', () => {
+      this.forcedColors = forcedColors.matches;
+      restyle();
+    });
+    this.on(win.matchMedia('(prefers-color-scheme: dark)'), 'change', restyle);
+    this.on(win.matchMedia('(prefers-contrast: more)'), 'change', restyle);
     this.on(win, 'beforeprint', () => setPrinting(true));
     this.on(win, 'afterprint', () => setPrinting(false));
     this.on(win, 'resize', restyle);
@@ -56,13 +66,7 @@ export class Environment {
 
   /** Whether the page is being printed. */
   get printing(): boolean {
-    return this.betweenPrintEvents || windowOf(this.view).matchMedia(this.printQuery.media).matches;
-  }
-
-  /** Whether the system overrides the page's colours. */
-  get forcedColors(): boolean {
-    // Reading `matches` on the watched query would swallow its change event in Chromium.
-    return windowOf(this.view).matchMedia(this.forcedColorsQuery.media).matches;
+    return this.betweenPrintEvents || this.printMedium;
   }
 
   /** Watches the elements that the editor inherits from, as they are now. */

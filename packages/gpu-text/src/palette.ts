@@ -12,18 +12,16 @@ export const NO_FACE = -1;
 const UNDERLINE = 1;
 const STRIKE = 2;
 
-/** Reads a palette, for shaders. Colours come premultiplied. */
+/** Reads a palette, for shaders. A look's x, y and z are the colours of its text, its background and its lines. */
 export const paletteGlsl: string = `
 uniform usampler2D palette;
-struct Look { vec4 color; vec4 background; vec4 lineColor; int face; bool underline; bool strike; };
-vec4 unpackColor(uint bits) {
-  vec4 color = vec4(uvec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255u) / 255.0;
+uvec4 lookOf(uint texel) { return fetch(palette, highlightOf(texel)); }
+int faceOf(uvec4 look) { return int(look.w >> 2); }
+bool isUnderlined(uvec4 look) { return (look.w & ${UNDERLINE}u) != 0u; }
+bool isStruck(uvec4 look) { return (look.w & ${STRIKE}u) != 0u; }
+vec4 premultiplied(uint bits) {
+  vec4 color = vec4(ivec4(uvec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255u)) * (1.0 / 255.0);
   return vec4(color.rgb * color.a, color.a);
-}
-Look lookOf(uint texel) {
-  uvec4 entry = fetch(palette, highlightOf(texel));
-  return Look(unpackColor(entry.x), unpackColor(entry.y), unpackColor(entry.z), int(entry.w >> 2),
-    (entry.w & ${UNDERLINE}u) != 0u, (entry.w & ${STRIKE}u) != 0u);
 }`;
 
 const undrawnProperties = effectProperties.concat(

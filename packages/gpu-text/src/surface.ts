@@ -16,7 +16,17 @@ export interface Frame {
   buffers: Record<string, TexelBuffer>;
   atlas?: PatchedImage;
   uniforms: Record<string, readonly [number, number, number, number]>;
+  /** The only rows of pixels, from the top, that differ from the last frame's. Without it, any may. */
+  damage?: { from: number; to: number } | undefined;
 }
+
+// The picture is preserved so that a frame can redraw only a part of it.
+const contextOptions: WebGLContextAttributes = {
+  antialias: false,
+  depth: false,
+  powerPreference: 'low-power',
+  preserveDrawingBuffer: true,
+};
 
 interface Slot {
   unit: number;
@@ -34,7 +44,7 @@ export class Surface {
 
   /** Opens a context on `canvas`, if the browser has WebGL2. `onChange` hears of its loss and its return. */
   static open(canvas: HTMLCanvasElement, shader: string, stats: GpuLayerStats, onChange: () => void): Surface | null {
-    const gl = canvas.getContext('webgl2', { antialias: false, depth: false, powerPreference: 'low-power' });
+    const gl = canvas.getContext('webgl2', contextOptions);
     return gl && new Surface(canvas, gl, shader, stats, onChange);
   }
 
@@ -78,11 +88,15 @@ export class Surface {
     for (const [name, buffer] of Object.entries(frame.buffers)) this.uploadBuffer(name, buffer);
     if (frame.atlas) this.uploadAtlas(frame.atlas);
     const drawnWith = `${frame.width} ${frame.height} ${Object.values(frame.uniforms)}`;
-    if (drawnWith === this.drawnWith && stats.uploadedBytes === uploadedBefore) return;
+    if (!frame.damage && drawnWith === this.drawnWith && stats.uploadedBytes === uploadedBefore) return;
+    const { from, to } = (this.drawnWith && frame.damage) || { from: 0, to: frame.height };
+    if (from >= to) return;
     this.drawnWith = drawnWith;
     if (canvas.width !== frame.width) canvas.width = frame.width;
     if (canvas.height !== frame.height) canvas.height = frame.height;
     gl.viewport(0, 0, frame.width, frame.height);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(0, frame.height - to, frame.width, to - from);
     for (const [name, value] of Object.entries(frame.uniforms)) gl.uniform4f(this.locate(name), ...value);
     gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
     stats.frames++;

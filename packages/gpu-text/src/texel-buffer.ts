@@ -33,7 +33,8 @@ export class TexelBuffer {
   }
 
   /** Stores `source` from the value at `offset` on, growing as needed. */
-  write(offset: number, source: ArrayLike<number>, length: number = source.length): void {
+  write(offset: number, source: ArrayLike<number>): void {
+    const { length } = source;
     if (offset + length > this.values.length) this.grow(offset + length);
     const { values } = this;
     let first = -1;

@@ -83,6 +83,7 @@ export class Navigator {
     const onMarker = event.target === this.marker;
     this.grip = onMarker ? this.heightOf(event) - this.middle : 0;
     if (!onMarker) this.drag(event);
+    // An event made by a script has no pointer to capture.
     if (event.isTrusted) this.dom.setPointerCapture(event.pointerId);
     else this.release();
   }

@@ -16,6 +16,7 @@ export class OverviewRows {
   /** A position in each row's line. */
   private anchors: number[] = [];
   private sampledLines = 0;
+  private addedLines = 0;
   private readonly touched = new Set<number>();
   /** Lines that the editor's parser has not reached, each parsed alone. */
   private loneTrees = new Map<string, Tree>();
@@ -34,16 +35,17 @@ export class OverviewRows {
   map(changes: ChangeDesc, { doc }: EditorState): void {
     this.anchors = this.anchors.map((anchor) => changes.mapPos(anchor));
     changes.iterChangedRanges((_fromBefore, _toBefore, from, to) => {
-      const [start, end] = [doc.lineAt(from).from, doc.lineAt(to).to];
+      const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
+      this.addedLines += last.number - first.number;
       this.anchors.forEach((anchor, row) => {
-        if (anchor >= start && anchor <= end) this.touched.add(row);
+        if (anchor >= first.from && anchor <= last.to) this.touched.add(row);
       });
     });
   }
 
   /** Writes the touched rows, or all of them if edits have put the rows out by one or more. */
   patch(state: EditorState, highlighting: Highlighting, limit: number): void {
-    const drift = Math.abs(state.doc.lines - this.sampledLines);
+    const drift = Math.max(this.addedLines, Math.abs(state.doc.lines - this.sampledLines));
     if (drift * this.count >= this.sampledLines) this.resample(state, highlighting, limit);
     for (const row of this.touched) this.write(row, state.doc.lineAt(this.anchors[row] as number), state, highlighting);
     this.touched.clear();
@@ -56,6 +58,7 @@ export class OverviewRows {
     const earlierTrees = this.loneTrees;
     this.loneTrees = new Map();
     this.sampledLines = doc.lines;
+    this.addedLines = 0;
     this.touched.clear();
     this.anchors = Array.from({ length: count }, (_, row) => {
       const line = doc.line(Math.floor((row * doc.lines) / count) + 1);

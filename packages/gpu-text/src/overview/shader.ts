@@ -20,9 +20,9 @@ void main() {
   pixel = vec4(0.0);
   if (cell.x >= ${COLUMNS}.0 || cell.y >= grid.z) return;
   uint texel = fetch(text, int(cell.y) * ${COLUMNS} + int(cell.x)).x;
-  Look look = lookOf(texel);
+  uvec4 look = lookOf(texel);
   // The foot of each row is fainter, which keeps the rows apart.
-  float weight = weightOf(characterOf(texel)) * (look.face == 0 ? 1.0 : 1.4) * (fract(cell.y) > 0.6 ? 0.45 : 1.0);
-  vec4 ink = look.color * min(weight, 1.0);
-  pixel = texel == 0u ? vec4(0.0) : ink + look.background * (1.0 - ink.a);
+  float weight = weightOf(characterOf(texel)) * (faceOf(look) == 0 ? 1.0 : 1.4) * (fract(cell.y) > 0.6 ? 0.45 : 1.0);
+  vec4 ink = premultiplied(look.x) * min(weight, 1.0);
+  pixel = texel == 0u ? vec4(0.0) : ink + premultiplied(look.y) * (1.0 - ink.a);
 }`;

@@ -4,7 +4,7 @@ import type { PatchedImage } from '../surface.ts';
 import { TexelBuffer } from '../texel-buffer.ts';
 import type { Font } from './font.ts';
 
-/** How many positions within a pixel a narrow glyph is drawn at, so that letters are evenly spaced. */
+/** How many positions within a pixel a glyph is drawn at, so that letters are evenly spaced. */
 export const PHASES = 4;
 
 const ASCII_END = 128;
@@ -39,11 +39,12 @@ export class Atlas implements PatchedImage {
   private nextX = 0;
   private nextY = 0;
 
-  /** `faces` may grow while the atlas lives. */
+  /** `faces` may grow while the atlas lives. A `compact` atlas holds more: it puts wide glyphs on whole pixels. */
   constructor(
     document: Document,
     private readonly font: Font,
     private readonly faces: readonly string[],
+    private readonly compact: boolean,
   ) {
     const em = font.size * font.ratio;
     this.size = em <= 16 ? 1024 : 2048;
@@ -101,7 +102,7 @@ export class Atlas implements PatchedImage {
     const width = side + Math.ceil(Math.max(ink.actualBoundingBoxRight, 0)) + 2;
     const fitsHeight = ink.actualBoundingBoxAscent <= above && ink.actualBoundingBoxDescent <= below;
     if (!fitsHeight || ink.actualBoundingBoxLeft > side || width > WIDTH_LIMIT) return 0;
-    const phased = ink.width < font.advance * font.ratio * 1.2;
+    const phased = !this.compact || ink.width < font.advance * font.ratio * 1.2;
     const phases = phased ? PHASES : 1;
     const corner = this.allocate(width * phases);
     if (!corner) return 0;
@@ -128,7 +129,9 @@ export class Atlas implements PatchedImage {
 
 /** Whether a glyph ignored the grey `level` that it was drawn in, as a colour emoji does. */
 function hasOwnColors({ data }: ImageData, level: number): boolean {
-  return data.some(
-    (value, index) => index % 4 < 3 && (data[index | 3] as number) > 128 && Math.abs(value - level) > 16,
-  );
+  for (let index = 0; index < data.length; index++) {
+    if (index % 4 < 3 && (data[index | 3] as number) > 128 && Math.abs((data[index] as number) - level) > 16)
+      return true;
+  }
+  return false;
 }

@@ -52,6 +52,8 @@ export function isLine(node: Node | null | undefined): boolean {
 
 /** What a CSS selector could tell `element` by, up to its line. */
 function contextOf(element: Element): string {
-  const attributes = element.getAttributeNames().map((name) => `${name}=${element.getAttribute(name)}`);
+  const names = element.getAttributeNames();
+  if (names.length === 1 && isLine(element)) return element.className;
+  const attributes = names.map((name) => `${name}=${element.getAttribute(name)}`);
   return `${isLine(element) ? '' : contextOf(element.parentElement as Element)}>${element.tagName} ${attributes}`;
 }

@@ -49,7 +49,10 @@ export class TextLayer implements PluginValue {
       this.restyle();
     }
     this.domLines.update(update, this.highlighting, restyled);
-    if (update.transactions.length > 0) this.held.clear();
+    if (update.transactions.length > 0 && this.held.size > 0) {
+      this.held.clear();
+      this.stale = true;
+    }
     this.stale ||=
       update.docChanged ||
       update.selectionSet ||

@@ -41,6 +41,7 @@ const ROUNDING = 1 / 30;
  */
 export class LineMeasurer {
   private readonly range: Range;
+  private readonly parking: Node;
   private readonly advances = new Map<string, number>();
 
   constructor(
@@ -49,6 +50,7 @@ export class LineMeasurer {
     private readonly atlas: Atlas,
   ) {
     this.range = document.createRange();
+    this.parking = document.createTextNode('');
   }
 
   /** The layout of a line whose text is in `nodes`, or null if its glyphs are not where single glyphs would be. */
@@ -59,8 +61,8 @@ export class LineMeasurer {
     const stretches = offsets ? this.splitByAdvance(text, offsets, nodes) : this.splitByNode(nodes);
     const runs: Run[] = [];
     const placed = stretches?.every((stretch) => this.addRuns(stretch, offsets, corner, runs));
-    // A live range inside the content would be adjusted at every change of the DOM.
-    this.range.setEnd(this.range.startContainer.ownerDocument ?? this.range.startContainer, 0);
+    // A range left inside the content would be adjusted at every change of the DOM.
+    this.range.selectNodeContents(this.parking);
     return placed ? { text, offsets, runs } : null;
   }
 

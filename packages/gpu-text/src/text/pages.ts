@@ -21,15 +21,16 @@ export class TextPages<Owner> {
     if (needed > pages.length + this.free.length + PAGE_LIMIT - this.created) return null;
     while (pages.length > needed) this.free.push(pages.pop() as number);
     while (pages.length < needed) pages.push(this.free.pop() ?? this.created++);
-    pages.forEach((page, index) => {
-      this.buffer.write(page * PAGE_SIZE, texels.subarray(index * PAGE_SIZE, (index + 1) * PAGE_SIZE));
-    });
+    for (let index = 0; index < needed; index++) {
+      const part = needed === 1 ? texels : texels.subarray(index * PAGE_SIZE, (index + 1) * PAGE_SIZE);
+      this.buffer.write((pages[index] as number) * PAGE_SIZE, part);
+    }
     this.owned.set(owner, pages);
     return pages;
   }
 
   /** Takes back the pages of every line but those in `keep`. */
-  retain(keep: ReadonlySet<Owner>): void {
+  retain(keep: { has(owner: Owner): boolean }): void {
     for (const [owner, pages] of this.owned) {
       if (keep.has(owner)) continue;
       this.free.push(...pages);

@@ -117,21 +117,19 @@ export class Painter {
     this.loaded = undefined;
   }
 
-  private load(request: PaintRequest, geometry: ScrollGeometry, span: Span): void {
+  private load(request: PaintRequest, geometry: ScrollGeometry, span: Span, evicted = false): void {
     const { view } = this;
     const documentTop = geometry.y.content.from + view.documentPadding.top;
     const lines = renderedLines(view, span.from - documentTop, span.to - documentTop);
     const wanted = lines.filter((line) => !request.reserved(line));
-    const fresh = !this.scene;
-    this.scene ??= new Scene(view, this.font as Font, this.palette);
+    this.scene ??= new Scene(view, this.font as Font, this.palette, evicted);
     this.refused = this.scene.load(wanted, request.highlighting, geometry.origin);
     this.lines = lines;
     this.loaded = span;
     // A full atlas makes way for one with only the glyphs under the canvas. If those are too many, the DOM has the rest.
-    const stillFull = this.scene.atlas.full && this.refused.length > 0;
-    if (stillFull && !(fresh && span === this.rows)) {
+    if (this.scene.atlas.full && this.refused.length > 0 && !evicted) {
       this.scene = undefined;
-      this.load(request, geometry, this.rows as Span);
+      this.load(request, geometry, this.rows as Span, true);
     }
   }
 

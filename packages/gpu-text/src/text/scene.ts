@@ -1,20 +1,26 @@
-import { syntaxTree } from '@codemirror/language';
 import type { EditorView } from '@codemirror/view';
 import type { Highlighting } from '../highlighting.ts';
 import { NO_FACE, type Palette } from '../palette.ts';
 import type { Frame } from '../surface.ts';
 import { packTexel } from '../texel.ts';
 import { Atlas } from './atlas.ts';
-import type { CanvasWindow } from './canvas-window.ts';
+import type { CanvasWindow, Span } from './canvas-window.ts';
 import type { Font } from './font.ts';
+import { type HighlightedText, highlightLines, sameHighlights } from './highlights.ts';
 import { HostStyles } from './host-styles.ts';
 import { type LineLayout, LineMeasurer, plainTextNodes } from './line-layout.ts';
 import { TextPages } from './pages.ts';
 import { type PlacedLine, Positions } from './positions.ts';
 import type { RenderedLine } from './rendered-lines.ts';
 
-// CodeMirror renders longer lines only in part, with widgets for the rest.
-const LINE_LENGTH_LIMIT = 20_000;
+interface LoadedLine extends PlacedLine, HighlightedText {
+  /** The styles, size and markup that `layout` was measured with. */
+  shape: string;
+  layout: LineLayout;
+  height: number;
+}
+
+const NO_DAMAGE: Span = { from: Infinity, to: -Infinity };
 
 /** Turns rendered lines into the contents of the textures, for one font and until its atlas is full. */
 export class Scene {
@@ -23,16 +29,19 @@ export class Scene {
   private readonly pages = new TextPages<Element>();
   private readonly measurer: LineMeasurer;
   private hostStyles: HostStyles;
-  /** The layouts of the last load, by the size and markup of their lines. */
-  private layouts = new Map<string, LineLayout | null>();
-  private highlights = new Map<Element, { text: string; numbers: Uint16Array }>();
+  private styleVersion = 0;
+  private loaded = new Map<Element, LoadedLine>();
+  /** The heights at which the picture has changed since the last frame. */
+  private damage = NO_DAMAGE;
+  private framedArea = '';
 
   constructor(
     private readonly view: EditorView,
     readonly font: Font,
     private readonly palette: Palette,
+    compact: boolean,
   ) {
-    this.atlas = new Atlas(view.dom.ownerDocument, font, palette.faces);
+    this.atlas = new Atlas(view.dom.ownerDocument, font, palette.faces, compact);
     this.measurer = new LineMeasurer(view.dom.ownerDocument, font, this.atlas);
     this.hostStyles = new HostStyles(view);
   }
@@ -40,41 +49,29 @@ export class Scene {
   /** Forgets what was learnt from the CSS. */
   restyle(): void {
     this.hostStyles = new HostStyles(this.view);
-    this.layouts.clear();
+    this.styleVersion++;
   }
 
   /** Loads `lines` in place of the last ones, and returns those that it cannot draw exactly. */
   load(lines: readonly RenderedLine[], highlighting: Highlighting, origin: { x: number; y: number }): RenderedLine[] {
-    const highlights = this.highlight(lines, highlighting);
-    this.palette.resolve();
-    this.pages.retain(new Set(highlights.keys()));
-    const layouts = new Map<string, LineLayout | null>();
-    const placed: PlacedLine[] = [];
-    const wraps = this.view.lineWrapping;
+    const { view, palette, loaded: earlier } = this;
+    const highlights = highlightLines(view.state, lines, { highlighting, palette }, earlier);
+    palette.resolve();
+    this.pages.retain(highlights);
+    this.loaded = new Map();
     const refused = lines.filter(({ element }) => {
       const highlight = element && highlights.get(element);
-      if (!element || !highlight) return true;
-      const box = element.getBoundingClientRect();
-      const key = `${wraps ? box.width : ''} ${Math.round(box.height)} ${element.outerHTML}`;
-      let layout = layouts.has(key) ? layouts.get(key) : this.layouts.get(key);
-      if (layout === undefined) {
-        const nodes = plainTextNodes(element, this.hostStyles, highlighting);
-        layout = nodes && this.measurer.measure(nodes.map((node) => node.data).join(''), nodes, box);
-      }
-      layouts.set(key, layout);
-      const texels = layout?.text === highlight.text && this.encode(layout, highlight.numbers);
-      const pages = texels && this.pages.store(element, texels);
-      if (!layout || !pages) return true;
-      placed.push({ left: box.left - origin.x, top: box.top - origin.y, runs: layout.runs, pages });
-      return false;
+      const line = highlight && this.loadLine(element, highlight, earlier.get(element), highlighting, origin);
+      if (element && line) this.loaded.set(element, line);
+      return !line;
     });
-    this.layouts = layouts;
-    this.highlights = highlights;
-    this.positions.write(placed, this.font.ratio, this.atlas.room);
+    for (const [element, line] of this.loaded) if (!looksSame(line, earlier.get(element))) this.spoil(line);
+    for (const [element, line] of earlier) if (!looksSame(line, this.loaded.get(element))) this.spoil(line);
+    this.positions.write([...this.loaded.values()], this.font.ratio, this.atlas.room);
     return refused;
   }
 
-  /** The frame that shows `area` of what is loaded. */
+  /** The next frame, which shows `area` of what is loaded. */
   frame(area: CanvasWindow): Frame {
     const { positions, atlas } = this;
     const { ratio, size, ascent, descent } = this.font;
@@ -83,7 +80,18 @@ export class Scene {
     const thickness = Math.max(1, (size * ratio) / 10);
     const underline = Math.max(1, Math.ceil(thickness / 2));
     const strike = Math.round((-ascent * ratio) / 3 - thickness / 2);
+    const framedArea = JSON.stringify(area);
+    // Glyphs may reach out of their line's box.
+    const reach = atlas.room.above + atlas.room.below;
+    const damage = {
+      from: Math.max(0, device(this.damage.from - area.top) - reach),
+      to: Math.min(device(area.height), device(this.damage.to - area.top) + reach),
+    };
+    const inPlace = framedArea === this.framedArea && !this.palette.buffer.changed;
+    this.framedArea = framedArea;
+    this.damage = NO_DAMAGE;
     return {
+      damage: inPlace ? damage : undefined,
       width: device(area.width),
       height: device(area.height),
       buffers: {
@@ -103,28 +111,37 @@ export class Scene {
     };
   }
 
-  /** The text of each line that may be drawable, with a highlight number for each code unit. */
-  private highlight(lines: readonly RenderedLine[], highlighting: Highlighting): Scene['highlights'] {
-    const { state } = this.view;
-    const tree = syntaxTree(state);
-    const highlights: Scene['highlights'] = new Map();
-    for (const group of adjoining(lines.filter((line) => line.element && line.to - line.from <= LINE_LENGTH_LIMIT))) {
-      const start = (group[0] as RenderedLine).from;
-      const end = (group.at(-1) as RenderedLine).to;
-      const groupText = state.doc.sliceString(start, end);
-      const groupNumbers = new Uint16Array(end - start);
-      highlighting.tokens(tree, start, end, (from, to, classes) => {
-        groupNumbers.fill(this.palette.numberOf(classes), from - start, to - start);
-      });
-      for (const { from, to, element } of group) {
-        const text = groupText.slice(from - start, to - start);
-        // While the parser catches up after an edit, the old colours are better than none.
-        const old = to > tree.length && tree.length > 0 ? this.highlights.get(element as Element) : undefined;
-        const numbers = old?.text === text ? old.numbers : groupNumbers.subarray(from - start, to - start);
-        highlights.set(element as Element, { text, numbers });
-      }
+  private loadLine(
+    element: Element,
+    highlight: HighlightedText,
+    old: LoadedLine | undefined,
+    highlighting: Highlighting,
+    origin: { x: number; y: number },
+  ): LoadedLine | null {
+    const box = element.getBoundingClientRect();
+    const [left, top, height] = [box.left - origin.x, box.top - origin.y, box.height];
+    const width = this.view.lineWrapping ? box.width : '';
+    const shape = `${this.styleVersion} ${width} ${Math.round(height)} ${markupOf(element)}`;
+    const { text, numbers } = highlight;
+    const sameShape = old?.shape === shape && old.text === text;
+    if (sameShape && sameHighlights(old, highlight)) {
+      return old.left === left && old.top === top ? old : { ...old, left, top };
     }
-    return highlights;
+    const layout = sameShape ? old.layout : this.layoutOf(element, box, text, highlighting);
+    const texels = layout && this.encode(layout, numbers);
+    const pages = texels && this.pages.store(element, texels);
+    return layout && pages && { text, numbers, shape, layout, runs: layout.runs, pages, left, top, height };
+  }
+
+  private layoutOf(element: Element, box: DOMRect, text: string, highlighting: Highlighting): LineLayout | null {
+    const nodes = plainTextNodes(element, this.hostStyles, highlighting);
+    const whole = nodes?.reduce((length, node) => length + node.length, 0) === text.length;
+    return nodes && whole ? this.measurer.measure(text, nodes, box) : null;
+  }
+
+  /** Notes that the place of `line` must be drawn again. */
+  private spoil({ top, height }: LoadedLine): void {
+    this.damage = { from: Math.min(this.damage.from, top), to: Math.max(this.damage.to, top + height) };
   }
 
   private encode({ text, offsets }: LineLayout, numbers: Uint16Array): Uint32Array | null {
@@ -143,13 +160,14 @@ export class Scene {
   }
 }
 
-/** Groups lines that follow one another, so that one walk of the tree serves each group. */
-function adjoining(lines: readonly RenderedLine[]): RenderedLine[][] {
-  const groups: RenderedLine[][] = [];
-  for (const line of lines) {
-    const group = groups.at(-1);
-    if (group?.at(-1)?.to === line.from - 1) group.push(line);
-    else groups.push([line]);
-  }
-  return groups;
+/** What, beside its text and its size, the layout of a line depends on. */
+function markupOf(line: Element): string {
+  return line.firstElementChild || line.attributes.length > 1 ? line.outerHTML : line.className;
+}
+
+/** Whether two loadings of a line give the same pixels. */
+function looksSame(one: LoadedLine, other: LoadedLine | undefined): boolean {
+  if (one === other) return true;
+  if (one.left !== other?.left || one.top !== other.top || !sameHighlights(one, other)) return false;
+  return JSON.stringify(one.runs) === JSON.stringify(other.runs);
 }
