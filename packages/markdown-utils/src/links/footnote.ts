@@ -29,10 +29,9 @@ export function findFootnote(
 export const insertFootnote: StateCommand = editCommand((draft) => {
   if (isVerbatim(draft.doc, draft.line)) return false;
   let highest = 0;
-  findFootnote(draft.doc, 0, ({ label }) => {
-    if (/^\d{1,9}$/.test(label)) highest = Math.max(highest, Number(label));
-    return false;
-  });
+  const isHigher = ({ label }: FootnoteMark): boolean => /^\d{1,9}$/.test(label) && Number(label) > highest;
+  for (let mark = findFootnote(draft.doc, 0, isHigher); mark; mark = findFootnote(draft.doc, mark.from, isHigher))
+    highest = Number(mark.label);
   const marker = `[^${highest + 1}]`;
   draft.apply({ from: draft.range.to, insert: marker });
   const { length } = draft.doc;

@@ -86,9 +86,9 @@ export function shiftLines(doc: Text, item: ListItem, lines: readonly Line[], by
     const [prefix = ''] = /^[ \t>]*/.exec(line.text) ?? [];
     if (prefix.length === line.length) return [];
     const spaces = prefix.replace(/\t/g, (_, index) => ' '.repeat(4 - (countColumn(prefix, 4, index) % 4)));
-    const before = spaces.slice(0, column);
-    const kept = by > 0 ? before + ' '.repeat(by) : before.replace(new RegExp(` {0,${-by}}$`), '');
-    const shifted = kept + spaces.slice(column);
+    const before = spaces.slice(0, column).replace(/ +$/, '');
+    const [indent = ''] = /^ */.exec(spaces.slice(before.length)) ?? [];
+    const shifted = before + ' '.repeat(Math.max(0, indent.length + by)) + spaces.slice(before.length + indent.length);
     const retab = (indent: string): string => indent.replaceAll('    ', '\t');
     return rewrite(line.from, prefix, useTabs || prefix.includes('\t') ? shifted.replace(/^ +/, retab) : shifted);
   });

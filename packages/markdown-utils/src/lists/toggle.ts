@@ -4,7 +4,7 @@ import type { Draft } from '../edit/draft.ts';
 import { claimLines } from '../edit/literal.ts';
 import { isBlank, linePrefix } from '../syntax/prefix.ts';
 import { isVerbatim } from '../syntax/tree.ts';
-import { changeMarker, itemAt, itemOn, itemsOf, type ListItem, usualBullet } from './item.ts';
+import { changeMarker, columnAt, itemAt, itemOn, itemsOf, type ListItem, usualBullet } from './item.ts';
 import { renumberIn } from './numbering.ts';
 
 /** The three kinds of list. */
@@ -24,7 +24,13 @@ function toggleList(draft: Draft, kind: ListKind): boolean {
   const selected = claimLines(draft);
   const entries = selected
     .filter((line) => !isVerbatim(doc, line) && (selected.length === 1 || !isBlank(line)))
-    .map((line) => ({ line, item: itemAt(doc, line.from, false) }))
+    .map((line) => {
+      const item = itemAt(doc, line.from, false);
+      // A line that only continues an item lazily, without its indentation, looks like plain text and is taken as such.
+      const lazy =
+        item && item.line.from < line.from && columnAt(doc, linePrefix(doc, line).end) <= columnAt(doc, item.from);
+      return { line, item: lazy ? undefined : item };
+    })
     // A further line of an item goes with that item.
     .filter(({ line, item }, index) => !item || item.line.from === line.from || !index);
   const remove = entries.every(({ item }) => item && kindOf(item) === kind);

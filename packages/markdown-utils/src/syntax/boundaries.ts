@@ -18,8 +18,9 @@ interface Scan {
   closer: string;
   /** The content column of the open top-level list item. */
   itemIndent: number;
-  /** What the line above leaves open: nothing, a paragraph, or a container whose last block is finished. */
-  above: 'nothing' | 'paragraph' | 'container';
+  numbered?: boolean;
+  /** What the line above leaves open: nothing, a paragraph, one in a quote or an item, or just those containers. */
+  above: 'nothing' | 'paragraph' | 'nested' | 'container';
 }
 
 const blockTag =
@@ -40,28 +41,45 @@ function htmlCloser(text: string, inParagraph: boolean): string {
   return blockTag.test(text) || (!inParagraph && loneTag.test(text)) ? '^\\s*$' : '';
 }
 
+/** What a line of a quote or a list item leaves open. */
+function openIn(text: string): Scan['above'] {
+  const content = text.replace(/^(\s*(>|([-*+]|\d{1,9}[.)])(?=\s|$)))*\s*/, '');
+  return /^($|```|~~~|#{1,6}(\s|$)|([-*_])(\s*\3){2,}\s*$|<!--|\[[^\]]+\]: *\S+$)/.test(content) ||
+    blockTag.test(content)
+    ? 'container'
+    : 'nested';
+}
+
 /** Reads a line that may open a top-level block. Returns undefined for paragraph text. */
 function scanOpener(scan: Scan, text: string, indent: number): number | undefined {
-  const inParagraph = scan.above === 'paragraph';
+  const inParagraph = scan.above === 'paragraph' || scan.above === 'nested';
   const fence = /^(`{3,}(?=[^`]*$)|~{3,})/.exec(text)?.[0];
   const closer = fence ? `^ {0,3}${fence}+\\s*$` : text[0] === '<' ? htmlCloser(text, inParagraph) : '';
   const isRule = /^([-*_])(\s*\1){2,}\s*$/.test(text);
-  const underlines = inParagraph && !scan.itemIndent && /^(-+|=+)\s*$/.test(text) && text !== '- ';
+  const underlines = scan.above === 'paragraph' && /^(-+|=+)\s*$/.test(text) && text !== '- ';
   if (closer || isRule || underlines || /^#{1,6}(\s|$)/.test(text)) {
+    // Dashes right under text may be its underline, whatever this scan took that text for.
+    const boundary = underlines || (isRule && scan.above !== 'nothing') ? Boundary.None : Boundary.Block;
     scan.closer = fence || !closer || !closes(closer, text) ? closer : '';
     scan.itemIndent = 0;
     scan.above = 'nothing';
-    return underlines ? Boundary.None : Boundary.Block;
-  }
-  const item = /^([-*+]|\d{1,9}[.)])(\s{1,4}(?=\S)|\s|$)/.exec(text);
-  if (item && (!inParagraph || scan.itemIndent || /^([-*+]|1[.)])\s/.test(text))) {
-    const boundary = scan.itemIndent ? Boundary.Item : Boundary.Block;
-    scan.itemIndent = indent + Math.max(item[0].length, (item[1] as string).length + 1);
-    scan.above = 'paragraph';
     return boundary;
   }
-  if (text[0] === '>') scan.itemIndent = 0;
-  return undefined;
+  const item = /^([-*+]|\d{1,9}[.)])(\s{1,4}(?=\S)|\s|$)/.exec(text);
+  const numbered = /^\d/.test(text);
+  const continuesList = scan.itemIndent && scan.numbered === numbered;
+  if (item && (!inParagraph || continuesList || /^([-*+]|1[.)])\s/.test(text))) {
+    const boundary = scan.itemIndent ? Boundary.Item : Boundary.Block;
+    scan.itemIndent = indent + Math.max(item[0].length, (item[1] as string).length + 1);
+    scan.numbered = numbered;
+    scan.above = openIn(text);
+    return boundary;
+  }
+  if (text[0] !== '>') return undefined;
+  const boundary = scan.above === 'nothing' ? Boundary.Block : Boundary.None;
+  scan.itemIndent = 0;
+  scan.above = openIn(text);
+  return boundary;
 }
 
 function scanLine(scan: Scan, text: string): number {
@@ -78,16 +96,16 @@ function scanLine(scan: Scan, text: string): number {
     return Boundary.None;
   }
   if (scan.itemIndent && indent >= scan.itemIndent) {
-    scan.above = /^\s*(```|~~~|#+\s)/.test(text) ? 'container' : 'paragraph';
+    scan.above = text.charCodeAt(start) > 96 && text[start] !== '~' ? 'nested' : openIn(text);
     return Boundary.None;
   }
   // Most lines start with a letter, and a document of millions of characters is scanned within one key press.
   const mayOpen = indent < 4 && (text.charCodeAt(start) < 65 || '`~_'.includes(text[start] as string));
   const opened = mayOpen ? scanOpener(scan, text.slice(start), indent) : undefined;
   if (opened !== undefined) return opened;
-  if (above !== 'paragraph') scan.itemIndent = 0;
-  if (indent < 4) scan.above = 'paragraph';
-  else if (above !== 'paragraph') scan.above = 'container';
+  if (above === 'paragraph' || above === 'nested') return Boundary.None;
+  scan.itemIndent = 0;
+  scan.above = indent < 4 ? 'paragraph' : 'container';
   return above === 'nothing' && indent < 4 ? Boundary.Block : Boundary.None;
 }
 
@@ -97,7 +115,7 @@ const scanned = new WeakMap<Text, { entry: Scan; exit: Scan }>();
 function scanNode(node: Text, entry: Scan): Scan {
   const known = scanned.get(node);
   const same = known?.entry.closer === entry.closer && known.entry.itemIndent === entry.itemIndent;
-  if (same && known.entry.above === entry.above) return known.exit;
+  if (same && known.entry.above === entry.above && known.entry.numbered === entry.numbered) return known.exit;
   let exit = { ...entry };
   if (node.children) for (const child of node.children) exit = scanNode(child, exit);
   else for (const text of node.toJSON()) scanLine(exit, text);
