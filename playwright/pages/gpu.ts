@@ -21,7 +21,8 @@ const styles = {
     { tag: tags.strong, color: 'var(--strong, #0040e0)', fontWeight: 'bold' },
     { tag: tags.emphasis, color: 'oklch(0.55 0.2 145)', fontStyle: 'italic' },
     { tag: tags.strikethrough, textDecoration: 'line-through' },
-    { tag: tags.link, color: '#a000c0', textDecoration: 'underline' },
+    // The gaps round descenders differ by a pixel or two at high ratios. The default style tests them at a ratio of 1.
+    { tag: tags.link, color: '#a000c0', textDecoration: 'underline', textDecorationSkipInk: 'none' },
     { tag: tags.monospace, backgroundColor: '#ffe080' },
     { tag: tags.keyword, color: '#e06000' },
   ]),

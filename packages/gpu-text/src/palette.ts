@@ -11,14 +11,16 @@ export const NO_FACE = -1;
 
 const UNDERLINE = 1;
 const STRIKE = 2;
+const SKIP_INK = 4;
 
 /** Reads a palette, for shaders. A look's x, y and z are the colours of its text, its background and its lines. */
 export const paletteGlsl: string = `
 uniform usampler2D palette;
 uvec4 lookOf(uint texel) { return fetch(palette, highlightOf(texel)); }
-int faceOf(uvec4 look) { return int(look.w >> 2); }
+int faceOf(uvec4 look) { return int(look.w >> 3); }
 bool isUnderlined(uvec4 look) { return (look.w & ${UNDERLINE}u) != 0u; }
 bool isStruck(uvec4 look) { return (look.w & ${STRIKE}u) != 0u; }
+bool skipsInk(uvec4 look) { return (look.w & ${SKIP_INK}u) != 0u; }
 vec4 premultiplied(uint bits) {
   vec4 color = vec4(ivec4(uvec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255u)) * (1.0 / 255.0);
   return vec4(color.rgb * color.a, color.a);
@@ -83,9 +85,12 @@ export class Palette {
       !lines.includes('overline') &&
       !hasGeneratedContent(span);
     const face = drawable ? this.faceFor(`${style.fontStyle} ${style.fontWeight}`) : NO_FACE;
-    const flags = (lines.includes('underline') ? UNDERLINE : 0) | (lines.includes('line-through') ? STRIKE : 0);
+    const flags =
+      (lines.includes('underline') ? UNDERLINE : 0) |
+      (lines.includes('line-through') ? STRIKE : 0) |
+      (style.textDecorationSkipInk === 'none' ? 0 : SKIP_INK);
     const colors = [style.color, style.backgroundColor, style.textDecorationColor].map((color) => this.pack(color));
-    this.buffer.write(this.faceOf.length * 4, [...colors, (Math.max(face, 0) << 2) | flags]);
+    this.buffer.write(this.faceOf.length * 4, [...colors, (Math.max(face, 0) << 3) | flags]);
     this.faceOf.push(face);
   }
 

@@ -28,7 +28,13 @@ export const textPlugin: ViewPlugin<TextLayer> = ViewPlugin.fromClass(TextLayer,
 const theme = EditorView.baseTheme({
   // The fill, not the colour: carets and block cursors take theirs from `color`.
   [`.cm-gpuText > .cm-line:not(.${DOM_LINE_CLASS})`]: { '-webkit-text-fill-color': 'transparent' },
-  '.cm-gpuCanvas': { display: 'none', position: 'absolute', maxWidth: 'none', pointerEvents: 'none' },
+  '.cm-gpuCanvas': {
+    display: 'none',
+    position: 'absolute',
+    maxWidth: 'none',
+    imageRendering: 'pixelated',
+    pointerEvents: 'none',
+  },
   '.cm-gpuText ~ .cm-gpuCanvas': { display: 'block' },
 });
 

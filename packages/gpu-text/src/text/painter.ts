@@ -1,3 +1,4 @@
+import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { windowOf } from '../environment.ts';
 import type { Highlighting } from '../highlighting.ts';
@@ -22,6 +23,7 @@ export interface PaintRequest {
 
 // The canvas ends where the text does, in steps of this many CSS pixels, since resizing it is dear.
 const WIDTH_STEP = 120;
+const WHOLE_VIEWPORT: Span = { from: -Infinity, to: Infinity };
 
 /** Owns the canvas: keeps it over the visible text, and loads and draws the lines under it. */
 export class Painter {
@@ -30,6 +32,7 @@ export class Painter {
   lines: readonly RenderedLine[] = [];
   refused: readonly RenderedLine[] = [];
   private loaded: Span | undefined;
+  private loadedDoc: Text | undefined;
   private palette: Palette;
   private surface: Surface | null | undefined;
   private scene: Scene | undefined;
@@ -90,7 +93,8 @@ export class Painter {
     if (request.stale || !this.scene || !span || rows.from < span.from || rows.to > span.to) {
       // Steady scrolling will want the rest of the viewport next. An edit or a jump pays only for what it shows.
       const scrolls = !previous || (rows !== previous && rows.from < previous.to && rows.to > previous.from);
-      this.load(request, geometry, scrolls ? { from: -Infinity, to: Infinity } : rows);
+      const rests = rows === previous && span === WHOLE_VIEWPORT && this.loadedDoc === this.view.state.doc;
+      this.load(request, geometry, scrolls || rests ? WHOLE_VIEWPORT : rows);
     }
     const scene = this.scene as Scene;
     const area = { ...this.coverColumns(geometry, scene), top: rows.from, height: rows.to - rows.from };
@@ -126,6 +130,7 @@ export class Painter {
     this.refused = this.scene.load(wanted, request.highlighting, geometry.origin);
     this.lines = lines;
     this.loaded = span;
+    this.loadedDoc = view.state.doc;
     // A full atlas makes way for one with only the glyphs under the canvas. If those are too many, the DOM has the rest.
     if (this.scene.atlas.full && this.refused.length > 0 && !evicted) {
       this.scene = undefined;

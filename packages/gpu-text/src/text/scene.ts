@@ -20,8 +20,6 @@ interface LoadedLine extends PlacedLine, HighlightedText {
   height: number;
 }
 
-const NO_DAMAGE: Span = { from: Infinity, to: -Infinity };
-
 /** Turns rendered lines into the contents of the textures, for one font and until its atlas is full. */
 export class Scene {
   readonly atlas: Atlas;
@@ -31,8 +29,8 @@ export class Scene {
   private hostStyles: HostStyles;
   private styleVersion = 0;
   private loaded = new Map<Element, LoadedLine>();
-  /** The heights at which the picture has changed since the last frame. */
-  private damage = NO_DAMAGE;
+  /** Lines that came, went, moved or changed since the last frame. */
+  private readonly changed: LoadedLine[] = [];
   private framedArea = '';
 
   constructor(
@@ -65,9 +63,9 @@ export class Scene {
       if (element && line) this.loaded.set(element, line);
       return !line;
     });
-    for (const [element, line] of this.loaded) if (!looksSame(line, earlier.get(element))) this.spoil(line);
-    for (const [element, line] of earlier) if (!looksSame(line, this.loaded.get(element))) this.spoil(line);
-    this.positions.write([...this.loaded.values()], this.font.ratio, this.atlas.room);
+    const [before, after] = [[...earlier.values()], [...this.loaded.values()]];
+    this.changed.push(...unmatched(before, after), ...unmatched(after, before));
+    this.positions.write(after, this.font.ratio, this.atlas.room);
     return refused;
   }
 
@@ -80,18 +78,8 @@ export class Scene {
     const thickness = Math.max(1, (size * ratio) / 10);
     const underline = Math.max(1, Math.ceil(thickness / 2));
     const strike = Math.round((-ascent * ratio) / 3 - thickness / 2);
-    const framedArea = JSON.stringify(area);
-    // Glyphs may reach out of their line's box.
-    const reach = atlas.room.above + atlas.room.below;
-    const damage = {
-      from: Math.max(0, device(this.damage.from - area.top) - reach),
-      to: Math.min(device(area.height), device(this.damage.to - area.top) + reach),
-    };
-    const inPlace = framedArea === this.framedArea && !this.palette.buffer.changed;
-    this.framedArea = framedArea;
-    this.damage = NO_DAMAGE;
     return {
-      damage: inPlace ? damage : undefined,
+      damage: this.takeDamage(area),
       width: device(area.width),
       height: device(area.height),
       buffers: {
@@ -139,9 +127,21 @@ export class Scene {
     return nodes && whole ? this.measurer.measure(text, nodes, box) : null;
   }
 
-  /** Notes that the place of `line` must be drawn again. */
-  private spoil({ top, height }: LoadedLine): void {
-    this.damage = { from: Math.min(this.damage.from, top), to: Math.max(this.damage.to, top + height) };
+  /** The rows of device pixels in `area` that the changed lines reach, if the canvas still shows the rest. */
+  private takeDamage(area: CanvasWindow): Span | undefined {
+    const { ratio } = this.font;
+    const height = Math.round(area.height * ratio);
+    // Glyphs may reach out of their line's box.
+    const reach = this.atlas.room.above + this.atlas.room.below;
+    const damage = { from: height, to: 0 };
+    for (const line of this.changed.splice(0)) {
+      const from = Math.max(0, Math.round((line.top - area.top) * ratio) - reach);
+      const to = Math.min(height, Math.round((line.top + line.height - area.top) * ratio) + reach);
+      if (from < to) Object.assign(damage, { from: Math.min(damage.from, from), to: Math.max(damage.to, to) });
+    }
+    const inPlace = JSON.stringify(area) === this.framedArea && !this.palette.buffer.changed;
+    this.framedArea = JSON.stringify(area);
+    return inPlace ? damage : undefined;
   }
 
   private encode({ text, offsets }: LineLayout, numbers: Uint16Array): Uint32Array | null {
@@ -165,9 +165,13 @@ function markupOf(line: Element): string {
   return line.firstElementChild || line.attributes.length > 1 ? line.outerHTML : line.className;
 }
 
-/** Whether two loadings of a line give the same pixels. */
-function looksSame(one: LoadedLine, other: LoadedLine | undefined): boolean {
-  if (one === other) return true;
-  if (one.left !== other?.left || one.top !== other.top || !sameHighlights(one, other)) return false;
-  return JSON.stringify(one.runs) === JSON.stringify(other.runs);
+/** Those of `lines` whose pixels none of `others` gives. They are paired by place, since CodeMirror swaps elements. */
+function unmatched(lines: readonly LoadedLine[], others: readonly LoadedLine[]): LoadedLine[] {
+  const byTop = new Map(others.map((line) => [line.top, line]));
+  return lines.filter((line) => {
+    const other = byTop.get(line.top);
+    if (line === other) return false;
+    if (line.left !== other?.left || !sameHighlights(line, other)) return true;
+    return JSON.stringify(line.runs) !== JSON.stringify(other.runs);
+  });
 }

@@ -53,7 +53,7 @@ vec4 paintRow(vec4 row, float x, float y) {
         ivec2 at = glyph.corner + ivec2(column + int(fract(start) * ${PHASES}.0) * glyph.width, int(y + room.x));
         vec4 spot = texelFetch(atlas, at, 0);
         // Like the DOM's, the underline parts around descenders.
-        if (onUnderline && isUnderlined(own)) {
+        if (onUnderline && isUnderlined(own) && skipsInk(own)) {
           ivec2 gap = ivec2(rules.z, 0);
           onUnderline = max(spot.a, max(texelFetch(atlas, at - gap, 0).a, texelFetch(atlas, at + gap, 0).a)) < 0.4;
         }
