@@ -21,8 +21,9 @@ export interface PaintRequest {
   reserved(line: RenderedLine): boolean;
 }
 
-// The canvas ends where the text does, in steps of this many CSS pixels, since resizing it is dear.
+// The canvas ends where the text does, in steps of this many CSS pixels. Resizing is dear, so it is slow to shrink.
 const WIDTH_STEP = 120;
+const MOVES_BEFORE_SHRINKING = 8;
 const WHOLE_VIEWPORT: Span = { from: -Infinity, to: Infinity };
 
 /** Owns the canvas: keeps it over the visible text, and loads and draws the lines under it. */
@@ -40,6 +41,7 @@ export class Painter {
   private columns: Span | undefined;
   private rows: Span | undefined;
   private textRight = 0;
+  private narrowMoves = 0;
   private placement = '';
 
   constructor(
@@ -92,12 +94,17 @@ export class Painter {
     const span = this.loaded;
     if (request.stale || !this.scene || !span || rows.from < span.from || rows.to > span.to) {
       // Steady scrolling will want the rest of the viewport next. An edit or a jump pays only for what it shows.
-      const scrolls = !previous || (rows !== previous && rows.from < previous.to && rows.to > previous.from);
+      const scrolls =
+        !previous || (rows !== previous && Math.abs(rows.from - previous.from) < (rows.to - rows.from) / 2);
       const rests = rows === previous && span === WHOLE_VIEWPORT && this.loadedDoc === this.view.state.doc;
       this.load(request, geometry, scrolls || rests ? WHOLE_VIEWPORT : rows);
     }
     const scene = this.scene as Scene;
-    const area = { ...this.coverColumns(geometry, scene), top: rows.from, height: rows.to - rows.from };
+    const area = {
+      ...this.coverColumns(geometry, scene, rows !== previous),
+      top: rows.from,
+      height: rows.to - rows.from,
+    };
     this.place(area);
     surface.draw(scene.frame(area), startedAt);
     if (surface.lost) return 'context-lost';
@@ -138,9 +145,14 @@ export class Painter {
     }
   }
 
-  private coverColumns({ x }: ScrollGeometry, { font, positions }: Scene): { left: number; width: number } {
+  private coverColumns(
+    { x }: ScrollGeometry,
+    { font, positions }: Scene,
+    moved: boolean,
+  ): { left: number; width: number } {
     const needed = Math.ceil((positions.right / font.ratio + font.size) / WIDTH_STEP) * WIDTH_STEP;
-    if (needed > this.textRight || needed < this.textRight - 3 * WIDTH_STEP) this.textRight = needed;
+    this.narrowMoves = needed < this.textRight - WIDTH_STEP ? this.narrowMoves + Number(moved) : 0;
+    if (needed > this.textRight || this.narrowMoves > MOVES_BEFORE_SHRINKING) this.textRight = needed;
     const content = { from: x.content.from, to: Math.min(x.content.to, this.textRight) };
     this.columns = cover({ content, visible: x.visible }, font.ratio, this.columns);
     return { left: this.columns.from, width: this.columns.to - this.columns.from };
