@@ -1,0 +1,287 @@
+import { keywordRanges } from '@markeys/vimscript';
+import { indentOf } from '../core/columns.ts';
+import type { Engine } from '../core/engine.ts';
+import { fail } from '../core/failure.ts';
+import { finish, readChar, readLiteral } from '../core/grammar.ts';
+import { isText, type Key, literalMark } from '../core/notation.ts';
+import type { Reading } from '../core/tables.ts';
+import { runEmbeddedCommand } from '../ex/command-line.ts';
+import {
+  breakLine,
+  dropAutoIndent,
+  endInsertion,
+  type Insertion,
+  insertText,
+  leaveInsert,
+  recordKeys,
+  startInsert,
+} from './insert.ts';
+import { goalColumn, lineBy } from './motions.ts';
+import { shifted } from './operators.ts';
+import { fetchRegister } from './put.ts';
+
+type InsertCommand = (vim: Engine, insertion: Insertion) => unknown;
+
+/** How far from the cursor `<C-n>` looks for words. */
+const completionReach = 100_000;
+/** The second character of a digraph, and the accent that it stands for. */
+const accents: Readonly<Record<string, string>> = {
+  '!': '\u0300',
+  "'": '\u0301',
+  '>': '\u0302',
+  '?': '\u0303',
+  '-': '\u0304',
+  ':': '\u0308',
+  '<': '\u030c',
+  ',': '\u0327',
+};
+
+function typeLiterally(vim: Engine, insertion: Insertion, text: string): void {
+  insertText(vim, text);
+  recordKeys(vim, insertion, literalMark + text);
+}
+
+/** Deletes back to a position; in replace mode, brings back what was there. */
+export function deleteBack(vim: Engine, { replaced }: Insertion, to: number): void {
+  if (vim.mode !== 'replace') vim.edit({ from: to, to: vim.cursor });
+  while (vim.cursor > to) {
+    const from = vim.previous(vim.cursor);
+    const old = replaced.pop();
+    if (old !== undefined) vim.edit({ from, to: vim.cursor, insert: old });
+    vim.cursor = from;
+  }
+}
+
+/** Deletes back to where `reach` says, pausing once where the insert began. At a line's start, joins it to the last. */
+function erase(reach: (vim: Engine) => number): InsertCommand {
+  return (vim, insertion) => {
+    const { cursor } = vim;
+    const to = cursor === vim.line().from ? vim.previous(cursor) : reach(vim);
+    deleteBack(vim, insertion, insertion.start < cursor ? Math.max(to, insertion.start) : to);
+    if (vim.cursor - vim.line().from < 2) insertion.autoIndented = false;
+  };
+}
+
+/** Where the word before a position in a text starts, after any blanks. */
+export function wordStart(vim: Engine, text: string): number {
+  const chars = text.trimEnd().match(/\P{M}\p{M}*/gu) ?? [];
+  const kind = vim.classOf(chars.at(-1) ?? '');
+  return chars.slice(0, chars.findLastIndex((char) => vim.classOf(char) !== kind) + 1).join('').length;
+}
+
+const textBefore = (vim: Engine): string => vim.slice(vim.line().from, vim.cursor);
+const softTab = ({ options }: Engine): number => options.softtabstop || options.tabstop;
+
+const backspace = erase((vim) => {
+  const spaces = vim.options.softtabstop ? textBefore(vim).length - textBefore(vim).replace(/ +$/, '').length : 0;
+  return spaces
+    ? vim.cursor - Math.min(spaces, vim.cell().left % softTab(vim) || softTab(vim))
+    : vim.previous(vim.cursor);
+});
+const eraseWord = erase((vim) => vim.line().from + wordStart(vim, textBefore(vim)));
+
+function indent(steps: number): InsertCommand {
+  return (vim, insertion) => {
+    const removesAll = steps < 0 && /^\0?[0^]$/.test(insertion.keys.at(-1) ?? '');
+    if (removesAll) deleteBack(vim, insertion, vim.cursor - 1);
+    const { from, to, text } = vim.line();
+    const changed = removesAll ? text.slice(indentOf(text).length) : shifted(vim, text, steps, true);
+    const cursor = Math.max(from, vim.cursor + changed.length - text.length);
+    vim.replace(from, to, changed);
+    vim.cursor = cursor;
+  };
+}
+
+const tab: InsertCommand = (vim, insertion) => {
+  const { left } = vim.cell();
+  const blanks = vim.blanks(left - (left % softTab(vim)) + softTab(vim), left);
+  // In replace mode, the whole tab takes the place of one character.
+  insertText(vim, blanks.charAt(0));
+  const { cursor } = vim;
+  vim.edit({ from: cursor, insert: blanks.slice(1) });
+  vim.cursor = cursor + blanks.length - 1;
+  insertion.replaced.push(...Array.from(blanks.slice(1), () => ''));
+};
+
+/** Keys that edit, and that `.` plays again as they are. */
+const editingKeys: Readonly<Record<Key, InsertCommand>> = {
+  '<BS>': backspace,
+  '<C-h>': backspace,
+  '<C-w>': eraseWord,
+  '<C-BS>': eraseWord,
+  '<C-u>': erase((vim) =>
+    vim.options.autoindent && vim.afterIndent() < vim.cursor ? vim.afterIndent() : vim.line().from,
+  ),
+  '<Del>': (vim) => vim.edit({ from: vim.cursor, to: vim.next(vim.cursor) }),
+  '<CR>': breakLine,
+  '<C-j>': breakLine,
+  '<Tab>': tab,
+  '<C-t>': indent(1),
+  '<C-d>': indent(-1),
+};
+
+/** Moves the cursor, which ends one undo step and starts another insert. */
+export function moveInInsert(vim: Engine, insertion: Insertion, to: number): void {
+  const { mode } = vim;
+  endInsertion(vim, insertion);
+  vim.closeUndoStep();
+  startInsert(vim, to, { mode, resumed: true });
+}
+
+const moveTo =
+  (place: (vim: Engine) => number): InsertCommand =>
+  (vim, insertion) =>
+    moveInInsert(vim, insertion, place(vim));
+
+function moveVertically(by: number): InsertCommand {
+  return (vim, insertion) => {
+    const goal = goalColumn(vim);
+    const { number } = lineBy(vim, by);
+    dropAutoIndent(vim);
+    moveInInsert(vim, insertion, vim.atColumn(vim.doc.line(number), goal));
+    vim.goal = goal;
+  };
+}
+
+function copyFromLine(by: number): InsertCommand {
+  return (vim, insertion) =>
+    typeLiterally(vim, insertion, vim.char(vim.atColumn(lineBy(vim, by), vim.cell().left)) || fail());
+}
+
+function complete(direction: number): InsertCommand {
+  return (vim, insertion) => {
+    const { cursor } = vim;
+    if (insertion.completion?.end !== cursor) {
+      const keyword = new RegExp(`[${keywordRanges(vim.options.iskeyword)}]+`, 'gu');
+      const before = vim.slice(Math.max(0, cursor - completionReach), cursor).match(keyword) ?? [];
+      const typed = (vim.classAt(vim.along(cursor, -1)) > 1 && cursor > vim.line().from && before.pop()) || '';
+      const all = [...(vim.slice(cursor, cursor + completionReach).match(keyword) ?? []), ...before];
+      const fold = (word: string): string =>
+        vim.options.ignorecase && !/\p{Lu}/u.test(typed) ? word.toLowerCase() : word;
+      const found = (direction > 0 ? all : all.reverse()).filter(
+        (word) => word !== typed && fold(word).startsWith(typed),
+      );
+      const words = [...new Set(found)];
+      insertion.completion = { words: [typed, ...(direction > 0 ? words : words.reverse())], index: 0, end: cursor };
+    }
+    const { completion } = insertion;
+    const old = completion.words[completion.index] as string;
+    completion.index = (completion.index + direction + completion.words.length) % completion.words.length;
+    deleteBack(vim, insertion, cursor - old.length);
+    recordKeys(vim, insertion, ...Array.from(old, () => '<BS>'));
+    typeLiterally(vim, insertion, completion.words[completion.index] as string);
+    completion.end = vim.cursor;
+  };
+}
+
+function* quoted(vim: Engine, insertion: Insertion): Reading {
+  const first = yield* readLiteral();
+  const [radix, length] = { u: [16, 4], U: [16, 8], x: [16, 2], o: [8, 3] }[first] ?? (/\d/.test(first) ? [10, 3] : []);
+  let digits = radix === 10 ? first : '';
+  while (length && digits.length < length) {
+    const key = yield 'key';
+    if (key.length > 1 || Number.isNaN(Number.parseInt(key, radix))) {
+      vim.input.prepend([key], false);
+      break;
+    }
+    digits += key;
+  }
+  const code = Number.parseInt(digits, radix);
+  typeLiterally(vim, insertion, code <= 0x10ffff && (code & ~0x7ff) !== 0xd800 ? String.fromCodePoint(code) : first);
+}
+
+function* typeRegister(vim: Engine, name: string, literally: boolean): Reading {
+  if (name === '=') yield* vim.readExpression();
+  const { text } = yield* fetchRegister(vim, name, true);
+  // As if typed, so line breaks bring their indent; but the system clipboard's text goes in as it is.
+  const pieces = literally || /[+*]/.test(name) ? [text] : text.split(/([\n\t\b])/).filter(Boolean);
+  const keys = pieces.map(
+    (piece) => (!literally && { '\n': '<C-j>', '\t': '<Tab>', '\b': '<BS>' }[piece]) || literalMark + piece,
+  );
+  vim.play(keys, false);
+}
+
+const otherKeys: Readonly<Record<Key, InsertCommand>> = {
+  '<Esc>': (vim, insertion) => leaveInsert(vim, insertion),
+  '<C-c>': (vim, insertion) => leaveInsert(vim, insertion, false),
+  '<C-o>': (vim, insertion) => {
+    vim.pausedInsert = { mode: vim.mode, input: vim.input, lineEnd: vim.char() ? undefined : vim.line().number };
+    endInsertion(vim, insertion);
+    vim.goal = vim.cell().left;
+    vim.cursor = vim.onCharacter(vim.cursor);
+  },
+  *'<C-r>'(vim): Reading {
+    const key = yield 'key';
+    const isModifier = /^<C-[rop]>$/.test(key);
+    yield* typeRegister(vim, isModifier ? yield 'key' : key, isModifier && key !== '<C-r>');
+  },
+  '<C-a>': (vim) => typeRegister(vim, '.', false),
+  '<C-e>': copyFromLine(1),
+  '<C-y>': copyFromLine(-1),
+  '<C-n>': complete(1),
+  '<C-p>': complete(-1),
+  '<C-v>': quoted,
+  '<C-q>': quoted,
+  *'<C-k>'(vim, insertion): Reading {
+    const [base, accent] = [yield* readChar(), yield* readChar()];
+    const composed = (base + accents[accent]).normalize();
+    typeLiterally(vim, insertion, composed.length === 1 ? composed : base + accent === 'ss' ? 'ß' : accent);
+  },
+  *'<C-g>'(vim, insertion): Reading {
+    const key = yield 'key';
+    if (key === 'u') vim.closeUndoStep();
+    if (key !== 'U') return;
+    const arrow = yield 'key';
+    vim.cursor = vim.along(vim.cursor, arrow === '<Left>' ? -1 : arrow === '<Right>' ? 1 : fail());
+    recordKeys(vim, insertion, '<C-g>', 'U', arrow);
+  },
+  '<Insert>': (vim) => {
+    vim.mode = vim.mode === 'insert' ? 'replace' : 'insert';
+  },
+  '<Left>': moveTo((vim) => vim.along(vim.cursor, -1)),
+  '<Right>': moveTo((vim) => vim.along(vim.cursor, 1)),
+  '<Home>': moveTo((vim) => vim.line().from),
+  '<End>': moveTo((vim) => vim.line().to),
+  '<Up>': moveVertically(-1),
+  '<Down>': moveVertically(1),
+  '<Cmd>': runEmbeddedCommand,
+};
+
+/** Expands the abbreviation that was typed just before the cursor, if there is one. */
+function expandAbbreviation(vim: Engine, insertion: Insertion): void {
+  if (!vim.abbreviations.all.length || vim.input !== vim.typeahead) return;
+  const typed = vim.slice(Math.max(insertion.start, vim.line().from), vim.cursor);
+  const found = vim.abbreviations.all.find(({ mode, from }) => {
+    const word = from.join('');
+    const before = vim.classOf(typed.charAt(typed.length - word.length - 1));
+    return mode === 'i' && typed.endsWith(word) && (!before || before > 1 !== vim.classOf(word) > 1);
+  });
+  if (found) vim.play([...found.from.map(() => '<BS>'), ...found.to], false);
+}
+
+/** Reads and runs one key of insert or replace mode. */
+export function* insertKey(vim: Engine, insertion: Insertion): Reading {
+  const key = yield 'i';
+  const isPressed = vim.pressedKey === key && vim.input === vim.typeahead && !vim.input.waiting.length;
+  const endsWord = isText(key) ? key[0] !== literalMark && vim.classOf(key) < 2 : /^<(Esc|CR|Tab|C-o)>$/.test(key);
+  if (endsWord) expandAbbreviation(vim, insertion);
+  if (!/^<(Up|Down)>$/.test(key)) vim.goal = undefined;
+  // The browser types plain text, so that closing brackets, autocorrect and the like work; it also replaces a selection.
+  const hasSelection = !vim.host.state.selection.main.empty && /^<(BS|Del|CR|Tab)>$/.test(key);
+  const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
+  const editing = editingKeys[key];
+  if (isPressed && hasSelection) vim.keyIsUnused = true;
+  else if (vim.tables.insertActions.get(key)?.some((action) => action(vim, input) !== false))
+    recordKeys(vim, insertion, key);
+  else if (isText(key)) {
+    if (isPressed && vim.mode === 'insert') vim.keyIsUnused = true;
+    else typeLiterally(vim, insertion, key.replace(literalMark, ''));
+  } else if (editing) {
+    // A bracket that the host has just closed goes with the one that opened it.
+    if (editing === backspace && insertion.keys.at(-1) === '<Left>')
+      vim.edit({ from: vim.cursor, to: vim.next(vim.cursor) });
+    editing(vim, insertion);
+    recordKeys(vim, insertion, key);
+  } else if (otherKeys[key]) yield* finish(otherKeys[key](vim, insertion));
+  else vim.keyIsUnused = isPressed;
+}

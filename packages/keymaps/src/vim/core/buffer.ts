@@ -1,0 +1,156 @@
+import { ChangeSet, type ChangeSpec, findClusterBreak, type Line, Text } from '@codemirror/state';
+import { rewrite } from '@markeys/markdown-utils';
+import { type Cell, cellAt, indentOf, widthOf } from './columns.ts';
+import { repeatText } from './failure.ts';
+import { listLength, type Marks, mapMarks, noMarks } from './marks.ts';
+import { defaultOptions, type Options } from './options.ts';
+
+/**
+ * The text as Vim's commands read and change it. Edits collect here and reach the view together, so a macro or a
+ * `:global` over many lines is one transaction. The end of a line is a position like any character.
+ */
+export abstract class Buffer {
+  doc = Text.empty;
+  cursor = 0;
+  marks: Marks = noMarks;
+  /** Its own properties are the options that were set. */
+  options: Options = Object.create(defaultOptions);
+  /** Edits that the view has not seen, each with the number of edits merged into it. */
+  private unsent: [ChangeSet, number][] = [];
+  private cached: [Text, Line] = [Text.empty, Text.empty.line(1)];
+
+  /** Changes the text. */
+  abstract edit(changes: ChangeSpec): void;
+
+  protected apply(changes: ChangeSet): void {
+    const before = this.doc;
+    this.doc = changes.apply(before);
+    this.marks = mapMarks(this.marks, changes, before, this.doc, true);
+    // Merging like with like keeps many edits from costing the square of their number.
+    let top: [ChangeSet, number] = [changes, 1];
+    for (let below = this.unsent.at(-1); below && below[1] <= top[1]; below = this.unsent.at(-1)) {
+      this.unsent.pop();
+      top = [below[0].compose(top[0]), below[1] + top[1]];
+    }
+    this.unsent.push(top);
+  }
+
+  protected takeUnsent(): ChangeSet | undefined {
+    const sets = this.unsent.splice(0).map(([changes]) => changes);
+    return sets.length ? sets.reduce((all, changes) => all.compose(changes)) : undefined;
+  }
+
+  /** The line at a position, which is clamped to the text. */
+  line(pos = this.cursor): Line {
+    const [doc, line] = this.cached;
+    if (doc === this.doc && pos >= line.from && pos <= line.to) return line;
+    this.cached = [this.doc, this.doc.lineAt(Math.max(0, Math.min(pos, this.doc.length)))];
+    return this.cached[1];
+  }
+
+  /** The line with a number, which is clamped to the text. */
+  lineNumbered(number: number): Line {
+    return this.doc.line(Math.max(1, Math.min(number, this.doc.lines)));
+  }
+
+  /** The lines that a range touches. */
+  lines({ from, to }: { from: number; to: number }): Line[] {
+    const first = this.line(from).number;
+    return Array.from({ length: this.line(to).number - first + 1 }, (_, index) => this.doc.line(first + index));
+  }
+
+  slice(from: number, to: number): string {
+    return this.doc.sliceString(from, to);
+  }
+
+  /** The position one character on, or the same one at the end of the text. */
+  next(pos: number): number {
+    const { from, to, text } = this.line(pos);
+    return pos >= to ? Math.min(pos + 1, this.doc.length) : from + findClusterBreak(text, pos - from);
+  }
+
+  /** The position one character back, or the same one at the start of the text. */
+  previous(pos: number): number {
+    const { from, text } = this.line(pos);
+    return pos <= from ? Math.max(0, pos - 1) : from + findClusterBreak(text, pos - from, false);
+  }
+
+  /** The position up to `count` characters on (back, if negative) in the same line. */
+  along(pos: number, count: number): number {
+    const { from, to } = this.line(pos);
+    let at = pos;
+    for (let left = count; left > 0 && at < to; left--) at = this.next(at);
+    for (let left = count; left < 0 && at > from; left++) at = this.previous(at);
+    return at;
+  }
+
+  /** The character at a position; empty at the end of a line. */
+  char(pos = this.cursor): string {
+    const { from, text } = this.line(pos);
+    return text.slice(pos - from, findClusterBreak(text, pos - from));
+  }
+
+  /** The nearest position at which the cursor can rest in normal mode. */
+  onCharacter(pos: number): number {
+    const { from, to } = this.line(pos);
+    return to === from ? from : this.previous(pos >= to ? to : this.next(Math.max(from, pos)));
+  }
+
+  /** Where a line's indent ends. */
+  afterIndent(line = this.line()): number {
+    return line.from + indentOf(line.text).length;
+  }
+
+  /** A line's first character that is no blank, or else its last. */
+  firstNonBlank(line = this.line()): number {
+    return this.onCharacter(this.afterIndent(line));
+  }
+
+  cell(pos = this.cursor): Cell {
+    const { from, text } = this.line(pos);
+    return cellAt(text, this.options.tabstop, pos - from);
+  }
+
+  /** The position in a line that covers a screen column, or the line's end. */
+  atColumn(line: Line, column: number): number {
+    return column === Infinity ? line.to : line.from + cellAt(line.text, this.options.tabstop, Infinity, column).from;
+  }
+
+  width(text: string): number {
+    return widthOf(text, this.options.tabstop);
+  }
+
+  /** The blanks that fill the screen columns from `left` to `right`, with tabs unless `expandtab` is set. */
+  blanks(right: number, left = 0): string {
+    const { expandtab, tabstop } = this.options;
+    const tabs = expandtab ? 0 : Math.max(0, Math.floor(right / tabstop) - Math.floor(left / tabstop));
+    return repeatText('\t', tabs) + repeatText(' ', tabs ? right % tabstop : right - left);
+  }
+
+  /** Replaces a range, changing only what differs. */
+  replace(from: number, to: number, text: string): void {
+    this.edit(rewrite(from, this.slice(from, to), text));
+  }
+
+  /** Gives each line the text that `textOf` returns for it. */
+  rewriteLines(lines: readonly Line[], textOf: (line: Line, index: number) => string): void {
+    this.edit(lines.map((line, index) => rewrite(line.from, line.text, textOf(line, index))));
+  }
+
+  setMarks(named: Record<string, number>): void {
+    this.marks = { ...this.marks, named: { ...this.marks.named, ...named } };
+  }
+
+  /** Puts a position on the jump list, which keeps one entry a line. */
+  rememberJump(pos = this.cursor): void {
+    const { from, to } = this.line(pos);
+    const others = this.marks.jumps.filter((jump) => jump < from || jump > to);
+    const versions = { ...this.marks.versions, jumps: this.marks.versions.jumps + 1 };
+    this.marks = { ...this.marks, versions, jumps: [...others.slice(1 - listLength), pos] };
+    this.setMarks({ "'": pos });
+  }
+
+  protected changeSet(spec: ChangeSpec): ChangeSet {
+    return ChangeSet.of(spec, this.doc.length, '\n');
+  }
+}

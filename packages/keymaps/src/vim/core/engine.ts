@@ -1,0 +1,371 @@
+import {
+  type ChangeSet,
+  type ChangeSpec,
+  EditorSelection,
+  type EditorState,
+  type Text,
+  type TransactionSpec,
+} from '@codemirror/state';
+import type { Command, EditorView } from '@codemirror/view';
+import { characterClassifier } from '@markeys/vimscript';
+import { type Insertion, leaveInsert, startInsert } from '../commands/insert.ts';
+import type { Search } from '../commands/search.ts';
+import { type CommandLine, readLine } from '../ex/command-line.ts';
+import { evaluate, type Value } from '../ex/expression.ts';
+import { runLine, type Script } from '../ex/run.ts';
+import type { Substitution } from '../ex/substitute.ts';
+import type { SkippedLine, VimEditor, VimInput, VimMode, VimOptionValue, VimRangeKind, VimRegister } from '../types.ts';
+import { Buffer } from './buffer.ts';
+import { checkGrowth, fail, LimitReached, limits } from './failure.ts';
+import type { VisualSize } from './grammar.ts';
+import { Mappings } from './mappings.ts';
+import { marksField, noMarks, setMarks, withChange } from './marks.ts';
+import { type Key, parseKeys } from './notation.ts';
+import { visualRegion } from './region.ts';
+import { readRegister, writeRegister } from './registers.ts';
+import type { Reading, Tables } from './tables.ts';
+import { Typeahead } from './typeahead.ts';
+import type { UndoStep } from './undo.ts';
+
+/** The command that `.` repeats. */
+export interface Change {
+  readonly keys: readonly Key[];
+  readonly input: VimInput;
+  readonly size?: VisualSize;
+  /** The insert that it started, and how many of that one's keys the command typed itself. */
+  readonly insertion?: Insertion;
+  readonly skipped: number;
+}
+
+const visualKinds: Readonly<Record<string, VimRangeKind>> = {
+  visual: 'char',
+  'visual-line': 'line',
+  'visual-block': 'block',
+};
+
+/** One editor's Vim: its mode, its settings and what it remembers between commands. */
+export abstract class Engine extends Buffer implements VimEditor {
+  mode = 'normal';
+  /** The fixed end of the visual area. */
+  anchor = 0;
+  otherCursors: number[] = [];
+  /** The screen column that `j` and `k` aim for, where it is not the cursor's, and the one that an action asks to keep. */
+  goal: number | undefined;
+  keptGoal: number | undefined;
+  insertion: Insertion | undefined;
+  /** The mode to go back to after the one command of `<C-o>`, and the line's number if the cursor was at its end. */
+  pausedInsert: { mode: string; input: Typeahead; lineEnd?: number } | undefined;
+  commandLine: CommandLine | undefined;
+  /** The keys so far of a longer command, for hints. */
+  prefix: { table: string; keys: readonly Key[] } | undefined;
+  readonly typeahead = new Typeahead(this, false);
+  /** The innermost typeahead. */
+  input = this.typeahead;
+  /** Set by a command that leaves its key to the browser and the host. */
+  keyIsUnused = false;
+  /** The key being pressed, while the browser could still type it. */
+  pressedKey: Key | undefined;
+  /** The macro being recorded, and how many keys it had when the current command began. */
+  recording: { register: string; keys: Key[]; lastTaken: number } | undefined;
+
+  mappings = new Mappings();
+  abbreviations = new Mappings();
+  variables = new Map<string, Value>();
+  userCommands = new Map<string, { attributes: string; text: string }>();
+
+  /** What the script that is running may do, which holds for its `:execute` too. */
+  scriptCheck: Script['check'];
+  skippedLines: readonly SkippedLine[] = [];
+  /** What was typed at each kind of prompt, the latest first. */
+  readonly histories = new Map<string, string[]>();
+  /** Whether a `:global` is running, in which a pattern that is not found is no error. */
+  isInGlobal = false;
+  /** How many files `:source` has read since the last key. */
+  sourcedFiles = 0;
+
+  lastChange: Change | undefined;
+  lastVisual: { mode: string; backward: boolean; goal?: number } | undefined;
+  lastVisualSize: VisualSize | undefined;
+  lastFind: { command: string; char: string } | undefined;
+  lastSearch: Search | undefined;
+  lastSubstitution: Substitution | undefined;
+  /** The line last changed as it was before, for `U`, which holds while the number of lines stays the same. */
+  editedLine: { number: number; column: number; text: string; lines: number } | undefined;
+  lastMacro = '';
+  expressionResult = '';
+  highlightsSearch = false;
+  /** How far back `<C-o>` and `g;` have gone, each with the version of the list that this is true of. */
+  listPlaces: Partial<Record<'jumps' | 'changes', { version: number; index: number }>> = {};
+  /** The width of the block that `.` has selected. */
+  repeatedWidth: number | undefined;
+  /** Typeaheads whose current command `.` must not repeat. */
+  readonly unrepeatable = new Set<Typeahead>();
+  editCount = 0;
+  undoStep: UndoStep | undefined;
+  /** Follows edits for the `:global` that is running. */
+  readonly editWatchers = new Set<(changes: ChangeSet, before: Text) => void>();
+
+  /** Whether a CodeMirror command is running for us, so that what it selects is no visual area. */
+  protected isDelegating = false;
+  private depth = 0;
+  private budget = { keys: 0, deadline: 0, length: 0 };
+  private classifier = { iskeyword: '', classOf: (_char: string): number => 0 };
+
+  constructor(readonly host: EditorView) {
+    super();
+  }
+
+  abstract get tables(): Tables;
+  abstract echo(message: string): void;
+  /** Shows why a command failed. */
+  abstract report(failure: unknown): void;
+  /** Runs `work` as one key press, or as part of the current one, and shows the result. */
+  abstract act<Result>(work: () => Result): Result | undefined;
+
+  get view(): EditorView {
+    this.flush();
+    return this.host;
+  }
+
+  get state(): EditorState {
+    return this.view.state;
+  }
+
+  get visualKind(): VimRangeKind | undefined {
+    return visualKinds[this.mode];
+  }
+
+  get customMode(): VimMode | undefined {
+    return this.tables.definitions.find(({ modes }) => modes?.[this.mode])?.modes?.[this.mode];
+  }
+
+  /** The class of the character at a position: 0 for a blank or a line's end, and with `big`, 1 for all others. */
+  classAt(pos: number, big = false): number {
+    return Math.min(this.classOf(this.char(pos)), big ? 1 : Infinity);
+  }
+
+  classOf(char: string): number {
+    const { iskeyword } = this.options;
+    if (this.classifier.iskeyword !== iskeyword)
+      this.classifier = { iskeyword, classOf: characterClassifier(iskeyword) };
+    return this.classifier.classOf(char);
+  }
+
+  setMode(mode: string): void {
+    this.act(() => {
+      const isInsert = mode === 'insert' || mode === 'replace';
+      if (
+        !isInsert &&
+        mode !== 'normal' &&
+        !this.tables.keys.has(`mode ${mode}`) &&
+        !Object.hasOwn(visualKinds, mode)
+      ) {
+        fail(`There is no mode "${mode}"`);
+      }
+      if (this.insertion && !isInsert) leaveInsert(this, this.insertion);
+      if (!this.visualKind) this.anchor = this.cursor;
+      else if (!visualKinds[mode]) this.leaveVisual();
+      if (isInsert && !this.insertion) startInsert(this, this.cursor);
+      this.mode = mode;
+    });
+  }
+
+  leaveVisual(): void {
+    this.setMarks({ '<': Math.min(this.anchor, this.cursor), '>': Math.max(this.anchor, this.cursor) });
+    this.lastVisual = { mode: this.mode, backward: this.cursor < this.anchor, goal: this.goal };
+    this.mode = 'normal';
+  }
+
+  insert(options: { count?: number; newLines?: boolean } = {}): void {
+    this.act(() => {
+      this.setMode('normal');
+      startInsert(this, this.cursor, options);
+    });
+  }
+
+  /** Leaves the cursor where the mode allows it, and goes back to the insert that `<C-o>` paused before the command. */
+  endCommand(paused: Engine['pausedInsert']): void {
+    if (paused && paused === this.pausedInsert && !this.visualKind && this.input === paused.input) {
+      const { to } = this.line();
+      const wasAtEnd =
+        (paused.lineEnd === this.line().number || this.goal === Infinity) && this.next(this.cursor) >= to;
+      this.pausedInsert = undefined;
+      if (!this.insertion) startInsert(this, wasAtEnd ? to : this.cursor, { mode: paused.mode, resumed: true });
+    }
+    this.cursor = Math.min(this.cursor, this.doc.length);
+    if (!this.insertion && !(this.visualKind && !this.char())) this.cursor = this.onCharacter(this.cursor);
+  }
+
+  checkWritable(): void {
+    if (this.host.state.readOnly) fail('E21: Cannot make changes, the editor is read-only');
+  }
+
+  edit(spec: ChangeSpec): void {
+    this.act(() => {
+      this.checkWritable();
+      this.editCount++;
+      const changes = this.changeSet(spec);
+      if (changes.empty) return;
+      checkGrowth(changes.newLength - this.budget.length);
+      const sameStep = this.undoStep !== undefined;
+      this.openUndoStep();
+      const before = this.doc;
+      this.apply(changes);
+      this.follow(changes, before);
+      let [from, to] = [Infinity, 0];
+      changes.iterChangedRanges((_from, _to, start, end) => {
+        [from, to] = [Math.min(from, start), end];
+      });
+      this.marks = withChange(this.marks, this.doc, from, sameStep);
+      this.setMarks({ '[': from, ']': Math.max(from, this.previous(to)) });
+    });
+  }
+
+  /** Moves the positions that are no marks through an edit. */
+  follow(changes: ChangeSet, before: Text): void {
+    const move = (pos: number, side = -1): number => changes.mapPos(Math.min(pos, changes.length), side);
+    this.cursor = move(this.cursor);
+    this.anchor = move(this.anchor);
+    this.otherCursors = this.otherCursors.map((pos) => move(pos));
+    if (this.insertion) this.insertion.start = move(this.insertion.start);
+    for (const watcher of this.editWatchers) watcher(changes, before);
+  }
+
+  /** The undo step that edits now join, which remembers where the cursor was before the first. */
+  openUndoStep(): UndoStep {
+    const { number, from, text } = this.line();
+    const { lines } = this.doc;
+    if (this.editedLine?.number !== number || this.editedLine.lines !== lines)
+      this.editedLine = { number, column: this.cursor - from, text, lines };
+    this.undoStep ??= { line: number, column: this.cursor - from, sent: false };
+    return this.undoStep;
+  }
+
+  closeUndoStep(): void {
+    if (this.doc !== this.host.state.doc) this.flush();
+    this.undoStep = undefined;
+  }
+
+  /** What CodeMirror should have selected. */
+  selection(): EditorSelection {
+    const { cursor, anchor, host } = this;
+    if (!this.visualKind) {
+      const kept = this.insertion && this.doc === host.state.doc && host.state.selection.main.head === cursor;
+      const cursors = [cursor, ...this.otherCursors].map((pos) => EditorSelection.cursor(pos));
+      return kept && !this.otherCursors.length ? host.state.selection.asSingle() : EditorSelection.create(cursors);
+    }
+    const { parts } = visualRegion(this);
+    const backward = this.visualKind === 'block' ? this.cell().left < this.cell(anchor).left : cursor < anchor;
+    const ranges = parts.map(({ from, to }) => EditorSelection.range(backward ? to : from, backward ? from : to));
+    return EditorSelection.create(ranges, cursor < anchor ? 0 : ranges.length - 1);
+  }
+
+  /** Sends the edits, the selection and the marks to the view, if any has changed or there is `more` to send. */
+  flush(selection = this.selection(), more?: TransactionSpec): void {
+    const { state } = this.host;
+    const changes = this.takeUnsent();
+    const isMoved = changes || !selection.eq(state.selection);
+    if (!more && !isMoved && this.marks === (state.field(marksField, false) ?? noMarks)) return;
+    // Only what is typed in insert mode may open the autocomplete list.
+    const events = this.insertion?.keys.length ? ['input.type', 'delete.backward'] : ['input', 'delete'];
+    const userEvent = changes ? events[Number(changes.newLength < changes.length)] : 'select';
+    const expected = this.doc;
+    this.host.dispatch(
+      { changes, effects: setMarks.of(this.marks), ...(isMoved && { selection, userEvent }) },
+      more ?? {},
+    );
+    // A host's filter may have refused or altered the edit.
+    this.doc = this.host.state.doc;
+    if (this.doc.length !== expected.length) this.cursor = this.anchor = this.host.state.selection.main.head;
+  }
+
+  run(command: Command, range = { from: this.cursor, to: this.cursor }): boolean {
+    const done = this.act(() => {
+      this.flush(EditorSelection.single(range.from, range.to));
+      this.isDelegating = true;
+      try {
+        return command(this.host);
+      } finally {
+        this.isDelegating = false;
+        const { main } = this.host.state.selection;
+        this.cursor = main.from;
+      }
+    });
+    return done ?? false;
+  }
+
+  /** Starts the allowance of one key press. */
+  protected resetBudget(): void {
+    this.budget = { keys: limits.keys, deadline: performance.now() + limits.time, length: this.doc.length };
+  }
+
+  /** Counts replayed keys against the allowance, and checks the time. */
+  spend(keys: number): void {
+    this.budget.keys -= keys;
+    if (this.budget.keys < 0)
+      throw new LimitReached(`Stopped: macros and mappings may play ${limits.keys} keys at most`);
+    if (performance.now() > this.budget.deadline) throw new LimitReached(`Stopped after ${limits.time / 1000} seconds`);
+  }
+
+  /** Starts a command inside the current one. `leave` ends it. */
+  enter(): void {
+    if (this.depth >= limits.nesting) throw new LimitReached('E169: Command too recursive');
+    this.depth++;
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  /** Carries on when a promise is fulfilled, or shows why it was rejected. */
+  after<Outcome>(promise: Promise<Outcome>, carryOn: (outcome: Outcome) => unknown): void {
+    promise.then(
+      (outcome) => this.act(() => carryOn(outcome)),
+      (failure) => this.report(failure),
+    );
+  }
+
+  /** Runs keys now, inside the current command. An unfinished command is dropped. Returns false if one failed. */
+  play(keys: readonly Key[], remap: boolean): boolean {
+    const outer = this.input;
+    const inner = new Typeahead(this, true);
+    this.enter();
+    this.input = inner;
+    try {
+      inner.append(keys, remap);
+      inner.drain(true);
+      return !inner.failed;
+    } finally {
+      inner.cancel();
+      this.input = outer;
+      this.leave();
+    }
+  }
+
+  keys(keys: string): boolean {
+    return this.act(() => this.play(parseKeys(keys), false)) ?? false;
+  }
+
+  ex(line: string): void {
+    this.act(() => runLine(this, line));
+  }
+
+  /** Asks for the expression of the `=` register. */
+  *readExpression(): Reading {
+    const text = yield* readLine(this, '=');
+    if (text) this.expressionResult = `${evaluate(this, text)}`;
+  }
+
+  option(name: string): VimOptionValue | undefined {
+    return this.options[name] ?? this.tables.options[name]?.initial;
+  }
+
+  register(name: string): VimRegister {
+    const text = this.expressionResult;
+    return name === '=' ? { text, kind: text.endsWith('\n') ? 'line' : 'char' } : readRegister(name);
+  }
+
+  setRegister(name: string, content: VimRegister): void {
+    writeRegister(name, content);
+  }
+}

@@ -1,0 +1,84 @@
+import { type Key, parseKeys, writeKeys } from './notation.ts';
+
+/** A mapping or abbreviation in one mode: `n`, `x` (visual), `o`, `i` or `c`. */
+export interface Mapping {
+  readonly mode: string;
+  readonly from: readonly Key[];
+  readonly to: readonly Key[];
+  readonly remap: boolean;
+  /** For a default mapping, its keys as written, with `<Leader>` in them. */
+  readonly written?: string;
+}
+
+/** The mappings that an editor starts with: modes, keys and meaning. */
+export type DefaultMappings = readonly (readonly [string, string, string])[];
+
+const startsWith = (keys: readonly Key[], prefix: readonly Key[]): boolean =>
+  prefix.every((key, index) => keys[index] === key);
+
+/** Whether two sequences are the same. */
+export const isSame = (a: readonly Key[], b: readonly Key[]): boolean => a.length === b.length && startsWith(a, b);
+
+/** One editor's mappings, or its abbreviations. */
+export class Mappings {
+  all: Mapping[];
+  private readonly initial: readonly Mapping[];
+
+  constructor(defaults: DefaultMappings = []) {
+    this.initial = defaults.flatMap(([modes, written, to]) =>
+      [...modes].map((mode) => ({ mode, written, from: parseKeys(written), to: parseKeys(to), remap: false })),
+    );
+    this.all = [...this.initial];
+  }
+
+  add(mapping: Mapping): void {
+    this.remove(mapping.mode, mapping.from);
+    this.all.push(mapping);
+  }
+
+  /** Removes the mappings of some modes, for some keys or for all. Returns false if there was none. */
+  remove(modes: string, keys?: readonly Key[]): boolean {
+    const { length } = this.all;
+    this.all = this.all.filter(({ mode, from }) => !modes.includes(mode) || (keys && !isSame(from, keys)));
+    return this.all.length < length;
+  }
+
+  /** Moves the default mappings to a new leader. */
+  setLeader(leader: string): void {
+    this.all = this.all.map((each) => (each.written ? { ...each, from: parseKeys(each.written, leader) } : each));
+  }
+
+  /** The mappings that go on beyond these keys. */
+  longerThan(mode: string, keys: readonly Key[]): Mapping[] {
+    return this.all.filter(
+      (each) => each.mode === mode && each.from.length > keys.length && startsWith(each.from, keys),
+    );
+  }
+
+  /** The longest mapping that these keys start with. A person's own wins over a default. */
+  longest(mode: string, keys: readonly Key[]): Mapping | undefined {
+    let best: Mapping | undefined;
+    for (const each of this.all) {
+      if (each.mode === mode && startsWith(keys, each.from) && each.from.length >= (best?.from.length ?? 0))
+        best = each;
+    }
+    return best;
+  }
+
+  /** The commands that lead from the defaults to these mappings. `noun` is `map` or `abbrev`. */
+  asCommands(noun: string, leader: string): string[] {
+    const isGone = ({ mode, written }: Mapping): boolean =>
+      !this.all.some((each) => each.mode === mode && each.written === written);
+    return [
+      ...this.initial
+        .filter(isGone)
+        .map(({ mode, written = '' }) => `${mode}unmap ${writeKeys(parseKeys(written, leader))}`),
+      ...this.all
+        .filter(({ written }) => !written)
+        .map(({ mode, from, to, remap }) => {
+          const meaning = writeKeys(to).replace(/(?<=.)<Space>(?=.)/g, ' ') || '<Nop>';
+          return `${mode}${remap ? '' : 'nore'}${noun} ${writeKeys(from)} ${meaning}`;
+        }),
+    ];
+  }
+}

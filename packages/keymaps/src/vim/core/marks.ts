@@ -1,0 +1,80 @@
+import { type ChangeSet, MapMode, StateEffect, StateField, type Text, type Transaction } from '@codemirror/state';
+
+/** The places that Vim remembers in a document. */
+export interface Marks {
+  readonly named: Readonly<Record<string, number>>;
+  readonly jumps: readonly number[];
+  readonly changes: readonly number[];
+  /** How often each list has been added to. */
+  readonly versions: { readonly jumps: number; readonly changes: number };
+}
+
+/** How many entries the jump list and the change list keep. */
+export const listLength = 100;
+
+/** A document that has no marks. */
+export const noMarks: Marks = { named: {}, jumps: [], changes: [], versions: { jumps: 0, changes: 0 } };
+
+/** Whether an edit takes the line at a position away. */
+export function isLineDeleted(changes: ChangeSet, before: Text, after: Text, pos: number): boolean {
+  const { from, to } = before.lineAt(pos);
+  const isGone = (at: number): boolean => changes.mapPos(at, 1, MapMode.TrackAfter) === null;
+  const lostBreak = to < before.length ? isGone(to) : from > 0 && isGone(from - 1);
+  return after.lines < before.lines && lostBreak && changes.mapPos(from, 1) >= changes.mapPos(to, -1);
+}
+
+/** Moves marks through an edit. With `byLine` a mark keeps its column, as in Vim; otherwise it follows its character. */
+export function mapMarks(marks: Marks, changes: ChangeSet, before: Text, after: Text, byLine: boolean): Marks {
+  let first = Infinity;
+  let last = 0;
+  changes.iterChangedRanges((from, to) => {
+    first = Math.min(first, from);
+    last = to;
+  });
+  const lastLineEnd = before.lineAt(last).to;
+  const move = (pos: number): number => {
+    if (pos < first) return pos;
+    if (pos > lastLineEnd) return pos + after.length - before.length;
+    const { from } = before.lineAt(pos);
+    const start = changes.mapPos(from, 1);
+    const line = after.lineAt(start);
+    const joined = start > line.from && from > 0 && changes.mapPos(from - 1, 1, MapMode.TrackAfter) === null;
+    return byLine && !joined ? Math.min(line.to, line.from + pos - from) : changes.mapPos(pos, 1);
+  };
+  const named: Record<string, number> = {};
+  for (const [name, pos] of Object.entries(marks.named)) {
+    if (!/[a-z]/.test(name) || pos < first || pos > last || !isLineDeleted(changes, before, after, pos))
+      named[name] = move(Math.min(pos, before.length));
+  }
+  return { ...marks, named, jumps: marks.jumps.map(move), changes: marks.changes.map(move) };
+}
+
+/** Notes a change at `pos`. One that is near the last, or in the same undo step, takes its place. */
+export function withChange(marks: Marks, doc: Text, pos: number, sameStep: boolean): Marks {
+  const last = marks.changes.at(-1);
+  const line = doc.lineAt(pos);
+  const replaces =
+    last !== undefined && (sameStep || (last >= line.from && last <= line.to && Math.abs(last - pos) < 80));
+  const changes = [...marks.changes.slice(1 - listLength, replaces ? -1 : undefined), pos];
+  const versions = { ...marks.versions, changes: marks.versions.changes + 1 };
+  return { ...marks, changes, versions, named: { ...marks.named, '.': pos } };
+}
+
+/** Whether a transaction is the person's own typing or deleting. */
+export const isTyping = (tr: Transaction): boolean => tr.isUserEvent('input') || tr.isUserEvent('delete');
+
+/** Stores the marks as they are after a transaction's changes. */
+export const setMarks = StateEffect.define<Marks>();
+
+/** Marks live in the state, so that they stay with their document when a host swaps states. */
+export const marksField = StateField.define<Marks>({
+  create: () => noMarks,
+  update(marks, tr) {
+    const given = tr.effects.find((effect) => effect.is(setMarks));
+    if (given || !tr.docChanged) return given?.value ?? marks;
+    const typed = isTyping(tr);
+    const mapped = mapMarks(marks, tr.changes, tr.startState.doc, tr.newDoc, typed || tr.isUserEvent('undo'));
+    const { from } = tr.startState.selection.main;
+    return typed ? withChange(mapped, tr.newDoc, tr.changes.mapPos(from, -1), false) : mapped;
+  },
+});

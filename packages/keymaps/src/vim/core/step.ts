@@ -1,0 +1,31 @@
+import { insertKey } from '../commands/insert-keys.ts';
+import type { Engine } from './engine.ts';
+import { normalCommand } from './grammar.ts';
+import type { Reading } from './tables.ts';
+
+/** Commands that act once however many cursors there are. */
+const onceOnly = /^\d*(?:[u:@qZ]|<C-[ro]>|<Cmd>)/;
+
+/** Reads and runs one command, or one key of an insert, at the cursor and then at each further one. */
+export function* nextStep(vim: Engine): Reading {
+  const { mode, insertion, input } = vim;
+  const before = insertion && vim.otherCursors.length ? { ...insertion } : undefined;
+  if (insertion) yield* insertKey(vim, insertion);
+  else yield* normalCommand(vim);
+  if (!vim.otherCursors.length || vim.keyIsUnused || input !== vim.typeahead) return;
+  const typed = input.keys.join('');
+  if (vim.visualKind || (!insertion && typed === '<Esc>')) vim.otherCursors = [];
+  if (onceOnly.test(typed) && !insertion) return;
+  const { mode: modeAfter, insertion: insertionAfter, lastChange, otherCursors } = vim;
+  // Each cursor changes places with the main one for its turn, so that edits move them all.
+  const swap = (index: number): void => {
+    [vim.cursor, vim.otherCursors[index]] = [vim.otherCursors[index] as number, vim.cursor];
+  };
+  for (const index of otherCursors.keys()) {
+    swap(index);
+    Object.assign(vim, { mode, goal: undefined, insertion: before && { ...before, keys: [...before.keys], start: 0 } });
+    vim.play(input.keys, false);
+    swap(index);
+  }
+  Object.assign(vim, { mode: modeAfter, insertion: insertionAfter, lastChange });
+}
