@@ -50,6 +50,16 @@ test('glyphs are in place at the end of a long line [GPU-1.2]', async ({ editor 
   await editor.expectDrawn();
 });
 
+test('overlapping rows, spaced letters and squeezed punctuation look as in the DOM [GPU-1.2]', async ({
+  editor,
+  page,
+}) => {
+  await page.addStyleTag({ content: '.cm-content { line-height: 1; letter-spacing: 0.7px }' });
+  await editor.open({ doc: `${sample}\n「引用」。、これは（テスト）です。\n1️⃣ ─┼─ █`, use: ['wrap'] });
+  expect((await editor.status()).gpuLines).toBeGreaterThanOrEqual(9);
+  await editor.expectSameAsDom();
+});
+
 test('text is right after scrolling far and near [GPU-1.3]', async ({ editor }) => {
   await editor.open({ doc: numbered(20_000), use: ['gutters'] });
   for (const step of [300_000, 130, 130, -47]) await editor.run((by) => gpu.view.scrollDOM.scrollBy(0, by), step);
