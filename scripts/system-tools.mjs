@@ -50,3 +50,18 @@ export function ensureChromium() {
 export function chromiumOptions() {
   return { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader', '--disable-quic'] };
 }
+
+/** On Linux, installs the fonts that the screenshot tests draw with. Other systems come with fonts for these scripts. */
+export function ensureFonts() {
+  if (process.platform !== 'linux') return;
+  const packages = {
+    'DejaVu Sans Mono': 'fonts-dejavu-core',
+    'Noto Sans CJK': 'fonts-noto-cjk',
+    'Noto Color Emoji': 'fonts-noto-color-emoji',
+  };
+  const installed = spawnSync('fc-list', [':', 'family'], { encoding: 'utf8' }).stdout ?? '';
+  const missing = Object.keys(packages).filter((family) => !installed.includes(family));
+  if (missing.length && !aptInstall('fontconfig', ...missing.map((family) => packages[family]))) {
+    throw new Error(`The tests need these fonts, and they could not be installed: ${missing.join(', ')}.`);
+  }
+}

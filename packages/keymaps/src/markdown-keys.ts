@@ -1,7 +1,8 @@
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { insertSpreadsheet, linkSelection } from '@markeys/markdown-utils';
-import type { Platform } from './keys/platform.ts';
+import type { KeyReference } from './keys/driver.ts';
+import { currentPlatform, type Platform } from './keys/platform.ts';
 import type { KeyTable } from './types.ts';
 
 /** The Markdown keys of the default and VS Code keymaps, after VS Code's Markdown All in One. */
@@ -32,6 +33,10 @@ export function markdownKeys(platform: Platform): KeyTable {
       : { 'Mod-y': 'redo' }),
   };
 }
+
+/** Loads the keys that both keymaps leave to CodeMirror, for the help dialog. */
+export const loadStandardReference = async (): Promise<KeyReference[]> =>
+  (await import('./keys/standard-reference.ts')).standardReference(currentPlatform());
 
 /** A URL pasted over text links it, and spreadsheet cells become a table. */
 export const smartPaste: Extension = Prec.high(

@@ -6,7 +6,7 @@ import { vscodeKeymap as libraryKeys } from '@replit/codemirror-vscode-keymap';
 import { keymapBase } from './keymap-base.ts';
 import type { KeymapDriver } from './keys/driver.ts';
 import { currentPlatform, type Platform } from './keys/platform.ts';
-import { markdownKeys, smartPaste } from './markdown-keys.ts';
+import { loadStandardReference, markdownKeys, smartPaste } from './markdown-keys.ts';
 import type { KeymapFactory, KeyTable } from './types.ts';
 
 /** VS Code's keys beyond moving and deleting: those that the library lacks, and its own so that they can be found. */
@@ -65,6 +65,7 @@ export const vscodeKeymap: KeymapFactory = async (onSave) => {
     overrides: [],
     keys: vscodeKeys(currentPlatform()),
     optionIsMeta: true,
+    reference: loadStandardReference,
   };
   const extension = [
     keymapBase(driver, onSave),

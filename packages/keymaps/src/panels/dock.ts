@@ -80,7 +80,8 @@ export const dock: Extension = [
     '.cm-keyHints': {
       display: 'grid',
       gridTemplateColumns: 'repeat(auto-fill, minmax(34ch, 1fr))',
-      maxHeight: '40vh',
+      lineHeight: '1.4',
+      maxHeight: '45vh',
       overflow: 'hidden',
       '& div': { whiteSpace: 'nowrap', overflow: 'hidden', textOverflow: 'ellipsis' },
       '& [aria-current]': { gridColumn: '1 / -1' },

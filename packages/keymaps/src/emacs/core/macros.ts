@@ -26,7 +26,7 @@ function callMacro(emacs: Session): void {
   const most = Math.floor(limits.macroKeys / keys.length);
   if (emacs.count > most) emacs.fail('That would play over $ keys', limits.macroKeys);
   emacs.playing = true;
-  emacs.unread = Array.from({ length: emacs.count > 0 ? emacs.count : most }, () => keys).flat();
+  emacs.unread = Array.from({ length: emacs.count > 0 ? emacs.count : most + 1 }, () => keys).flat();
 }
 
 function* repeatLast(emacs: Session): Reading {

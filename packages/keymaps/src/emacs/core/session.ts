@@ -213,10 +213,10 @@ export class Session extends Buffer {
 
   private drain(): void {
     const deadline = Date.now() + limits.milliseconds;
-    while (this.unread.length) {
-      if (Date.now() > deadline) {
+    for (let played = 0; this.unread.length; played++) {
+      if (Date.now() > deadline || played === limits.macroKeys) {
         this.abort();
-        this.say('Keyboard macro stopped after $ ms', limits.milliseconds);
+        this.say('Keyboard macro stopped at the limit of $1 keys or $2 ms', limits.macroKeys, limits.milliseconds);
       } else this.step(this.unread.shift());
     }
     this.playing = false;

@@ -1,0 +1,59 @@
+import type { Hotkey } from 'markeys/hotkeys';
+import { useHotkeys } from 'markeys/react';
+import { type ReactElement, useEffect } from 'react';
+import { Header } from './components/header.tsx';
+import { Questions } from './components/questions.tsx';
+import { StatusLine } from './components/status-line.tsx';
+import { Tabs } from './components/tabs.tsx';
+import { Toasts } from './components/toasts.tsx';
+import { Toolbar } from './components/toolbar.tsx';
+import { Editor } from './editor/editor.tsx';
+import { droppedFiles } from './files/disk.ts';
+import { Preview } from './preview/preview.tsx';
+import { SettingsDialog } from './settings/settings-dialog.tsx';
+import { openFiles } from './workspace/file-actions.ts';
+import { dark, settings } from './workspace/preferences.ts';
+import { useStore } from './workspace/store.ts';
+import { workspace } from './workspace/workspace.ts';
+
+/** Every module in the folder, so that a new hotkey needs no change here. */
+const hotkeys = Object.values(import.meta.glob<Hotkey>('./hotkeys/*.ts', { eager: true, import: 'default' }));
+
+/** Opens dropped files. It captures, or CodeMirror would paste their text into the open document. */
+function listenForDrops(): () => void {
+  const listening = new AbortController();
+  const take = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') void openFiles(droppedFiles(event.dataTransfer));
+  };
+  for (const type of ['dragover', 'drop'] as const)
+    addEventListener(type, take, { capture: true, signal: listening.signal });
+  return () => listening.abort();
+}
+
+/** The editor app. */
+export function App(): ReactElement | null {
+  const { active } = useStore(workspace);
+  const { layout } = useStore(settings);
+  const isDark = useStore(dark);
+  useHotkeys(hotkeys);
+  useEffect(listenForDrops, []);
+  if (!active) return null;
+  return (
+    <div className="app" data-theme={isDark ? 'dark' : 'light'}>
+      <title>{`${active.dirty ? '• ' : ''}${active.name} – Markeys`}</title>
+      <Header />
+      <Tabs />
+      <main data-layout={layout}>
+        <Toolbar state={active.state} />
+        <Editor document={active} />
+        {layout !== 'editor' && <Preview length={active.state.doc.length} />}
+      </main>
+      <StatusLine document={active} />
+      <Toasts />
+      <SettingsDialog />
+      <Questions />
+    </div>
+  );
+}

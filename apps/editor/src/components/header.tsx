@@ -1,0 +1,41 @@
+import { CircleHelp, Download, FolderOpen, Moon, Save, Settings, Sun } from 'lucide-react';
+import { KeymapSelector } from 'markeys/react';
+import { memo, type ReactElement } from 'react';
+import help from '../hotkeys/help.ts';
+import { settingsOpen } from '../settings/settings-dialog.tsx';
+import { openFiles, saveActive } from '../workspace/file-actions.ts';
+import { changeSettings, dark, settings } from '../workspace/preferences.ts';
+import { useStore } from '../workspace/store.ts';
+import { focusEditor } from '../workspace/workspace.ts';
+import { IconButton } from './icon-button.tsx';
+
+/** The bar at the top: files, the keymap, and the way to help and settings. */
+export const Header = memo(function Header(): ReactElement {
+  const isDark = useStore(dark);
+  return (
+    <header className="top-bar">
+      <h1>
+        <img src="icon.svg" alt="" width="26" height="26" />
+        <span>Markeys</span>
+      </h1>
+      <div className="group">
+        <IconButton icon={FolderOpen} label="Open a file" onClick={() => openFiles()} />
+        <IconButton icon={Save} label="Save" onClick={() => saveActive()} />
+        <IconButton icon={Download} label="Save as a file" onClick={() => saveActive(true)} />
+      </div>
+      {/* After a click the hands go back to the text; after an arrow key they may want the next keymap. */}
+      <div className="keymap-choice" onPointerUp={() => setTimeout(focusEditor)}>
+        <KeymapSelector value={useStore(settings).keymap} onChange={(keymap) => changeSettings({ keymap })} />
+      </div>
+      <div className="group end">
+        <IconButton
+          icon={isDark ? Sun : Moon}
+          label={isDark ? 'Light theme' : 'Dark theme'}
+          onClick={() => changeSettings({ theme: isDark ? 'light' : 'dark' })}
+        />
+        <IconButton icon={CircleHelp} label="Keys" onClick={() => help.action()} />
+        <IconButton icon={Settings} label="Settings" onClick={() => settingsOpen.set(true)} />
+      </div>
+    </header>
+  );
+});

@@ -1,0 +1,24 @@
+import { CircleAlert, CircleCheck, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { dismiss, notices } from '../workspace/notices.ts';
+import { useStore } from '../workspace/store.ts';
+import { IconButton } from './icon-button.tsx';
+
+/** The toasts. */
+export function Toasts(): ReactElement {
+  return (
+    <section className="toasts" aria-label="Notices" aria-live="polite">
+      {useStore(notices).map((notice) => (
+        <div
+          key={notice.text}
+          className={notice.problem ? 'toast problem' : 'toast'}
+          role={notice.problem ? 'alert' : undefined}
+        >
+          {notice.problem ? <CircleAlert size={17} aria-hidden /> : <CircleCheck size={17} aria-hidden />}
+          <span>{notice.text}</span>
+          {notice.problem && <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />}
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,4 @@
+import type { Hotkey } from 'markeys/hotkeys';
+import { focusEditor } from '../workspace/workspace.ts';
+
+export default { keys: 'e', category: 'single', title: 'Edit', action: focusEditor } satisfies Hotkey;

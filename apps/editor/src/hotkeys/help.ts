@@ -1,0 +1,13 @@
+import { runCommand } from 'markeys';
+import type { Hotkey } from 'markeys/hotkeys';
+import { editorView, focusEditor } from '../workspace/workspace.ts';
+
+export default {
+  keys: '$mod+[Shift]+/',
+  category: 'modifier',
+  title: 'Keys',
+  action() {
+    focusEditor();
+    if (editorView.value) runCommand(editorView.value, 'openKeyHelp');
+  },
+} satisfies Hotkey;

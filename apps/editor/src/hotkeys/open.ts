@@ -1,0 +1,9 @@
+import type { Hotkey } from 'markeys/hotkeys';
+import { openFiles } from '../workspace/file-actions.ts';
+
+export default {
+  keys: '$mod+o',
+  category: 'modifier',
+  title: 'Open a file',
+  action: () => openFiles(),
+} satisfies Hotkey;

@@ -1,0 +1,17 @@
+// Installs what the tests need, and runs every check.
+import { build, install, run } from './steps.mjs';
+import { ensureChromium, ensureFonts, ensureProgram } from './system-tools.mjs';
+
+install();
+run('biome', ['ci', '--error-on-warnings', '.']);
+run('tsc');
+run('node', ['scripts/check-imports.mjs']);
+run('node', ['scripts/check-requirements.mjs']);
+build();
+run('publint', ['--strict', '--pack', 'npm']);
+run('attw', ['--pack', '--profile', 'esm-only', '--format', 'table-flipped']);
+ensureProgram('vim', 'vim');
+run('vitest', ['run']);
+ensureChromium();
+ensureFonts();
+run('playwright', ['test']);
