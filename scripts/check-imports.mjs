@@ -15,25 +15,29 @@ const siblings = {
   'packages/react': ['keymaps', 'hotkeys'],
   'apps/editor': [],
 };
+/** Siblings that may be reached only by `import()`, so that they stay a chunk of their own. */
+const lazySiblings = { 'packages/keymaps': ['vim-syntax'] };
 const forbidden = {
   'packages/vimscript': /^@(codemirror|lezer|replit)\//,
   'packages/markdown-utils': /^@codemirror\/view/,
 };
 
-function isAllowed(owner, file, specifier) {
+function isAllowed(owner, file, specifier, isLazy) {
   if (specifier.startsWith('.')) return posix.join(posix.dirname(file), specifier).startsWith(`${owner}/`);
   if (/^markeys($|\/)/.test(specifier)) return owner.startsWith('apps/');
   const sibling = /^@markeys\/([^/]+)/.exec(specifier)?.[1];
+  if (isLazy && lazySiblings[owner]?.includes(sibling)) return true;
   return sibling ? Boolean(siblings[owner]?.includes(sibling)) : !forbidden[owner]?.test(specifier);
 }
 
 /** The imports of a source file that run the wrong way. */
 export function wrongImports(file, source) {
   const owner = file.split('/', 2).join('/');
-  const specifiers = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
-  return specifiers
-    .filter((specifier) => !isAllowed(owner, file, specifier))
-    .map((specifier) => `${file} may not import ${specifier}`);
+  const isLazy = (pos) => /(import\(|import type [^;]*)$/.test(source.slice(Math.max(0, pos - 200), pos));
+  return ts
+    .preProcessFile(source)
+    .importedFiles.filter(({ fileName, pos }) => !isAllowed(owner, file, fileName, isLazy(pos)))
+    .map(({ fileName }) => `${file} may not import ${fileName}`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -4,6 +4,7 @@ import { type EditorView, ViewPlugin } from '@codemirror/view';
 import { closeGuard } from '../host/browser-keys.ts';
 import { keymapBase } from '../keymap-base.ts';
 import { activeKeys } from '../keys/active-keys.ts';
+import { interceptText } from '../keys/composition.ts';
 import { makeStroke } from '../keys/stroke.ts';
 import { dockOf } from '../panels/dock.ts';
 import { clearEcho, echo } from '../panels/echo.ts';
@@ -48,11 +49,20 @@ const session = ViewPlugin.define(
         // The focus went to another control, as after `ESC TAB`, and not to the minibuffer or another window.
         if (relatedTarget && !dockOf(view).dom.contains(relatedTarget as Node)) queueMicrotask(() => abandonKeys(view));
       },
-      compositionend: ({ data }, view) =>
-        void sessionOf(view).recording?.push(...[...data].map((char) => makeStroke(char))),
+      compositionend({ data }, view) {
+        const { pending, recording } = sessionOf(view);
+        if (!pending) recording?.push(...[...data].map((char) => makeStroke(char)));
+      },
     },
   },
 );
+
+const composedKeys = interceptText({
+  intercepts: (view) => sessionOf(view).pending,
+  take(view, text) {
+    for (const char of text) sessionOf(view).press(makeStroke(char), false);
+  },
+});
 
 /** The Emacs keymap, with markdown-mode. */
 export const emacsKeymap: KeymapFactory = async (onSave) => {
@@ -75,6 +85,7 @@ export const emacsKeymap: KeymapFactory = async (onSave) => {
     libraryCursor(),
     emacsRegistry,
     session,
+    composedKeys,
     marks,
     searchHighlights,
     rectangleDisplay,

@@ -41,7 +41,11 @@ class KeyDispatcher {
     if (!this.pending && driveCompletion(view, stroke, driver.name === 'vim')) return true;
     const usesTables = this.pending || (driver.usesTables?.(view, stroke) ?? true);
     if (usesTables && this.follow(stroke)) return true;
-    return driver.handleKey?.(view, stroke, event) ?? false;
+    if (driver.handleKey?.(view, stroke, event)) return true;
+    // Left to CodeMirror, AltGr's characters would be looked up as Ctrl-Alt chords.
+    if (!stroke.text || !event.ctrlKey) return false;
+    typeText(view, stroke.text);
+    return true;
   }
 
   private follow(stroke: Stroke): boolean {

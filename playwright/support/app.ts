@@ -1,0 +1,100 @@
+import { join } from 'node:path';
+import { preview } from 'vite';
+import { test as base, expect } from './fixtures.ts';
+import { root } from './site.ts';
+
+/** Drives the editor app on a page. */
+export function appOn(page) {
+  const content = page.locator('.cm-content');
+  return {
+    content,
+    preview: page.getByRole('region', { name: 'Preview' }),
+    notices: page.getByRole('region', { name: 'Notices' }),
+    status: page.getByRole('contentinfo'),
+    tab: page.locator('.tab [aria-current=true]'),
+    /** The lines in view. */
+    text: async () => (await content.locator('.cm-line').allTextContents()).join('\n'),
+    async press(keys) {
+      for (const key of keys.split(' ')) await page.keyboard.press(key);
+    },
+    async chooseKeymap(name) {
+      await page.getByRole('banner').getByLabel(name).click();
+      await expect(page.locator('.status-line strong')).toHaveText(name);
+      await expect(content).toBeFocused();
+    },
+    /** Opens a file by upload. */
+    async upload(name, contents) {
+      const chooser = page.waitForEvent('filechooser');
+      await page.getByRole('button', { name: 'Open a file' }).click();
+      await (await chooser).setFiles(
+        contents === undefined ? name : { name, mimeType: 'text/markdown', buffer: Buffer.from(contents) },
+      );
+    },
+    /** The name and bytes of the download that an action starts. */
+    async downloadOf(action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+      return {
+        name: download.suggestedFilename(),
+        bytes: Buffer.concat(await (await download.createReadStream()).toArray()),
+      };
+    },
+    /** The drafts in the browser's storage. */
+    drafts: () =>
+      page.evaluate(async () => {
+        const result = (request) =>
+          new Promise((done) => request.addEventListener('success', () => done(request.result)));
+        const database = await result(indexedDB.open('markeys'));
+        const records = await result(database.transaction('documents').objectStore('documents').getAll());
+        database.close();
+        return records.flatMap(({ draft }) => draft ?? []);
+      }),
+  };
+}
+
+/** Takes File System Access away, as in Firefox. */
+function withoutFileAccess() {
+  for (const name of ['showOpenFilePicker', 'showSaveFilePicker']) {
+    delete window[name];
+    delete Window.prototype[name];
+  }
+}
+
+/** Answers the file dialogs with real handles from the origin's private file system. */
+function withPrivateFiles() {
+  const handle = async (name) => (await navigator.storage.getDirectory()).getFileHandle(name, { create: true });
+  window.showOpenFilePicker = async () => [await handle('notes.md')];
+  window.showSaveFilePicker = ({ suggestedName }) => handle(suggestedName);
+  window.readDisk = async (name) => (await (await handle(name)).getFile()).text();
+  window.writeDisk = async (name, text) => {
+    const stream = await (await handle(name)).createWritable();
+    await stream.write(text);
+    await stream.close();
+  };
+}
+
+/** `test`, with the built app open. */
+export const test = base.extend({
+  fileAccess: [false, { option: true }],
+  appUrl: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await preview({
+        root: join(root, 'apps/editor'),
+        preview: { port: 0, host: '127.0.0.1' },
+        logLevel: 'silent',
+      });
+      await use(server.resolvedUrls.local[0]);
+      await server.close();
+    },
+    { scope: 'worker' },
+  ],
+  app: async ({ page, context, appUrl, fileAccess }, use) => {
+    await context.addInitScript(fileAccess ? withPrivateFiles : withoutFileAccess);
+    await page.goto(appUrl);
+    const app = appOn(page);
+    await expect(app.content).toBeFocused();
+    await use(app);
+  },
+});
+
+export { expect };

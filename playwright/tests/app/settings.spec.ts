@@ -1,0 +1,49 @@
+import { expect, test } from '../../support/app.ts';
+
+async function openSettings(page, name) {
+  await page.getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+}
+
+test('the rebinding table records keys, warns of conflicts, and is remembered [APP-5.1]', async ({ app, page }) => {
+  await openSettings(page, 'Keys');
+  await page.getByLabel('Filter commands').fill('toggle quote');
+  await page.getByRole('button', { name: 'Add a key to Toggle quote' }).click();
+  await app.press('Control+b q');
+  await expect(page.getByRole('dialog')).toContainText('This takes the place of Toggle bold (Ctrl+B)');
+  await app.press('Enter');
+  await page.getByRole('button', { name: 'Remove Ctrl+Shift+9 from Toggle quote' }).click();
+  await page.reload();
+  await expect(app.content).toBeFocused();
+  await app.press('Control+b q Control+Shift+9');
+  await expect.poll(app.text).toMatch(/^> # Welcome/);
+});
+
+test('a vimrc is imported, shows its skipped lines, applies, and is exported [APP-5.2]', async ({ app, page }) => {
+  const vimrc = "Plug 'some/thing'\r\nnnoremap Q dd\r\n";
+  await openSettings(page, 'Vimrc');
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Import' }).click(),
+  ]);
+  await chooser.setFiles({ name: '_vimrc', mimeType: 'text/plain', buffer: Buffer.from(`\ufeff${vimrc}`, 'utf16le') });
+  await expect(page.getByRole('list', { name: 'Skipped lines' })).toContainText("Line 1: Plug 'some/thing'");
+  const exported = await app.downloadOf(() => page.getByRole('button', { name: 'Export', exact: true }).click());
+  expect(exported.bytes.toString()).toBe(vimrc);
+  await app.press('Escape');
+  await app.chooseKeymap('Vim');
+  await page.keyboard.type('QQ');
+  await expect.poll(app.text).toMatch(/^Write Markdown/);
+});
+
+test('GPU text, the overview and the font are settings, with a frame-cost readout [APP-5.3]', async ({ app, page }) => {
+  await openSettings(page, 'General');
+  await page.getByLabel('Draw text on the GPU').check();
+  await page.getByLabel('Show an overview').check();
+  await page.getByLabel('Font size').selectOption('16');
+  await expect(app.status).toContainText(/GPU: [\d.]+ ms a frame/, { timeout: 20_000 });
+  await expect(page.locator('.cm-editor canvas')).toHaveCount(2);
+  await expect(app.content).toHaveCSS('font-size', '16px');
+  await page.getByLabel('Font', { exact: true }).fill('serif');
+  await expect(app.status).toContainText('GPU off: proportional font', { timeout: 20_000 });
+});
