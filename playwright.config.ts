@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from './scripts/system-tools.mjs';
+import { chromiumOptions, firefoxOptions } from './scripts/system-tools.mjs';
+
+// Playwright 1.66 sends a BiDi command that Firefox ESR 153 lacks, which is why the project has 1.64.
+const firefox = firefoxOptions();
 
 export default defineConfig({
   testDir: 'playwright/tests',
@@ -10,5 +13,8 @@ export default defineConfig({
   workers: 2,
   timeout: 60_000,
   reporter: 'dot',
-  use: { launchOptions: chromiumOptions(), permissions: ['clipboard-read', 'clipboard-write'] },
+  projects: [
+    { name: 'chromium', use: { launchOptions: chromiumOptions(), permissions: ['clipboard-read', 'clipboard-write'] } },
+    ...(firefox ? [{ name: 'firefox', use: firefox, grep: /@core/ }] : []),
+  ],
 });

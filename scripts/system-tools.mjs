@@ -51,6 +51,12 @@ export function chromiumOptions() {
   return { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader', '--disable-quic'] };
 }
 
+/** Playwright's options for a stock Firefox, which it drives over WebDriver BiDi. Undefined where there is none. */
+export function firefoxOptions() {
+  const executablePath = process.env.MARKEYS_FIREFOX ?? findOnPath('firefox-esr', 'firefox');
+  return executablePath && { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath } };
+}
+
 /** On Linux, installs the fonts that the screenshot tests draw with. Other systems come with fonts for these scripts. */
 export function ensureFonts() {
   if (process.platform !== 'linux') return;

@@ -1,6 +1,6 @@
 // Installs what the tests need, and runs every check.
 import { build, install, run } from './steps.mjs';
-import { ensureChromium, ensureFonts, ensureProgram } from './system-tools.mjs';
+import { aptInstall, ensureChromium, ensureFonts, ensureProgram, firefoxOptions } from './system-tools.mjs';
 
 install();
 run('biome', ['ci', '--error-on-warnings', '.']);
@@ -14,4 +14,6 @@ ensureProgram('vim', 'vim');
 run('vitest', ['run']);
 ensureChromium();
 ensureFonts();
+if (!firefoxOptions() && !aptInstall('firefox-esr'))
+  console.warn('There is no Firefox, so the core tests run in Chromium alone.');
 run('playwright', ['test']);

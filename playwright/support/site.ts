@@ -16,6 +16,8 @@ async function bundle(name) {
     jsx: 'automatic',
     write: false,
     logLevel: 'silent',
+    // The stock Emacs keymap marks its own set-up as pure, and would be compared without its keys.
+    ignoreAnnotations: name.startsWith('stock'),
     chunkNames: '[name]-[hash]',
     // MARKEYS_SOURCE=1 reads the sources, unminified, in place of dist/: no build between an edit and a test.
     ...(process.env.MARKEYS_SOURCE ? { tsconfig: join(root, 'tsconfig.json') } : { tsconfigRaw: {}, minify: true }),

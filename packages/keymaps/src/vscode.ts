@@ -10,7 +10,7 @@ import { loadStandardReference, markdownKeys, smartPaste } from './markdown-keys
 import type { KeymapFactory, KeyTable } from './types.ts';
 
 /** VS Code's keys beyond moving and deleting: those that the library lacks, and its own so that they can be found. */
-export function vscodeKeys(platform: Platform): KeyTable {
+export function vscodeKeys(platform: Platform): KeyTable[] {
   const ownToPlatform: Record<Platform, KeyTable> = {
     mac: { 'Mod-Alt-f': 'replace', 'Mod-g': 'findNext', 'Mod-Shift-g': 'findPrevious', 'Ctrl-j': 'joinLines' },
     windows: { 'Mod-h': 'replace' },
@@ -22,9 +22,7 @@ export function vscodeKeys(platform: Platform): KeyTable {
       'Mod-Shift-ArrowDown': 'addCursorBelow',
     },
   };
-  return {
-    ...markdownKeys(platform),
-    ...ownToPlatform[platform],
+  const common: KeyTable = {
     'Mod-Shift-p': 'openCommandPalette',
     'Mod-f': 'find',
     F3: 'findNext',
@@ -53,6 +51,7 @@ export function vscodeKeys(platform: Platform): KeyTable {
     'Mod-k Mod-0': 'foldAll',
     'Mod-k Mod-j': 'unfoldAll',
   };
+  return [markdownKeys(platform), ownToPlatform[platform], common];
 }
 
 /** The library's chords time out and its undo passes over the host's, so the table has those. */
@@ -63,7 +62,7 @@ export const vscodeKeymap: KeymapFactory = async (onSave) => {
   const driver: KeymapDriver = {
     name: 'vscode',
     overrides: [],
-    keys: vscodeKeys(currentPlatform()),
+    keys: Object.assign({}, ...vscodeKeys(currentPlatform())),
     optionIsMeta: true,
     reference: loadStandardReference,
   };

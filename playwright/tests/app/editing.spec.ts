@@ -31,7 +31,7 @@ test('one page load goes through all four keymaps on a real document [APP-1.1]',
   await expect.poll(app.text).toMatch(/^one\none\n/);
 });
 
-test('saved text, the keymap and the theme survive a reload [APP-1.2]', async ({ app, page }) => {
+test('saved text, the keymap and the theme survive a reload [APP-1.2] @core', async ({ app, page }) => {
   await expect(app.preview.getByRole('heading', { level: 1 })).toHaveText('Welcome to Markeys');
   await page.keyboard.type('kept ');
   await expect(app.tab.getByRole('img', { name: 'unsaved' })).toBeVisible();

@@ -23,9 +23,9 @@ testCases('prefixes are echoed, cancelled and reported [EMACS-2.1]', [
   ['‸a', 'C-h k C-c C-s b', '‸a', 'C-c C-s b runs the command markdown-insert-bold'],
 ]);
 
-testCases('keyboard macros and repeating [EMACS-2.2]', [
-  ['‸a⏎b⏎c⏎d', 'C-x ( - SPC C-a C-n C-x ) C-x e e', '- a⏎- b⏎- c⏎‸d'],
-  ['‸a⏎b⏎c', '<f3> <f3> . C-a C-n <f4> <f4>', '0.a⏎1.b⏎‸c'],
+testCases('keyboard macros and repeating [EMACS-2.2] @core', [
+  ['‸a⏎b⏎c⏎d', 'C-x ( - SPC C-a <down> C-x ) C-x e e', '- a⏎- b⏎- c⏎‸d'],
+  ['‸a⏎b⏎c', '<f3> <f3> . C-a <down> <f4> <f4>', '0.a⏎1.b⏎‸c'],
   ['‸a, b, c, d', 'C-x ( C-s , RET DEL ; C-x ) M-0 C-x e', 'a; b; c;‸ d', 'Search failed'],
   ['‸a b', 'C-x ( M-x upcase-w RET C-x e', 'A B‸'],
   ['‸', 'C-x ( C-u 3 x C-x ) C-u 2 C-x e', 'xxxxxxxxx‸'],
@@ -39,7 +39,7 @@ testCases('limits end a huge count or a runaway macro with a message [EMACS-2.3]
   ['‸a', 'C-M-% \\( RET', '‸a', 'Invalid regexp'],
 ]);
 
-testCases('the minibuffer completes and remembers [EMACS-2.4]', [
+testCases('the minibuffer completes and remembers [EMACS-2.4] @core', [
   ['‸a', 'M-x markdown-insert-bold RET', '**‸a**', 'with C-c C-s b'],
   ['‸a', 'M-x markdown-insert-it TAB RET', '*‸a*'],
   ['‸a', 'M-x M-p M-p RET', '**‸a**'],
@@ -161,7 +161,11 @@ test('a refused clipboard falls back to the kill ring [EMACS-2.5]', async ({ edi
   expect(await editor.shown()).toBe(' twoone‸');
 });
 
-test('C-n and C-p keep their column on wrapped lines, and C-l and C-v scroll [EMACS-2.6]', async ({ editor, page }) => {
+test('C-n and C-p keep their column on wrapped lines, and C-l and C-v scroll [EMACS-2.6]', async ({
+  page,
+  openPage,
+}) => {
+  await openPage('emacs.ts');
   await page.evaluate(() => {
     const narrow = cm.EditorView.theme({ '.cm-content': { maxWidth: '30ch' } });
     return mount({

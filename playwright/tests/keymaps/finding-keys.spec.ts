@@ -3,7 +3,7 @@ import { expect, test } from '../../support/editor.ts';
 const boldKeys = { default: 'Ctrl+B', vscode: 'Ctrl+B', vim: /<C-S-b>/i, emacs: 'C-c C-s b' };
 
 for (const [keymap, label] of Object.entries(boldKeys)) {
-  test(`${keymap}: the palette finds a command loosely, shows its key and runs it [KEY-6.1]`, async ({
+  test(`${keymap}: the palette finds a command loosely, shows its key and runs it [KEY-6.1] @core`, async ({
     editor,
     page,
   }) => {

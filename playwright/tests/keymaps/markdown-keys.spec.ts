@@ -31,7 +31,7 @@ const keysOf = {
 };
 
 for (const [keymap, keys] of Object.entries(keysOf)) {
-  test(`${keymap}: the Markdown cases that hold in any keymap [KEY-5.5]`, async ({ editor }) => {
+  test(`${keymap}: the Markdown cases that hold in any keymap [KEY-5.5] @core`, async ({ editor }) => {
     await expectCases(editor, keymap, [
       ['a« b ‸c', keys.bold, 'a **b** c'],
       ['**«x‸**', keys.italic, '***x***'],
@@ -75,7 +75,7 @@ test('no shortcut takes Ctrl-b or Ctrl-i from Vim [KEY-2.5]', async ({ editor })
 });
 
 for (const keymap of ['default', 'vscode']) {
-  test(`${keymap}: lists, tables, headings and lines [KEY-5.1] [KEY-5.2]`, async ({ editor }) => {
+  test(`${keymap}: lists, tables, headings and lines [KEY-5.1] [KEY-5.2] @core`, async ({ editor }) => {
     await expectCases(editor, keymap, [
       ['so wo‸rd', 'Control+b', 'so **wo‸rd**'],
       ['**done‸**', 'Control+b', '**done**‸'],

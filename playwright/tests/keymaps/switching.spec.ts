@@ -1,9 +1,10 @@
+import { once } from 'node:events';
 import { expect, test } from '../../support/editor.ts';
 
 const keymaps = ['default', 'vscode', 'vim', 'emacs'];
 const switchTo = (page, name) => page.evaluate((keymap) => markeys.setKeymap(view, keymap), name);
 
-test('switching keeps text, selection, history and scroll [KEY-2.1]', async ({ editor, page }) => {
+test('switching keeps text, selection, history and scroll [KEY-2.1] @core', async ({ editor, page }) => {
   await editor.mount('default', `${'line\n'.repeat(200)}a ‸word${'\nline'.repeat(200)}`);
   await editor.type('x');
   await editor.press('Shift+ArrowRight Shift+ArrowRight');
@@ -59,7 +60,7 @@ test('a default user downloads no Vim and no Emacs [KEY-2.2]', async ({ editor, 
 });
 
 for (const setup of ['basic', 'reversed', 'minimal', 'bare']) {
-  test(`every keymap's keys win, with the ${setup} set-up [KEY-2.3]`, async ({ editor }) => {
+  test(`every keymap's keys win, with the ${setup} set-up [KEY-2.3] @core`, async ({ editor }) => {
     const italic = {
       default: 'Control+i',
       vscode: 'Control+i',
@@ -78,7 +79,10 @@ for (const setup of ['basic', 'reversed', 'minimal', 'bare']) {
   });
 }
 
-test('the result of getKeymap works alone, and saves through its own handler [KEY-2.4]', async ({ editor, page }) => {
+test('the result of getKeymap works alone, and saves through its own handler [KEY-2.4] @core', async ({
+  editor,
+  page,
+}) => {
   const keys = {
     default: 'Control+b Control+s',
     vscode: 'Control+b Control+s',
@@ -115,15 +119,13 @@ for (const [keymap, keys, after] of [
   ['emacs', 'Alt+d Control+d Control+x Control+s !', '!two'],
 ]) {
   test(`keys that arrive while ${keymap} loads are played to it [KEY-7.2]`, async ({ editor, page }) => {
-    let release;
-    const released = new Promise((resolve) => {
-      release = resolve;
-    });
+    const network = new EventTarget();
+    const released = once(network, 'release');
     await page.route('**/*.js', (route) => released.then(() => route.continue()));
     await editor.mount(keymap, '‸one two', { wait: false });
     await editor.press(keys);
     expect(await editor.text()).toBe('one two');
-    release();
+    network.dispatchEvent(new Event('release'));
     await expect.poll(editor.text).toBe(after);
     expect(await editor.saves()).toEqual(['two']);
   });

@@ -88,7 +88,7 @@ const signs: [encodings: string[], good: RegExp][] = [
   [['shift_jis', 'euc-jp'], /[ぁ-んァ-ン][ぁ-んァ-ン一-龯、。ー]*|[一-龯]+(?=[ぁ-ん])/g],
   [['windows-1251', 'koi8-r'], /(?<![a-zА-я])[А-Я]?[а-яё]{2,}(?![a-zА-Я])/g],
   [['euc-kr'], /[가-힣]+(?=[\s.,])/g],
-  [['gbk', 'big5'], /[一-龯，。]{2,}/g],
+  [['gbk', 'big5'], /[一-龯，。]{2,}(?! )/g],
 ];
 
 /** The legacy code pages in which some bytes are valid, the likeliest first. It is only a guess, for a person to confirm. */

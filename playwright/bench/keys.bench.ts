@@ -1,0 +1,144 @@
+// What a key costs beside the stock keymaps, and how commands scale. docs/performance.md has the method.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '../support/fixtures.ts';
+import { root } from '../support/site.ts';
+
+const unit = readFileSync(
+  process.env.MARKEYS_DOCUMENT ?? join(root, 'node_modules/@codemirror/view/CHANGELOG.md'),
+  'utf8',
+);
+const sizes = { '100k': 1e5, '1M': 1e6, '10M': 1e7 };
+const [rounds, presses] = [7, 16];
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const rounded = (value) => Number(value.toFixed(2));
+
+const plain = { motion: ['ArrowRight', 'ArrowLeft'], typing: ['x'], bold: ['Control+b'] };
+/** Keys take turns. The stock keymaps have no bold, so theirs is as many keys, of which the last is an edit. */
+const actions = {
+  default: { ...plain, stockBold: ['x'] },
+  vscode: { ...plain, stockBold: ['x'] },
+  vim: {
+    motion: ['l', 'h'],
+    typing: ['x'],
+    enter: 'i',
+    leave: 'Escape',
+    bold: ['Control+Shift+b'],
+    stockBold: ['x', 'P'],
+  },
+  emacs: {
+    motion: ['Control+f', 'Control+b'],
+    typing: ['x'],
+    bold: ['Control+c Control+s b'],
+    stockBold: ['Control+x Control+g x'],
+  },
+};
+
+/** Runs in the page. The cursor is in a word of a paragraph of its own, 50,000 characters in. */
+function openProse({ unit: text, length, ...options }) {
+  const whole = text.repeat(Math.ceil(length / text.length)).slice(0, length);
+  const cut = whole.indexOf('\n\n#', 50_000);
+  const paragraph = '\n\nSome plain words to work on.';
+  return openEditor({
+    ...options,
+    doc: whole.slice(0, cut) + paragraph + whole.slice(cut),
+    anchor: cut + 9,
+    parsed: true,
+  });
+}
+
+async function measuredPage(browser, site) {
+  const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await page.goto(await site.url('stock-and-ours.ts'));
+  const clock = async (name) =>
+    1000 * (await session.send('Performance.getMetrics')).metrics.find((metric) => metric.name === name).value;
+  return { page, clock };
+}
+
+/** Milliseconds of script for one of `sequences`, with a frame after each. */
+async function costOf({ page, clock }, sequences) {
+  const before = await clock('ScriptDuration');
+  for (let press = 0; press < presses; press++) {
+    for (const key of sequences[press % sequences.length].split(' ')) await page.keyboard.press(key);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+  return ((await clock('ScriptDuration')) - before) / presses;
+}
+
+test('a key, beside the stock keymap', async ({ browser, site }) => {
+  const [ours, stock] = [await measuredPage(browser, site), await measuredPage(browser, site)];
+  const rows = {};
+  for (const [name, keys] of Object.entries(actions)) {
+    for (const [size, length] of Object.entries(sizes)) {
+      for (const side of [ours, stock])
+        await side.page.evaluate(openProse, { unit, length, name, ours: side === ours });
+      for (const action of ['motion', 'bold', 'typing']) {
+        const samples = new Map([
+          [ours, []],
+          [stock, []],
+        ]);
+        // The sides take turns, so that a busy spell hits both. The median leaves out the warming up.
+        for (let round = 0; round < rounds; round++) {
+          for (const [side, costs] of samples) {
+            if (action === 'typing' && keys.enter) await side.page.keyboard.press(keys.enter);
+            costs.push(await costOf(side, action === 'bold' && side === stock ? keys.stockBold : keys[action]));
+            if (action === 'typing' && keys.leave) await side.page.keyboard.press(keys.leave);
+          }
+        }
+        const [cost, stockCost] = [...samples.values()].map(median);
+        const row = rows[`${name} ${action}`] ?? { 'ms at 100k': rounded(cost) };
+        rows[`${name} ${action}`] = { ...row, [`÷ stock, ${size}`]: rounded(cost / stockCost) };
+        if (size === '10M') rows[`${name} ${action}`]['10M ÷ 100k'] = rounded(cost / row['ms at 100k']);
+      }
+      expect(await ours.page.evaluate(() => view.state.doc.lineAt(view.state.selection.main.head).text)).toContain(
+        'x'.repeat(presses),
+      );
+    }
+  }
+  console.table(rows);
+});
+
+/** Milliseconds on the clock for one command on a document just opened, as the median of three. */
+async function firstRun({ page }, open, argument, id) {
+  const costs = [];
+  for (const _ of [1, 2, 3]) {
+    await page.evaluate(open, argument);
+    const [applied, cost] = await page.evaluate((command) => {
+      const start = performance.now();
+      return [runCommand(view, command), performance.now() - start];
+    }, id);
+    expect(applied, id).toBe(true);
+    costs.push(cost);
+  }
+  return rounded(median(costs));
+}
+
+test('commands at the far end of 10M characters, and on long tables and lists', async ({ browser, site }) => {
+  const side = await measuredPage(browser, site);
+  const openAtEnd = (text) => {
+    const doc = `${text.repeat(Math.ceil(1e7 / text.length))}\n\n# Last but one\n\nsome words\n\n# Last`;
+    return openEditor({ doc, anchor: doc.length - 11, name: 'default', ours: true });
+  };
+  const farEnd = {};
+  for (const id of ['toggleBold', 'nextHeading', 'previousHeading'])
+    farEnd[id] = { ms: await firstRun(side, openAtEnd, unit, id) };
+  console.table(farEnd);
+
+  const openText = (doc) => openEditor({ doc, anchor: 2, name: 'default', ours: true });
+  const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+  const makers = {
+    formatTable: [5000, (count) => `|a|b|\n|-|-|\n${lines(count, (index) => `|row ${index}|表 **${index % 97}**|`)}`],
+    renumberList: [10_000, (count) => lines(count, (index) => `${1 + (index % 7)}. item ${index}`)],
+  };
+  const growth = {};
+  for (const [id, [count, make]] of Object.entries(makers)) {
+    const [tenth, full] = [
+      await firstRun(side, openText, make(count / 10), id),
+      await firstRun(side, openText, make(count), id),
+    ];
+    growth[`${id}, ${count} lines`] = { ms: full, 'ms at a tenth': tenth, ratio: rounded(full / tenth) };
+  }
+  console.table(growth);
+});

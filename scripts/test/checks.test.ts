@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { wrongImports } from '../check-imports.mjs';
+import { traceProblems } from '../check-requirements.mjs';
+import { measureSizes } from '../sizes.mjs';
+
+test.each([
+  ['packages/keymaps/src/a.ts', "import '@markeys/markdown-utils'; import './b.ts'; import('@markeys/vim-syntax');", 0],
+  ['packages/keymaps/src/a.ts', "import { a } from '@markeys/vim-syntax';", 1],
+  ['packages/markdown-utils/src/a.ts', "export * from '@markeys/keymaps'; import '@codemirror/view';", 2],
+  ['packages/gpu-text/src/a.ts', "import('../../hotkeys/src/index.ts');", 1],
+  ['packages/vimscript/src/a.ts', "import type { Text } from '@codemirror/state';", 1],
+  ['apps/editor/src/a.ts', "import 'markeys/vim'; import '@markeys/keymaps';", 1],
+])('the import check on %s: %s [KEY-4.2]', (file, source, count) =>
+  expect(wrongImports(file, source)).toHaveLength(count),
+);
+
+test('the requirements check finds a criterion without a test, and a stray citation [KEY-4.2]', () => {
+  const cite = (id) => `[${id}]`;
+  expect(traceProblems('- **A-1.1** x\n- **A-1.2** y', cite('A-1.1') + cite('A-9.9'))).toEqual([
+    'A-1.2 has no test',
+    'A-9.9 is cited by a test, but is no criterion',
+  ]);
+});
+
+/** In bytes, minified and gzipped. docs/performance.md says how these stand to the targets. */
+const ceilings = { first: 31_000, vscode: 2500, emacs: 32_000, vim: 95_000, pickers: 3200 };
+
+test('no download has outgrown its ceiling [KEY-4.3]', async () => {
+  const sizes = await measureSizes();
+  for (const [part, ceiling] of Object.entries(ceilings)) expect.soft(sizes[part], part).toBeLessThanOrEqual(ceiling);
+});
