@@ -29,5 +29,6 @@ export function record(seed, count, groups) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [seed, count, ...groups] = process.argv.slice(2);
-  for (const each of record(Number(seed), Number(count), groups.length ? groups : undefined)) console.log(JSON.stringify(each));
+  for (const each of record(Number(seed), Number(count), groups.length ? groups : undefined))
+    console.log(JSON.stringify(each));
 }

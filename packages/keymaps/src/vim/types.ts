@@ -22,6 +22,8 @@ export interface VimEditor {
   readonly doc: Text;
   /** The offset of the character under the cursor. */
   cursor: number;
+  /** In a visual mode, the offset of the character at the area's other end. */
+  anchor: number;
   /** `normal`, `insert`, `replace`, `visual`, `visual-line`, `visual-block` or a custom mode's name. */
   readonly mode: string;
   setMode(mode: string): void;

@@ -2,7 +2,7 @@ import type { ChangeSpec, Line } from '@codemirror/state';
 import { rewrite } from '@markeys/markdown-utils';
 import { indentOf } from '../core/columns.ts';
 import type { Engine } from '../core/engine.ts';
-import type { Region } from '../core/region.ts';
+import { linesOf, type Region } from '../core/region.ts';
 import type { Definitions } from '../core/tables.ts';
 
 // Vim's own formatting, not the Markdown fill: it keeps runs of spaces, and formats exactly the lines that it is given.
@@ -57,12 +57,13 @@ function fill(vim: Engine, lines: readonly Line[]): ChangeSpec[] {
 }
 
 function format(vim: Engine, region: Region, keepsCursor: boolean): void {
-  const lines = vim.lines(region);
+  const lines = linesOf(vim, region);
   const rest = vim.doc.length - (lines.at(-1) as Line).to;
-  if (keepsCursor) vim.cursor = region.origin;
+  vim.cursor = region.origin;
   vim.edit(paragraphs(lines).flatMap((paragraph) => fill(vim, paragraph)));
   // After a motion that ended at the start of a line, that line is where `.` should carry on.
   if (!keepsCursor) vim.cursor = vim.firstNonBlank(vim.line(vim.doc.length - rest + Number(!!region.stopsShort)));
+  vim.setMarks({ '[': region.start, ']': vim.firstNonBlank(vim.line(vim.doc.length - rest)) });
 }
 
 /** Formatting text. */

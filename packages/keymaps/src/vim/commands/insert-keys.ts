@@ -112,7 +112,10 @@ const editingKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-u>': erase((vim) =>
     vim.options.autoindent && vim.afterIndent() < vim.cursor ? vim.afterIndent() : vim.line().from,
   ),
-  '<Del>': (vim) => vim.edit({ from: vim.cursor, to: vim.next(vim.cursor) }),
+  '<Del>': (vim, insertion) => {
+    vim.edit({ from: vim.cursor, to: vim.next(vim.cursor) });
+    insertion.autoIndented = false;
+  },
   '<CR>': breakLine,
   '<C-j>': breakLine,
   '<Tab>': tab,
@@ -120,11 +123,11 @@ const editingKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-d>': indent(-1),
 };
 
-/** Moves the cursor, which ends one undo step and starts another insert. */
+/** Moves the cursor, which starts another insert, and outside a macro another undo step. */
 export function moveInInsert(vim: Engine, insertion: Insertion, to: number): void {
   const { mode } = vim;
   endInsertion(vim, insertion);
-  vim.closeUndoStep();
+  if (vim.input.wasTyped) vim.closeUndoStep();
   startInsert(vim, to, { mode, resumed: true });
 }
 
@@ -133,10 +136,18 @@ const moveTo =
   (vim, insertion) =>
     moveInInsert(vim, insertion, place(vim));
 
+function moveSideways(by: number): InsertCommand {
+  return (vim, insertion) => {
+    const to = vim.along(vim.cursor, by);
+    if (to !== vim.cursor) moveInInsert(vim, insertion, to);
+  };
+}
+
 function moveVertically(by: number): InsertCommand {
   return (vim, insertion) => {
     const goal = goalColumn(vim);
-    const { number } = lineBy(vim, by);
+    const { number } = lineBy(vim, by, true);
+    if (number === vim.line().number) return;
     dropAutoIndent(vim);
     moveInInsert(vim, insertion, vim.atColumn(vim.doc.line(number), goal));
     vim.goal = goal;
@@ -144,8 +155,11 @@ function moveVertically(by: number): InsertCommand {
 }
 
 function copyFromLine(by: number): InsertCommand {
-  return (vim, insertion) =>
-    typeLiterally(vim, insertion, vim.char(vim.atColumn(lineBy(vim, by), vim.cell().left)) || fail());
+  return (vim, insertion) => {
+    const line = lineBy(vim, by, true);
+    const char = line.from !== vim.line().from && vim.char(vim.atColumn(line, vim.cell().left));
+    if (char) typeLiterally(vim, insertion, char);
+  };
 }
 
 function complete(direction: number): InsertCommand {
@@ -205,6 +219,7 @@ const otherKeys: Readonly<Record<Key, InsertCommand>> = {
   '<Esc>': (vim, insertion) => leaveInsert(vim, insertion),
   '<C-c>': (vim, insertion) => leaveInsert(vim, insertion, false),
   '<C-o>': (vim, insertion) => {
+    dropAutoIndent(vim);
     vim.pausedInsert = { mode: vim.mode, input: vim.input, lineEnd: vim.char() ? undefined : vim.line().number };
     endInsertion(vim, insertion);
     vim.goal = vim.cell().left;
@@ -238,8 +253,8 @@ const otherKeys: Readonly<Record<Key, InsertCommand>> = {
   '<Insert>': (vim) => {
     vim.mode = vim.mode === 'insert' ? 'replace' : 'insert';
   },
-  '<Left>': moveTo((vim) => vim.along(vim.cursor, -1)),
-  '<Right>': moveTo((vim) => vim.along(vim.cursor, 1)),
+  '<Left>': moveSideways(-1),
+  '<Right>': moveSideways(1),
   '<Home>': moveTo((vim) => vim.line().from),
   '<End>': moveTo((vim) => vim.line().to),
   '<Up>': moveVertically(-1),

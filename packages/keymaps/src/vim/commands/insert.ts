@@ -44,7 +44,7 @@ export function startInsert(vim: Engine, pos: number, options: InsertOptions = {
 export function recordKeys(vim: Engine, insertion: Insertion, ...keys: Key[]): void {
   if (insertion.resumed) {
     const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
-    vim.lastChange = { keys: [vim.mode === 'replace' ? 'R' : 'i'], input, insertion, skipped: 0 };
+    vim.lastChange = { keys: ['i'], input, insertion, skipped: 0 };
     insertion.resumed = false;
   }
   insertion.keys.push(...keys);
@@ -141,7 +141,8 @@ export function leaveInsert(vim: Engine, insertion: Insertion, repeats = true): 
     endInsertion(vim, insertion);
   }
   if (repeats) repeatInBlock(vim, insertion);
-  vim.cursor = vim.along(vim.cursor, -1);
+  const isBeforeLast = insertion.autoIndented && vim.char() && !vim.char(vim.next(vim.cursor));
+  if (!isBeforeLast) vim.cursor = vim.along(vim.cursor, -1);
   vim.goal = undefined;
 }
 

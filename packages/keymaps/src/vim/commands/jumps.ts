@@ -42,7 +42,15 @@ function toNextMark(direction: number, linewise: boolean): Motion {
 function walk(vim: Engine, list: 'jumps' | 'changes', by: number): void {
   const place = vim.listPlaces[list];
   const isAtEnd = place?.version !== vim.marks.versions[list];
-  if (isAtEnd && list === 'jumps' && by < 0) vim.rememberJump();
+  if (list === 'jumps') {
+    // Of the entries in one line, the latest stays.
+    const lines = vim.marks.jumps.map((pos) => vim.line(pos).number);
+    const stays = (index: number): boolean => !lines.includes(lines[index] as number, index + 1);
+    if (place) place.index = lines.filter((_, index) => index < place.index && stays(index)).length;
+    vim.marks = { ...vim.marks, jumps: vim.marks.jumps.filter((_, index) => stays(index)) };
+    if (isAtEnd && (by > 0 || vim.marks.jumps.length < -by)) fail();
+    if (isAtEnd) vim.rememberJump();
+  }
   const entries = vim.marks[list];
   const current = place && !isAtEnd ? place.index : entries.length - (list === 'jumps' ? 1 : 0);
   const index = list === 'changes' ? Math.max(0, Math.min(entries.length - 1, current + by)) : current + by;

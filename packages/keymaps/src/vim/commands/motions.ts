@@ -15,12 +15,12 @@ export function goalColumn(vim: Engine): number {
 }
 
 /** The line `count` below the cursor's, or above if negative, or as far as there are lines. A closed fold is one. */
-export function lineBy(vim: Engine, count: number): Line {
+export function lineBy(vim: Engine, count: number, mayStay = false): Line {
   let line = vim.line();
   for (let left = Math.abs(count); left > 0; left--) {
     const { from, to } = withFolds(vim, line.from);
     const pos = count > 0 ? to + 1 : from - 1;
-    if (pos < 0 || pos > vim.doc.length) return left === Math.abs(count) ? fail() : line;
+    if (pos < 0 || pos > vim.doc.length) return left === Math.abs(count) && !mayStay ? fail() : line;
     line = vim.line(withFolds(vim, pos).from);
   }
   return line;
@@ -58,7 +58,9 @@ function sideways(direction: 1 | -1, flag: string): Motion {
       if (next === to) break;
       to = next;
     }
-    return to !== vim.cursor || operator ? { to, takesBreak: direction < 0 && !vim.char(to) && vim.line(to).length > 0 } : null;
+    return to !== vim.cursor || operator
+      ? { to, takesBreak: direction < 0 && !vim.char(to) && vim.line(to).length > 0 }
+      : null;
   };
 }
 

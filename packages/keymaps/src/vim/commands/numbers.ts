@@ -1,5 +1,6 @@
 import type { Engine } from '../core/engine.ts';
 import { fail } from '../core/failure.ts';
+import { linesOf } from '../core/region.ts';
 import type { Action, Definitions, Operator } from '../core/tables.ts';
 
 const syntaxOfFormat = { hex: '0[xX][\\da-fA-F]+', bin: '0[bB][01]+', octal: '0[0-7]+(?!\\d)', alpha: '[a-zA-Z]' };
@@ -47,6 +48,7 @@ function addTo(
 
 function atCursor(sign: number): Action {
   return (vim, { count }) => {
+    vim.openUndoStep();
     const change = addTo(vim, vim.line().from, vim.line().to, vim.cursor, sign * count) ?? fail();
     vim.edit(change);
     vim.cursor = change.from + change.insert.length - 1;
@@ -55,7 +57,7 @@ function atCursor(sign: number): Action {
 
 function inEachLine(sign: number, growing: boolean): Operator {
   return (vim, region, { count }) => {
-    const pieces = region.kind === 'block' ? region.parts : vim.lines(region);
+    const pieces = region.kind === 'block' ? region.parts : linesOf(vim, region);
     let found = 0;
     const changes = pieces.flatMap(({ from, to }) => {
       const change = addTo(

@@ -4,7 +4,7 @@ import { rewrite } from '@markeys/markdown-utils';
 import { characters, indentOf } from '../core/columns.ts';
 import type { Engine } from '../core/engine.ts';
 import { checkGrowth, fail, repeatText } from '../core/failure.ts';
-import { type BlockPart, type Region, regionOf, regionText } from '../core/region.ts';
+import { type BlockPart, linesOf, type Region, regionOf, regionText } from '../core/region.ts';
 import { keepText } from '../core/registers.ts';
 import type { Action, Definitions, Operator } from '../core/tables.ts';
 import { breakLine, startInsert } from './insert.ts';
@@ -59,14 +59,17 @@ const change: Operator = (vim, region, { register }) => {
   }
   keepDeleted(vim, region, register);
   const indent = vim.options.autoindent ? indentOf(vim.line(from).text) : '';
+  // Undoing a change of several lines leaves the cursor in the second.
+  if (to > vim.line(from).to) vim.toLineNumber(vim.line(from).number + 1);
   vim.edit({ from: from + indent.length, to });
   startInsert(vim, from + indent.length, { autoIndented: true });
 };
 
 function convert(how: (char: string) => string): Operator {
-  const converted = (char: string): string => (how(char).length === char.length || (char === 'ß' && how('A') === 'A') ? how(char) : char);
+  const converted = (char: string): string =>
+    how(char).length === char.length || (char === 'ß' && how('A') === 'A') ? how(char) : char;
   return (vim, region) => {
-    const pieces = region.kind === 'block' ? region.parts : vim.lines(region);
+    const pieces = region.kind === 'block' ? region.parts : linesOf(vim, region);
     vim.edit(
       pieces.map((piece) => {
         const from = Math.max(piece.from, region.from);
@@ -103,22 +106,26 @@ export function shiftLines(vim: Engine, lines: readonly Line[], steps: number): 
 
 function shift(direction: number): Operator {
   return (vim, region, { count }) => {
-    const lines = vim.lines(region);
+    const lines = linesOf(vim, region);
     if (region.kind === 'block') {
       const by = direction * count * (vim.options.shiftwidth || vim.options.tabstop);
       checkGrowth(lines.length * by);
       vim.rewriteLines(lines, ({ from, text }, index) => {
         const part = region.parts[index] as BlockPart;
         if (!text || (part.left < region.left && part.from === part.to)) return text;
-        const before = text.slice(0, part.from - from);
+        const before = text.slice(0, part.from - from).replace(by > 0 ? /[ \t]+$/ : /$/, '');
         const rest = text.slice(before.length).replace(/^[ \t]+/, '');
         const column = vim.width(text.slice(0, text.length - rest.length));
-        return before + vim.blanks(Math.max(Math.min(column, region.left), column + by), part.left) + rest;
+        return before + vim.blanks(Math.max(Math.min(column, region.left), column + by), vim.width(before)) + rest;
       });
       vim.cursor = region.from;
     } else {
       shiftLines(vim, lines, direction * count);
       vim.cursor = vim.firstNonBlank(vim.line(lines[0]?.from));
+      vim.setMarks({
+        '[': Math.min(region.start, vim.line().to),
+        ']': vim.onCharacter(vim.doc.line(lines.at(-1)?.number ?? 1).to),
+      });
     }
   };
 }
@@ -156,8 +163,9 @@ const replaceCharacters: Action = (vim, { count, char }) => {
   if (characters(vim.slice(cursor, to)).length < count) fail();
   if (char === '\n') {
     vim.edit({ from: cursor, to });
+    startInsert(vim, cursor);
     breakLine(vim);
-    vim.cursor = vim.along(vim.cursor, -1);
+    vim.setMode('normal');
     return;
   }
   const { tabstop } = vim.options;
@@ -231,8 +239,8 @@ export const operatorCommands: Definitions = {
     '~': swapCase,
     u: toLower,
     U: toUpper,
-    J: (vim, region) => join(vim, vim.lines(region).length, true),
-    gJ: (vim, region) => join(vim, vim.lines(region).length, false),
+    J: (vim, region) => join(vim, linesOf(vim, region).length, true),
+    gJ: (vim, region) => join(vim, linesOf(vim, region).length, false),
     'r{char}': replaceRegion,
   },
 };

@@ -1,5 +1,6 @@
 import type { Engine } from '../core/engine.ts';
 import type { Definitions, Motion, Target } from '../core/tables.ts';
+import type { VimEditor } from '../types.ts';
 import { toLine } from './motions.ts';
 
 /** A pair of delimiters: where each starts and ends. */
@@ -110,12 +111,15 @@ export function tagsAround(vim: Engine, pos: number): Pair[] {
 }
 
 /** Whether there is a selection of more than one character, and a target would not add to it. */
-export function addsNothing(vim: Pick<Engine, 'mode' | 'state'>, { from = 0, to }: Target): boolean {
-  const { main } = vim.state.selection;
-  return vim.mode.startsWith('visual') && main.to - main.from > 1 && from >= main.from && to <= main.to;
+export function addsNothing(vim: VimEditor, { from = 0, to, kind }: Target): boolean {
+  const [start, end] = [selectionStart(vim), Math.max(vim.anchor, vim.cursor)];
+  const isWithin = from >= start && to <= (kind === 'linewise' ? vim.doc.lineAt(end).to : end + 1);
+  return vim.mode.startsWith('visual') && start < end && isWithin;
 }
 
-const selectionStart = (vim: Engine): number => (vim.visualKind ? Math.min(vim.anchor, vim.cursor) : vim.cursor);
+/** Where a text object is looked for: at the start of the visual area, or else at the cursor. */
+export const selectionStart = ({ mode, anchor, cursor }: VimEditor): number =>
+  mode.startsWith('visual') ? Math.min(anchor, cursor) : cursor;
 
 function bracketObject(brackets: string, around: boolean): Motion {
   return (vim, { count }) => {

@@ -19,6 +19,15 @@ function startsSentence(vim: Engine, pos: number): boolean {
   return end < pos && /[.!?][)\]"']*$/.test(vim.slice(Math.max(0, end - 20), end));
 }
 
+/** The indent of a paragraph's first line counts as the start of its first sentence. */
+function pastFirstIndent(vim: Engine, pos: number): number {
+  const start = blanksBefore(vim, pos);
+  let at = pos;
+  if (start > 0 && isEmptyLine(vim, start - 1))
+    while (at < vim.doc.length && isSpace(vim, at) && !isEmptyLine(vim, at)) at++;
+  return at;
+}
+
 /** The next start of a sentence, or the end of the text. A run of empty lines is one sentence. */
 function nextSentence(vim: Engine, pos: number): number {
   let at = vim.next(pos);
@@ -39,8 +48,8 @@ function bySentence(forward: boolean): Motion {
   return (vim, { count }) => {
     let to = vim.cursor;
     for (let left = count; left > 0; left--) {
-      if (to === (forward ? vim.doc.length : 0) && left > 1) return null;
-      to = forward ? nextSentence(vim, to) : previousSentence(vim, to);
+      if (to === (forward ? vim.doc.length : 0) && (forward ? left : count) > 1) return null;
+      to = forward ? nextSentence(vim, pastFirstIndent(vim, to)) : previousSentence(vim, to);
     }
     const endsOnText = forward && to === vim.doc.length && !isEmptyLine(vim, to) && !vim.visualKind;
     return endsOnText ? { to: vim.previous(to), kind: 'inclusive', jump: true } : { to, jump: true };
@@ -68,7 +77,7 @@ function sentenceObject(around: boolean): Motion {
       for (let left = pieces; left > 0 && to > 0; left--) to = pieceStart(vim.previous(to));
       return { from: anchor, to, kind: 'inclusive' };
     }
-    const start = extending ? pastBreak(vim.next(cursor)) : pieceStart(cursor);
+    const start = extending ? pastBreak(vim.next(cursor)) : pieceStart(pastFirstIndent(vim, cursor));
     const startsBlank = vim.char(pastBreak(start)) !== '' && isSpace(vim, pastBreak(start));
     let from = extending ? anchor : pastBreak(start);
     let to = start;
@@ -79,7 +88,9 @@ function sentenceObject(around: boolean): Motion {
     if (around && !extending && !startsBlank && !/[ \t]\n?$/.test(vim.slice(Math.max(0, to - 2), to))) {
       while (from > 0 && /[ \t]/.test(vim.char(vim.onCharacter(from - 1)))) from = vim.onCharacter(from - 1);
     }
-    return { from, to: pastBreak(to) };
+    // An operator takes the line break after a sentence, and a selection does not.
+    const endsLine = to > from && to === vim.line(to).from && !isEmptyLine(vim, to - 1);
+    return { from, to: vim.visualKind ? to - Number(endsLine) : pastBreak(to) };
   };
 }
 

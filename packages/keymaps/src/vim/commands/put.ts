@@ -61,7 +61,7 @@ export function put(vim: Engine, { text, kind }: VimRegister, after: boolean, co
     return vim.line(start + insert.length).from;
   }
   vim.edit({ from: at, insert });
-  vim.cursor = text.includes('\n') ? at : vim.previous(at + insert.length);
+  vim.cursor = text.includes('\n') || !text ? at : vim.previous(at + insert.length);
   return at + insert.length;
 }
 
@@ -84,7 +84,7 @@ function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
 
 function putOver(keepsRegisters: boolean, pastIt = false): Operator {
   return function* (vim: Engine, region: Region, { register, count }: VimInput): Reading {
-    let { text, kind } = yield* fetchRegister(vim, register);
+    let { text, kind } = yield* fetchRegister(vim, register, true);
     checkGrowth(text.length * count);
     const { from, to, parts } = region;
     const lastLine = vim.line(to).number;

@@ -90,7 +90,7 @@ function searchAgain(vim: Engine, reversed: boolean, count: number, from = vim.c
   const way = reversed ? -direction : direction;
   // The cursor cannot rest on a line's end, so going forward a match there counts as one on the last character.
   const match = nthMatch(vim, matcher, from, way, count, (each) =>
-    way > 0 && !vim.visualKind ? vim.onCharacter(place(each)) : place(each),
+    way > 0 ? vim.onCharacter(place(each)) : place(each),
   );
   if (isLinewise)
     return { to: vim.lineNumbered(vim.line(match.from).number + shift).from, kind: 'linewise', jump: true };

@@ -1,9 +1,10 @@
-import { writeClipboard } from '../../host/clipboard.ts';
 import type { Engine } from '../core/engine.ts';
 import { fail } from '../core/failure.ts';
 import type { VisualSize } from '../core/grammar.ts';
-import { regionText, visualRegion } from '../core/region.ts';
+import { blockRegion, regionText, visualRegion } from '../core/region.ts';
 import type { Action, Definitions } from '../core/tables.ts';
+
+import { goalColumn } from './motions.ts';
 
 /** Selects as much from the cursor on as an earlier visual area had. */
 export function selectAgain(vim: Engine, { kind, lines, columns }: VisualSize, times = 1): void {
@@ -20,6 +21,7 @@ function toggle(mode: string): Action {
     if (vim.visualKind) vim.setMode(vim.mode === mode ? 'normal' : mode);
     else if (hasCount && vim.lastVisualSize) selectAgain(vim, vim.lastVisualSize, count);
     else {
+      vim.goal = goalColumn(vim);
       vim.setMode(mode);
       if (count > 1) vim.play([...`${count - 1}`, mode === 'visual-line' ? '<Down>' : '<Right>'], false);
     }
@@ -65,15 +67,17 @@ export const visualCommands: Definitions = {
     ...toggles,
     '<Esc>': (vim) => vim.setMode('normal'),
     '<C-c>': (vim) => {
-      writeClipboard(regionText(vim, visualRegion(vim)).text);
+      vim.setRegister('+', regionText(vim, visualRegion(vim)));
       vim.setMode('normal');
     },
     o: swapEnds,
     O: (vim, input) => {
       if (vim.visualKind !== 'block') return swapEnds(vim, input);
-      const [here, there] = [vim.cell().left, vim.cell(vim.anchor).left];
-      vim.anchor = vim.atColumn(vim.line(vim.anchor), here);
-      vim.cursor = vim.atColumn(vim.line(), there);
+      const { left, right } = blockRegion(vim, Math.min(vim.anchor, vim.cursor), Math.max(vim.anchor, vim.cursor));
+      const goesLeft = vim.atColumn(vim.line(), right - 1) === vim.cursor;
+      vim.goal = vim.keptGoal = goesLeft ? left : right - 1;
+      vim.anchor = vim.atColumn(vim.line(vim.anchor), goesLeft ? right - 1 : left);
+      vim.cursor = vim.atColumn(vim.line(), vim.goal);
       return undefined;
     },
     x: 'd',

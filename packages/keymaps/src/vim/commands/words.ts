@@ -41,7 +41,7 @@ class Words {
   nextStart(pos: number, staysInLine: boolean): number {
     const { vim } = this;
     const after = vim.next(this.isBlank(pos) ? pos : this.runEdge(pos, 1));
-    return this.skipBlanks(after, 1, true, staysInLine ? vim.line(after).to : undefined);
+    return this.skipBlanks(after, 1, true, staysInLine ? Math.max(after, vim.line(pos).to) : undefined);
   }
 
   /** The next end of a word after `pos`, or the end of the text. */

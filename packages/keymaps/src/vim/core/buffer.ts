@@ -96,6 +96,12 @@ export abstract class Buffer {
     return to === from ? from : this.previous(pos >= to ? to : this.next(Math.max(from, pos)));
   }
 
+  /** Moves the cursor to a line, and keeps its offset in the line as far as that is possible. */
+  toLineNumber(number: number): void {
+    const { from, to } = this.lineNumbered(number);
+    this.cursor = this.onCharacter(Math.min(to, from + this.cursor - this.line().from));
+  }
+
   /** Where a line's indent ends. */
   afterIndent(line = this.line()): number {
     return line.from + indentOf(line.text).length;
@@ -141,13 +147,11 @@ export abstract class Buffer {
     this.marks = { ...this.marks, named: { ...this.marks.named, ...named } };
   }
 
-  /** Puts a position on the jump list, which keeps one entry a line. */
-  rememberJump(pos = this.cursor): void {
-    const { from, to } = this.line(pos);
-    const others = this.marks.jumps.filter((jump) => jump < from || jump > to);
+  /** Puts a position on the jump list; and in the `'` mark, unless the jump leads nowhere. */
+  rememberJump(pos = this.cursor, to = -1): void {
     const versions = { ...this.marks.versions, jumps: this.marks.versions.jumps + 1 };
-    this.marks = { ...this.marks, versions, jumps: [...others.slice(1 - listLength), pos] };
-    this.setMarks({ "'": pos });
+    this.marks = { ...this.marks, versions, jumps: [...this.marks.jumps.slice(1 - listLength), pos] };
+    if (to !== pos) this.setMarks({ "'": pos });
   }
 
   protected changeSet(spec: ChangeSpec): ChangeSet {

@@ -25,7 +25,7 @@ import { visualRegion } from './region.ts';
 import { readRegister, writeRegister } from './registers.ts';
 import type { Reading, Tables } from './tables.ts';
 import { Typeahead } from './typeahead.ts';
-import type { UndoStep } from './undo.ts';
+import { noteClosedStep, type UndoStep } from './undo.ts';
 
 /** The command that `.` repeats. */
 export interface Change {
@@ -205,10 +205,10 @@ export abstract class Engine extends Buffer implements VimEditor {
       this.checkWritable();
       this.editCount++;
       const changes = this.changeSet(spec);
-      if (changes.empty) return;
       checkGrowth(changes.newLength - this.budget.length);
       const sameStep = this.undoStep !== undefined;
       this.openUndoStep();
+      if (changes.empty) return;
       const before = this.doc;
       this.apply(changes);
       this.follow(changes, before);
@@ -224,8 +224,9 @@ export abstract class Engine extends Buffer implements VimEditor {
   /** Moves the positions that are no marks through an edit. */
   follow(changes: ChangeSet, before: Text): void {
     const move = (pos: number, side = -1): number => changes.mapPos(Math.min(pos, changes.length), side);
-    this.cursor = move(this.cursor);
-    this.anchor = move(this.anchor);
+    // The ends of a visual area stay on their characters.
+    this.cursor = move(this.cursor, this.visualKind ? 1 : -1);
+    this.anchor = move(this.anchor, 1);
     this.otherCursors = this.otherCursors.map((pos) => move(pos));
     if (this.insertion) this.insertion.start = move(this.insertion.start);
     for (const watcher of this.editWatchers) watcher(changes, before);
@@ -243,6 +244,7 @@ export abstract class Engine extends Buffer implements VimEditor {
 
   closeUndoStep(): void {
     if (this.doc !== this.host.state.doc) this.flush();
+    if (this.undoStep) noteClosedStep(this, this.undoStep);
     this.undoStep = undefined;
   }
 

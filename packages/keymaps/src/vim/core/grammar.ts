@@ -95,12 +95,12 @@ function* findTarget(vim: Engine, command: Command, input: VimInput): Reading<Ta
 
 function move(vim: Engine, target: Target, isObject: boolean): void {
   const { from, to, kind, jump, goal, fellShort } = target;
-  if (jump) vim.rememberJump();
+  if (jump) vim.rememberJump(vim.cursor, to);
   vim.cursor = to;
   vim.goal = goal;
   if (from !== undefined && vim.visualKind) {
     vim.anchor = from;
-    if (isObject && !kind?.endsWith('wise') && vim.visualKind === 'line') vim.mode = 'visual';
+    if (isObject && (kind !== 'inclusive' || vim.visualKind === 'line')) vim.mode = 'visual';
     if (kind === 'linewise') vim.mode = 'visual-line';
     else if (kind !== 'inclusive' && to > from) vim.cursor = vim.previous(to);
   }
@@ -127,8 +127,8 @@ function* readRegion(vim: Engine, operator: Command, typed: VimInput): Reading<[
       continue;
     }
     // The last keys of `gw` and `zf` are motions, and stay so.
- const isDoubled = key === operator.keys.at(-1) && !/^(gw|zf)$/.test(operator.name);
- const command = isDoubled ? operator : yield* lookUp(vim, 'o', key);
+    const isDoubled = key === operator.keys.at(-1) && !/^(gw|zf)$/.test(operator.name);
+    const command = isDoubled ? operator : yield* lookUp(vim, 'o', key);
     if (Array.isArray(command) || (command.kind === 'operators' && command.name !== operator.name)) fail();
     const target = command.kind === 'operators' ? wholeLines(vim, input) : yield* findTarget(vim, command, input);
     if (target.fellShort) move(vim, target, false);

@@ -19,7 +19,9 @@ export const noMarks: Marks = { named: {}, jumps: [], changes: [], versions: { j
 export function isLineDeleted(changes: ChangeSet, before: Text, after: Text, pos: number): boolean {
   const { from, to } = before.lineAt(pos);
   const isGone = (at: number): boolean => changes.mapPos(at, 1, MapMode.TrackAfter) === null;
-  const lostBreak = to < before.length ? isGone(to) : from > 0 && isGone(from - 1);
+  // An empty last line is still there if the line before it went, with the break between them.
+  const lostBreak =
+    to < before.length ? isGone(to) : from > 0 && isGone(from - 1) && (from < to || after.line(after.lines).length > 0);
   return after.lines < before.lines && lostBreak && changes.mapPos(from, 1) >= changes.mapPos(to, -1);
 }
 

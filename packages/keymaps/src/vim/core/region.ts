@@ -1,5 +1,6 @@
 import { foldedRanges } from '@codemirror/language';
 import type { Line } from '@codemirror/state';
+import { linesIn } from '@markeys/markdown-utils';
 import type { VimRange, VimRangeKind, VimRegister } from '../types.ts';
 import { cellAt } from './columns.ts';
 import type { Engine } from './engine.ts';
@@ -45,6 +46,14 @@ export function withFolds(vim: Engine, from: number, to = from): { from: number;
 export function regionOf(vim: Engine, kind: VimRangeKind, start: number, end: number): Region {
   const range = kind === 'line' ? withFolds(vim, start, end) : { from: start, to: end };
   return { ...range, kind, parts: [range], start, origin: vim.cursor, left: 0, right: 0 };
+}
+
+/** The lines of a range. The line break that a visual area may end with does not bring in the next one. */
+export function linesOf(
+  { doc }: Pick<Engine, 'doc'>,
+  { from, to, kind, isVisual }: VimRange & Partial<Region>,
+): Line[] {
+  return linesIn(doc, { from, to: kind === 'char' && isVisual ? to : to + 1 });
 }
 
 /** The part of a line between two screen columns. */

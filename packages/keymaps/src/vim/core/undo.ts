@@ -11,6 +11,8 @@ export interface UndoStep {
   readonly column: number;
   /** Whether the history has seen the first. */
   sent: boolean;
+  /** Nothing was typed but the start of a mapping such as `jk`, so unless it changed something else it is no step. */
+  isVoid?: boolean;
   /** How many of the history's events it turned out to be, once undone. */
   events?: number;
 }
@@ -32,6 +34,27 @@ export function undoSteps(stepOf: (tr: Transaction) => UndoStep | undefined): Ex
   ];
 }
 
+/** Steps that changed nothing, which Vim still counts and a history does not, each with the history's depth then. */
+const idleSteps = new WeakMap<Engine, Record<'undo' | 'redo', { step: UndoStep; depth: number }[]>>();
+
+/** Keeps count of a step that is over. */
+export function noteClosedStep(vim: Engine, step: UndoStep): void {
+  const depth = undoDepth(vim.host.state);
+  const earlier = (idleSteps.get(vim)?.undo ?? []).filter((each) => each.depth < depth + Number(!step.sent));
+  idleSteps.set(vim, { undo: step.sent ? earlier : [...earlier.slice(-100), { step, depth }], redo: [] });
+}
+
+function travelIdle(vim: Engine, back: boolean): boolean {
+  const { undo: done = [], redo: undone = [] } = idleSteps.get(vim) ?? {};
+  const [from, to] = back ? [done, undone] : [undone, done];
+  const idle = from.at(-1);
+  if (idle?.depth !== undoDepth(vim.state)) return false;
+  to.push(...from.splice(-1));
+  const line = vim.lineNumbered(idle.step.line);
+  vim.cursor = Math.min(line.to, line.from + idle.step.column);
+  return true;
+}
+
 const travelled = new WeakMap<Engine, Transaction[]>();
 
 /** Lets the undo step, and an undo that is under way, see a transaction. */
@@ -41,7 +64,8 @@ export function noteTransaction(vim: Engine, tr: Transaction): void {
 }
 
 function placeCursor(vim: Engine, changes: ChangeSet, step: UndoStep | undefined): void {
-  let [from, to] = [Infinity, 0];
+  const start = vim.lineNumbered(step?.line ?? 1).from;
+  let [from, to] = changes.empty ? [start, start] : [Infinity, 0];
   let addsLines = false;
   changes.iterChanges((_from, _to, start, end, text) => {
     if (start < from) addsLines = text.lines > 1 && !text.line(1).length;
@@ -76,8 +100,7 @@ function travelOnce(vim: Engine, back: boolean): boolean {
     travelled.delete(vim);
   }
   const changes = seen.reduce((all, tr) => all.compose(tr.changes), ChangeSet.empty(before.length));
-  // A step that came to nothing, such as an insert left with `jk`, does not count.
-  if (changes.empty) return step !== undefined && travelOnce(vim, back);
+  if (changes.empty && (!step || step.isVoid)) return step !== undefined && travelOnce(vim, back);
   placeCursor(vim, changes, step);
   return true;
 }
@@ -89,6 +112,6 @@ export function travel(vim: Engine, back: boolean, count: number): void {
   vim.unrepeatable.add(vim.input);
   for (let done = 0; done < count; done++) {
     vim.spend(0);
-    if (!travelOnce(vim, back)) fail(`Already at ${back ? 'oldest' : 'newest'} change`);
+    if (!travelIdle(vim, back) && !travelOnce(vim, back)) fail(`Already at ${back ? 'oldest' : 'newest'} change`);
   }
 }

@@ -6,6 +6,7 @@ import type { Engine } from '../core/engine.ts';
 import { fail } from '../core/failure.ts';
 import { readLiteral } from '../core/grammar.ts';
 import { isText, type Key, literalMark } from '../core/notation.ts';
+import { visualRegion } from '../core/region.ts';
 import { writeRegister } from '../core/registers.ts';
 import type { Definitions, Reading, Target } from '../core/tables.ts';
 import type { VimInput } from '../types.ts';
@@ -108,8 +109,9 @@ export function* runEmbeddedCommand(vim: Engine): Reading {
 function* exLine(vim: Engine, { count, hasCount, operator }: VimInput): Reading<Target> {
   const range = vim.visualKind ? "'<,'>" : hasCount ? (count > 1 ? `.,.+${count - 1}` : '.') : '';
   const origin = vim.cursor;
+  const start = vim.visualKind ? visualRegion(vim).start : origin;
   vim.setMode('normal');
-  vim.cursor = range === "'<,'>" ? Math.min(origin, vim.anchor) : origin;
+  vim.cursor = start;
   if (!operator) vim.unrepeatable.add(vim.input);
   const text = yield* readLine(vim, ':', range);
   const { wasTyped } = vim.input;

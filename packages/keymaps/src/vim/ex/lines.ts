@@ -98,6 +98,7 @@ export const lineCommands: Definitions = {
         argument[0] === '='
           ? `${evaluate(vim, argument.slice(1).replaceAll('\\"', '"'))}`
           : (yield* fetchRegister(vim, readTail(call)[0], argument[0] === '_')).text;
+      vim.toLineNumber(last);
       const lines = text.endsWith('\n') ? text : `${text}\n`;
       vim.cursor = vim.firstNonBlank(
         vim.line(insertLines(vim, Math.max(0, last - Number(bang)), lines) + lines.length - 1),
@@ -110,7 +111,7 @@ export const lineCommands: Definitions = {
       const count = readTail(call, /^()([1-9]\d*)?\s*$/)[1];
       const lines = vim.lines(rangeOf(vim, call, count));
       const first = lines[0]?.number ?? 1;
-      vim.cursor = Math.min(vim.doc.line(first).to, vim.doc.line(first).from + vim.cursor - vim.line().from);
+      vim.toLineNumber(first);
       if (first === vim.doc.lines || (lines.length === 1 && (call.addresses === 2 || (count && call.addresses))))
         return;
       joinLines(vim, first, Math.max(2, lines.length), !call.bang);

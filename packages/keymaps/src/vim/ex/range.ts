@@ -36,7 +36,10 @@ export function readRange(vim: Engine, text: string): { first: number; last: num
     const [line, after] = readAddress(vim, rest, current);
     separator = /^[,;]?/.exec(after)?.[0] ?? '';
     if (line !== undefined || separator || lines.length) lines.push(line ?? current);
-    if (separator === ';') current = line ?? current;
+    if (separator === ';') {
+      current = line ?? current;
+      vim.toLineNumber(current);
+    }
     rest = after.slice(separator.length);
   }
   const [first = current, last = first] = lines.slice(-2);

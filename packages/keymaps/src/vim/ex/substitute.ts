@@ -42,7 +42,7 @@ function readSubstitution(vim: Engine, { argument, name }: VimExCall): [Substitu
   ];
 }
 
-/** Asks about each match in turn, and replaces those that the person wants. Returns the last of them. */
+/** Asks about each match in turn, and replaces those that the person wants. */
 function* confirmEach(vim: Engine, matches: readonly Match[], textFor: (match: Match) => string): Reading<void> {
   const { length } = vim.doc;
   let key = '';
@@ -58,11 +58,13 @@ function* confirmEach(vim: Engine, matches: readonly Match[], textFor: (match: M
       // The text may have been changed from elsewhere while the question was open.
       if (vim.doc.length - length !== shift) fail('The text has changed, so the substitution stopped');
     }
-    if (/^[yal]$/.test(key)) vim.edit({ from: match.from + shift, to: match.to + shift, insert: text });
+    if (/^[yal]$/.test(key)) {
+      vim.edit({ from: match.from + shift, to: match.to + shift, insert: text });
+      vim.cursor = key === 'a' ? vim.firstNonBlank() : vim.line().from;
+    }
     if (!/^[yna]$/.test(key)) break;
   }
   vim.echo('');
-  if (key === 'a') vim.cursor = vim.line().from;
 }
 
 function* substitute(vim: Engine, call: VimExCall): Reading {
@@ -80,6 +82,7 @@ function* substitute(vim: Engine, call: VimExCall): Reading {
   }
   const last = matches.at(-1);
   if (!last) return flags.includes('e') || vim.isInGlobal ? undefined : notFound(vim);
+  if (flags.includes('n')) vim.cursor = vim.firstNonBlank();
   if (flags.includes('n')) return vim.echo(`${matches.length} match${matches.length > 1 ? 'es' : ''}`);
   let growth = 0;
   const textFor = ({ from, to, groups }: Match): string => {

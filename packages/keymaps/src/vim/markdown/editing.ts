@@ -24,7 +24,8 @@ import {
 import { runCommand } from '../../commands/registry.ts';
 import { openUrl } from '../../host/open-link.ts';
 import { fail } from '../core/failure.ts';
-import type { DefaultMappings } from '../core/mappings.ts';
+import { linesOf } from '../core/region.ts';
+import { leaderCommands } from '../default-mappings.ts';
 import type { VimAction, VimEditor, VimExCommand, VimExtension, VimOperator } from '../types.ts';
 
 /** Runs an edit of markdown-utils on the text alone, which spares a macro a trip to the view for each. */
@@ -69,7 +70,7 @@ const openLine =
 
 function nest(command: StateCommand): VimOperator {
   return (vim, range, { count }) => {
-    const [first, last] = [vim.doc.lineAt(range.from), vim.doc.lineAt(range.to)];
+    const [first, last] = [vim.doc.lineAt(range.from), linesOf(vim, range).at(-1) as Line];
     if (range.kind === 'block' || !itemOn(vim.doc, first, false)) return false;
     // Lines beyond the list are Vim's to shift.
     if (last.text.trim() && !itemAt(vim.doc, last.from, false)) return false;
@@ -111,34 +112,6 @@ function shiftHeadings(by: number): VimExCommand {
   };
 }
 
-/** The registry command that each key after the leader runs. */
-export const leaderCommands: Readonly<Record<string, string>> = {
-  b: 'toggleBold',
-  i: 'toggleItalic',
-  s: 'toggleStrikethrough',
-  c: 'toggleInlineCode',
-  m: 'toggleMath',
-  l: 'insertLink',
-  x: 'toggleTask',
-  q: 'toggleQuote',
-  u: 'toggleBulletList',
-  o: 'toggleNumberedList',
-  C: 'toggleCodeBlock',
-  t: 'formatTable',
-  ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [level, `setHeading${level}`])),
-};
-
-/** The mappings that an editor starts with. They are mappings so that they follow `mapleader` and can be unmapped. */
-export const defaultMappings: DefaultMappings = [
-  ['i', 'jj', '<Esc>'],
-  ['i', 'jk', '<Esc>'],
-  // The browser keeps Ctrl-w, Ctrl-t and Ctrl-n.
-  ['ic', '<A-w>', '<C-w>'],
-  ['i', '<A-t>', '<C-t>'],
-  ['nxoic', '<A-n>', '<C-n>'],
-  ...Object.entries(leaderCommands).map(([key, id]) => ['nx', `<Leader>${key}`, `<Plug>(${id})`] as const),
-];
-
 function runById(vim: VimEditor, id: string, range?: Span): void {
   // An edit, if an empty one, is what has `.` repeat the command.
   vim.edit([]);
@@ -163,9 +136,7 @@ export const markdownEditing: VimExtension = {
   },
   operators: { '>': nest(indentListItem), '<': nest(outdentListItem) },
   visualOperators: {
-    J: (vim, { to }) =>
-      cursorLine(vim).text.includes('>') &&
-      (vim.keys(`${vim.doc.lineAt(to).number - cursorLine(vim).number + 1}J`) || fail()),
+    J: (vim, range) => cursorLine(vim).text.includes('>') && (vim.keys(`${linesOf(vim, range).length}J`) || fail()),
     ...byPlug(
       (id): VimOperator =>
         (vim, range) =>

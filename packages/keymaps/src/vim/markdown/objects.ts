@@ -15,7 +15,7 @@ import {
   sectionOf,
   tableAt,
 } from '@markeys/markdown-utils';
-import { addsNothing, innerAndAround, withBlanks } from '../commands/pairs.ts';
+import { addsNothing, innerAndAround, selectionStart, withBlanks } from '../commands/pairs.ts';
 import type { VimEditor, VimExtension, VimTarget } from '../types.ts';
 
 /** One piece of Markdown: what `i` takes of it, if anything, and what `a` takes. */
@@ -152,7 +152,7 @@ export const finders: Readonly<Record<string, Finder>> = {
 };
 
 function select(vim: VimEditor, key: string, around: boolean, count: number): VimTarget | false {
-  const pos = vim.mode.startsWith('visual') ? vim.state.selection.main.from : vim.cursor;
+  const pos = selectionStart(vim);
   const targets = (finders[key]?.(vim.doc, pos) ?? [])
     .slice(count - 1)
     .map((piece) => (around ? piece.around : piece.inner));

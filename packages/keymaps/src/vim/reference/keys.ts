@@ -1,5 +1,5 @@
 import type { KeyReference } from '../../keys/driver.ts';
-import { leaderCommands } from '../markdown/editing.ts';
+import { leaderCommands } from '../default-mappings.ts';
 
 /** Descriptions by category. A key is one or more sequences in Vim's notation, with spaces between them. */
 export const descriptions: Readonly<Record<string, Readonly<Record<string, string>>>> = {

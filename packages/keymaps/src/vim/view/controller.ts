@@ -1,5 +1,5 @@
 import { codeFolding } from '@codemirror/language';
-import type { EditorState, Extension, StateEffect, Transaction } from '@codemirror/state';
+import { EditorState, type Extension, type StateEffect, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { holdKeys } from '../../keys/held-keys.ts';
 import { editorOptions } from '../../options.ts';
@@ -14,8 +14,8 @@ import type { Key } from '../core/notation.ts';
 import { defaultOptions } from '../core/options.ts';
 import { addedDefinitions, buildTables, type Tables } from '../core/tables.ts';
 import { noteTransaction, undoSteps } from '../core/undo.ts';
+import { defaultMappings } from '../default-mappings.ts';
 import { runScript } from '../ex/vimrc.ts';
-import { defaultMappings } from '../markdown/editing.ts';
 import type { VimExtension } from '../types.ts';
 import { displayEffects, displaySlot } from './display.ts';
 import { adoptSelection, noteTyping } from './foreign.ts';
@@ -38,7 +38,12 @@ export function vimState(): Extension {
     const isOwn = vim?.isActing || (vim?.insertion && isTyping(tr));
     return isOwn ? vim?.openUndoStep() : undefined;
   });
-  return [marksField, displaySlot.of([]), codeFolding(), steps];
+  // CodeMirror deletes a selection of several lines when a composition starts.
+  const guard = EditorState.changeFilter.of((tr) => {
+    const vim = owners.get(tr.startState);
+    return !(vim?.refusesComposition && !vim.isActing && tr.annotation(Transaction.userEvent) === 'input');
+  });
+  return [guard, marksField, displaySlot.of([]), codeFolding(), steps];
 }
 
 /** Ties the engine to a view: takes its keys, follows what others do to it, and shows the outcome. */
@@ -48,6 +53,8 @@ export class Controller extends Engine {
   isActing = false;
   /** Whether the browser is about to type the key that was last pressed. */
   awaitsTyping = false;
+  /** Whether a composition that began outside insert mode may be under way. */
+  refusesComposition = false;
   private seen: EditorState | undefined;
   private vimrc: string | undefined;
   private lastKeyTime = 0;
@@ -129,7 +136,7 @@ export class Controller extends Engine {
         const isStale = this.presenter.prepare(effects);
         if (this.seen === this.host.state)
           this.flush(undefined, isStale || effects.length || scrollIntoView ? { effects, scrollIntoView } : undefined);
-        if (!this.insertion && !this.typeahead.isBusy) this.undoStep = undefined;
+        if (!this.insertion && !this.typeahead.isBusy) this.closeUndoStep();
       } finally {
         this.isActing = false;
       }
@@ -170,6 +177,7 @@ export class Controller extends Engine {
     if (!mappings.longerThan('i', shown).some(({ from }) => isSame(from.slice(0, keys.length), keys))) return [];
     deleteBack(this, insertion, cursor - text.length);
     insertion.keys.splice(-shown.length);
+    this.openUndoStep().isVoid = !insertion.keys.length;
     this.recording?.keys.splice(-shown.length);
     return shown;
   }

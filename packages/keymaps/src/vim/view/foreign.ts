@@ -5,23 +5,40 @@ import { characters } from '../core/columns.ts';
 import { type Key, literalMark } from '../core/notation.ts';
 import type { Controller } from './controller.ts';
 
+/** Adds keys that first delete `count` characters. Those of noted text are taken back out, as a composition's drafts are. */
+function retype(keys: Key[], count: number, added: readonly Key[]): void {
+  for (let left = Math.min(count, 10_000); left > 0; left--) {
+    const last = keys.at(-1);
+    const rest = last?.[0] === literalMark ? characters(last.slice(1)).slice(0, -1).join('') : undefined;
+    if (rest === undefined) keys.push('<BS>');
+    else keys.splice(-1, 1, ...(rest ? [literalMark + rest] : []));
+  }
+  keys.push(...added);
+}
+
 /** Notes what the browser, an input method or one of the host's extensions typed, as keys that would do the same. */
 export function noteTyping(vim: Controller, insertion: Insertion, tr: Transaction): void {
   const { from, to } = tr.startState.selection.main;
   const { head } = tr.newSelection.main;
-  const forEach = (text: string, ...keys: Key[]): Key[] => characters(text.slice(0, 10_000)).flatMap(() => keys);
-  tr.changes.iterChanges((fromA, toA, fromB, toB, text) => {
-    if (fromA > to || toA < from) return;
-    const keys = [
-      ...forEach(tr.startState.sliceDoc(fromA, Math.max(fromA, from)), '<BS>'),
-      ...forEach(tr.startState.sliceDoc(Math.min(to, toA), toA), '<Del>'),
-      ...(text.length ? [literalMark + text] : []),
-      ...forEach(head >= fromB && head < toB ? tr.newDoc.sliceString(head, toB) : '', '<C-g>', 'U', '<Left>'),
-    ];
-    recordKeys(vim, insertion, ...keys);
-    // A pressed key is in the macro already.
-    if (!vim.awaitsTyping) vim.recording?.keys.push(...keys);
+  let [start, end] = [from, to];
+  tr.changes.iterChangedRanges((fromA, toA) => {
+    // Changes elsewhere are those of other cursors.
+    if (fromA <= to && toA >= Math.min(from, insertion.start))
+      [start, end] = [Math.min(start, fromA), Math.max(end, toA)];
   });
+  const [newStart, newEnd] = [tr.changes.mapPos(start, -1), tr.changes.mapPos(end, 1)];
+  const text = tr.newDoc.sliceString(newStart, newEnd);
+  const forEach = (part: string, ...keys: Key[]): Key[] => characters(part.slice(0, 10_000)).flatMap(() => keys);
+  const deleted = characters(tr.startState.sliceDoc(start, from)).length;
+  const added = [
+    ...forEach(tr.startState.sliceDoc(to, end), '<Del>'),
+    ...(text ? [literalMark + text] : []),
+    ...forEach(head >= newStart ? text.slice(head - newStart) : '', '<C-g>', 'U', '<Left>'),
+  ];
+  recordKeys(vim, insertion);
+  retype(insertion.keys, deleted, added);
+  // A pressed key is in the macro already.
+  if (vim.recording && !vim.awaitsTyping) retype(vim.recording.keys, deleted, added);
   vim.awaitsTyping = insertion.autoIndented = false;
 }
 
@@ -39,7 +56,10 @@ export function adoptSelection(
   vim.otherCursors = main.empty ? ranges.filter((range) => range !== main).map((range) => range.head) : [];
   if (main.empty || !(mayStartVisual || vim.visualKind)) {
     if (vim.visualKind) vim.leaveVisual();
-    if (insertion && isMove && head !== vim.cursor) moveInInsert(vim, insertion, head);
+    if (insertion && isMove && head !== vim.cursor) {
+      moveInInsert(vim, insertion, head);
+      vim.closeUndoStep();
+    }
     vim.cursor = insertion ? head : from;
     return;
   }

@@ -9,8 +9,8 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { closeGuard } from '../../host/browser-keys.ts';
+import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
-import { composedInput } from './keyboard.ts';
 import { attachLibrary } from './library.ts';
 
 /** Matches are not highlighted in a line longer than this. */
@@ -24,11 +24,16 @@ function highlights(vim: Controller): DecorationSet {
   const lines = vim.host.visibleRanges
     .flatMap((range) => vim.lines(range))
     .filter(({ length }) => length < longestHighlightedLine);
-  const matches = lines.flatMap((line) => [...matcher.inLine(line)]).filter(({ from, to }) => from < to);
-  return Decoration.set(
-    matches.map(({ from, to }) => matchMark.range(from, to)),
-    true,
-  );
+  try {
+    const matches = lines.flatMap((line) => [...matcher.inLine(line)]).filter(({ from, to }) => from < to);
+    return Decoration.set(
+      matches.map(({ from, to }) => matchMark.range(from, to)),
+      true,
+    );
+  } catch {
+    // A pattern that is too much for the engine says so when it is searched for, and must not take the plugin down.
+    return Decoration.none;
+  }
 }
 
 class VimPlugin {

@@ -75,7 +75,9 @@ export class Presenter {
     const status = commandLine ? '' : parts.filter(Boolean).join('  ');
     if (status !== this.status) dockOf(host).status.textContent = this.status = status;
     if (vim.mode !== this.mode) {
- this.mode = vim.mode; shareMode(vim, vim.mode, true); }
+      this.mode = vim.mode;
+      shareMode(vim, vim.mode, true);
+    }
     if (pending !== this.hintsFor) this.showHints(pending);
     this.showPrompt();
   }
@@ -140,7 +142,10 @@ export class Presenter {
     const isAppended = text.startsWith(line.text);
     const added = isAppended ? text.slice(line.text.length) : text;
     // After `<C-r>`, a dead key's character names a register.
-    if (vim.typeahead.wanted !== 'c') { vim.type([...added]); return; }
+    if (vim.typeahead.wanted !== 'c') {
+      vim.type([...added]);
+      return;
+    }
     vim.type(['<End>', ...(isAppended ? [] : ['<C-u>']), literalMark + added], false);
     line.caret = caret;
     input.setSelectionRange(caret, caret);

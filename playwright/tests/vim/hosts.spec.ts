@@ -1,0 +1,134 @@
+import { expect, test } from './keys.ts';
+
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+test('[VIM-6.5] the system clipboard is used, and keys wait for it', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '‸one two', { vimrc: 'set clipboard=unnamedplus' });
+  await keys('yw');
+  await expect.poll(() => clipboard(page)).toBe('one ');
+  await page.evaluate(() => navigator.clipboard.writeText('elsewhere\r\n'));
+  await keys('pA!<Esc>');
+  await expect.poll(editor.shown).toBe('one two\nelsewhere‸!');
+  await editor.mount('vim', '‸one two');
+  await keys('wve<C-c>');
+  await expect.poll(() => clipboard(page)).toBe('two');
+  await keys('0"+P');
+  await expect.poll(editor.shown).toBe('tw‸oone two');
+  await keys('A');
+  await editor.press('Control+v');
+  await expect.poll(editor.shown).toBe('twoone twotwo‸');
+});
+
+test('[VIM-6.5] without permission, the register stands in for the clipboard', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '‸ab', { vimrc: 'set clipboard=unnamedplus' });
+  await page.evaluate(() => {
+    const refuse = () => Promise.reject(new DOMException('No', 'NotAllowedError'));
+    Object.assign(navigator.clipboard, { readText: refuse, writeText: refuse });
+  });
+  await keys('xp"+p');
+  await expect.poll(editor.shown).toBe('ba‸a');
+});
+
+test('[VIM-6.6] a remote edit moves marks and the command under way, and is no part of . or u', async ({
+  editor,
+  page,
+  keys,
+}) => {
+  await page.evaluate(() => mountShared('one two three'));
+  const remote = (from, insert) =>
+    page.evaluate((changes) => peer.dispatch({ changes, userEvent: 'input.type' }), { from, insert });
+  await keys('wwmabc');
+  await remote(0, 'A ');
+  await keys('wx');
+  await remote(0, 'B ');
+  await keys('y<Esc>`a');
+  expect(await editor.shown()).toMatch(/^B A one xy /);
+  await keys('$b.');
+  expect(await editor.shown()).toBe('B A one xy x‸y');
+  await keys('99u');
+  expect(await editor.text()).toBe('B A one two three');
+  await keys('$bmbggve');
+  await remote(0, 'c ');
+  await keys('U`b');
+  expect(await editor.shown()).toBe('c B A one two ‸three');
+});
+
+test('[VIM-6.7] marks stay with their state, and settings with the editor', async ({ editor, page, keys }) => {
+  await editor.mount('vim', 'one ‸two');
+  await keys('ma0:nmap Q x<CR>:set wrap<CR>i');
+  await page.evaluate(() => {
+    window.first = view.state;
+    view.setState(cm.EditorState.create({ doc: 'other text', extensions: markeys.markeys({ keymap: 'vim' }) }));
+    return markeys.setKeymap(view, 'vim');
+  });
+  await keys('`a');
+  await expect(editor.echo).toHaveText('E20: Mark not set');
+  await keys('Q');
+  expect(await editor.shown()).toBe('‸ther text');
+  await expect(page.locator('.cm-content')).toContainClass('cm-lineWrapping');
+  await page.evaluate(() => view.setState(first));
+  await keys('`aQ');
+  expect(await editor.shown()).toBe('one ‸wo');
+});
+
+test('[VIM-5.2] two editors each have their own mode and vimrc', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '‸a b', { vimrc: 'nnoremap x D' });
+  await page.evaluate(() => {
+    window.first = view;
+  });
+  await editor.mount('vim', '‸a b', { keep: true });
+  await keys('xi');
+  await page.evaluate(() => first.focus());
+  await keys('lx');
+  expect(await page.evaluate(() => [first, view].map((each) => `${vim.vimMode(each)} ${shown(each)}`))).toEqual([
+    'normal ‸a',
+    'insert ‸ b',
+  ]);
+});
+
+test('[VIM-6.8] gj and gk keep their column in wrapped lines', async ({ editor, page, keys }) => {
+  await editor.mount('vim', `${'word '.repeat(6)}‸${'word '.repeat(100)}\nab\n${'word '.repeat(100)}`, {
+    vimrc: 'set wrap',
+  });
+  const place = () =>
+    page.evaluate(() =>
+      (({ left, top }) => ({ left: Math.round(left), top }))(view.coordsAtPos(view.state.selection.main.head)),
+    );
+  await expect.poll(() => page.evaluate(() => view.lineWrapping)).toBe(true);
+  const start = await place();
+  await keys('gj');
+  expect(await place()).toEqual({ left: start.left, top: expect.any(Number) });
+  expect((await place()).top).toBeGreaterThan(start.top);
+  for (const pressed of ['gj', 'gj', 'gj', 'gj', 'gk', 'gk', 'gk', 'gk', 'gk']) await keys(pressed);
+  expect(await place()).toEqual(start);
+});
+
+test('[VIM-6.12] a block works where the host has no multiple selections', async ({ editor, keys }) => {
+  await editor.mount('vim', '‸ab\ncd', { setup: 'bare' });
+  await keys('<C-v>j');
+  expect(await editor.shown()).toBe('«a‸b\n«c‸d');
+  await keys('cx<Esc>u<C-r>');
+  expect(await editor.text()).toBe('xb\nxd');
+});
+
+test('[VIM-6.13] the host gets the keys that Vim has no use for, and no others', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '‸abc', { reservedKeys: ['Ctrl-d'] });
+  await page.evaluate(() =>
+    addEventListener('keydown', ({ key, ctrlKey }) => saves.push(`${ctrlKey ? 'C-' : ''}${key}`)),
+  );
+  await keys('<C-q><Esc>gg:s/a/e<CR>/c<Esc>d<C-d><C-d><A-F9>:noh<CR><Esc>');
+  expect([await editor.text(), await editor.saves()]).toEqual(['ebc', ['C-d', 'F9', 'Escape']]);
+});
+
+test('[VIM-6.9] a read-only editor moves and yanks, and says why it does not change', async ({
+  editor,
+  page,
+  keys,
+}) => {
+  await editor.mount('vim');
+  await page.evaluate(() => mount({ keymap: 'vim', doc: '‸one two', extensions: cm.EditorState.readOnly.of(true) }));
+  await keys('wywix');
+  await expect(editor.echo).toHaveText('E21: Cannot make changes, the editor is read-only');
+  await keys(':toggleBold<CR>:%d<CR>\\b');
+  expect(await editor.text()).toBe('one two');
+});
