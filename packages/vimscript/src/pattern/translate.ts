@@ -119,7 +119,7 @@ export class Translator extends Scanner {
       return isAhead ? fail('E65: Illegal back reference') : `\\k<g${char}>`;
     }
     if (char === '_') {
-      const next = this.take(/./y)?.[0] ?? '';
+      const next = this.take(/\\?(.)/y)?.[1] ?? '';
       if (next === '^' || next === '$') return next === '^' ? lineStart : lineEnd;
       return this.#class(next, true) ?? fail('E63: Invalid use of \\_');
     }
@@ -186,7 +186,7 @@ export class Translator extends Scanner {
   }
 
   #zAtom(): string {
-    const [char] = this.take(/[(se1-9]/y) ?? fail('E68: Invalid character after \\z');
+    const [, char] = this.take(/\\?([(se1-9])/y) ?? fail('E68: Invalid character after \\z');
     if (char === '(') return this.#group('z');
     if (char === 's' || char === 'e') return `(?<${char}${this.#serial++}>)`;
     this.usesExternal = true;
@@ -194,7 +194,8 @@ export class Translator extends Scanner {
   }
 
   #percentAtom(): string {
-    if (this.take(/\(/y)) return this.#group();
+    // Vim lets a needless backslash pass here, as it does after `\z` and `\_`.
+    if (this.take(/\\?\(/y)) return this.#group();
     if (this.take(/C/y)) return '\\p{M}*';
     if (this.take(/\[/y)) {
       const atoms: string[] = [];
