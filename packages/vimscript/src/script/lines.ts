@@ -1,0 +1,45 @@
+/** A line of a script with its continuation lines. `number` is that of the first, counted from 1. */
+export interface Line {
+  readonly number: number;
+  text: string;
+  /** The lines of a here-document that it starts. */
+  readonly document?: readonly string[];
+}
+
+const documentStart = /^\s*(?:(?:let|const)\s+\S+\s*=|py\w*\s|lua\s|perl\s|ruby\s)\s*<<\s*(trim\s+)?(\w+)\s*(?:".*)?$/;
+
+/** Whether a script is in Vim9 script. */
+export const isVim9 = (script: string): boolean => /^vim9script\b/m.test(script);
+
+/** A line of Vim9 script in the older language, for the commands that only differ in spelling. */
+function fromVim9(text: string): string {
+  return text
+    .replace(/^(?:var|const|final)\s+(\w+|\[[^\]]*\])(?::\s[^=]+)?\s=/, 'let $1 =')
+    .replace(/^(?=&?[\w:.]+(?:\[[^\]]*\])?\s+(?:[-+*/%]|\.\.)?=\s)/, 'let ')
+    .replace(/^(?=[\w:#]+\()/, 'call ');
+}
+
+/** Splits a script into lines, without those that are blank or comments. */
+export function readLines(script: string, inVim9: boolean): Line[] {
+  const written = script.replace(/^\ufeff/, '').split(/\r?\n/);
+  const lines: Line[] = [];
+  let previous: Line | undefined;
+  for (let index = 0; index < written.length; index++) {
+    const whole = written[index] as string;
+    const text = inVim9 ? fromVim9(whole.trimStart()) : whole.trimStart();
+    if (text[0] === '\\' && previous) previous.text += text.slice(1);
+    else if (!/^["#]\\ /.test(text)) {
+      const number = index + 1;
+      const [, trim, marker] = (text.includes('<<') && documentStart.exec(text)) || [];
+      const body: string[] = [];
+      while (marker && ++index < written.length && written[index]?.trim() !== marker) body.push(written[index] ?? '');
+      const indent = (trim && /^\s*/.exec(body[0] ?? '')?.[0]) || '';
+      const document = marker
+        ? body.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line))
+        : undefined;
+      previous = { number, text, document };
+      if (text && text[0] !== (inVim9 ? '#' : '"')) lines.push(previous);
+    }
+  }
+  return lines;
+}
