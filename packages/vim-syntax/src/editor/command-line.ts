@@ -1,0 +1,26 @@
+// What the Vim keymap loads for `:syntax`, `:highlight`, `:set syntax=`, `:source` and the call form.
+import { type Caller, type Change, changeSyntax, running, selecting, switching } from './buffer-syntax.ts';
+
+export { argumentOfCall } from './call-form.ts';
+
+/** Makes a change, and throws its warnings. It returns a promise only if a file has to be waited for. */
+function perform(caller: Caller, change: Change): unknown {
+  const report = (warnings: string[]): void => {
+    if (warnings.length) throw new Error(warnings.join('\n'));
+  };
+  const result = changeSyntax(caller, change);
+  return result instanceof Promise ? result.then(report) : report(result);
+}
+
+/** Runs a typed line that starts with `syntax` or `highlight`. */
+export function runLine(caller: Caller, text: string): unknown {
+  const [, word] = /^syntax\s+(on|enable|off)\s*$/.exec(text) ?? [];
+  return perform(caller, word ? switching(word === 'off') : running({ text, file: '' }));
+}
+
+/** Runs a file for `:source`. */
+export const sourceFile = (caller: Caller, text: string, file: string): unknown =>
+  perform(caller, running({ text, file }));
+
+/** Does `:set syntax=name`. */
+export const setSyntax = (caller: Caller, name: string): unknown => perform(caller, selecting(name));

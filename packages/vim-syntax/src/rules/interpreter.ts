@@ -1,0 +1,47 @@
+import { fail, Interpreter, type ScriptHost, toText } from '@markeys/vimscript';
+import { highlightCommand } from './highlight-command.ts';
+import type { Rules } from './rules.ts';
+import { syntaxCommand } from './syntax-command.ts';
+
+/** What Vim does on its `Syntax` event: starts afresh with the files of a syntax, or of several joined by dots. */
+function select(vim: Interpreter, name: string): void {
+  vim.execute('syntax clear');
+  for (const part of name.split('.'))
+    for (const folder of ['syntax', 'after/syntax']) vim.source(`${folder}/${part}.vim`);
+}
+
+/** An interpreter whose `:syntax` and `:highlight` commands add to `rules`. */
+export function syntaxInterpreter(rules: Rules, host: Pick<ScriptHost, 'read' | 'line'>): Interpreter {
+  let isSelecting = false;
+  const vim: Interpreter = new Interpreter({
+    ...host,
+    onSet(_vim, option, value) {
+      // As in Vim, a syntax file that sets the option does not start the event again.
+      if (isSelecting || (option !== 'syntax' && option !== 'syn')) return;
+      isSelecting = true;
+      try {
+        select(vim, value);
+      } finally {
+        isSelecting = false;
+      }
+    },
+    commands: {
+      'sy[ntax]': syntaxCommand(rules),
+      'hi[ghlight]': highlightCommand(rules),
+      'do[autocmd]': (reader) => {
+        if (!reader.next(/syntax\s/iy)) fail('Only the Syntax event can be sent');
+        const name = reader.expect(/[\w.+-]+/y, 'a syntax');
+        return () => select(vim, name);
+      },
+    },
+    functions: {
+      hlexists: (_vim, name) => Number(rules.groups.has(toText(name).toLowerCase())),
+      hlID: (_vim, name) => {
+        vim.spendOn([...rules.groups.keys()]);
+        return [...rules.groups.keys()].indexOf(toText(name).toLowerCase()) + 1;
+      },
+    },
+  });
+  vim.variables.set('g:syntax_on', 1);
+  return vim;
+}

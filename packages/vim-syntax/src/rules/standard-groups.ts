@@ -1,0 +1,72 @@
+import { type Tag, tags } from '@lezer/highlight';
+
+/** The tag that a theme colours a group by, and the key of the group that it links to. */
+export type StandardGroup = readonly [tag?: Tag, link?: string];
+
+/** The groups that are meant for syntax. */
+export const syntaxGroups: Readonly<Record<string, StandardGroup>> = {
+  Comment: [tags.comment],
+  Constant: [tags.atom],
+  String: [tags.string, 'constant'],
+  Character: [tags.character, 'constant'],
+  Number: [tags.number, 'constant'],
+  Boolean: [tags.bool, 'constant'],
+  Float: [tags.float, 'number'],
+  // Most themes leave a plain variable name uncoloured, and Vim colours these.
+  Identifier: [tags.definition(tags.propertyName)],
+  Function: [tags.function(tags.definition(tags.variableName)), 'identifier'],
+  Statement: [tags.keyword],
+  Conditional: [tags.controlKeyword, 'statement'],
+  Repeat: [tags.controlKeyword, 'statement'],
+  Label: [tags.labelName, 'statement'],
+  Operator: [tags.operatorKeyword, 'statement'],
+  Keyword: [tags.keyword, 'statement'],
+  Exception: [tags.controlKeyword, 'statement'],
+  PreProc: [tags.processingInstruction],
+  Include: [tags.moduleKeyword, 'preproc'],
+  Define: [tags.definitionKeyword, 'preproc'],
+  Macro: [tags.macroName, 'preproc'],
+  PreCondit: [tags.processingInstruction, 'preproc'],
+  Type: [tags.typeName],
+  StorageClass: [tags.modifier, 'type'],
+  Structure: [tags.definitionKeyword, 'type'],
+  Typedef: [tags.definitionKeyword, 'type'],
+  Special: [tags.special(tags.string)],
+  SpecialChar: [tags.escape, 'special'],
+  Tag: [tags.tagName, 'special'],
+  Delimiter: [tags.punctuation, 'special'],
+  SpecialComment: [tags.docComment, 'special'],
+  Debug: [tags.meta, 'special'],
+  Underlined: [tags.link],
+  Ignore: [],
+  Error: [tags.invalid],
+  Todo: [tags.special(tags.keyword)],
+  Added: [tags.inserted],
+  Changed: [tags.changed],
+  Removed: [tags.deleted],
+  Title: [tags.heading],
+};
+
+/** The groups that Vim has from the start. Syntax files borrow some that are meant for its screen. */
+export const standardGroups: Readonly<Record<string, StandardGroup>> = {
+  ...syntaxGroups,
+  DiffAdd: [tags.inserted],
+  DiffChange: [tags.changed],
+  DiffDelete: [tags.deleted],
+  DiffText: [tags.changed],
+  ErrorMsg: [tags.invalid],
+  WarningMsg: [tags.invalid],
+  SpellBad: [tags.invalid],
+  Directory: [tags.url],
+  SpecialKey: [tags.escape],
+  NonText: [tags.meta],
+  LineNr: [tags.meta],
+  Folded: [tags.meta],
+  Question: [tags.atom],
+  MoreMsg: [tags.atom],
+  ModeMsg: [tags.strong],
+  Search: [tags.strong],
+  Visual: [tags.strong],
+  Conceal: [],
+  Normal: [],
+};
