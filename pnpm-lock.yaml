@@ -163,6 +163,9 @@ importers:
       '@markeys/markdown-utils':
         specifier: workspace:*
         version: link:../markdown-utils
+      '@markeys/vim-syntax':
+        specifier: workspace:*
+        version: link:../vim-syntax
       '@markeys/vimscript':
         specifier: workspace:*
         version: link:../vimscript

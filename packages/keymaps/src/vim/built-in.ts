@@ -22,6 +22,7 @@ import { markdownFolding } from './markdown/folding.ts';
 import { markdownMotions } from './markdown/motions.ts';
 import { markdownObjects } from './markdown/objects.ts';
 import { surroundCommands } from './markdown/surround.ts';
+import { syntaxCommands } from './syntax/commands.ts';
 import { screenCommands } from './view/library.ts';
 
 /** Every built-in command. Markdown's come first, since they win over Vim's. */
@@ -50,4 +51,5 @@ export const builtInDefinitions = (): Definitions[] => [
   patternCommands,
   fileCommands,
   settingCommands,
+  syntaxCommands,
 ];
