@@ -64,6 +64,13 @@ test('[VIM-1.3] a mouse selection is a visual area, and a click ends it', async 
   expect(await editor.shown()).toBe('one x‸');
 });
 
+test('[VIM-1.3] text selected with Shift in insert mode is replaced by typing', async ({ editor, keys }) => {
+  await editor.mount('vim', '‸abcd');
+  await keys('A');
+  await editor.press('Shift+ArrowLeft x Shift+ArrowLeft Shift+ArrowLeft Backspace y Escape');
+  expect(await editor.shown()).toBe('ab‸y');
+});
+
 test('[VIM-1.4] the mode is shown, is a class, and is told to the library; the cursor is a block', async ({
   editor,
   page,

@@ -39,18 +39,15 @@ test.each([{ actions: { '': 'x' } }, { motions: { '2x': () => null } }, { exComm
 test('[VIM-5.6] an extension adds options and sees raw command lines, from a vimrc too', () => {
   const seen = [];
   const extension = {
-    options: { syntax: { initial: '', short: 'syn', onChange: (_vim, value) => seen.push(value) } },
+    options: { theme: { initial: '', short: 'thm', onChange: (_vim, value) => seen.push(value) } },
     exCommands: {
-      'sy[ntax]': { wholeLine: true, run: (_vim, { name, argument }) => seen.push(`${name}: ${argument}`) },
+      'th[eme]': { wholeLine: true, run: (_vim, { name, argument }) => seen.push(`${name}: ${argument}`) },
     },
     onCommandLine: (_vim, line) => /^\w+\.\w+\(/.test(line) && seen.push(line) > 0,
   };
-  const { type, messages } = extended('‸', extension, { vimrc: 'set syn=c\nsy on' });
-  type(':syn match A /a|b/<CR>:syntax.keyword("a|b")<CR>:set syntax?<CR>');
-  expect([seen, messages]).toEqual([
-    ['c', 'syntax: on', 'syntax: match A /a|b/', 'syntax.keyword("a|b")'],
-    ['syntax=c'],
-  ]);
+  const { type, messages } = extended('‸', extension, { vimrc: 'set thm=c\nth on' });
+  type(':the match A /a|b/<CR>:theme.keyword("a|b")<CR>:set theme?<CR>');
+  expect([seen, messages]).toEqual([['c', 'theme: on', 'theme: match A /a|b/', 'theme.keyword("a|b")'], ['theme=c']]);
 });
 
 function withFiles(marked, contents) {

@@ -5,17 +5,18 @@ import { keyMakers } from '../../../../conformance/vim-samples.mjs';
 import { Failure } from '../../src/vim/core/failure.ts';
 import { editor } from './headless.ts';
 
+// Whether the keys or the seconds run out first depends on the machine; both messages start with "Stopped".
 test.each([
   ['yy99999999p', 'E1240'],
   ['<C-v>jy99999999p', 'E1240'],
   ['99999999ix<Esc>', 'E1240'],
   ['99999999ox<Esc>', 'E1240'],
-  ['999999ix<BS><Esc>', 'keys at most'],
+  ['999999ix<BS><Esc>', 'Stopped'],
   ['V99999999>', 'E1240'],
   [':right 99999999999<CR>', 'E1240'],
-  ['qaq99999999@a', 'keys at most'],
-  ['qalhq99999999@a', 'keys at most'],
-  ['qaqqalh@aq@a', 'keys at most'],
+  ['qaq99999999@a', 'Stopped'],
+  ['qalhq99999999@a', 'Stopped'],
+  ['qaqqalh@aq@a', 'Stopped'],
   [':let @a = ":normal @a\\r"<CR>@a', 'E169'],
   [':command A A<CR>:A<CR>', 'E169'],
 ])('[VIM-6.10] %s stops with a message', (keys, message) => {
@@ -40,7 +41,7 @@ test('[VIM-6.10] a macro with a huge count ends at its first failure, with no me
 
 test.each([
   ['nmap a b\nnmap b a', 'E223: Recursive mapping'],
-  ['nmap a lha', 'Stopped: macros and mappings may play 200000 keys at most'],
+  ['nmap a lha', expect.stringMatching(/^Stopped/)],
 ])('[VIM-4.5] %j stops with a message', (vimrc, message) => {
   const { type, messages } = editor('‸xy', { vimrc });
   expect([type('ax').replace('‸', '').length, messages]).toEqual([1, [message]]);

@@ -39,6 +39,7 @@ test.each([
   ['if 0 | nmap a dd | endif\nif 1\nif 0\nelse\nnmap b x\nendif\nendif', '‸12', 'b', '‸2'],
   ['nnoremap Q\n  " why\n  \\ x', '‸12', 'Q', '‸2'],
   ['let n = 2 * 2\nexecute "nnoremap Q" n .. "x"', '‸12345', 'Q', '‸5'],
+  ['if &compatible | set nocp | endif\nnmap Q x', '‸12', 'Q', '‸2'],
   ['finish\nnmap x dd', '‸12', 'x', '‸2'],
 ])('[VIM-4.1] with %j, %j and %s give %j', (vimrc, before, keys, expected) =>
   expect(after(before, keys, { vimrc })).toBe(expected),
@@ -94,13 +95,14 @@ test("[VIM-4.3] a person's vimrc applies where it can, and each other line is re
     '9 It needs a plugin or a function',
     '10 <expr> mappings are not supported',
     '11 E117: Unknown function: Unknown',
+    '12 The condition of its :if could not be read',
     '14 Other languages and here-documents are not supported',
     '15 Other languages and here-documents are not supported',
     '16 Other languages and here-documents are not supported',
     '17 :delete is no setting',
     '18 E474: Invalid argument: tabstop=0',
   ]);
-  expect([type('xQ'), messages]).toEqual(['   ‸bc', ['vimrc: 15 lines skipped, see :messages']]);
+  expect([type('xQ'), messages]).toEqual(['   ‸bc', ['vimrc: 16 lines skipped, see :messages']]);
 });
 
 test.each([

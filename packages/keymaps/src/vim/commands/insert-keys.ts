@@ -1,57 +1,29 @@
-import { keywordRanges } from '@markeys/vimscript';
 import { indentOf } from '../core/columns.ts';
 import type { Engine } from '../core/engine.ts';
 import { fail } from '../core/failure.ts';
-import { finish, readChar, readLiteral } from '../core/grammar.ts';
+import { finish } from '../core/grammar.ts';
 import { isText, type Key, literalMark } from '../core/notation.ts';
 import type { Reading } from '../core/tables.ts';
 import { runEmbeddedCommand } from '../ex/command-line.ts';
 import {
   breakLine,
+  deleteBack,
   dropAutoIndent,
   endInsertion,
+  type InsertCommand,
   type Insertion,
   insertText,
   leaveInsert,
   recordKeys,
   startInsert,
+  typeLiterally,
 } from './insert.ts';
+import { textSourceKeys } from './insert-sources.ts';
 import { goalColumn, lineBy } from './motions.ts';
 import { shifted } from './operators.ts';
-import { fetchRegister } from './put.ts';
 
-type InsertCommand = (vim: Engine, insertion: Insertion) => unknown;
-
-/** How far from the cursor `<C-n>` looks for words. */
-const completionReach = 100_000;
-/** The second character of a digraph, and the accent that it stands for. */
-const accents: Readonly<Record<string, string>> = {
-  '!': '\u0300',
-  "'": '\u0301',
-  '>': '\u0302',
-  '?': '\u0303',
-  '-': '\u0304',
-  ':': '\u0308',
-  '<': '\u030c',
-  ',': '\u0327',
-};
-
-function typeLiterally(vim: Engine, insertion: Insertion, text: string): void {
-  insertText(vim, text);
-  recordKeys(vim, insertion, literalMark + text);
-}
-
-/** Deletes back to a position; in replace mode, brings back what was there. */
-export function deleteBack(vim: Engine, { replaced }: Insertion, to: number): void {
-  if (vim.mode !== 'replace') vim.edit({ from: to, to: vim.cursor });
-  while (vim.cursor > to) {
-    const from = vim.previous(vim.cursor);
-    const old = replaced.pop();
-    if (old !== undefined) vim.edit({ from, to: vim.cursor, insert: old });
-    vim.cursor = from;
-  }
-}
-
+/** The most characters that `<C-w>` deletes, so that it need not read all of a huge line. */
+const longestWord = 2000;
 /** Deletes back to where `reach` says, pausing once where the insert began. At a line's start, joins it to the last. */
 function erase(reach: (vim: Engine) => number): InsertCommand {
   return (vim, insertion) => {
@@ -78,7 +50,10 @@ const backspace = erase((vim) => {
     ? vim.cursor - Math.min(spaces, vim.cell().left % softTab(vim) || softTab(vim))
     : vim.previous(vim.cursor);
 });
-const eraseWord = erase((vim) => vim.line().from + wordStart(vim, textBefore(vim)));
+const eraseWord = erase((vim) => {
+  const start = vim.along(vim.cursor, -longestWord);
+  return start + wordStart(vim, vim.slice(start, vim.cursor));
+});
 
 function indent(steps: number): InsertCommand {
   return (vim, insertion) => {
@@ -154,68 +129,8 @@ function moveVertically(by: number): InsertCommand {
   };
 }
 
-function copyFromLine(by: number): InsertCommand {
-  return (vim, insertion) => {
-    const line = lineBy(vim, by, true);
-    const char = line.from !== vim.line().from && vim.char(vim.atColumn(line, vim.cell().left));
-    if (char) typeLiterally(vim, insertion, char);
-  };
-}
-
-function complete(direction: number): InsertCommand {
-  return (vim, insertion) => {
-    const { cursor } = vim;
-    if (insertion.completion?.end !== cursor) {
-      const keyword = new RegExp(`[${keywordRanges(vim.options.iskeyword)}]+`, 'gu');
-      const before = vim.slice(Math.max(0, cursor - completionReach), cursor).match(keyword) ?? [];
-      const typed = (vim.classAt(vim.along(cursor, -1)) > 1 && cursor > vim.line().from && before.pop()) || '';
-      const all = [...(vim.slice(cursor, cursor + completionReach).match(keyword) ?? []), ...before];
-      const fold = (word: string): string =>
-        vim.options.ignorecase && !/\p{Lu}/u.test(typed) ? word.toLowerCase() : word;
-      const found = (direction > 0 ? all : all.reverse()).filter(
-        (word) => word !== typed && fold(word).startsWith(typed),
-      );
-      const words = [...new Set(found)];
-      insertion.completion = { words: [typed, ...(direction > 0 ? words : words.reverse())], index: 0, end: cursor };
-    }
-    const { completion } = insertion;
-    const old = completion.words[completion.index] as string;
-    completion.index = (completion.index + direction + completion.words.length) % completion.words.length;
-    deleteBack(vim, insertion, cursor - old.length);
-    recordKeys(vim, insertion, ...Array.from(old, () => '<BS>'));
-    typeLiterally(vim, insertion, completion.words[completion.index] as string);
-    completion.end = vim.cursor;
-  };
-}
-
-function* quoted(vim: Engine, insertion: Insertion): Reading {
-  const first = yield* readLiteral();
-  const [radix, length] = { u: [16, 4], U: [16, 8], x: [16, 2], o: [8, 3] }[first] ?? (/\d/.test(first) ? [10, 3] : []);
-  let digits = radix === 10 ? first : '';
-  while (length && digits.length < length) {
-    const key = yield 'key';
-    if (key.length > 1 || Number.isNaN(Number.parseInt(key, radix))) {
-      vim.input.prepend([key], false);
-      break;
-    }
-    digits += key;
-  }
-  const code = Number.parseInt(digits, radix);
-  typeLiterally(vim, insertion, code <= 0x10ffff && (code & ~0x7ff) !== 0xd800 ? String.fromCodePoint(code) : first);
-}
-
-function* typeRegister(vim: Engine, name: string, literally: boolean): Reading {
-  if (name === '=') yield* vim.readExpression();
-  const { text } = yield* fetchRegister(vim, name, true);
-  // As if typed, so line breaks bring their indent; but the system clipboard's text goes in as it is.
-  const pieces = literally || /[+*]/.test(name) ? [text] : text.split(/([\n\t\b])/).filter(Boolean);
-  const keys = pieces.map(
-    (piece) => (!literally && { '\n': '<C-j>', '\t': '<Tab>', '\b': '<BS>' }[piece]) || literalMark + piece,
-  );
-  vim.play(keys, false);
-}
-
 const otherKeys: Readonly<Record<Key, InsertCommand>> = {
+  ...textSourceKeys,
   '<Esc>': (vim, insertion) => leaveInsert(vim, insertion),
   '<C-c>': (vim, insertion) => leaveInsert(vim, insertion, false),
   '<C-o>': (vim, insertion) => {
@@ -224,23 +139,6 @@ const otherKeys: Readonly<Record<Key, InsertCommand>> = {
     endInsertion(vim, insertion);
     vim.goal = vim.cell().left;
     vim.cursor = vim.onCharacter(vim.cursor);
-  },
-  *'<C-r>'(vim): Reading {
-    const key = yield 'key';
-    const isModifier = /^<C-[rop]>$/.test(key);
-    yield* typeRegister(vim, isModifier ? yield 'key' : key, isModifier && key !== '<C-r>');
-  },
-  '<C-a>': (vim) => typeRegister(vim, '.', false),
-  '<C-e>': copyFromLine(1),
-  '<C-y>': copyFromLine(-1),
-  '<C-n>': complete(1),
-  '<C-p>': complete(-1),
-  '<C-v>': quoted,
-  '<C-q>': quoted,
-  *'<C-k>'(vim, insertion): Reading {
-    const [base, accent] = [yield* readChar(), yield* readChar()];
-    const composed = (base + accents[accent]).normalize();
-    typeLiterally(vim, insertion, composed.length === 1 ? composed : base + accent === 'ss' ? 'ß' : accent);
   },
   *'<C-g>'(vim, insertion): Reading {
     const key = yield 'key';
@@ -282,7 +180,7 @@ export function* insertKey(vim: Engine, insertion: Insertion): Reading {
   if (endsWord) expandAbbreviation(vim, insertion);
   if (!/^<(Up|Down)>$/.test(key)) vim.goal = undefined;
   // The browser types plain text, so that closing brackets, autocorrect and the like work; it also replaces a selection.
-  const hasSelection = !vim.host.state.selection.main.empty && /^<(BS|Del|CR|Tab)>$/.test(key);
+  const hasSelection = insertion.hasSelection && /^<(BS|Del|CR|Tab)>$/.test(key);
   const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
   const editing = editingKeys[key];
   if (isPressed && hasSelection) vim.keyIsUnused = true;

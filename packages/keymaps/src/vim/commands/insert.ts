@@ -28,9 +28,14 @@ export interface Insertion extends InsertOptions {
   keys: Key[];
   /** In replace mode, what each typed character took the place of. */
   readonly replaced: string[];
+  /** Text has been selected during the insert, as with Shift and an arrow key, and typing will replace it. */
+  hasSelection?: boolean;
   /** The words that `<C-n>` goes round, and which of them is in the text. */
   completion?: { words: string[]; index: number; end: number };
 }
+
+/** What a key does in insert mode. */
+export type InsertCommand = (vim: Engine, insertion: Insertion) => unknown;
 
 /** Enters insert or replace mode. */
 export function startInsert(vim: Engine, pos: number, options: InsertOptions = {}): void {
@@ -64,6 +69,23 @@ export function insertText(vim: Engine, text: string): void {
   vim.edit({ from: cursor, to, insert: text });
   vim.cursor = cursor + text.length;
   if (insertion) insertion.autoIndented = false;
+}
+
+/** Types text, and notes it for `.` as text rather than as keys. */
+export function typeLiterally(vim: Engine, insertion: Insertion, text: string): void {
+  insertText(vim, text);
+  recordKeys(vim, insertion, literalMark + text);
+}
+
+/** Deletes back to a position; in replace mode, brings back what was there. */
+export function deleteBack(vim: Engine, { replaced }: Insertion, to: number): void {
+  if (vim.mode !== 'replace') vim.edit({ from: to, to: vim.cursor });
+  while (vim.cursor > to) {
+    const from = vim.previous(vim.cursor);
+    const old = replaced.pop();
+    if (old !== undefined) vim.edit({ from, to: vim.cursor, insert: old });
+    vim.cursor = from;
+  }
 }
 
 /** Takes away an automatic indent after which nothing was typed. */
@@ -131,7 +153,7 @@ export function leaveInsert(vim: Engine, insertion: Insertion, repeats = true): 
       insertion.keys = [];
       if (again.every(isText)) vim.play([literalMark + text.repeat(count - 1)], false);
       else {
-        vim.spend(again.length * count);
+        vim.allowance.spend(again.length * count);
         for (let left = count; left > 1; left--) vim.play(again, false);
       }
     }

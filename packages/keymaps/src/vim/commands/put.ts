@@ -76,6 +76,8 @@ function reindented(vim: Engine, { text, kind }: VimRegister): VimRegister {
 
 function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
   return function* (vim: Engine, { register, count }: VimInput): Reading {
+    // Even a put that fails is an undo step in Vim.
+    vim.openUndoStep();
     const content = yield* fetchRegister(vim, register);
     const end = put(vim, variant === 'indented' ? reindented(vim, content) : content, after, count);
     if (variant === 'pastIt') vim.cursor = end;
@@ -87,7 +89,7 @@ function putOver(keepsRegisters: boolean, pastIt = false): Operator {
     let { text, kind } = yield* fetchRegister(vim, register, true);
     checkGrowth(text.length * count);
     const { from, to, parts } = region;
-    const lastLine = vim.line(to).number;
+    const [lastLine, cursorLine] = [vim.line(to).number, vim.line(region.origin).number];
     const isWholeText = region.kind === 'line' && from === 0 && to === vim.doc.length;
     let after = region.kind === 'line' && to === vim.doc.length;
     remove(vim, region, keepsRegisters ? '_' : '');
@@ -96,7 +98,7 @@ function putOver(keepsRegisters: boolean, pastIt = false): Operator {
       vim.edit({ from, insert: '\n' });
       after = true;
     } else if (region.kind === 'block' && kind === 'line' && !keepsRegisters) {
-      vim.cursor = vim.doc.line(lastLine).from;
+      vim.cursor = vim.doc.line(cursorLine).from;
       after = true;
     } else if (region.kind === 'block' && kind === 'char' && !text.includes('\n')) {
       const insert = text.repeat(count);

@@ -52,7 +52,7 @@ function* playMacro(vim: Engine, { count }: VimInput): Reading {
   const keys = name === ':' ? [':', '<C-u>', ...text, '<CR>'] : textToKeys(text);
   // A count that is too large for the limit may still end early, at the first command that fails.
   const now = Math.min(count, Math.ceil(1000 / (keys.length || 1)));
-  vim.spend(keys.length * now || now);
+  vim.allowance.spend(keys.length * now || now);
   if (count > now) vim.input.prepend([...`${count - now}`, '@', name], false);
   for (let left = now; left > 0; left--) vim.input.prepend(keys, name !== ':');
 }

@@ -63,7 +63,7 @@ function nthMatch(
   let match = matcher.find(from, direction, place) ?? notFound(vim);
   const first = match.from;
   for (let done = 1, total = count; done < total; done++) {
-    vim.spend(0);
+    vim.allowance.spend();
     match = matcher.find(place(match), direction, place) ?? notFound(vim);
     // Whole rounds of the text lead nowhere new.
     if (match.from === first) total = done + 1 + ((count - 1) % done);

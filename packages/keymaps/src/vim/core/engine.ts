@@ -7,19 +7,15 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
-import { characterClassifier } from '@markeys/vimscript';
 import { type Insertion, leaveInsert, startInsert } from '../commands/insert.ts';
-import type { Search } from '../commands/search.ts';
 import { type CommandLine, readLine } from '../ex/command-line.ts';
-import { evaluate, type Value } from '../ex/expression.ts';
-import { runLine, type Script } from '../ex/run.ts';
-import type { Substitution } from '../ex/substitute.ts';
-import type { SkippedLine, VimEditor, VimInput, VimMode, VimOptionValue, VimRangeKind, VimRegister } from '../types.ts';
-import { Buffer } from './buffer.ts';
-import { checkGrowth, fail, LimitReached, limits } from './failure.ts';
-import type { VisualSize } from './grammar.ts';
-import { Mappings } from './mappings.ts';
+import { evaluate } from '../ex/expression.ts';
+import { runLine } from '../ex/run.ts';
+import type { VimEditor, VimMode, VimOptionValue, VimRangeKind, VimRegister } from '../types.ts';
+import { Allowance } from './allowance.ts';
+import { fail } from './failure.ts';
 import { marksField, noMarks, setMarks, withChange } from './marks.ts';
+import { Memory } from './memory.ts';
 import { type Key, parseKeys } from './notation.ts';
 import { visualRegion } from './region.ts';
 import { readRegister, writeRegister } from './registers.ts';
@@ -27,24 +23,14 @@ import type { Reading, Tables } from './tables.ts';
 import { Typeahead } from './typeahead.ts';
 import { noteClosedStep, type UndoStep } from './undo.ts';
 
-/** The command that `.` repeats. */
-export interface Change {
-  readonly keys: readonly Key[];
-  readonly input: VimInput;
-  readonly size?: VisualSize;
-  /** The insert that it started, and how many of that one's keys the command typed itself. */
-  readonly insertion?: Insertion;
-  readonly skipped: number;
-}
-
 const visualKinds: Readonly<Record<string, VimRangeKind>> = {
   visual: 'char',
   'visual-line': 'line',
   'visual-block': 'block',
 };
 
-/** One editor's Vim: its mode, its settings and what it remembers between commands. */
-export abstract class Engine extends Buffer implements VimEditor {
+/** One editor's Vim: its mode, and the way from its commands to the view. */
+export abstract class Engine extends Memory implements VimEditor {
   mode = 'normal';
   /** The fixed end of the visual area. */
   anchor = 0;
@@ -68,38 +54,11 @@ export abstract class Engine extends Buffer implements VimEditor {
   /** The macro being recorded, and how many keys it had when the current command began. */
   recording: { register: string; keys: Key[]; lastTaken: number } | undefined;
 
-  mappings = new Mappings();
-  abbreviations = new Mappings();
-  variables = new Map<string, Value>();
-  userCommands = new Map<string, { attributes: string; text: string }>();
-
-  /** What the script that is running may do, which holds for its `:execute` too. */
-  scriptCheck: Script['check'];
-  skippedLines: readonly SkippedLine[] = [];
-  /** What was typed at each kind of prompt, the latest first. */
-  readonly histories = new Map<string, string[]>();
-  /** Whether a `:global` is running, in which a pattern that is not found is no error. */
-  isInGlobal = false;
-  /** How many files `:source` has read since the last key. */
-  sourcedFiles = 0;
-
-  lastChange: Change | undefined;
-  lastVisual: { mode: string; backward: boolean; goal?: number } | undefined;
-  lastVisualSize: VisualSize | undefined;
-  lastFind: { command: string; char: string } | undefined;
-  lastSearch: Search | undefined;
-  lastSubstitution: Substitution | undefined;
-  /** The line last changed as it was before, for `U`, which holds while the number of lines stays the same. */
-  editedLine: { number: number; column: number; text: string; lines: number } | undefined;
-  lastMacro = '';
-  expressionResult = '';
-  highlightsSearch = false;
-  /** How far back `<C-o>` and `g;` have gone, each with the version of the list that this is true of. */
-  listPlaces: Partial<Record<'jumps' | 'changes', { version: number; index: number }>> = {};
   /** The width of the block that `.` has selected. */
   repeatedWidth: number | undefined;
   /** Typeaheads whose current command `.` must not repeat. */
   readonly unrepeatable = new Set<Typeahead>();
+  readonly allowance = new Allowance();
   editCount = 0;
   undoStep: UndoStep | undefined;
   /** Follows edits for the `:global` that is running. */
@@ -107,9 +66,6 @@ export abstract class Engine extends Buffer implements VimEditor {
 
   /** Whether a CodeMirror command is running for us, so that what it selects is no visual area. */
   protected isDelegating = false;
-  private depth = 0;
-  private budget = { keys: 0, deadline: 0, length: 0 };
-  private classifier = { iskeyword: '', classOf: (_char: string): number => 0 };
 
   constructor(readonly host: EditorView) {
     super();
@@ -137,18 +93,6 @@ export abstract class Engine extends Buffer implements VimEditor {
 
   get customMode(): VimMode | undefined {
     return this.tables.definitions.find(({ modes }) => modes?.[this.mode])?.modes?.[this.mode];
-  }
-
-  /** The class of the character at a position: 0 for a blank or a line's end, and with `big`, 1 for all others. */
-  classAt(pos: number, big = false): number {
-    return Math.min(this.classOf(this.char(pos)), big ? 1 : Infinity);
-  }
-
-  classOf(char: string): number {
-    const { iskeyword } = this.options;
-    if (this.classifier.iskeyword !== iskeyword)
-      this.classifier = { iskeyword, classOf: characterClassifier(iskeyword) };
-    return this.classifier.classOf(char);
   }
 
   setMode(mode: string): void {
@@ -205,7 +149,7 @@ export abstract class Engine extends Buffer implements VimEditor {
       this.checkWritable();
       this.editCount++;
       const changes = this.changeSet(spec);
-      checkGrowth(changes.newLength - this.budget.length);
+      this.allowance.checkLength(changes.newLength);
       const sameStep = this.undoStep !== undefined;
       this.openUndoStep();
       if (changes.empty) return;
@@ -252,7 +196,8 @@ export abstract class Engine extends Buffer implements VimEditor {
   selection(): EditorSelection {
     const { cursor, anchor, host } = this;
     if (!this.visualKind) {
-      const kept = this.insertion && this.doc === host.state.doc && host.state.selection.main.head === cursor;
+      const kept =
+        this.insertion?.hasSelection && this.doc === host.state.doc && host.state.selection.main.head === cursor;
       const cursors = [cursor, ...this.otherCursors].map((pos) => EditorSelection.cursor(pos));
       return kept && !this.otherCursors.length ? host.state.selection.asSingle() : EditorSelection.create(cursors);
     }
@@ -296,29 +241,6 @@ export abstract class Engine extends Buffer implements VimEditor {
     return done ?? false;
   }
 
-  /** Starts the allowance of one key press. */
-  protected resetBudget(): void {
-    this.budget = { keys: limits.keys, deadline: performance.now() + limits.time, length: this.doc.length };
-  }
-
-  /** Counts replayed keys against the allowance, and checks the time. */
-  spend(keys: number): void {
-    this.budget.keys -= keys;
-    if (this.budget.keys < 0)
-      throw new LimitReached(`Stopped: macros and mappings may play ${limits.keys} keys at most`);
-    if (performance.now() > this.budget.deadline) throw new LimitReached(`Stopped after ${limits.time / 1000} seconds`);
-  }
-
-  /** Starts a command inside the current one. `leave` ends it. */
-  enter(): void {
-    if (this.depth >= limits.nesting) throw new LimitReached('E169: Command too recursive');
-    this.depth++;
-  }
-
-  leave(): void {
-    this.depth--;
-  }
-
   /** Carries on when a promise is fulfilled, or shows why it was rejected. */
   after<Outcome>(promise: Promise<Outcome>, carryOn: (outcome: Outcome) => unknown): void {
     promise.then(
@@ -331,7 +253,7 @@ export abstract class Engine extends Buffer implements VimEditor {
   play(keys: readonly Key[], remap: boolean): boolean {
     const outer = this.input;
     const inner = new Typeahead(this, true);
-    this.enter();
+    this.allowance.enter();
     this.input = inner;
     try {
       inner.append(keys, remap);
@@ -340,7 +262,7 @@ export abstract class Engine extends Buffer implements VimEditor {
     } finally {
       inner.cancel();
       this.input = outer;
-      this.leave();
+      this.allowance.leave();
     }
   }
 

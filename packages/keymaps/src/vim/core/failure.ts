@@ -15,7 +15,8 @@ export const limits = {
   growth: 10_000_000,
   /** Keys played from macros and mappings. */
   keys: 200_000,
-  /** Milliseconds. */
+  /** Milliseconds of playing those keys, and of anything else. */
+  playTime: 2000,
   time: 5000,
   /** Commands that run inside each other. */
   nesting: 100,

@@ -179,7 +179,7 @@ function* runCommand(vim: Engine, key: Key, typed: VimInput): Reading<[VimInput,
       return [typed];
     }
     vim.input.forget(command.keys.length);
-    vim.spend(keys.length);
+    vim.allowance.spend(keys.length);
     vim.input.prepend(keys, false);
     return yield* readCommand(vim, typed.hasCount ? typed.count : 0, typed.register);
   } else if (/perators$/.test(command.kind)) return yield* operate(vim, command, typed);
@@ -211,7 +211,7 @@ export function* normalCommand(vim: Engine): Reading {
     const [input, size] = yield* readCommand(vim, 0, '');
     const { insertion } = vim;
     const isChange = vim.editCount > editCount || insertion;
-    if (isChange && !vim.unrepeatable.delete(typeahead) && (size || !mode.startsWith('visual'))) {
+    if (isChange && !vim.unrepeatable.delete(typeahead) && (size || mode === 'normal')) {
       vim.lastChange = { keys: typeahead.repeatable, input, size, insertion, skipped: insertion?.keys.length ?? 0 };
     }
   } finally {

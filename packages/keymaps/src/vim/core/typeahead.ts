@@ -153,7 +153,7 @@ export class Typeahead {
       if (!mapping) return /[nx]/.test(mode) ? this.takeMatched(first, keys, canWait) : this.pop(first);
       const { from, to, remap } = mapping;
       this.take(from.length);
-      vim.spend(to.length);
+      vim.allowance.spend(to.length);
       // As in Vim, a mapping that starts with its own keys does not meet itself again.
       const own = from.every((key, index) => to[index] === key) ? 1 : 0;
       this.prepend(to.slice(own), remap);
@@ -185,7 +185,7 @@ export class Typeahead {
     for (const { key, typed } of this.queue.splice(-count).reverse()) {
       this.wasTyped = typed;
       if (typed) this.vim.recording?.keys.push(key);
-      else this.vim.spend(0);
+      else this.vim.allowance.spend();
     }
   }
 }

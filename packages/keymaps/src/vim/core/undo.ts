@@ -111,7 +111,7 @@ export function travel(vim: Engine, back: boolean, count: number): void {
   vim.closeUndoStep();
   vim.unrepeatable.add(vim.input);
   for (let done = 0; done < count; done++) {
-    vim.spend(0);
+    vim.allowance.spend();
     if (!travelIdle(vim, back) && !travelOnce(vim, back)) fail(`Already at ${back ? 'oldest' : 'newest'} change`);
   }
 }

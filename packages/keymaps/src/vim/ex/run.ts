@@ -14,8 +14,8 @@ import { readRange } from './range.ts';
 
 /** What the lines of one script share. */
 export interface Script {
-  /** For each open `if`: whether its present branch runs, has yet to be found, or is over. */
-  readonly branches: ('runs' | 'seeks' | 'over')[];
+  /** For each open `if`: whether its present branch runs, has yet to be found or is over, or its condition failed. */
+  readonly branches: ('runs' | 'seeks' | 'over' | 'failed')[];
   /** Throws for a command that this script may not run. `entry` is missing where Vim has no such command here. */
   readonly check?: (name: string, entry: ExEntry | undefined) => void;
 }
@@ -54,7 +54,7 @@ function followBranches(vim: Engine, text: string, { branches }: Script): string
   const before = opens ? (isReached ? 'seeks' : 'over') : (branches.pop() ?? fail(`E580: :${word} without :if`));
   if (closes) return rest;
   // A condition that cannot be read takes neither branch.
-  branches.push('over');
+  branches.push(before === 'seeks' || before === 'failed' ? 'failed' : 'over');
   if (before === 'seeks')
     branches.splice(-1, 1, !(opens || tests) || isTrue(evaluate(vim, condition)) ? 'runs' : 'seeks');
   return rest;
@@ -149,12 +149,12 @@ function* executeCommand(vim: Engine, text: string, script: Script): Reading<[un
 
 /** Runs a line of ex commands, which may read keys, as `:s///c` does. */
 export function* executeLine(vim: Engine, line: string, script: Script = { branches: [] }): Reading {
-  vim.enter();
+  vim.allowance.enter();
   try {
     for (let rest = line; ; ) {
       rest = rest.replace(/^[\s:]+/, '');
       if (!rest || rest[0] === '"') return;
-      vim.spend(0);
+      vim.allowance.spend();
       const passed = followBranches(vim, rest, script);
       const [result, next] = passed === undefined ? yield* executeCommand(vim, rest, script) : [undefined, passed];
       rest = next;
@@ -162,7 +162,7 @@ export function* executeLine(vim: Engine, line: string, script: Script = { branc
         return vim.after(result, (outcome) => outcome !== false && runLine(vim, next, script));
     }
   } finally {
-    vim.leave();
+    vim.allowance.leave();
   }
 }
 

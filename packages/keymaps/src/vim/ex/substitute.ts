@@ -74,7 +74,7 @@ function* substitute(vim: Engine, call: VimExCall): Reading {
   const takesAll = (flags.split('g').length % 2 === 0) !== vim.options.gdefault;
   const matches: Match[] = [];
   for (const line of vim.lines(rangeOf(vim, call, count))) {
-    vim.spend(0);
+    vim.allowance.spend();
     for (const match of matcher.inLine(line, Math.max(line.from, matches.at(-1)?.to ?? 0))) {
       matches.push(match);
       if (!takesAll) break;

@@ -66,6 +66,8 @@ export function runScript(vim: Engine, text: string, isVimrc: boolean): SkippedL
       if (isReached) skip(block.reason);
       if (block.starts?.test(command) && !(block.depth && /^cat/.test(command))) block.depth++;
       if (block.ends.test(command) && !--block.depth) block = undefined;
+    } else if (script.branches.includes('failed') && !/^(if|el|en)/.test(command)) {
+      skip('The condition of its :if could not be read');
     } else if (!/^(try|endtry|finally)\b/.test(command)) {
       try {
         if (command.includes('\ufffd')) fail('The line has a character that was not read as UTF-8');
@@ -77,6 +79,8 @@ export function runScript(vim: Engine, text: string, isVimrc: boolean): SkippedL
         );
       } catch (failure) {
         if (isFinished) break;
+        // An `if` that ends in its own line is over, whether or not it could be read.
+        if (/^if\b.*\|\s*en(d|dif)?\s*$/.test(command)) script.branches.pop();
         skip(causeOf(failure) || 'The command failed');
       }
     }

@@ -12,6 +12,10 @@ export function describe(keys: readonly Key[]): string | undefined {
   return rows.find(([all]) => all.split(' ').some((each) => isSame(parseKeys(each.replace('{char}', '')), keys)))?.[1];
 }
 
+/** After `]` or `[`, the direction is known. */
+const oneWay = (title: string | undefined, [first]: readonly Key[]): string | undefined =>
+  title?.replace('Next or previous', (both) => (first === ']' ? 'Next' : first === '[' ? 'Previous' : both));
+
 /** What may follow the keys that are pending: mappings, then commands. */
 export function hintsFor(vim: Engine): Hint[] {
   const { typeahead, tables } = vim;
@@ -32,7 +36,7 @@ export function hintsFor(vim: Engine): Hint[] {
     const title = tables.definitions.find(({ titles }) => titles?.[command.name])?.titles?.[command.name];
     hints.push({
       keys: label(command.keys.slice(keys.length)),
-      title: title ?? describe(command.keys) ?? command.name,
+      title: title ?? oneWay(describe(command.keys), keys) ?? command.name,
     });
   }
   return hints.map(({ keys, title }) => ({ keys, title: vim.host.state.phrase(title) }));

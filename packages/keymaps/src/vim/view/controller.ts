@@ -5,7 +5,7 @@ import { holdKeys } from '../../keys/held-keys.ts';
 import { editorOptions } from '../../options.ts';
 import { causeOf, echo } from '../../panels/echo.ts';
 import { builtInDefinitions } from '../built-in.ts';
-import { deleteBack } from '../commands/insert-keys.ts';
+import { deleteBack } from '../commands/insert.ts';
 import { Engine } from '../core/engine.ts';
 import { Failure } from '../core/failure.ts';
 import { isSame, Mappings } from '../core/mappings.ts';
@@ -57,6 +57,7 @@ export class Controller extends Engine {
   refusesComposition = false;
   private seen: EditorState | undefined;
   private vimrc: string | undefined;
+  private awaited: Promise<unknown> | undefined;
   private lastKeyTime = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -93,6 +94,10 @@ export class Controller extends Engine {
     adoptSelection(this, state.selection, true);
   }
 
+  private get isActive(): boolean {
+    return !!this.host.state.field(marksField, false);
+  }
+
   /** Whether the `vimrc` option differs from what was applied. */
   get hasNewVimrc(): boolean {
     return this.vimrc !== (this.host.state.facet(editorOptions).vimrc ?? '');
@@ -113,7 +118,7 @@ export class Controller extends Engine {
     }
     this.skippedLines = runScript(this, this.vimrc, true);
     const { length } = this.skippedLines;
-    if (length) this.echo(`vimrc: ${length} ${length > 1 ? 'lines' : 'line'} skipped, see :messages`);
+    if (length && this.isActive) this.echo(`vimrc: ${length} ${length > 1 ? 'lines' : 'line'} skipped, see :messages`);
   }
 
   act<Result>(work: () => Result): Result | undefined {
@@ -121,7 +126,7 @@ export class Controller extends Engine {
     if (this.seen !== this.host.state) this.reset();
     const { mode, cursor, doc, commandLine } = this;
     this.isActing = true;
-    this.resetBudget();
+    this.allowance.renew(doc.length);
     try {
       if (this.hasNewVimrc) this.loadVimrc();
       return work();
@@ -134,7 +139,9 @@ export class Controller extends Engine {
         if (this.mode !== mode) effects.push(EditorView.announce.of(modeLabel(this)));
         const scrollIntoView = this.cursor !== cursor || this.doc !== doc || (!!commandLine && !this.commandLine);
         const isStale = this.presenter.prepare(effects);
-        if (this.seen === this.host.state)
+        // In another keymap, reading the vimrc is no reason to touch the selection.
+        const isDue = this.isActive || this.doc !== this.host.state.doc;
+        if (isDue && this.seen === this.host.state)
           this.flush(undefined, isStale || effects.length || scrollIntoView ? { effects, scrollIntoView } : undefined);
         if (!this.insertion && !this.typeahead.isBusy) this.closeUndoStep();
       } finally {
@@ -203,8 +210,6 @@ export class Controller extends Engine {
       this.timer = setTimeout(() => this.act(() => this.drain(true)), options.timeoutlen);
     }
   }
-
-  private awaited: Promise<unknown> | undefined;
 
   /** Whether keys that wait for more mean nothing by themselves, as the default leader, so that they need no timeout. */
   private meansNothingYet(keys: readonly Key[]): boolean {

@@ -10,17 +10,18 @@ export const displaySlot = new Compartment();
 
 const built = new WeakMap<Extension[], string>();
 
-function relativeNumbers(showsOwn: boolean): Extension {
-  const formatNumber = (line: number, { doc, selection }: EditorState): string => {
-    const own = doc.lineAt(selection.main.head).number;
+function relativeNumbers(vim: Engine): Extension {
+  const formatNumber = (line: number, { doc }: EditorState): string => {
+    const own = vim.line().number;
     // The gutter sizes itself by a number beyond the last line.
-    return `${line > doc.lines || (line === own && showsOwn) ? line : Math.abs(line - own)}`;
+    return `${line > doc.lines || (line === own && vim.options.number) ? line : Math.abs(line - own)}`;
   };
   // When any gutter asks for it, all are drawn again.
   return [lineNumbers({ formatNumber }), gutter({ lineMarkerChange: (update) => update.selectionSet })];
 }
 
-function display({ options }: Engine): Extension[] {
+function display(vim: Engine): Extension[] {
+  const { options } = vim;
   const { number, relativenumber, wrap, tabstop, shiftwidth, expandtab, scrolloff } = options;
   const isSet = (name: string): boolean => Object.hasOwn(options, name);
   const withClass = (name: string): Extension => EditorView.editorAttributes.of({ class: name });
@@ -30,7 +31,7 @@ function display({ options }: Engine): Extension[] {
     return { top: margin, bottom: margin };
   };
   return [
-    relativenumber ? relativeNumbers(number) : number ? lineNumbers() : isSet('number') && withClass('cm-vimNoNumbers'),
+    relativenumber ? relativeNumbers(vim) : number ? lineNumbers() : isSet('number') && withClass('cm-vimNoNumbers'),
     isSet('wrap') && (wrap ? EditorView.lineWrapping : withClass('cm-vimNoWrap')),
     isSet('tabstop') && EditorState.tabSize.of(tabstop),
     (isSet('shiftwidth') || isSet('expandtab')) && indentUnit.of(expandtab ? ' '.repeat(shiftwidth || tabstop) : '\t'),

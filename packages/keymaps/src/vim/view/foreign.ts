@@ -60,6 +60,7 @@ export function adoptSelection(
       moveInInsert(vim, insertion, head);
       vim.closeUndoStep();
     }
+    if (vim.insertion) vim.insertion.hasSelection = !main.empty;
     vim.cursor = insertion ? head : from;
     return;
   }

@@ -110,7 +110,9 @@ export function vimView(): Extension {
       above: true,
       class: 'cm-vimCursorLayer',
       markers: cursorMarkers,
-      update: (update) => update.transactions.length > 0,
+      // Each key typed in insert mode would otherwise cost a measurement.
+      update: ({ transactions, view }, dom) =>
+        transactions.length > 0 && (controllerOf(view).mode !== 'insert' || dom.hasChildNodes()),
     }),
     EditorView.baseTheme({
       '&.cm-vimMode .cm-cursorLayer, &.cm-vimNoNumbers .cm-gutter.cm-lineNumbers': { display: 'none !important' },
