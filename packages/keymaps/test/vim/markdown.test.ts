@@ -96,6 +96,7 @@ rows('[VIM-3.3] editing', [
   ['> - ‸aa bb cc', ':set tw=9<CR>gqq', '> - aa bb⏎‸>   cc'],
   ['| ‸a | b |⏎|-|-|', 'a<Tab>x<Esc>', '| a | ‸xb |⏎|---|---|'],
   ['| a | ‸b |⏎|-|-|', 'i<S-Tab>x<Esc>', '| ‸xa | b |⏎|---|---|'],
+  ['1) ‸aa bb⏎2) c', ':set tw=6<CR>gqip', '1) aa⏎   bb⏎‸2) c'],
   ['‸a', 'gcc', '‸<!-- a -->'],
   ['‸a', 'gcc.', '‸a'],
 ]);

@@ -32,6 +32,8 @@ export class Translator extends Scanner {
   #groups = { g: 0, z: 0 };
   #serial = 0;
   #depth = 0;
+  #lastLoop: string | undefined;
+  readonly #loopGroups = new Set<string>();
   readonly #options: PatternOptions;
   readonly #fold: boolean;
 
@@ -77,7 +79,11 @@ export class Translator extends Scanner {
     const { char, end } = this.peek();
     if (!char || !this.isAt('*+=?{@')) return atom;
     this.at = end;
-    const source = char === '@' ? this.#lookaround(atom) : `(?:${atom})${this.#quantifier(char)}`;
+    // A group that is one repeated atom gains nothing from being repeated, but would take exponential time to fail.
+    const isRedundant = /[*+]/.test(char) && this.#loopGroups.has(atom) && !/\\[1-9]/.test(this.text);
+    const times = isRedundant ? (char === '*' ? '?' : '') : char === '@' ? '' : this.#quantifier(char);
+    const source = char === '@' ? this.#lookaround(atom) : `(?:${atom})${times}`;
+    if (/[*+]/.test(char)) this.#lastLoop = source;
     return this.peek().char && this.isAt('*+=?{@') ? fail(`E871: Nested ${this.peek().char}`) : source;
   }
 
@@ -180,7 +186,10 @@ export class Translator extends Scanner {
   #group(kind?: 'g' | 'z'): string {
     if (++this.#depth > maxNesting) fail(`E339: Pattern has more than ${maxNesting} nested groups`);
     if (kind && ++this.#groups[kind] > 9) fail('E872: Too many \\(');
-    const source = `(?${kind ? `<${kind}${this.#groups[kind]}>` : ':'}${this.#alternatives()})`;
+    const opening = `(?${kind ? `<${kind}${this.#groups[kind]}>` : ':'}`;
+    const inside = this.#alternatives();
+    const source = `${opening}${inside})`;
+    if (inside === this.#lastLoop) this.#loopGroups.add(source);
     this.#depth--;
     return this.eat(')') ? source : fail('E54: Unmatched \\(');
   }

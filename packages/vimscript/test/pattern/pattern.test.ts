@@ -134,6 +134,12 @@ test('[VIM-2.1] smartcase looks at letters, not at classes', () => {
   expect(['ab', 'Ab', 'a\\S'].map(matches)).toEqual([true, false, true]);
 });
 
+test('[VIM-2.1] a repeated group of one repeated atom does not backtrack without end', () => {
+  const matches = (pattern) => ['a'.repeat(200), 'aab', 'b'].map((text) => compilePattern(pattern).exec(text)?.to);
+  expect(matches('\\(a*\\)*b')).toEqual([undefined, 3, 1]);
+  expect(matches('\\v(a+)+b')).toEqual([undefined, 3, undefined]);
+});
+
 test('[VIM-2.1] a tilde stands for the last replacement', () => {
   expect(compilePattern('a~', { lastReplacement: '.' }).exec('ab a.')?.from).toBe(3);
   expect(expandTilde('~\\~~', 'x')).toBe('x\\~x');

@@ -9,7 +9,7 @@ import type { Definitions } from '../core/tables.ts';
 
 /** What a line starts with: its quote marks, then a list marker, each with the blanks after it. */
 function leaderOf({ text }: Line): { quotes: string; marker: string; isEmpty: boolean } {
-  const [all, quotes = '', marker = ''] = /^((?:[ \t]*>)*[ \t]*)((?:\d+\.|[-*+])[ \t]+(?=\S)|[-*+][ \t]*$)?/.exec(
+  const [all, quotes = '', marker = ''] = /^((?:[ \t]*>)*[ \t]*)((?:\d+[.)]|[-*+])[ \t]+(?=\S)|[-*+][ \t]*$)?/.exec(
     text,
   ) as RegExpExecArray;
   return { quotes, marker, isEmpty: all.length === text.length };
