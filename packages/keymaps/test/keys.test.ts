@@ -12,6 +12,7 @@ import { vscodeKeys } from '../src/vscode.ts';
 test.each([
   ['Mod-Shift-Alt-c', 'linux', ['Ctrl-Alt-Shift-c'], 'Ctrl+Alt+Shift+C'],
   ['Mod-Shift-Alt-c', 'mac', ['Alt-Meta-Shift-c'], '⌥⇧⌘C'],
+  ['Shift-ß', 'linux', ['Shift-ß'], 'Shift+ß'],
   ['ctrl-c  Shift-b', 'linux', ['Ctrl-c', 'B'], 'Ctrl+C B'],
   ['Ctrl-- Ctrl-+ esc Up', 'linux', ['Ctrl--', 'Ctrl-+', 'Escape', 'ArrowUp'], 'Ctrl+- Ctrl++ Escape ↑'],
 ])('%s on %s is read and shown [KEY-3.2]', (written, platform, names, label) => {

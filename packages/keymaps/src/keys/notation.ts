@@ -60,7 +60,7 @@ const arrows: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', Arrow
 export function formatKeys(names: readonly string[], platform: Platform = currentPlatform()): string {
   const format = (name: string): string => {
     const [modifiers, key] = splitStroke(name);
-    const label = arrows[key] ?? (modifiers.length && key.length === 1 ? key.toUpperCase() : key);
+    const label = arrows[key] ?? (modifiers.length && key.toUpperCase().length === 1 ? key.toUpperCase() : key);
     if (platform !== 'mac') return [...modifiers, label].join('+');
     const held = Object.keys(macSymbols).filter((modifier) => modifiers.includes(modifier));
     return held.map((modifier) => macSymbols[modifier]).join('') + label;

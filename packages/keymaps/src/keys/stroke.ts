@@ -28,7 +28,8 @@ const rowCodes =
   );
 
 const isCharacter = (key: string): boolean => !/^[A-Z][A-Za-z\d]+$/.test(key);
-const isLetter = (key: string): boolean => isCharacter(key) && key.toLowerCase() !== key.toUpperCase();
+/** `ß` has no capital of one character, so Shift makes it another symbol. */
+const isLetter = (key: string): boolean => key.toUpperCase().length === 1 && key.toLowerCase() !== key.toUpperCase();
 
 /** The character that a US keyboard has at a physical key. */
 function usCharacter(code: string, shift?: boolean): string | undefined {

@@ -72,7 +72,7 @@ export class Session extends Buffer {
 
   /** Whether the next key belongs to something that has begun. */
   get pending(): boolean {
-    return this.reading !== undefined || this.nextArgument !== undefined;
+    return !this.stepping && (this.reading !== undefined || this.nextArgument !== undefined);
   }
 
   /** Text as many times as the argument says. */
