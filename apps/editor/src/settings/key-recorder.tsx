@@ -9,7 +9,11 @@ interface Props {
   onDone: (keys?: string) => void;
 }
 
-const focus = (input: HTMLInputElement | null): void => input?.focus();
+function focus(input: HTMLInputElement | null): void {
+  input?.focus();
+  // The warning comes below the field, and must be seen.
+  input?.scrollIntoView({ block: 'center' });
+}
 
 /** Records a key sequence, and says what it would take away. */
 export function KeyRecorder({ state, title, onDone }: Props): ReactElement {

@@ -1,6 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
-import { fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, quoteMarkOn, tableAt } from '@markeys/markdown-utils';
+import { fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, nodeAt, quoteMarkOn } from '@markeys/markdown-utils';
 import * as markdown from '@markeys/markdown-utils/public';
 import { redo, undo } from '../host/history.ts';
 import { saveDocument } from '../host/save.ts';
@@ -43,7 +43,7 @@ function activityTests(): Record<string, (state: EditorState) => boolean> {
     toggleCodeBlock: (state) => !!fenceAt(state.doc, cursor(state)),
     insertLink: (state) => linkAt(state.doc, cursor(state))?.kind === 'link',
     insertImage: (state) => linkAt(state.doc, cursor(state))?.kind === 'image',
-    insertTable: (state) => !!tableAt(state.doc, cursor(state)),
+    insertTable: (state) => !!nodeAt(state.doc, cursor(state), /^Table$/),
   };
   for (const level of [1, 2, 3, 4, 5, 6]) {
     tests[`setHeading${level}`] = (state) => headingAt(state.doc, cursor(state))?.level === level;
