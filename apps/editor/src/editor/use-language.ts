@@ -1,21 +1,34 @@
 import { markdown, markdownLanguage } from '@codemirror/lang-markdown';
-import { LanguageDescription } from '@codemirror/language';
-import { languages } from '@codemirror/language-data';
+import type { LanguageDescription } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
+import { knownLanguages, syntaxColors } from '../syntax/languages.ts';
+import { addedSyntaxes, installedSyntaxes } from '../syntax/runtime.ts';
 import { reportAs } from '../workspace/notices.ts';
-
-const markdownSupport = markdown({ base: markdownLanguage, codeLanguages: languages });
+import { useStore } from '../workspace/store.ts';
 
 /** The language of a file by its name: that of its extension, else Markdown. */
 export function useLanguage(fileName: string): Extension {
-  const [loaded, setLoaded] = useState<{ fileName: string; support: Extension }>();
+  const added = useStore(addedSyntaxes);
+  const installed = useStore(installedSyntaxes);
+  const colors = useStore(syntaxColors);
+  const languages = useMemo(() => knownLanguages(added.keys(), installed), [added, installed]);
+  const markdownSupport = useMemo(
+    () => markdown({ base: markdownLanguage, codeLanguages: languages.ofFence }),
+    [languages],
+  );
+  const description = useMemo(
+    () => (/\.(md|markdown)$/i.test(fileName) ? null : languages.ofFile(fileName)),
+    [languages, fileName],
+  );
+
+  const [loaded, setLoaded] = useState<{ description: LanguageDescription; support: Extension }>();
   useEffect(() => {
-    const description = LanguageDescription.matchFilename(languages, fileName);
-    if (!description || description.name === 'Markdown') return;
+    if (!description || /^markdown$/i.test(description.name)) return;
     description
       .load()
-      .then((support) => setLoaded({ fileName, support }), reportAs(`${description.name} could not be loaded`));
-  }, [fileName]);
-  return loaded?.fileName === fileName ? loaded.support : markdownSupport;
+      .then((support) => setLoaded({ description, support }), reportAs(`${description.name} could not be loaded`));
+  }, [description]);
+  const support = loaded?.description === description ? loaded.support : markdownSupport;
+  return useMemo(() => [support, colors], [support, colors]);
 }

@@ -1,5 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { vimExtension } from 'markeys/vim';
+import { readRuntimeFile } from '../syntax/runtime.ts';
 import { openFiles, revert, save } from '../workspace/file-actions.ts';
 import type { OpenDocument } from '../workspace/open-document.ts';
 import { addDocument, closeDocument, findDocument, show, workspace } from '../workspace/workspace.ts';
@@ -16,7 +17,7 @@ const active = (): OpenDocument => workspace.value.active as OpenDocument;
 /** Vim's file commands. A page cannot reach a file by its name, so names are those of the open documents. */
 export const vimFileCommands: Extension = vimExtension({
   files: {
-    read: (name) => findDocument(name)?.state.doc.toString(),
+    read: (name) => findDocument(name)?.state.doc.toString() ?? readRuntimeFile(name),
     write: (name) => save(active(), name === active().name ? undefined : name),
     open(name, _view, { force }) {
       if (name === '.') return openFiles();

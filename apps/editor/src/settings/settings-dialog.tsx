@@ -9,6 +9,7 @@ const pages = {
   General: lazy(() => import('./general.tsx')),
   Keys: lazy(() => import('./rebinding.tsx')),
   Vimrc: lazy(() => import('./vimrc.tsx')),
+  Syntax: lazy(() => import('./syntax-files.tsx')),
 };
 
 /** The settings. A change takes effect at once. */
