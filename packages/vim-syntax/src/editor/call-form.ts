@@ -1,4 +1,4 @@
-import { fail, Reader } from '@markeys/vimscript';
+import { fail, Reader } from '@markeys/vimscript/script';
 
 /** A pattern written as `/…/`, in Vim's dialect. */
 class Delimited {

@@ -2,6 +2,8 @@ import type { GroupList } from '../rules/items.ts';
 import type { Context, Matcher, Rule } from './grammar.ts';
 import { unknown } from './line.ts';
 
+const noCaptures: readonly string[] = [];
+
 /** An item that has started and not yet ended; or the start or end of a region, where that has a `matchgroup`. */
 export class Frame {
   /** The group that shows: for a transparent item, that of the one around it. */
@@ -26,7 +28,7 @@ export class Frame {
   borrowsList = false;
   contains: GroupList | undefined = undefined;
   context: Context | undefined = undefined;
-  external: readonly string[] = [];
+  external = noCaptures;
 
   /** `opener` is the pattern that matched at `start`; a keyword has none. */
   constructor(

@@ -1,4 +1,5 @@
-import { BoundedPattern, type CharacterSet, characterSet, keywordRanges, PatternError } from '@markeys/vimscript';
+import { keywordRanges, PatternError } from '@markeys/vimscript';
+import { BoundedPattern, type CharacterSet, characterSet } from '@markeys/vimscript/script';
 import type { GroupList, Item, ItemPattern } from '../rules/items.ts';
 import type { Rules } from '../rules/rules.ts';
 

@@ -113,9 +113,11 @@ export class Lexer {
     for (let at = start; at < end || at === start; at++) {
       this.#openItems(at);
       const group = at < end ? stack.groupAt(at) : '';
-      if (run?.group === group && run.to === at) run.to++;
+      const from = at;
+      at = this.#quietUntil(at) - 1;
+      if (run?.group === group && run.to === from) run.to = at + 1;
       else if (group) {
-        run = { from: at, to: at + 1, group };
+        run = { from, to: at + 1, group };
         this.runs.push(run);
       }
       stack.close(at);
@@ -123,6 +125,26 @@ export class Lexer {
       const options = at + 1 === end ? stack.previous?.item.options : undefined;
       if (options && !options.skipnl && !options.skipempty) stack.previous = undefined;
     }
+  }
+
+  /** The first place after `at` where an item may start or end, or the group change. */
+  #quietUntil(at: number): number {
+    const stack = this.#stack;
+    const { top } = stack;
+    if (stack.previous || this.#starts.shouldRetry || (top?.ends && top.end === unknown)) return at + 1;
+    let limit = Math.min(this.#line.end, top?.ends ? top.end : unknown, stack.nextColorChange(at));
+    if (this.#canHold()) {
+      if (this.#searchedAt !== stack.changes) return at + 1;
+      limit = Math.min(limit, this.#candidate?.start ?? unknown);
+      if (stack.context.keywords.size) limit = this.#starts.nextWord(at + 1, limit);
+    }
+    return Math.max(at + 1, limit);
+  }
+
+  /** Whether anything can start inside the innermost item. */
+  #canHold(): boolean {
+    const { top } = this.#stack;
+    return !top || top.contains !== undefined || this.grammar.hasContainedin;
   }
 
   /** Opens every item that starts at a place. */
@@ -133,11 +155,10 @@ export class Lexer {
     starts.shouldRetry = false;
     if (starts.passed.length) starts.passed.length = 0;
     for (let goesOn = true; goesOn; ) {
-      const { previous, top } = stack;
-      const canHold = !top || top.contains !== undefined || this.grammar.hasContainedin;
+      const { previous } = stack;
       const context = previous ? this.grammar.context(previous.item.options.nextgroup) : stack.context;
       goesOn = false;
-      if (canHold && !starts.openKeyword(context, at)) {
+      if (this.#canHold() && !starts.openKeyword(context, at)) {
         if (this.#searchedAt !== stack.changes || (this.#candidate?.start ?? unknown) < at) {
           this.#candidate = starts.find(context, at);
           this.#searchedAt = stack.changes;

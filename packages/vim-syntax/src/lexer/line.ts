@@ -1,4 +1,5 @@
-import { Machine, PatternError, type PatternMatch } from '@markeys/vimscript';
+import { PatternError, type PatternMatch } from '@markeys/vimscript';
+import { Machine } from '@markeys/vimscript/script';
 import type { Offset } from '../rules/items.ts';
 import type { Grammar, Matcher, Rule } from './grammar.ts';
 import { LineGivenUp, lexerLimits } from './limits.ts';
@@ -44,6 +45,7 @@ export class Line {
     machine.floor = start > 1 ? text.lastIndexOf('\n', start - 2) + 1 : 0;
     machine.ceiling = Math.min(text.length, this.end + lexerLimits.lookahead);
     machine.line = number;
+    machine.survey(start, this.end);
     machine.fuel = lexerLimits.lineSteps + lexerLimits.characterSteps * (this.end - start);
   }
 
@@ -56,10 +58,7 @@ export class Line {
     if (searchedFrom >= this.start && searchedFrom <= from && (!earlier || earlier.start >= from)) return earlier;
     if (this.disabled.length && this.disabled.includes(id)) return null;
     try {
-      const { fileEnd } = this.machine;
-      let match = this.grammar.patternOf(matcher, external).search(this.machine, from, this.end);
-      // The last line has a break to match, but no line after it to end in.
-      if (match && fileEnd >= 0 && match.to > fileEnd) match = { ...match, to: fileEnd };
+      const match = this.grammar.patternOf(matcher, external).search(this.machine, from, this.end);
       if (!matcher.pattern.usesExternal) {
         this.#searchedFrom[id] = from;
         this.#found[id] = match;
@@ -88,7 +87,9 @@ export class Line {
   /** A match's start after `ms` or `hs`, for which `e` is the last character. */
   startOf(match: PatternMatch, offset: Offset | undefined): number {
     if (!offset) return match.from;
-    return offset.fromEnd ? this.#shifted(match.to, offset.count - 1) : this.#shifted(match.from, offset.count);
+    // The last line has a break to match, but no line after it to start in.
+    const end = Math.min(match.to, this.text.length - 1);
+    return offset.fromEnd ? this.#shifted(end, offset.count - 1) : this.#shifted(match.from, offset.count);
   }
 
   /** A match's end after `me`, `he` or `rs`. For a region's end, `s` takes in the first character: `extra` is 1. */
@@ -102,10 +103,10 @@ export class Line {
     const { start, end, text, machine } = this;
     if (to <= end) return this.findEnding(rule, to, external);
     this.start = text.lastIndexOf('\n', to - 1) + 1;
-    this.end = text.indexOf('\n', to);
-    machine.reach = Math.max(machine.reach, this.end < 0 ? text.length : this.end);
+    this.end = Math.max(to, text.indexOf('\n', to));
+    machine.reach = Math.max(machine.reach, Math.min(this.end, machine.ceiling));
     try {
-      return this.end < 0 || this.end >= machine.ceiling ? undefined : this.findEnding(rule, to, external);
+      return this.end >= end + lexerLimits.lookahead ? undefined : this.findEnding(rule, to, external);
     } finally {
       this.start = start;
       this.end = end;

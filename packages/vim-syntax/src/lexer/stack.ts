@@ -54,6 +54,18 @@ export class Stack {
     return '';
   }
 
+  /** The first place after `at` where the group that shows can change with no item opening or closing. */
+  nextColorChange(at: number): number {
+    let next = unknown;
+    for (let index = this.frames.length - 1; index >= 0; index--) {
+      const { colorStart, colorEnd } = this.frames[index] as Frame;
+      if (at >= colorEnd) continue;
+      if (colorStart <= at) return Math.min(next, colorEnd);
+      next = Math.min(next, colorStart);
+    }
+    return next;
+  }
+
   #push(frame: Frame): Frame {
     if (this.frames.length >= lexerLimits.nesting) {
       throw new LineGivenUp(`Items are nested more than ${lexerLimits.nesting} deep`);

@@ -1,9 +1,8 @@
 import type { PatternMatch } from '@markeys/vimscript';
+import { longestKeyword } from '../rules/items.ts';
 import type { Context, Grammar, Matcher } from './grammar.ts';
 import { type Ending, type Line, unknown } from './line.ts';
 import type { Candidate, Stack } from './stack.ts';
-
-const longestKeyword = 80;
 
 /** Finds the items that start in a line, by Vim's order of priority. */
 export class Starts {
@@ -35,6 +34,14 @@ export class Starts {
     );
   }
 
+  /** The first place from `from` at which a word starts, or `limit`. */
+  nextWord(from: number, limit: number): number {
+    let at = from;
+    if (this.isWordAt(at - 1)) while (at < limit && this.isWordAt(at)) at++;
+    while (at < limit && !this.isWordAt(at)) at++;
+    return at;
+  }
+
   /** Opens the keyword that starts at a place, if there is one. One that matches case wins. */
   openKeyword({ keywords }: Context, at: number): boolean {
     if (!keywords.size || !this.isWordAt(at) || this.isWordAt(at - 1)) return false;
@@ -57,7 +64,8 @@ export class Starts {
     let best: Candidate | undefined;
     let bestStart = unknown;
     line.machine.fuel -= starts.length >> 2;
-    for (const opener of starts) {
+    for (let index = 0; index < starts.length && bestStart > line.start; index++) {
+      const opener = starts[index] as Matcher;
       if ((knownStart[opener.id] as number) >= bestStart) continue;
       const match = line.search(opener, at);
       const start = match ? line.startOf(match, opener.offsets.ms) : unknown;

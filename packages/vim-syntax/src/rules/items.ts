@@ -1,6 +1,9 @@
 /** The names after `contains=` and the like, in lower case: groups, `@clusters`, and first perhaps `ALL:0`. */
 export type GroupList = readonly string[];
 
+/** As in Vim, a longer word is never a keyword. */
+export const longestKeyword = 80;
+
 /** A pattern offset such as `he=e-1`: counted from the match's end, or else its start. */
 export interface Offset {
   readonly fromEnd: boolean;

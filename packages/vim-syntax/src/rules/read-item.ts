@@ -1,5 +1,13 @@
-import { fail, patternEnd, type Reader } from '@markeys/vimscript';
-import { flagNames, type ItemOptions, type ItemPattern, type Offset, type WrittenItem } from './items.ts';
+import { patternEnd } from '@markeys/vimscript';
+import { fail, type Reader } from '@markeys/vimscript/script';
+import {
+  flagNames,
+  type ItemOptions,
+  type ItemPattern,
+  longestKeyword,
+  type Offset,
+  type WrittenItem,
+} from './items.ts';
 
 const flagSyntax = new RegExp(
   `(?:${flagNames.join('|')}|conceal(?:ends)?|display|fold)(?=[\\s|"]|$)|cchar=(?:\\S+|\\s|$)|(?:contains|containedin|nextgroup)(?=[\\s=])`,
@@ -53,7 +61,8 @@ function readKeywords(reader: Reader, item: WrittenItem): void {
     const written = reader.take(/(?:\\.|[^ \t])+/sy)?.replace(/\\(.)/gs, '$1') ?? '';
     const [, stem = '', tail = ''] =
       /^([^[]*)(?:\[([^\]]*)\])?$/.exec(written) ?? fail(`E789: Missing ']': ${written}`);
-    for (let length = 0; length <= tail.length; length++) item.words.push(stem + tail.slice(0, length));
+    for (let length = 0; length <= Math.min(tail.length, longestKeyword); length++)
+      item.words.push(stem + tail.slice(0, length));
   }
 }
 

@@ -1,6 +1,7 @@
 import { Translator } from '../pattern/translate.ts';
 import type { PatternMatch, PatternOptions } from '../pattern/types.ts';
 import type { Machine } from './machine.ts';
+import { lineNeeds } from './needs.ts';
 import { compileProgram, type Program } from './program.ts';
 import { readTree } from './tree.ts';
 
@@ -17,6 +18,7 @@ export class BoundedPattern {
   readonly #source: string;
   readonly #ignoreCase: boolean;
   readonly #isSingleLine: boolean;
+  #needs: Int32Array | undefined;
   #program: Program | undefined;
 
   /** Throws a `PatternError` if Vim would refuse the pattern. Compiling waits for the first search. */
@@ -37,11 +39,16 @@ export class BoundedPattern {
    * such a pattern reports its `groups`.
    */
   search(machine: Machine, from: number, last: number): PatternMatch | null {
+    this.#needs ??= lineNeeds(readTree(this.#source));
+    if (machine.lacks(this.#needs, last)) return null;
     this.#program ??= compileProgram(readTree(this.#source), this.#ignoreCase);
     const program = this.#isSingleLine ? { ...this.#program, startsLine: false } : this.#program;
     const start = machine.search(program, from, last);
     if (start < 0) return null;
     const { slots, text, end } = machine;
+    if (!program.groups.size && !this.#isSingleLine) {
+      return { from: start, to: end, start, end, groups: noCaptures, external: noCaptures };
+    }
     const groups = this.#isSingleLine ? [''] : undefined;
     let external: string[] | undefined;
     let zs = -1;

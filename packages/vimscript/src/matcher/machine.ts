@@ -1,5 +1,5 @@
 import { PatternError } from '../pattern/error.ts';
-import { wideSlot } from './character-set.ts';
+import { type CharacterSet, wideSlot } from './character-set.ts';
 import type { Program, Step } from './program.ts';
 
 /** A search used up the steps that it was allowed. */
@@ -13,6 +13,8 @@ export class TooSlowError extends PatternError {
 const stepsBeforeMemory = 5000;
 /** What remembering one place costs, in steps. */
 const memoryCost = 8;
+
+const hasAscii = ({ ascii }: CharacterSet, code: number): boolean => code < wideSlot && ascii[code] === 1;
 
 /** A text being searched by backtracking. Unlike a RegExp it can be stopped, and it tells how far it has looked. */
 export class Machine {
@@ -33,6 +35,9 @@ export class Machine {
   /** Ways left to try: a step and two offsets, or no step, a slot and the value to put back in it. */
   readonly #steps: (Step | undefined)[] = [];
   readonly #numbers: number[] = [];
+  /** The characters of the line that ends at `#surveyedTo`, as bits. */
+  readonly #present = new Int32Array(4);
+  #surveyedTo = -1;
   #ignoreCase = false;
   #memoryBelow = 0;
   #tried: Set<number> | undefined;
@@ -41,10 +46,32 @@ export class Machine {
     this.ceiling = this.fileEnd = text.length;
   }
 
+  /** Notes which characters a line has, for `lacks`. One that is not all ASCII may have any. */
+  survey(from: number, to: number): void {
+    const present = this.#present.fill(0);
+    this.#surveyedTo = to;
+    for (let at = from; at < to; at++) {
+      const code = this.text.charCodeAt(at);
+      if (code >= wideSlot) this.#surveyedTo = -1;
+      else present[code >> 5] = (present[code >> 5] as number) | (1 << code);
+    }
+  }
+
+  /** Whether the line that ends at `last` is known to lack something of a pattern's `lineNeeds`. */
+  lacks(needs: Int32Array, last: number): boolean {
+    if (last !== this.#surveyedTo) return false;
+    for (let index = 0; index < needs.length; index += 4) {
+      let shared = 0;
+      for (let word = 0; word < 4; word++) shared |= (needs[index + word] as number) & (this.#present[word] as number);
+      if (shared === 0) return true;
+    }
+    return false;
+  }
+
   /** The start of the first match that begins from `from` to `last`, or -1. */
   search(program: Program, from: number, last: number): number {
     const { text, slots } = this;
-    const { first, start, slotCount, startsLine } = program;
+    const { first, start, slotCount, startsLine, notAfter, leadingRun } = program;
     for (let slot = 0; slot < slotCount; slot++) slots[slot] = -1;
     this.#ignoreCase = program.ignoreCase;
     this.#memoryBelow = program.hasReferences ? -1 : this.fuel - stepsBeforeMemory;
@@ -53,8 +80,11 @@ export class Machine {
     for (let at = from; at <= stop; at++) {
       const code = at < text.length ? text.charCodeAt(at) : wideSlot;
       if (code < wideSlot ? first[code] === 0 : first[wideSlot] === 0 || this.#splitsPair(at)) continue;
+      if (notAfter && at > this.floor && hasAscii(notAfter, text.charCodeAt(at - 1))) continue;
       this.end = this.#run(start, at, 0);
       if (this.end >= 0) return at;
+      // Starting later in the same run could only reach the places that have just failed.
+      while (leadingRun && at < stop && hasAscii(leadingRun, text.charCodeAt(at))) at++;
     }
     return -1;
   }

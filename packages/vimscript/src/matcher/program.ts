@@ -34,6 +34,9 @@ export interface Program {
   /** The characters that a match can start with. */
   readonly first: Uint8Array;
   readonly startsLine: boolean;
+  /** The characters that it cannot start after, as with `\<`, and those of a repetition that it starts with. */
+  readonly notAfter: CharacterSet | undefined;
+  readonly leadingRun: CharacterSet | undefined;
   /** The slot with the start of each group, by the translator's name for it. Its end is in the next. */
   readonly groups: ReadonlyMap<string, number>;
   readonly slotCount: number;
@@ -42,6 +45,8 @@ export interface Program {
 }
 
 const mostSteps = 50_000;
+/** Stands for no limit, and unlike Infinity keeps the field an integer for the engine. */
+const unbounded = 0x3fffffff;
 // Not by the masks themselves: a map hashes a big integer by its low bits alone.
 const tables = new Map<string, Uint8Array>();
 const everyCharacter = new Uint8Array(wideSlot + 1).fill(1);
@@ -105,7 +110,9 @@ class Compiler {
       case 'repeat': {
         const { body, min, max, lazy } = node;
         if (body.kind !== 'set' || lazy) return this.#repeat(node, after, backward);
-        return entry(this.step('run', { set: body.set, min, max, backward, next, first: tableOf(mask) }));
+        return entry(
+          this.step('run', { set: body.set, min, max: Math.min(max, unbounded), backward, next, first: tableOf(mask) }),
+        );
       }
     }
   }
@@ -157,5 +164,10 @@ export function compileProgram(tree: Node, ignoreCase: boolean): Program {
   const compiler = new Compiler();
   const [start, first] = compiler.compile(tree, [compiler.step('done'), anyCharacter], false);
   const { groups, slotCount, hasReferences } = compiler;
-  return { start, first: tableOf(first), startsLine: startsLine(tree), groups, slotCount, hasReferences, ignoreCase };
+  let lead = start;
+  while (lead.operation === 'save') lead = lead.next;
+  const notAfter = lead.operation === 'peek' && lead.backward && lead.negated ? lead.set : undefined;
+  const leadingRun = lead.operation === 'run' && lead.max === unbounded && !hasReferences ? lead.set : undefined;
+  const shortcuts = { first: tableOf(first), startsLine: startsLine(tree), notAfter, leadingRun };
+  return { start, groups, slotCount, hasReferences, ignoreCase, ...shortcuts };
 }

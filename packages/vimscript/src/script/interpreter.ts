@@ -28,6 +28,8 @@ export const isFault = (failure: unknown): failure is Error =>
 
 /** After this many limits the rest of a script is given up. */
 const mostLimitsReached = 3;
+/** What a block counts for in the limit on nesting. */
+const blockWeight = 1 / 4;
 const mostWarnings = 200;
 /** What counts as one step: so many characters or items handled, or so many steps of a pattern. */
 const unitsPerStep = 200;
@@ -54,6 +56,8 @@ export class Interpreter {
   #steps = 0;
   #depth = 0;
   #blockDepth = 0;
+  /** The block depth of the commands of the outermost file. A typed command that runs a file is none itself. */
+  #outermostDepth = 0;
   #limitsReached = 0;
   #throws = false;
   /** Whether the running commands come from a string, and so have no lines of their own. */
@@ -111,10 +115,13 @@ export class Interpreter {
     this.#scriptScopes.set(file, s);
     if (this.#depth) this.spend(text.length / 20);
     else this.#steps = this.#limitsReached = 0;
-    this.within(file, { s }, () => {
-      this.#isExecuting = false;
-      this.runBlock(this.parser.parse(text));
-    });
+    const outerDepth = this.#outermostDepth;
+    if (!this.file) this.#outermostDepth = this.#blockDepth + blockWeight;
+    try {
+      this.within(file, { s }, () => this.runBlock(this.parser.parse(text)));
+    } finally {
+      this.#outermostDepth = outerDepth;
+    }
   }
 
   /** Runs the commands in a string, as `:execute` does. */
@@ -133,7 +140,7 @@ export class Interpreter {
   /** Runs statements until one jumps. */
   runBlock(statements: readonly Statement[], isNested = true): void {
     // The branches of one `if` are a chain, and may be many more than blocks that truly nest.
-    const weight = isNested ? 1 / 4 : 1 / 16;
+    const weight = isNested ? blockWeight : blockWeight / 4;
     this.#blockDepth += weight;
     try {
       checkNesting(this.#blockDepth);
@@ -156,10 +163,10 @@ export class Interpreter {
       if (!isFault(failure)) throw failure;
       if (failure instanceof LimitError) {
         // It ends the whole of the outermost command, or each level would run into it again.
-        if (this.#blockDepth > 1 / 4) throw failure;
+        if (this.#blockDepth > this.#outermostDepth) throw failure;
         this.line = statement.line;
-        this.#steps = 0;
-        if (++this.#limitsReached >= mostLimitsReached) this.jump = 'finish';
+        if (++this.#limitsReached < mostLimitsReached) this.#steps = 0;
+        else this.jump = 'finish';
       } else if (statement.isSilent) return;
       else if (this.#throws) throw failure;
       if (this.warnings.size < mostWarnings) this.warnings.add(`${this.place}${failure.message.slice(0, 200)}`);

@@ -1,7 +1,7 @@
 import { defaultKeywordOption } from '../pattern/index.ts';
 import { fail } from './errors.ts';
 import { runtimeRoot } from './paths.ts';
-import type { Dictionary, Value } from './values.ts';
+import { type Dictionary, toNumber, toText, type Value } from './values.ts';
 
 /** The options that scripts can read before they set them: name, short name and value. */
 const knownOptions: readonly [string, string, Value][] = [
@@ -98,7 +98,8 @@ export class Variables {
   set(name: string, value: Value): void {
     const [scope, key] = this.#locate(name);
     if (!scope || !key) fail(`E461: Illegal variable name: ${name}`);
-    scope.set(key, value);
+    const isNumeric = name[0] === '&' && typeof scope.get(key) === 'number';
+    scope.set(key, isNumeric ? toNumber(value) : /^[&$@]/.test(name) ? toText(value) : value);
   }
 
   /** Returns whether there was such a variable. */
