@@ -84,6 +84,11 @@ test('[VIM-1.4] the mode is shown, is a class, and is told to the library; the c
   const cursor = page.locator('.cm-fat-cursor');
   const widthAt = (pos) => page.evaluate((pos) => (({ left, right }) => right - left)(view.coordsForChar(pos)), pos);
   await expect.poll(async () => (await cursor.boundingBox())?.width).toBeCloseTo(await widthAt(0), 0);
+  await keys('l');
+  const corner = await page.evaluate(() => (({ left, top }) => ({ x: left, y: top }))(view.coordsForChar(1)));
+  await expect
+    .poll(() => cursor.boundingBox())
+    .toMatchObject({ x: expect.closeTo(corner.x, 0), y: expect.closeTo(corner.y, 0) });
   for (const [pressed, label, name] of [
     ['V', 'VISUAL LINE', 'cm-vimVisualLine'],
     ['<Esc>qa2d', 'NORMAL recording @a 2d', 'cm-vimNormal'],

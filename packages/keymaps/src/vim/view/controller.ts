@@ -153,11 +153,28 @@ export class Controller extends Engine {
 
   /** Handles a key from the keyboard. Returns false if it is the browser's and the host's to handle. */
   press(key: Key): boolean {
+    if (this.isJustText(key)) {
+      this.goal = undefined;
+      this.awaitsTyping = true;
+      return false;
+    }
     this.pressedKey = key;
     this.type([key]);
     this.pressedKey = undefined;
     this.awaitsTyping = this.keyIsUnused;
     return !this.keyIsUnused;
+  }
+
+  /** Whether a key in insert mode can only be text, as most are, and so need not go through the engine. */
+  private isJustText(key: Key): boolean {
+    const { typeahead, mappings } = this;
+    const isIdle = !(typeahead.isBusy || typeahead.waiting.length || typeahead.shown.length || this.recording);
+    const isPlain = this.mode === 'insert' && key.length === 1 && isIdle && !this.abbreviations.all.length;
+    return (
+      isPlain &&
+      !this.tables.insertActions.has(key) &&
+      !mappings.all.some(({ from, mode }) => from[0] === key && mode === 'i')
+    );
   }
 
   /** Handles keys as if typed. */

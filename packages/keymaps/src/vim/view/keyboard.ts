@@ -1,4 +1,5 @@
 import type { KeymapDriver } from '../../keys/driver.ts';
+import { splitStroke } from '../../keys/notation.ts';
 import type { Stroke } from '../../keys/stroke.ts';
 import { type Key, strokeKey } from '../core/notation.ts';
 import { applyLangmap } from '../core/options.ts';
@@ -10,6 +11,16 @@ function keyOf(vim: Controller, stroke: Stroke): Key {
   return (!asTyped && stroke.text && applyLangmap(vim.options.langmap, stroke.text)) || strokeKey(stroke, asTyped);
 }
 
+/** A stroke's name in Vim's notation: `Ctrl-Shift-b` is `<C-S-b>`. */
+function inVimNotation(name: string): string {
+  const [held, key] = splitStroke(name);
+  if (!held.length && [...key].length === 1) return key;
+  const [ctrl, alt, meta, shift] = ['Ctrl', 'Alt', 'Meta', 'Shift'].map((modifier) => held.includes(modifier));
+  const written = strokeKey({ key, name, names: [name], ctrl, alt, meta }, false).replace(' ', '<Space>');
+  // Shift is added here, since a key press leaves it out of symbols and digits.
+  return shift ? written.replace(/^<?((?:[CA]-)*)(.+?)>?$/, '<$1S-$2>') : written;
+}
+
 /** Plugs Vim into the key dispatcher. */
 export const vimDriver: KeymapDriver = {
   name: 'vim',
@@ -17,6 +28,7 @@ export const vimDriver: KeymapDriver = {
   keys: { 'Mod-s': 'save' },
   ownKeys: ['Ctrl-b', 'Ctrl-i'],
   keepsEchoArea: true,
+  formatKeys: (names) => names.map(inVimNotation).join(''),
   reference: async () => (await import('../reference/keys.ts')).keyReference(),
   isPending: (view) => controllerOf(view).typeahead.isBusy,
   usesTables(view, stroke) {

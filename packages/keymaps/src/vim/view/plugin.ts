@@ -1,7 +1,8 @@
-import { EditorSelection, type Extension } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import {
   Decoration,
   type DecorationSet,
+  Direction,
   EditorView,
   layer,
   RectangleMarker,
@@ -78,15 +79,17 @@ class VimPlugin {
 function cursorMarkers(view: EditorView): RectangleMarker[] {
   const vim = controllerOf(view);
   if (vim.mode === 'insert') return [];
+  const { scrollDOM, scaleX, scaleY } = view;
+  const frame = scrollDOM.getBoundingClientRect();
+  const frameLeft = view.textDirection === Direction.LTR ? frame.left : frame.right - scrollDOM.clientWidth * scaleX;
   return [vim.cursor, ...vim.otherCursors].flatMap((pos) => {
     const at = vim.mode === 'normal' ? vim.onCharacter(pos) : Math.min(pos, view.state.doc.length);
-    const [caret] = RectangleMarker.forRange(view, '', EditorSelection.cursor(at, 1));
-    const box = caret && view.coordsForChar(at);
-    const width = box ? (box.right - box.left) / view.scaleX : view.defaultCharacterWidth;
-    const isRightToLeft = box && box.right <= (view.coordsAtPos(at, 1)?.left ?? 0) + 1;
-    return caret
-      ? new RectangleMarker('cm-fat-cursor', caret.left - (isRightToLeft ? width : 0), caret.top, width, caret.height)
-      : [];
+    const box = view.coordsForChar(at) ?? view.coordsAtPos(at);
+    if (!box) return [];
+    const left = box.left - frameLeft + scrollDOM.scrollLeft * scaleX;
+    const top = box.top - frame.top + scrollDOM.scrollTop * scaleY;
+    const width = box.right - box.left || view.defaultCharacterWidth;
+    return new RectangleMarker('cm-fat-cursor', left, top, width, box.bottom - box.top);
   });
 }
 
