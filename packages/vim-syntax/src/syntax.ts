@@ -59,7 +59,7 @@ export class Syntax {
   /** The grammar for a text. `head` gives its first `headLength` characters. */
   grammarFor(head: () => string, warn: (message: string) => void): Grammar {
     if (!this.base.linesSeen.size) return this.base.grammar;
-    const lines = head().split('\n');
+    const lines = head().replace(/\n$/, '').split('\n');
     const known = [this.base, ...this.#dialects];
     const fits = ({ linesSeen }: Dialect): boolean =>
       [...linesSeen].every(([number, line]) => lines[number - 1] === line);
@@ -86,7 +86,9 @@ export class Syntax {
       vim.run(text, file);
       return [...vim.warnings];
     });
-    const iskeyword = rules.iskeyword ?? toText(vim.variables.get('&iskeyword'));
+    // The option `lisp` makes a hyphen part of a word.
+    const hyphen = vim.variables.get('&lisp') ? '-,' : '';
+    const iskeyword = rules.iskeyword ?? hyphen + toText(vim.variables.get('&iskeyword'));
     // Keeping the grammar where nothing has changed keeps what was lexed with it.
     const fingerprint = linesSeen.size
       ? JSON.stringify([iskeyword, rules.items, [...rules.clusters], [...rules.groups]])

@@ -48,6 +48,14 @@ describe('beside the installed Vim', () => {
         'ac.\nac\nbcb b',
       ],
       ['syn match A /😀./hs=s+1 | syn keyword B né', '😀😀 né néé'],
+      ['syn match A /a/ | syn match B /b/ | syn match C /(.*)/ contains=A contains=B', '(ab)'],
+      [
+        'syn include @C syntax/c.vim | syn region A start=/</ end=/>/ contains=@C',
+        '<\n#if 0\n#else\nint a;\n#endif\n>',
+      ],
+      ['set syntax=json | syn keyword A a', '[1] a'],
+      ['setlocal lisp | syn keyword A a', 'a a-b'],
+      [`exe 'syn match A /\\%' . line('$') . 'l./'`, 'a\nb\n'],
       ['syn keyword A ca | syn match C /z/ containedin=A | syn match B /a/', ' ca'],
       ['syn match B /(.*)/ contains=D keepend | syn match D /a/ extend', '(a)'],
     ].map(([script, text]) => ({ script, text }));

@@ -45,13 +45,8 @@ export default function SyntaxFiles(): ReactElement {
       </p>
       {added.map((name) => (
         <div className="actions start" key={name}>
-          <code>{name}.vim</code>
-          <button
-            type="button"
-            aria-label={`Remove ${name}.vim`}
-            onClick={() => removeFile(name).catch(reportAs('Not removed'))}
-          >
-            Remove
+          <button type="button" onClick={() => removeFile(name).catch(reportAs('Not removed'))}>
+            Remove {name}.vim
           </button>
         </div>
       ))}

@@ -12,17 +12,18 @@ function select(vim: Interpreter, name: string): void {
 
 /** An interpreter whose `:syntax` and `:highlight` commands add to `rules`. */
 export function syntaxInterpreter(rules: Rules, host: Pick<ScriptHost, 'read' | 'line'>): Interpreter {
-  let isSelecting = false;
+  let selecting: string | undefined;
   const vim: Interpreter = new Interpreter({
     ...host,
     onSet(_vim, option, value) {
-      // As in Vim, a syntax file that sets the option does not start the event again.
-      if (isSelecting || (option !== 'syntax' && option !== 'syn')) return;
-      isSelecting = true;
+      // As in Vim, a syntax file that sets the option to its own name does not start the event again.
+      if (value === selecting || (option !== 'syntax' && option !== 'syn')) return;
+      const outer = selecting;
+      selecting = value;
       try {
         select(vim, value);
       } finally {
-        isSelecting = false;
+        selecting = outer;
       }
     },
     commands: {

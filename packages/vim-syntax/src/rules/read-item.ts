@@ -32,8 +32,11 @@ function readOptions(reader: Reader, { kind, options }: WrittenItem): void {
     const name = reader.next(flagSyntax)?.toLowerCase();
     if (!name) return;
     if (name === 'contains' && kind === 'keyword') fail('E395: A keyword cannot have "contains"');
-    if (name === 'contains' || name === 'containedin' || name === 'nextgroup') options[name] = readList(reader);
-    else if (name in noFlags) options[name as (typeof flagNames)[number]] = true;
+    if (name === 'contains' || name === 'containedin' || name === 'nextgroup') {
+      // Of two such lists, Vim keeps the first.
+      const names = readList(reader);
+      options[name] ??= names;
+    } else if (name in noFlags) options[name as (typeof flagNames)[number]] = true;
   }
 }
 

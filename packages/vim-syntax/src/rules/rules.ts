@@ -42,6 +42,8 @@ export class Rules {
   /** A list as written, with each pattern in it replaced by the groups that match it now. */
   list(vim: Interpreter, names: GroupList): string[] {
     return names.flatMap((name, index) => {
+      // The top level of an included file is its cluster.
+      if (name === 'TOP' && !index && this.inclusion.cluster) return this.inclusion.cluster;
       if (/^(?:ALL|ALLBUT|TOP|CONTAINED)$/.test(name)) {
         return index ? fail(`E408: ${name} must be first in its list`) : `${name.slice(0, 3)}:${this.inclusion.id}`;
       }
