@@ -54,6 +54,7 @@ describe('beside the installed Vim', () => {
         '<\n#if 0\n#else\nint a;\n#endif\n>',
       ],
       ['set syntax=json | syn keyword A a', '[1] a'],
+      ['syn iskeyword a-z,-\nsyn sync clear\nsyn keyword A a', 'a-a'],
       ['setlocal lisp | syn keyword A a', 'a a-b'],
       [`exe 'syn match A /\\%' . line('$') . 'l./'`, 'a\nb\n'],
       ['syn keyword A ca | syn match C /z/ containedin=A | syn match B /a/', ' ca'],
@@ -121,6 +122,11 @@ test.each(['while 1 | endwhile', 'runtime syntax/x.vim', 'syn include @A syntax/
     expect([syntax.warnings, shown(syntax, 'd')]).toEqual([[expect.stringMatching(/^syntax\/x.vim:1: /)], ['D:d']]);
   },
 );
+
+test.each(['unlet &isk', 'let &isk = {}'])('[SYN-1.2] %s leaves the option as it was', async (line) => {
+  const syntax = await load(`${line}\nsyn keyword D d`);
+  expect([syntax.warnings.length, shown(syntax, 'd d1')]).toEqual([1, ['D:d']]);
+});
 
 test('[SYN-1.2] a bad item is a warning, and the others are used', async () => {
   const syntax = await load('syn match A /\\(/\nsyn region B start=/a/\nhi C guifg=#12\nsyn keyword D d');

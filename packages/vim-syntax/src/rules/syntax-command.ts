@@ -112,8 +112,11 @@ const subcommands: Readonly<Record<string, Subcommand>> = {
     const value = reader.expect(/.+/sy, 'a value or "clear"').trim();
     return (rules) => Object.assign(rules, { iskeyword: value === 'clear' ? undefined : value });
   },
+  // Vim forgets `:syntax iskeyword` along with the rules for syncing.
+  sync: (reader) =>
+    reader.next(/clear\s*(?=[|"]|$)/y) ? (rules) => Object.assign(rules, { iskeyword: undefined }) : ignored(reader),
   ...Object.fromEntries(
-    ['sync', 'spell', 'conceal', 'foldlevel', 'on', 'enable', 'reset', 'manual'].map((name) => [name, ignored]),
+    ['spell', 'conceal', 'foldlevel', 'on', 'enable', 'reset', 'manual'].map((name) => [name, ignored]),
   ),
 };
 

@@ -104,6 +104,7 @@ export class Variables {
 
   /** Returns whether there was such a variable. */
   remove(name: string): boolean {
+    if (name[0] === '&') fail(`E488: An option cannot be removed: ${name}`);
     const [scope, key] = this.#locate(name);
     return scope?.delete(key) ?? false;
   }
