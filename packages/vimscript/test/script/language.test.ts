@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Interpreter } from '../../src/script/index.ts';
+import { Interpreter } from '../../script/src/index.ts';
 import { toSource } from '../../src/script/values.ts';
 import { askVim } from '../pattern/real-vim.ts';
 
