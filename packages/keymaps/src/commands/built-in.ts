@@ -8,6 +8,7 @@ import { openCommandPalette, openHeadingPicker, openKeyHelp } from '../pickers/i
 import type { EditorCommand } from '../types.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
 import { textCommands } from './text.ts';
+import { titleOf } from './title.ts';
 
 const save: Command = (view) => {
   void saveDocument(view);
@@ -51,12 +52,12 @@ function activityTests(): Record<string, (state: EditorState) => boolean> {
   return tests;
 }
 
-/** Registry entries for functions by name. The title is the name in words: `toggleBold` is "Toggle bold". */
+/** Registry entries for functions by name. */
 function describeCommands(functions: Record<string, Command>): EditorCommand[] {
   const isActive = activityTests();
   return Object.entries(functions).map(([id, run]) => ({
     id,
-    title: id.replace(/[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`).replace(/./, (first) => first.toUpperCase()),
+    title: titleOf(id),
     category: Object.keys(categories).find((name) => categories[name]?.test(id)) as string,
     run,
     isActive: isActive[id],

@@ -1,8 +1,9 @@
+import { titleOf } from '../../commands/title.ts';
 import type { Hint } from '../../panels/hints.ts';
 import type { Engine } from '../core/engine.ts';
 import { isSame } from '../core/mappings.ts';
 import { type Key, parseKeys } from '../core/notation.ts';
-import { descriptions, titleOf } from './keys.ts';
+import { descriptions } from './keys.ts';
 
 const label = (keys: readonly Key[]): string => keys.join('').replaceAll(' ', '<Space>');
 

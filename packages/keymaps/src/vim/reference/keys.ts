@@ -1,3 +1,4 @@
+import { titleOf } from '../../commands/title.ts';
 import type { KeyReference } from '../../keys/driver.ts';
 import { leaderCommands } from '../default-mappings.ts';
 
@@ -191,10 +192,6 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     ':HeaderIncrease :HeaderDecrease': 'Change the level of all headings, or those in a range',
   },
 };
-
-/** A registry id in words: `toggleBold` is "Toggle bold". */
-export const titleOf = (id: string): string =>
-  id.replace(/[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`).replace(/./, (first) => first.toUpperCase());
 
 /** Vim's keys and ours, for the help dialog and the key reference. */
 export function keyReference(): KeyReference[] {

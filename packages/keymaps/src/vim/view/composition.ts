@@ -1,5 +1,6 @@
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { interceptText } from '../../keys/composition.ts';
 import { characters } from '../core/columns.ts';
 import type { Key } from '../core/notation.ts';
 import { applyLangmap } from '../core/options.ts';
@@ -41,46 +42,22 @@ function takeText(vim: Controller, text: string): void {
 export const afterDeadKey = new WeakSet<EditorView>();
 
 /** Keeps text out of the document outside insert mode, and makes keys of what dead keys and input methods give. */
-export const composedInput: Extension = Prec.highest([
-  EditorView.inputHandler.of((view, _from, _to, text) => {
-    const vim = controllerOf(view);
-    if (isInserting(vim)) return false;
-    // When CodeMirror puts the DOM back, Chromium drops the composition and sends no event, so we tell CodeMirror.
-    if (vim.refusesComposition)
-      queueMicrotask(() => view.contentDOM.dispatchEvent(new CompositionEvent('compositionend')));
-    // Text that came with no `beforeinput`, as when held keys are played.
-    else queueMicrotask(() => takeText(vim, text));
-    return true;
+export const composedInput: Extension = [
+  Prec.highest(
+    EditorView.domEventObservers({
+      keydown({ key }, view) {
+        if (key === 'Dead') afterDeadKey.add(view);
+      },
+      compositionstart(_event, view) {
+        const vim = controllerOf(view);
+        vim.typeahead.shown = [];
+        vim.awaitsTyping = false;
+        afterDeadKey.delete(view);
+      },
+    }),
+  ),
+  interceptText({
+    intercepts: (view) => !isInserting(controllerOf(view)),
+    take: (view, text) => takeText(controllerOf(view), text),
   }),
-  EditorView.domEventObservers({
-    keydown({ key, isComposing }, view) {
-      if (key === 'Dead') afterDeadKey.add(view);
-      if (!isComposing) controllerOf(view).refusesComposition = false;
-    },
-    compositionstart(_event, view) {
-      const vim = controllerOf(view);
-      vim.typeahead.shown = [];
-      vim.awaitsTyping = false;
-      vim.refusesComposition = !isInserting(vim);
-      afterDeadKey.delete(view);
-    },
-    compositionend({ data }, view) {
-      const vim = controllerOf(view);
-      if (!vim.refusesComposition || !data) return;
-      // The browser's last change to the DOM is read, and refused, before the keys can start an insert.
-      queueMicrotask(() => {
-        vim.refusesComposition = false;
-        takeText(vim, data);
-      });
-    },
-  }),
-  EditorView.domEventHandlers({
-    beforeinput({ inputType, data }, view) {
-      const vim = controllerOf(view);
-      if (inputType !== 'insertText' || !data || isInserting(vim)) return false;
-      vim.refusesComposition = false;
-      takeText(vim, data);
-      return true;
-    },
-  }),
-]);
+];

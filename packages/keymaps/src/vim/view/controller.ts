@@ -1,6 +1,7 @@
 import { codeFolding } from '@codemirror/language';
 import { EditorState, type Extension, type StateEffect, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { refusesComposition } from '../../keys/composition.ts';
 import { holdKeys } from '../../keys/held-keys.ts';
 import { editorOptions } from '../../options.ts';
 import { causeOf, echo } from '../../panels/echo.ts';
@@ -41,7 +42,7 @@ export function vimState(): Extension {
   // CodeMirror deletes a selection of several lines when a composition starts.
   const guard = EditorState.changeFilter.of((tr) => {
     const vim = owners.get(tr.startState);
-    return !(vim?.refusesComposition && !vim.isActing && tr.annotation(Transaction.userEvent) === 'input');
+    return !(vim && refusesComposition(vim.host) && !vim.isActing && tr.annotation(Transaction.userEvent) === 'input');
   });
   return [guard, marksField, displaySlot.of([]), codeFolding(), steps];
 }
@@ -53,8 +54,6 @@ export class Controller extends Engine {
   isActing = false;
   /** Whether the browser is about to type the key that was last pressed. */
   awaitsTyping = false;
-  /** Whether a composition that began outside insert mode may be under way. */
-  refusesComposition = false;
   private seen: EditorState | undefined;
   private vimrc: string | undefined;
   private awaited: Promise<unknown> | undefined;
