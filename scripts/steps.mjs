@@ -1,10 +1,12 @@
 // The steps that `npm start`, `npm test` and `npm run bench` share. They need nothing but Node and npm.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 /** Runs a program from the project's root, and ends this one if it fails. */
 export function run(command, args = [], env = {}) {
@@ -23,10 +25,9 @@ export function run(command, args = [], env = {}) {
 
 /** Installs the locked dependencies, with the pnpm that package.json names. */
 export function install() {
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   run('npx', [
     '--yes',
-    packageManager,
+    manifest.packageManager,
     'install',
     '--frozen-lockfile',
     '--ignore-scripts',
@@ -34,8 +35,12 @@ export function install() {
   ]);
 }
 
-/** Builds the package into dist/, and the editor app from that. */
+/** Where `build` leaves the packed package. */
+export const tarball = join(root, '.cache', `${manifest.name}-${manifest.version}.tgz`);
+
+/** Builds the package into dist/ by packing it, and then the editor app from that. */
 export function build() {
-  run('tsdown');
+  mkdirSync(dirname(tarball), { recursive: true });
+  run('npm', ['pack', '--silent', '--ignore-scripts=false', '--pack-destination', dirname(tarball)]);
   run('vite', ['build', 'apps/editor', '--logLevel', 'warn']);
 }

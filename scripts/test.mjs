@@ -1,5 +1,5 @@
 // Installs what the tests need, and runs every check.
-import { build, install, run } from './steps.mjs';
+import { build, install, run, tarball } from './steps.mjs';
 import { aptInstall, ensureChromium, ensureFonts, ensureProgram, firefoxOptions } from './system-tools.mjs';
 
 install();
@@ -8,8 +8,8 @@ run('tsc');
 run('node', ['scripts/check-imports.mjs']);
 run('node', ['scripts/check-requirements.mjs']);
 build();
-run('publint', ['--strict', '--pack', 'npm']);
-run('attw', ['--pack', '--profile', 'esm-only', '--format', 'table-flipped']);
+run('publint', ['--strict', tarball]);
+run('attw', [tarball, '--profile', 'esm-only', '--format', 'table-flipped']);
 ensureProgram('vim', 'vim');
 run('vitest', ['run']);
 ensureChromium();

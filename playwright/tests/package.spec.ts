@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
+import { tarball } from '../../scripts/steps.mjs';
 import { expect, test } from '../support/fixtures.ts';
 import { root } from '../support/site.ts';
 
@@ -26,11 +27,7 @@ const pageFor = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="${script}"></script>`;
 
 const sources = {
-  'npm pack': (folder) =>
-    join(
-      folder,
-      run(root, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder).trim().split('\n').at(-1),
-    ),
+  'npm pack': () => tarball,
   // A repository of the files as they now are, so that the test needs no commit.
   'a git URL'(folder) {
     const repository = join(folder, 'repository');

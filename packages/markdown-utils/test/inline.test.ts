@@ -44,6 +44,7 @@ test.each([
   ['insertImage', '‸', '![‸]()'],
   ['insertFootnote', 'a[^1] `[^7]`‸⏎⏎[^1]: x', 'a[^1] `[^7]`[^2]⏎⏎[^1]: x⏎⏎[^2]: ‸'],
   ['killElement', 'a **b‸c** d', 'a ‸ d'],
+  ['killElement', '- a‸⏎  - b⏎- c', '‸⏎- c'],
   ['killElement', 'a [b‸c] d', false],
 ])('%s on %s [KEY-1.3]', (id, before, after) => expect(run(commands[id], before)).toBe(after));
 

@@ -3,6 +3,7 @@ import { editCommand } from '../edit/command.ts';
 import { headingAt } from '../headings/outline.ts';
 import { contentOf } from '../inline/markup.ts';
 import { linkAt } from '../links/link.ts';
+import { itemAt } from '../lists/item.ts';
 import { nodeAt, type Span } from '../syntax/tree.ts';
 
 /** A piece of markup, and the text in it that is worth keeping. */
@@ -10,17 +11,19 @@ export interface MarkupElement extends Span {
   readonly text: Span;
 }
 
-/** The code, link, heading, rule or emphasis at a position, in that order of choice. */
+/** The code, heading, link, rule, emphasis or list item at a position, in that order of choice. */
 export function elementAt(doc: Text, pos: number): MarkupElement | undefined {
   const marked = (names: RegExp): MarkupElement | undefined => {
     const node = nodeAt(doc, pos, names);
     return node && { from: node.from, to: node.to, text: node.firstChild ? contentOf(node) : node };
   };
+  const item = itemAt(doc, pos, false);
   return (
     marked(/^InlineCode$/) ??
     headingAt(doc, pos) ??
     linkAt(doc, pos) ??
-    marked(/^(HorizontalRule|StrongEmphasis|Emphasis|Strikethrough|InlineMath)$/)
+    marked(/^(HorizontalRule|StrongEmphasis|Emphasis|Strikethrough|InlineMath)$/) ??
+    (item && { from: item.from, to: item.to, text: item })
   );
 }
 
