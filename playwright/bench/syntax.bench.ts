@@ -30,7 +30,8 @@ test('lexing is faster than Vim, and linear in the size of the text', async () =
     const [syntax] = loaded;
     const first = await cpu(() => syntax.tokenize(text));
     const tenfold = await bestOfThree(() => syntax.tokenize(large));
-    const ours = await bestOfThree(() => syntax.tokenize(text));
+    // Ten runs with their results kept, since one alone is often over before the collector has had to work.
+    const ours = (await bestOfThree(() => Array.from({ length: 10 }, () => syntax.tokenize(text)))) / 10;
     const [vim] = vimTimes([{ name, text }]);
 
     const { parser } = syntax.support.language;

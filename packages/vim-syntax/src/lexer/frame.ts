@@ -22,6 +22,8 @@ export class Frame {
   isCarried = false;
   keepsEnd = false;
   extends = false;
+  /** The index of the first frame whose `keepend` can reach this one, or -1. None before an `extend` can. */
+  keependBase = -1;
   takesLineEnd = false;
   hasNext = false;
   /** Whether `contains` is that of the item around it. */

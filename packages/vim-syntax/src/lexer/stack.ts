@@ -54,6 +54,14 @@ export class Stack {
     return '';
   }
 
+  /** Whether a pattern has opened an item at a place that nothing has opened after. */
+  hasOpened(opener: Matcher, at: number): boolean {
+    for (let index = this.frames.length - 1; index >= 0 && this.frames[index]?.start === at; index--) {
+      if (this.frames[index]?.opener === opener) return true;
+    }
+    return false;
+  }
+
   /** The first place after `at` where the group that shows can change with no item opening or closing. */
   nextColorChange(at: number): number {
     let next = unknown;
@@ -70,6 +78,8 @@ export class Stack {
     if (this.frames.length >= lexerLimits.nesting) {
       throw new LineGivenUp(`Items are nested more than ${lexerLimits.nesting} deep`);
     }
+    const base = this.#keependBase();
+    frame.keependBase = (base < 0 ? frame.keepsEnd : frame.extends) ? this.frames.length : base;
     this.frames.push(frame);
     // Vim does not search again on a keyword, so an item that was found before it may still start inside it.
     if (frame.opener) this.changes++;
@@ -147,15 +157,8 @@ export class Stack {
     }
   }
 
-  /** The first frame whose `keepend` can reach the innermost: none before an `extend` does. -1 if none has it. */
   #keependBase(): number {
-    const { frames } = this;
-    let base = -1;
-    for (let index = 0; index < frames.length; index++) {
-      const frame = frames[index] as Frame;
-      if (base < 0 ? frame.keepsEnd : frame.extends) base = index;
-    }
-    return base;
+    return this.top?.keependBase ?? -1;
   }
 
   #applyKeepend(): void {

@@ -83,10 +83,7 @@ export class Starts {
     const { line } = this;
     const { rule, offsets } = opener;
     // An item that starts inside itself at the same place would do so for ever.
-    if (
-      this.passed.includes(opener) ||
-      this.stack.frames.some((frame) => frame.opener === opener && frame.start === at)
-    ) {
+    if (this.passed.includes(opener) || this.stack.hasOpened(opener, at)) {
       this.shouldRetry = true;
       return undefined;
     }
