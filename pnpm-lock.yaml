@@ -96,9 +96,6 @@ importers:
       markdown-it:
         specifier: 15.0.3
         version: 15.0.3
-      pnpm:
-        specifier: ^10.34.10
-        version: 10.34.10
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -1412,11 +1409,6 @@ packages:
   playwright@1.64.1:
     resolution: {integrity: sha512-HCrVhHr5QQuwYoswEUGTb7gGp522yflbv/ST8nF4sFWGuLjQCt17Q/EubpGGSNKYn1tsTCPZxqHhHCfVURu7UA==}
     engines: {node: '>=20'}
-    hasBin: true
-
-  pnpm@10.34.10:
-    resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
-    engines: {node: '>=18.12'}
     hasBin: true
 
   postcss@8.5.35:
@@ -2933,8 +2925,6 @@ snapshots:
   playwright@1.64.1:
     dependencies:
       playwright-core: 1.64.1
-
-  pnpm@10.34.10: {}
 
   postcss@8.5.35:
     dependencies:

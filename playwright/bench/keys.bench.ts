@@ -9,7 +9,7 @@ const unit = readFileSync(
   'utf8',
 );
 const sizes = { '100k': 1e5, '1M': 1e6, '10M': 1e7 };
-const [rounds, presses] = [7, 16];
+const [rounds, presses] = [5, 16];
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const rounded = (value) => Number(value.toFixed(2));
 
@@ -30,7 +30,7 @@ const actions = {
     motion: ['Control+f', 'Control+b'],
     typing: ['x'],
     bold: ['Control+c Control+s b'],
-    stockBold: ['Control+x Control+g x'],
+    stockBold: ['Control+x Control+x x'],
   },
 };
 
@@ -92,9 +92,11 @@ test('a key, beside the stock keymap', async ({ browser, site }) => {
         rows[`${name} ${action}`] = { ...row, [`÷ stock, ${size}`]: rounded(cost / stockCost) };
         if (size === '10M') rows[`${name} ${action}`]['10M ÷ 100k'] = rounded(cost / row['ms at 100k']);
       }
-      expect(await ours.page.evaluate(() => view.state.doc.lineAt(view.state.selection.main.head).text)).toContain(
-        'x'.repeat(presses),
-      );
+      for (const { page } of [ours, stock]) {
+        expect(await page.evaluate(() => view.state.doc.lineAt(view.state.selection.main.head).text)).toContain(
+          'x'.repeat(presses),
+        );
+      }
     }
   }
   console.table(rows);

@@ -14,11 +14,11 @@ export const Boundary = {
 } as const;
 
 interface Scan {
-  /** The source of the pattern that ends the open verbatim block. */
+  /** What ends the open verbatim block: a fence's marks, or the source of a pattern. */
   closer: string;
   /** The content column of the open top-level list item. */
   itemIndent: number;
-  numbered?: boolean;
+  numbered: boolean;
   /** What the line above leaves open: nothing, a paragraph, one in a quote or an item, or just those containers. */
   above: 'nothing' | 'paragraph' | 'nested' | 'container';
 }
@@ -26,9 +26,11 @@ interface Scan {
 const blockTag =
   /^<\/?(address|article|aside|blockquote|body|caption|center|col(group)?|d[dlt]|details|dialog|div|fieldset|fig(caption|ure)|footer|form|h[1-6r]|head(er)?|html|iframe|legend|li|link|main|menu|nav|[ou]l|option|p|section|summary|table|tbody|t[dhr]|tfoot|thead|title)(\s|\/?>|$)/i;
 const loneTag = /^(<[a-z][\w-]*(\s[^<>]*)?\/?>|<\/[a-z][\w-]*\s*>)\s*$/i;
+const openers = '#`-*>~<_=+0123456789';
 const patterns = new Map<string, RegExp>();
 
 function closes(closer: string, text: string): boolean {
+  if (closer[0] === '`' || closer[0] === '~') return text.includes(closer) && /^ {0,3}(`+|~+)\s*$/.test(text);
   return (patterns.get(closer) ?? (patterns.set(closer, new RegExp(closer, 'i')).get(closer) as RegExp)).test(text);
 }
 
@@ -54,8 +56,8 @@ function openIn(text: string): Scan['above'] {
 function scanOpener(scan: Scan, text: string, indent: number): number | undefined {
   const inParagraph = scan.above === 'paragraph' || scan.above === 'nested';
   const fence = /^(`{3,}(?=[^`]*$)|~{3,})/.exec(text)?.[0];
-  const closer = fence ? `^ {0,3}${fence}+\\s*$` : text[0] === '<' ? htmlCloser(text, inParagraph) : '';
-  const isRule = /^([-*_])(\s*\1){2,}\s*$/.test(text);
+  const closer = fence ?? (text[0] === '<' ? htmlCloser(text, inParagraph) : '');
+  const isRule = !fence && /^([-*_])(\s*\1){2,}\s*$/.test(text);
   const underlines = scan.above === 'paragraph' && /^(-+|=+)\s*$/.test(text) && text !== '- ';
   if (closer || isRule || underlines || /^#{1,6}(\s|$)/.test(text)) {
     // Dashes right under text may be its underline, whatever this scan took that text for.
@@ -100,7 +102,7 @@ function scanLine(scan: Scan, text: string): number {
     return Boundary.None;
   }
   // Most lines start with a letter, and a document of millions of characters is scanned within one key press.
-  const mayOpen = indent < 4 && (text.charCodeAt(start) < 65 || '`~_'.includes(text[start] as string));
+  const mayOpen = indent < 4 && openers.includes(text[start] as string);
   const opened = mayOpen ? scanOpener(scan, text.slice(start), indent) : undefined;
   if (opened !== undefined) return opened;
   if (above === 'paragraph' || above === 'nested') return Boundary.None;
@@ -117,8 +119,11 @@ function scanNode(node: Text, entry: Scan): Scan {
   const same = known?.entry.closer === entry.closer && known.entry.itemIndent === entry.itemIndent;
   if (same && known.entry.above === entry.above && known.entry.numbered === entry.numbered) return known.exit;
   let exit = { ...entry };
-  if (node.children) for (const child of node.children) exit = scanNode(child, exit);
-  else for (const text of node.toJSON()) scanLine(exit, text);
+  for (const part of node.children ?? [node]) {
+    // Leaves are many, and remembering each would cost more than the first scan itself.
+    if (part.children) exit = { ...scanNode(part, { ...exit }) };
+    else for (const text of part.toJSON()) scanLine(exit, text);
+  }
   scanned.set(node, { entry, exit });
   return exit;
 }
@@ -143,7 +148,7 @@ export function boundariesOf(doc: Text): (lineNumber: number) => number {
     if (lineNumber === frontMatter + 1) return Boundary.Block;
     const number = lineNumber - Math.max(frontMatter - 1, 0);
     if (number < first || number >= first + boundaries.length) {
-      let scan: Scan = { closer: '', itemIndent: 0, above: 'nothing' };
+      let scan: Scan = { closer: '', itemIndent: 0, numbered: false, above: 'nothing' };
       let node = body;
       for (first = 1; node.children; ) {
         for (const child of node.children) {

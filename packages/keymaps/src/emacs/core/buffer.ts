@@ -89,7 +89,7 @@ export class Buffer {
       return EditorSelection.range(active ? anchor : pos, pos);
     });
     const selection = EditorSelection.create(moved, mainIndex);
-    const effects = setMarks.of(active ? { active, mark: selection.main.anchor } : { active });
+    const effects = active || was ? setMarks.of(active ? { active, mark: selection.main.anchor } : { active }) : [];
     this.view.dispatch({ selection, effects, scrollIntoView: true, userEvent: 'select' });
   }
 
