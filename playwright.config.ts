@@ -12,7 +12,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
   timeout: 60_000,
-  reporter: 'dot',
+  reporter: 'list',
   projects: [
     { name: 'chromium', use: { launchOptions: chromiumOptions(), permissions: ['clipboard-read', 'clipboard-write'] } },
     ...(firefox ? [{ name: 'firefox', use: firefox, grep: /@core/ }] : []),

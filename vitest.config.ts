@@ -5,5 +5,6 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'scripts/test/*.test.ts'],
     testTimeout: 60_000,
+    maxWorkers: 2,
   },
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Interpreter } from '../../script/src/index.ts';
 import { toSource } from '../../src/script/values.ts';
+import { Interpreter } from '../../src/script-entry.ts';
 import { askVim } from '../pattern/real-vim.ts';
 
 function run(script, files = {}) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BoundedPattern, Machine } from '../../script/src/index.ts';
 import { compilePattern } from '../../src/index.ts';
+import { BoundedPattern, Machine } from '../../src/script-entry.ts';
 
 function search(source, text, options = {}) {
   const machine = Object.assign(new Machine(text), { fuel: 1_000_000 });
