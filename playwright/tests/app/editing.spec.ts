@@ -46,30 +46,34 @@ test('saved text, the keymap and the theme survive a reload [APP-1.2] @core', as
   await expect(page.locator('.app')).toHaveCSS('background-color', 'rgb(21, 23, 29)');
 });
 
-test('the preview is GFM, and nothing in a document runs or restyles the app [APP-3.1]', async ({ app, page }) => {
-  const hostile = [
-    '<script>window.ran = 1</script>',
-    '<img src="data:," onerror="window.ran = 1" alt="">',
-    '<a href="javascript:window.ran = 1">one</a> [two](javascript:window.ran=1)',
-    '<svg onload="window.ran = 1"></svg><iframe srcdoc="<script>parent.ran = 1</script>"></iframe>',
-    '<style>.app { display: none }</style><p id="root" class="toast" style="position: fixed">three</p>',
-  ];
-  await app.upload(
-    '<b>x</b>.md',
-    `---\ntitle: t\n---\n\n| a |\n|--:|\n| ~~b~~ |\n\n- [x] c[^1]\n\n${hostile.join('\n\n')}\n\n[^1]: note`,
-  );
-  await expect(app.preview.locator('td').first()).toHaveCSS('text-align', 'right');
-  await expect(app.preview.locator('td s')).toHaveText('b');
-  await expect(app.preview.getByRole('checkbox')).toBeChecked();
-  await expect(app.preview.locator('pre')).toHaveText('title: t');
-  await expect(app.preview.getByRole('listitem').last()).toContainText('note');
-  await app.preview.getByText('one').click();
-  await expect(app.preview.getByText('three')).toHaveCSS('position', 'static');
-  await expect(
-    app.preview.locator('script, style, iframe, [onerror], [onload], [href^=javascript], .toast, #root'),
-  ).toHaveCount(0);
-  await expect(app.tab).toHaveText('<b>x</b>.md');
-  expect(await page.evaluate(() => window.ran)).toBeUndefined();
+test.describe('with the sanitiser alone', () => {
+  test.use({ bypassCSP: true });
+
+  test('the preview is GFM, and nothing in a document runs or restyles the app [APP-3.1]', async ({ app, page }) => {
+    const hostile = [
+      '<script>window.ran = 1</script>',
+      '<img src="data:," onerror="window.ran = 1" alt="">',
+      '<a href="javascript:window.ran = 1">one</a> [two](javascript:window.ran=1)',
+      '<svg onload="window.ran = 1"></svg><iframe srcdoc="<script>parent.ran = 1</script>"></iframe>',
+      '<style>.app { display: none }</style><p id="root" class="toast" style="position: fixed">three</p>',
+    ];
+    await app.upload(
+      '<b>x</b>.md',
+      `---\ntitle: t\n---\n\n| a |\n|--:|\n| ~~b~~ |\n\n- [x] c[^1]\n\n${hostile.join('\n\n')}\n\n[^1]: note`,
+    );
+    await expect(app.preview.locator('td').first()).toHaveCSS('text-align', 'right');
+    await expect(app.preview.locator('td s')).toHaveText('b');
+    await expect(app.preview.getByRole('checkbox')).toBeChecked();
+    await expect(app.preview.locator('pre')).toHaveText('title: t');
+    await expect(app.preview.getByRole('listitem').last()).toContainText('note');
+    await app.preview.getByText('one').click();
+    await expect(app.preview.getByText('three')).toHaveCSS('position', 'static');
+    await expect(
+      app.preview.locator('script, style, iframe, [onerror], [onload], [href^=javascript], .toast, #root'),
+    ).toHaveCount(0);
+    await expect(app.tab).toHaveText('<b>x</b>.md');
+    expect(await page.evaluate(() => window.ran)).toBeUndefined();
+  });
 });
 
 test('in a million characters the preview follows the scroll and draws only what is near [APP-3.2]', async ({

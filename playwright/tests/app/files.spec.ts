@@ -136,7 +136,8 @@ test.describe('with File System Access', () => {
 
   test('saving writes the file, and `:w name` another [APP-2.4]', async ({ app, page }) => {
     await app.press('a Control+x Control+s b Control+x Control+s');
-    await expect.poll(() => onDisk(page)).toBe('abold');
+    await expect(app.status).toContainText('No changes');
+    expect(await onDisk(page)).toBe('abold');
     await app.chooseKeymap('Vim');
     await page.keyboard.type('x:w other.md\n');
     await expect(app.tab).toHaveText('other.md');
@@ -152,7 +153,8 @@ test.describe('with File System Access', () => {
     await page.getByRole('button', { name: /^notes.md/ }).click();
     await app.press('Control+x Control+s');
     await page.getByRole('button', { name: 'Overwrite it' }).click();
-    await expect.poll(() => onDisk(page)).toBe('aold');
+    await expect(app.status).toContainText('No changes');
+    expect(await onDisk(page)).toBe('aold');
   });
 
   test('a failed write is shown, and the text stays [APP-2.7]', async ({ app, page }) => {

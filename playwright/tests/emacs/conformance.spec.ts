@@ -17,16 +17,32 @@ const files = ['emacs-core', 'emacs-markdown', 'emacs-extra'].map((file) => {
   return { file, cases: cases.map((recorded) => ({ ...recorded, name: nameOf(file, recorded) })) };
 });
 
+async function replayWithKeys({ editor, page }, before, keys) {
+  await editor.mount('emacs', before);
+  await pressEmacs(page, keys);
+  return editor.shown();
+}
+
+/** Several times quicker than key presses. It has no closing brackets, since Emacs was recorded without them. */
+function replayInPage({ page }, before, keys) {
+  const replay = async ([doc, sequence]) => {
+    await mount({ keymap: 'emacs', doc, setup: 'bare' });
+    emacs.execEmacs(view, sequence);
+    return shown();
+  };
+  return page.evaluate(replay, [before, keys]);
+}
+
+test.use({ pageName: 'emacs.ts' });
+
 for (const { file, cases } of files) {
   for (const group of new Set(cases.map((recorded) => recorded.group))) {
     test(`${file}, ${group}: only the listed cases differ from Emacs [EMACS-1.1]`, async ({ editor, page }) => {
       test.slow();
       const wrong = [];
       for (const { name, keys, before, after } of cases.filter((recorded) => recorded.group === group)) {
-        // Closing brackets are the host's doing, and Emacs was recorded without them.
-        await editor.mount('emacs', before, { setup: file === 'emacs-extra' ? 'minimal' : 'basic' });
-        await pressEmacs(page, keys);
-        const got = after.includes('‸') ? await editor.shown() : await editor.text();
+        const shown = await (file === 'emacs-extra' ? replayInPage : replayWithKeys)({ editor, page }, before, keys);
+        const got = after.includes('‸') ? shown : shown.replace(/[‸«]/g, '');
         if (listed.includes(name) ? got === after : got !== after) wrong.push({ name, got, after });
       }
       expect(wrong).toEqual([]);
