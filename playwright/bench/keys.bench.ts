@@ -102,14 +102,17 @@ test('a key, beside the stock keymap', async ({ browser, site }) => {
   console.table(rows);
 });
 
-/** Milliseconds on the clock for one command on a document just opened, as the median of three. */
+/** Milliseconds on the clock for one command on a document just opened, as a median. */
 async function firstRun({ page }, open, argument, id) {
   const costs = [];
-  for (const _ of [1, 2, 3]) {
+  for (let round = 0; round < rounds; round++) {
     await page.evaluate(open, argument);
+    // Otherwise the garbage of the document before is collected in the middle of the command.
+    await page.requestGC();
     const [applied, cost] = await page.evaluate((command) => {
       const start = performance.now();
-      return [runCommand(view, command), performance.now() - start];
+      const done = command ? runCommand(view, command) : !view.dispatch(view.state.replaceSelection('x'));
+      return [done, performance.now() - start];
     }, id);
     expect(applied, id).toBe(true);
     costs.push(cost);
@@ -123,7 +126,7 @@ test('commands at the far end of 10M characters, and on long tables and lists', 
     const doc = `${text.repeat(Math.ceil(1e7 / text.length))}\n\n# Last but one\n\nsome words\n\n# Last`;
     return openEditor({ doc, anchor: doc.length - 11, name: 'default', ours: true });
   };
-  const farEnd = {};
+  const farEnd = { 'any edit, without Markeys': { ms: await firstRun(side, openAtEnd, unit) } };
   for (const id of ['toggleBold', 'nextHeading', 'previousHeading'])
     farEnd[id] = { ms: await firstRun(side, openAtEnd, unit, id) };
   console.table(farEnd);
