@@ -160,14 +160,23 @@ importers:
       '@markeys/markdown-utils':
         specifier: workspace:*
         version: link:../markdown-utils
+      '@markeys/patterns':
+        specifier: workspace:*
+        version: link:../patterns
+      '@markeys/text-edits':
+        specifier: workspace:*
+        version: link:../text-edits
       '@markeys/vim-syntax':
         specifier: workspace:*
         version: link:../vim-syntax
-      '@markeys/vimscript':
-        specifier: workspace:*
-        version: link:../vimscript
 
-  packages/markdown-utils: {}
+  packages/markdown-utils:
+    dependencies:
+      '@markeys/text-edits':
+        specifier: workspace:*
+        version: link:../text-edits
+
+  packages/patterns: {}
 
   packages/react:
     dependencies:
@@ -178,13 +187,22 @@ importers:
         specifier: workspace:*
         version: link:../keymaps
 
+  packages/text-edits: {}
+
   packages/vim-syntax:
     dependencies:
+      '@markeys/patterns':
+        specifier: workspace:*
+        version: link:../patterns
       '@markeys/vimscript':
         specifier: workspace:*
         version: link:../vimscript
 
-  packages/vimscript: {}
+  packages/vimscript:
+    dependencies:
+      '@markeys/patterns':
+        specifier: workspace:*
+        version: link:../patterns
 
 packages:
 

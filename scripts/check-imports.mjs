@@ -6,18 +6,25 @@ import ts from 'typescript';
 import { listFiles, report } from './project-files.mjs';
 
 const siblings = {
-  'packages/markdown-utils': [],
-  'packages/vimscript': [],
+  'packages/text-edits': [],
+  'packages/markdown-utils': ['text-edits'],
+  'packages/patterns': [],
+  'packages/vimscript': ['patterns'],
+  'packages/keymap-core': ['text-edits'],
+  'packages/vim': ['keymap-core', 'patterns', 'text-edits', 'vimscript'],
+  'packages/emacs': ['keymap-core', 'patterns', 'text-edits'],
+  'packages/keymaps': ['emacs', 'keymap-core', 'markdown-utils', 'text-edits', 'vim'],
+  'packages/vim-syntax': ['patterns', 'vimscript'],
   'packages/gpu-text': [],
   'packages/hotkeys': [],
-  'packages/vim-syntax': ['vimscript'],
-  'packages/keymaps': ['markdown-utils', 'vimscript'],
   'packages/react': ['keymaps', 'hotkeys'],
   'apps/editor': [],
 };
 /** Siblings that may be reached only by `import()`, so that they stay a chunk of their own. */
-const lazySiblings = { 'packages/keymaps': ['vim-syntax'] };
+const lazySiblings = { 'packages/vim': ['vim-syntax'] };
 const forbidden = {
+  'packages/patterns': /^@(codemirror|lezer|replit)\//,
+  'packages/text-edits': /^@codemirror\/view/,
   'packages/vimscript': /^@(codemirror|lezer|replit)\//,
   'packages/markdown-utils': /^@codemirror\/view/,
 };

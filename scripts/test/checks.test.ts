@@ -4,8 +4,8 @@ import { traceProblems } from '../check-requirements.mjs';
 import { measureSizes } from '../sizes.mjs';
 
 test.each([
-  ['packages/keymaps/src/a.ts', "import '@markeys/markdown-utils'; import './b.ts'; import('@markeys/vim-syntax');", 0],
-  ['packages/keymaps/src/a.ts', "import { a } from '@markeys/vim-syntax';", 1],
+  ['packages/vim/src/a.ts', "import '@markeys/vimscript'; import './b.ts'; import('@markeys/vim-syntax');", 0],
+  ['packages/vim/src/a.ts', "import { a } from '@markeys/vim-syntax';", 1],
   ['packages/markdown-utils/src/a.ts', "export * from '@markeys/keymaps'; import '@codemirror/view';", 2],
   ['packages/gpu-text/src/a.ts', "import('../../hotkeys/src/index.ts');", 1],
   ['packages/vimscript/src/a.ts', "import type { Text } from '@codemirror/state';", 1],

@@ -1,4 +1,4 @@
-import { toText } from '@markeys/vimscript/script';
+import { toText } from '@markeys/vimscript';
 import { Grammar } from './lexer/grammar.ts';
 import { syntaxInterpreter } from './rules/interpreter.ts';
 import { Rules } from './rules/rules.ts';

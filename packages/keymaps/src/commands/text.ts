@@ -25,7 +25,8 @@ import {
 } from '@codemirror/search';
 import { EditorSelection } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
-import { editCommand, linePrefix, linesIn } from '@markeys/markdown-utils';
+import { linePrefix } from '@markeys/markdown-utils';
+import { editCommand, linesIn } from '@markeys/text-edits';
 
 const insertLineAbove = editCommand((draft) => {
   const { from, text } = draft.line;

@@ -1,6 +1,5 @@
 import { deleteBracketPair } from '@codemirror/autocomplete';
 import {
-  type Draft,
   gridAt,
   headingAt,
   itemAt,
@@ -13,6 +12,7 @@ import {
   unnestItems,
   writeAndEnter,
 } from '@markeys/markdown-utils';
+import type { Draft } from '@markeys/text-edits';
 import { deleteCharacters } from './core/killing.ts';
 import type { CommandGroup, Reading, Session } from './core/session.ts';
 import { skip } from './core/units.ts';

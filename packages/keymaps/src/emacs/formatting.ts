@@ -1,6 +1,5 @@
 import {
   contentOf,
-  type Draft,
   elementAt,
   isVerbatim,
   type MarkupKind,
@@ -12,6 +11,7 @@ import {
   unwrap,
   wrap,
 } from '@markeys/markdown-utils';
+import type { Draft } from '@markeys/text-edits';
 import { saveKill } from './core/kill-ring.ts';
 import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
 import { wordAround } from './core/units.ts';

@@ -8,10 +8,9 @@ import {
   insertLink,
   type Link,
   linkAt,
-  rewrite,
-  type Span,
   writeUrl,
 } from '@markeys/markdown-utils';
+import { rewrite, type Span } from '@markeys/text-edits';
 import { openUrl } from '../host/open-link.ts';
 import { readString } from './core/minibuffer.ts';
 import type { CommandGroup, Reading, Session } from './core/session.ts';

@@ -1,5 +1,4 @@
 import {
-  type Draft,
   isBlank,
   isVerbatim,
   itemAt,
@@ -11,6 +10,7 @@ import {
   unnestItems,
   usualBullet,
 } from '@markeys/markdown-utils';
+import type { Draft } from '@markeys/text-edits';
 import type { CommandGroup, Session } from './core/session.ts';
 
 /** Breaks the line for a new item, or at a line's start opens one above. The later numbers stay, as in markdown-mode. */

@@ -1,13 +1,11 @@
 import type { StateCommand } from '@codemirror/state';
 import {
-  type Draft,
   fenceLines,
   headingAbove,
   headingAt,
   insertBlock,
   insertRule,
   itemAt,
-  linesIn,
   moveColumnLeft,
   moveColumnRight,
   moveItem,
@@ -22,6 +20,7 @@ import {
   toggleQuoteOn,
   unnestItems,
 } from '@markeys/markdown-utils';
+import { type Draft, linesIn } from '@markeys/text-edits';
 import { readString } from './core/minibuffer.ts';
 import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
 

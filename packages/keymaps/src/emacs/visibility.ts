@@ -1,5 +1,6 @@
 import type { Text } from '@codemirror/state';
-import { foldSpan, foldsIn, type Heading, listHeadings, refold, type Span, sectionOf } from '@markeys/markdown-utils';
+import { foldSpan, foldsIn, type Heading, listHeadings, refold, sectionOf } from '@markeys/markdown-utils';
+import type { Span } from '@markeys/text-edits';
 import type { Session } from './core/session.ts';
 
 /** The headings that are not under another of those given. */

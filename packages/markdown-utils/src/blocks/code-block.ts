@@ -1,8 +1,8 @@
 import type { Line, StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand, linesIn, type Span } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
-import { linesIn, nodesIn, type Span } from '../syntax/tree.ts';
+import { nodesIn } from '../syntax/tree.ts';
 
 /** A fenced block, from its opening marks to its closing ones. */
 export interface Fence extends Span {

@@ -1,10 +1,10 @@
 import type { StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
+import { editCommand, type Span } from '@markeys/text-edits';
 import { headingAt } from '../headings/outline.ts';
 import { contentOf } from '../inline/markup.ts';
 import { linkAt } from '../links/link.ts';
 import { itemAt } from '../lists/item.ts';
-import { nodeAt, type Span } from '../syntax/tree.ts';
+import { nodeAt } from '../syntax/tree.ts';
 
 /** A piece of markup, and the text in it that is worth keeping. */
 export interface MarkupElement extends Span {

@@ -1,10 +1,8 @@
 import type { ChangeSpec, StateCommand, Text } from '@codemirror/state';
 import type { SyntaxNode } from '@lezer/common';
-import { editCommand } from '../edit/command.ts';
-import { type Draft, rewrite } from '../edit/draft.ts';
+import { type Draft, displayWidth, editCommand, rewrite } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
 import { nodesIn } from '../syntax/tree.ts';
-import { displayWidth } from '../syntax/width.ts';
 
 /** A word that would turn the rest of its paragraph into another block if a line started with it. */
 const startsBlock = /^([-+*]|#{1,6}|\d{1,9}[.)]|[-=]+|_{3,}|\*{3,})$|^(>|```|~~~)/;

@@ -1,4 +1,4 @@
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
 import { claimLines } from '../edit/literal.ts';
 import { linePrefix } from '../syntax/prefix.ts';
 

@@ -1,8 +1,8 @@
 import type { Line, StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand, linesIn, type Span } from '@markeys/text-edits';
 import { claimLines } from '../edit/literal.ts';
-import { linesIn, nodesIn, type Span } from '../syntax/tree.ts';
+import { nodesIn } from '../syntax/tree.ts';
 
 /** A line's first quote mark, with its space. */
 export function quoteMarkOn(doc: Text, line: Line): Span | undefined {

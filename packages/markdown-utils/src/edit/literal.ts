@@ -1,8 +1,7 @@
 // The two primitives that take the text as it stands, without asking what it means.
 import type { Line } from '@codemirror/state';
-import { linesIn } from '../syntax/tree.ts';
-import { editRanges, type Target } from './command.ts';
-import type { Draft } from './draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editRanges, linesIn, type Target } from '@markeys/text-edits';
 
 /** Puts `prefix` and `suffix` round a span, with the selection staying on the same text. */
 export function surround(draft: Draft, from: number, to: number, prefix: string, suffix: string): true {

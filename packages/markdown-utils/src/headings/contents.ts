@@ -1,9 +1,9 @@
 import type { StateCommand, Text } from '@codemirror/state';
+import { editCommand, type Span } from '@markeys/text-edits';
 import { insertBlock } from '../blocks/insert.ts';
-import { editCommand } from '../edit/command.ts';
 import { linkAt } from '../links/link.ts';
 import { usualBullet } from '../lists/item.ts';
-import { findInLines, nodeAt, nodesIn, type Span } from '../syntax/tree.ts';
+import { findInLines, nodeAt, nodesIn } from '../syntax/tree.ts';
 import { type Heading, listHeadings } from './outline.ts';
 
 function without(doc: Text, { from, to }: Span, holes: readonly Span[]): string {

@@ -1,6 +1,6 @@
 import { foldEffect, foldedRanges, unfoldEffect } from '@codemirror/language';
 import type { EditorState, StateEffect, Text } from '@codemirror/state';
-import type { Span } from '../syntax/tree.ts';
+import type { Span } from '@markeys/text-edits';
 import { filledSection } from './move-section.ts';
 import { findHeading, type Heading } from './outline.ts';
 

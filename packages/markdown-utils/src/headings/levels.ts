@@ -1,6 +1,5 @@
 import type { ChangeSpec, StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import { type Draft, rewrite } from '../edit/draft.ts';
+import { type Draft, editCommand, rewrite } from '@markeys/text-edits';
 import { claimLines } from '../edit/literal.ts';
 import { linePrefix } from '../syntax/prefix.ts';
 import { isVerbatim, nodesIn } from '../syntax/tree.ts';

@@ -1,7 +1,6 @@
 import type { StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
-import type { Span } from '../syntax/tree.ts';
+import type { Draft, Span } from '@markeys/text-edits';
+import { editCommand } from '@markeys/text-edits';
 import { type Heading, headingAbove, sectionOf, siblingOf } from './outline.ts';
 
 /** A section without the blank lines at its end. */

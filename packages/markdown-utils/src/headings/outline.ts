@@ -1,6 +1,6 @@
 import type { StateCommand, Text } from '@codemirror/state';
-import { moveCommand } from '../edit/command.ts';
-import { findInLines, nodesIn, type Span } from '../syntax/tree.ts';
+import { moveCommand, type Span } from '@markeys/text-edits';
+import { findInLines, nodesIn } from '../syntax/tree.ts';
 
 /** An ATX or setext heading. A setext one ends after its underline. */
 export interface Heading extends Span {

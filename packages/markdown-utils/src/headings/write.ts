@@ -1,7 +1,7 @@
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { displayWidth } from '@markeys/text-edits';
 import { isBlank, linePrefix } from '../syntax/prefix.ts';
 import { isVerbatim } from '../syntax/tree.ts';
-import { displayWidth } from '../syntax/width.ts';
 import { changeLevel, relevel } from './levels.ts';
 import { headingAt } from './outline.ts';
 

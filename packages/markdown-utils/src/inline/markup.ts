@@ -1,6 +1,7 @@
 import type { Text } from '@codemirror/state';
 import type { SyntaxNode } from '@lezer/common';
-import { nodesIn, type Span } from '../syntax/tree.ts';
+import type { Span } from '@markeys/text-edits';
+import { nodesIn } from '../syntax/tree.ts';
 
 /** The node names of the inline markup that has a marker at each end. */
 export type MarkupKind = 'StrongEmphasis' | 'Emphasis' | 'Strikethrough' | 'InlineCode' | 'InlineMath';

@@ -1,8 +1,9 @@
 // Cuts a selection into the runs of text that markers can go round and still render.
 import type { Text } from '@codemirror/state';
 import type { SyntaxNode } from '@lezer/common';
+import type { Span } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
-import { nodesIn, type Span } from '../syntax/tree.ts';
+import { nodesIn } from '../syntax/tree.ts';
 import { contentOf, type MarkupKind } from './markup.ts';
 
 const textBlocks = /^(Paragraph|Task|TableCell|(ATX|Setext)Heading\d)$/;

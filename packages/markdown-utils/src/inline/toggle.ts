@@ -1,9 +1,9 @@
 import type { EditorState, StateCommand } from '@codemirror/state';
 import type { SyntaxNode } from '@lezer/common';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand, type Span } from '@markeys/text-edits';
 import { surround } from '../edit/literal.ts';
-import { isVerbatim, nodesIn, type Span } from '../syntax/tree.ts';
+import { isVerbatim, nodesIn } from '../syntax/tree.ts';
 import { contentOf, type MarkupKind, markupAround, wordAt } from './markup.ts';
 import { flankable, textRuns } from './runs.ts';
 

@@ -1,6 +1,6 @@
 import type { StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import { findInLines, isVerbatim, nodeAt, type Span } from '../syntax/tree.ts';
+import { editCommand, type Span } from '@markeys/text-edits';
+import { findInLines, isVerbatim, nodeAt } from '../syntax/tree.ts';
 
 /** A footnote's marker in the text, or the label that starts its definition. */
 export interface FootnoteMark extends Span {

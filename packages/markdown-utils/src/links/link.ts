@@ -1,10 +1,10 @@
 import type { StateCommand, Text } from '@codemirror/state';
 import type { SyntaxNode } from '@lezer/common';
-import { editCommand, editRanges, type Target } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand, editRanges, type Span, type Target } from '@markeys/text-edits';
 import { surround } from '../edit/literal.ts';
 import { contentOf } from '../inline/markup.ts';
-import { findInLines, isVerbatim, nodesIn, type Span } from '../syntax/tree.ts';
+import { findInLines, isVerbatim, nodesIn } from '../syntax/tree.ts';
 
 /** A link, an image or a bare URL. */
 export interface Link extends Span {

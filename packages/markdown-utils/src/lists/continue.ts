@@ -1,6 +1,6 @@
 import type { Line, StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand } from '@markeys/text-edits';
 import { isBlank, linePrefix } from '../syntax/prefix.ts';
 import { isVerbatim, nodesIn } from '../syntax/tree.ts';
 import { itemAt, itemOn, type ListItem, parentItem, siblingItem, usualBullet } from './item.ts';

@@ -1,8 +1,8 @@
 import { type ChangeSpec, countColumn, type Line, type Text } from '@codemirror/state';
 import type { SyntaxNode } from '@lezer/common';
-import { rewrite } from '../edit/draft.ts';
+import { linesIn, rewrite, type Span } from '@markeys/text-edits';
 import { isBlank } from '../syntax/prefix.ts';
-import { linesIn, nodesIn, type Span } from '../syntax/tree.ts';
+import { nodesIn } from '../syntax/tree.ts';
 
 /** A list item, from its marker to the end of its last child. */
 export interface ListItem extends Span {

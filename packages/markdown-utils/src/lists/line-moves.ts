@@ -1,7 +1,5 @@
 import type { Line, StateCommand } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import { type Draft, rewrite } from '../edit/draft.ts';
-import { linesIn, type Span } from '../syntax/tree.ts';
+import { type Draft, editCommand, linesIn, rewrite, type Span } from '@markeys/text-edits';
 import { columnAt, itemAt, itemOn, type ListItem } from './item.ts';
 import { numberingOf, renumberAt } from './numbering.ts';
 

@@ -1,7 +1,6 @@
 import type { StateCommand, Text } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import { type Draft, rewrite } from '../edit/draft.ts';
-import { isVerbatim, linesIn } from '../syntax/tree.ts';
+import { type Draft, editCommand, linesIn, rewrite } from '@markeys/text-edits';
+import { isVerbatim } from '../syntax/tree.ts';
 import { changeMarker, columnAt, itemAt, itemsOf, type ListItem, parentItem, shiftLines, siblingItem } from './item.ts';
 import { numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
 

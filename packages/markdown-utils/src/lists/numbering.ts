@@ -1,8 +1,8 @@
 import type { ChangeSpec, StateCommand, Text } from '@codemirror/state';
 import type { SyntaxNode } from '@lezer/common';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
-import { nodesIn, type Span } from '../syntax/tree.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand, type Span } from '@markeys/text-edits';
+import { nodesIn } from '../syntax/tree.ts';
 import { changeMarker, itemAt, itemsOf, type ListItem, readItem } from './item.ts';
 
 /** How a list counts. A step of 0 is the style in which every item is `1.`. */

@@ -1,6 +1,6 @@
 import type { ChangeSpec, EditorState, StateCommand } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand } from '@markeys/text-edits';
 import { claimLines } from '../edit/literal.ts';
 import { isBlank, linePrefix } from '../syntax/prefix.ts';
 import { isVerbatim } from '../syntax/tree.ts';

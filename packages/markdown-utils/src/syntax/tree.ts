@@ -1,13 +1,8 @@
 import type { Line, Text } from '@codemirror/state';
 import { type SyntaxNode, Tree } from '@lezer/common';
+import type { Span } from '@markeys/text-edits';
 import { Boundary, boundariesOf, frontMatterLines } from './boundaries.ts';
 import { markdownParser } from './parser.ts';
-
-/** A stretch of a document. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
 
 /** How many lines a local parse looks for a boundary before it cuts an endless paragraph or table short. */
 const localReach = 200;
@@ -68,13 +63,6 @@ export const verbatimBlocks = /^(FencedCode|CodeBlock|HTMLBlock|CommentBlock|Pro
 /** Whether a line is code, raw HTML or front matter. */
 export function isVerbatim(doc: Text, line: Line): boolean {
   return nodesIn(doc, line, verbatimBlocks).length > 0;
-}
-
-/** The lines of a range. One that ends at the start of a line leaves that line out. */
-export function linesIn(doc: Text, { from, to }: Span): Line[] {
-  const first = doc.lineAt(from).number;
-  const last = doc.lineAt(Math.max(from, to - 1)).number;
-  return Array.from({ length: last - first + 1 }, (_, index) => doc.line(first + index));
 }
 
 /** The nearest node beyond a position whose start lies in that direction. `hint` must match the line that it starts on. */

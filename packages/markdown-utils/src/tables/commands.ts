@@ -1,7 +1,7 @@
 import type { StateCommand } from '@codemirror/state';
+import type { Draft } from '@markeys/text-edits';
+import { editCommand, editRanges, type Target } from '@markeys/text-edits';
 import { insertBlock } from '../blocks/insert.ts';
-import { editCommand, editRanges, type Target } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
 import { isVerbatim } from '../syntax/tree.ts';
 import { gridAt, tableLines, writeAndEnter, writeGrid } from './grid.ts';
 import { tableAt } from './table.ts';

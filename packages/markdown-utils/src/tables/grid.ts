@@ -1,7 +1,6 @@
 import type { ChangeSpec } from '@codemirror/state';
-import { type Draft, rewrite } from '../edit/draft.ts';
+import { type Draft, displayWidth, rewrite } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
-import { displayWidth } from '../syntax/width.ts';
 import { type Cell, cellAt, type Row, type Table, tableAt } from './table.ts';
 
 /** A cell of a grid. One that came from the document remembers where, so that its text need not be written again. */

@@ -1,8 +1,7 @@
 import { findClusterBreak, type StateCommand } from '@codemirror/state';
-import { editCommand } from '../edit/command.ts';
-import type { Draft } from '../edit/draft.ts';
+import type { Draft } from '@markeys/text-edits';
+import { displayWidth, editCommand } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
-import { displayWidth } from '../syntax/width.ts';
 import { enterCell, type Grid, type GridCell, gridAt, writeAndEnter } from './grid.ts';
 import type { Row } from './table.ts';
 

@@ -1,6 +1,7 @@
 import type { Line, Text } from '@codemirror/state';
+import type { Span } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
-import { nodesIn, type Span } from '../syntax/tree.ts';
+import { nodesIn } from '../syntax/tree.ts';
 
 /** A cell, from one pipe to the next. */
 export interface Cell extends Span {

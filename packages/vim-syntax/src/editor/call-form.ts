@@ -1,4 +1,4 @@
-import { fail, Reader } from '@markeys/vimscript/script';
+import { fail, Reader } from '@markeys/vimscript';
 
 /** A pattern written as `/…/`, in Vim's dialect. */
 class Delimited {

@@ -1,5 +1,4 @@
-import { keywordRanges, PatternError } from '@markeys/vimscript';
-import { BoundedPattern, type CharacterSet, characterSet } from '@markeys/vimscript/script';
+import { BoundedPattern, type CharacterSet, characterSet, keywordRanges, PatternError } from '@markeys/patterns';
 import type { GroupList, Item, ItemPattern } from '../rules/items.ts';
 import type { Rules } from '../rules/rules.ts';
 

@@ -1,5 +1,4 @@
-import { PatternError, type PatternMatch } from '@markeys/vimscript';
-import { Machine } from '@markeys/vimscript/script';
+import { Machine, PatternError, type PatternMatch } from '@markeys/patterns';
 import type { Offset } from '../rules/items.ts';
 import type { Grammar, Matcher, Rule } from './grammar.ts';
 import { LineGivenUp, lexerLimits } from './limits.ts';

@@ -1,4 +1,4 @@
-import type { PatternMatch } from '@markeys/vimscript';
+import type { PatternMatch } from '@markeys/patterns';
 import { longestKeyword } from '../rules/items.ts';
 import type { Context, Grammar, Matcher } from './grammar.ts';
 import { type Ending, type Line, unknown } from './line.ts';

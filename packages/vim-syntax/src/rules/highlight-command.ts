@@ -1,4 +1,4 @@
-import { abbreviates, type CommandParser, fail, type Reader } from '@markeys/vimscript/script';
+import { abbreviates, type CommandParser, fail, type Reader } from '@markeys/vimscript';
 import { checkAttribute } from './looks.ts';
 import type { Group, Rules } from './rules.ts';
 

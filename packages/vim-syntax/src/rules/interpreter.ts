@@ -1,4 +1,4 @@
-import { fail, Interpreter, type ScriptHost, toText } from '@markeys/vimscript/script';
+import { fail, Interpreter, type ScriptHost, toText } from '@markeys/vimscript';
 import { highlightCommand } from './highlight-command.ts';
 import type { Rules } from './rules.ts';
 import { syntaxCommand } from './syntax-command.ts';

@@ -1,4 +1,4 @@
-import { fail } from '@markeys/vimscript/script';
+import { fail } from '@markeys/vimscript';
 
 /** CSS properties, by their names in JavaScript. */
 export type Look = Readonly<Record<string, string>>;

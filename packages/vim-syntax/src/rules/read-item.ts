@@ -1,5 +1,5 @@
-import { patternEnd } from '@markeys/vimscript';
-import { fail, type Reader } from '@markeys/vimscript/script';
+import { patternEnd } from '@markeys/patterns';
+import { fail, type Reader } from '@markeys/vimscript';
 import {
   flagNames,
   type ItemOptions,

@@ -1,4 +1,4 @@
-import { fail, type Interpreter } from '@markeys/vimscript/script';
+import { fail, type Interpreter } from '@markeys/vimscript';
 import type { GroupList, Item, ItemPattern, WrittenItem } from './items.ts';
 import { standardGroups } from './standard-groups.ts';
 

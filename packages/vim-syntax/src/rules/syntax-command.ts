@@ -1,4 +1,4 @@
-import { type CommandParser, expandPath, fail, type Interpreter, type Reader } from '@markeys/vimscript/script';
+import { type CommandParser, expandPath, fail, type Interpreter, type Reader } from '@markeys/vimscript';
 import { readItem, readList } from './read-item.ts';
 import type { Rules } from './rules.ts';
 

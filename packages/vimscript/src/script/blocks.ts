@@ -1,4 +1,4 @@
-import { patternEnd } from '../pattern/index.ts';
+import { patternEnd } from '@markeys/patterns';
 import { readTargets } from './assignment.ts';
 import { fail, LimitError } from './errors.ts';
 import { ExpressionParser } from './expression.ts';

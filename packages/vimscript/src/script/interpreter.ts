@@ -1,6 +1,4 @@
-import { BoundedPattern } from '../matcher/bounded-pattern.ts';
-import { Machine } from '../matcher/machine.ts';
-import { PatternError, type PatternMatch } from '../pattern/index.ts';
+import { BoundedPattern, Machine, PatternError, type PatternMatch } from '@markeys/patterns';
 import { type BuiltIn, builtInFunctions } from './built-ins/index.ts';
 import { checkNesting, checkSize, fail, LimitError, ScriptError, scriptLimits } from './errors.ts';
 import { type Expression, ExpressionParser } from './expression.ts';

@@ -1,4 +1,4 @@
-import { PatternError } from '../pattern/index.ts';
+import { PatternError } from '@markeys/patterns';
 import { blockCommands } from './blocks.ts';
 import { builtInCommands } from './commands.ts';
 import { fail, ScriptError } from './errors.ts';

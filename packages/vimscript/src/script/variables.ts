@@ -1,4 +1,4 @@
-import { defaultKeywordOption } from '../pattern/index.ts';
+import { defaultKeywordOption } from '@markeys/patterns';
 import { fail } from './errors.ts';
 import { runtimeRoot } from './paths.ts';
 import { type Dictionary, toNumber, toText, type Value } from './values.ts';

@@ -1,7 +1,7 @@
 import { isolateHistory } from '@codemirror/commands';
 import { EditorSelection, type EditorState, type StateCommand, type Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { type Draft, editRanges, type Span } from '@markeys/markdown-utils';
+import { type Draft, editRanges, type Span } from '@markeys/text-edits';
 import { echo } from '../../panels/echo.ts';
 import { type Marks, marks, setMarks } from './marks.ts';
 

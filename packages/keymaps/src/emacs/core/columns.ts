@@ -1,5 +1,5 @@
 import { findClusterBreak, type Line } from '@codemirror/state';
-import { displayWidth } from '@markeys/markdown-utils';
+import { displayWidth } from '@markeys/text-edits';
 
 const tabWidth = 4;
 

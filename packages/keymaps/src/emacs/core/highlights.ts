@@ -1,6 +1,6 @@
 import { type Extension, type Range, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
-import type { Span } from '@markeys/markdown-utils';
+import type { Span } from '@markeys/text-edits';
 
 /** A search under way, and the match that it is at. */
 export interface Highlight {

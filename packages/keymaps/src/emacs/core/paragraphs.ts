@@ -1,5 +1,6 @@
 import type { Line, Text } from '@codemirror/state';
-import { findHeading, headingAt, isBlank, itemOn, nodesIn, type Span } from '@markeys/markdown-utils';
+import { findHeading, headingAt, isBlank, itemOn, nodesIn } from '@markeys/markdown-utils';
+import type { Span } from '@markeys/text-edits';
 import { lineFrom, lineStartFrom, skip, type Unit } from './units.ts';
 
 /** Whether a line opens a paragraph of its own, though the one above is not blank. */

@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import type { Span } from '@markeys/markdown-utils';
+import type { Span } from '@markeys/text-edits';
 import { wordCharacters } from './units.ts';
 
 const word = `[${wordCharacters}]`;

@@ -1,6 +1,6 @@
 import type { EditorState, Extension, Line, Text } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
-import type { Draft, Span } from '@markeys/markdown-utils';
+import type { Draft, Span } from '@markeys/text-edits';
 import { columnOf, seekColumn } from './columns.ts';
 import { marks } from './marks.ts';
 import { readString } from './minibuffer.ts';

@@ -1,4 +1,4 @@
-import type { Draft, Span } from '@markeys/markdown-utils';
+import type { Draft, Span } from '@markeys/text-edits';
 import { sentence } from './paragraphs.ts';
 import type { CommandGroup, Session } from './session.ts';
 import { between, character, lineStartFrom, stepBy, type Unit, word } from './units.ts';

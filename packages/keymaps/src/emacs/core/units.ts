@@ -1,6 +1,6 @@
 // The units that Emacs moves by. Each gives the position one unit away, or the same one at the document's end.
 import { findClusterBreak, type Line, type Text } from '@codemirror/state';
-import type { Span } from '@markeys/markdown-utils';
+import type { Span } from '@markeys/text-edits';
 
 /** Steps from a position. */
 export type Unit = (doc: Text, pos: number, direction: 1 | -1) => number;

@@ -1,6 +1,7 @@
 import { deleteTrailingWhitespace } from '@codemirror/commands';
 import type { Line, Text } from '@codemirror/state';
-import { type Draft, fillParagraphs, isBlank, type Span } from '@markeys/markdown-utils';
+import { fillParagraphs, isBlank } from '@markeys/markdown-utils';
+import type { Draft, Span } from '@markeys/text-edits';
 import { readNumber } from './minibuffer.ts';
 import { paragraphAt } from './paragraphs.ts';
 import type { CommandGroup, Session } from './session.ts';

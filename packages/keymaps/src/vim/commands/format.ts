@@ -1,5 +1,5 @@
 import type { ChangeSpec, Line } from '@codemirror/state';
-import { rewrite } from '@markeys/markdown-utils';
+import { rewrite } from '@markeys/text-edits';
 import { indentOf } from '../core/columns.ts';
 import type { Engine } from '../core/engine.ts';
 import { linesOf, type Region } from '../core/region.ts';

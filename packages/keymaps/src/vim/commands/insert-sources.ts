@@ -1,4 +1,4 @@
-import { keywordRanges } from '@markeys/vimscript';
+import { keywordRanges } from '@markeys/patterns';
 import type { Engine } from '../core/engine.ts';
 import { readChar, readLiteral } from '../core/grammar.ts';
 import { type Key, literalMark } from '../core/notation.ts';

@@ -1,5 +1,5 @@
 import type { Line, Text } from '@codemirror/state';
-import { compilePattern, type MatchContext, type VimPattern } from '@markeys/vimscript';
+import { compilePattern, type MatchContext, type VimPattern } from '@markeys/patterns';
 import type { Engine } from '../core/engine.ts';
 
 /** A match, in document offsets. */

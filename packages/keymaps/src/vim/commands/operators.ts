@@ -1,6 +1,6 @@
 import { indentSelection, toggleComment } from '@codemirror/commands';
 import type { Line } from '@codemirror/state';
-import { rewrite } from '@markeys/markdown-utils';
+import { rewrite } from '@markeys/text-edits';
 import { characters, indentOf } from '../core/columns.ts';
 import type { Engine } from '../core/engine.ts';
 import { checkGrowth, fail, repeatText } from '../core/failure.ts';

@@ -1,4 +1,4 @@
-import { patternEnd } from '@markeys/vimscript';
+import { patternEnd } from '@markeys/patterns';
 import type { Engine } from '../core/engine.ts';
 import { fail } from '../core/failure.ts';
 import { writeRegister } from '../core/registers.ts';

@@ -1,5 +1,5 @@
 import { ChangeSet, type ChangeSpec, findClusterBreak, type Line, Text } from '@codemirror/state';
-import { rewrite } from '@markeys/markdown-utils';
+import { rewrite } from '@markeys/text-edits';
 import { type Cell, cellAt, indentOf, widthOf } from './columns.ts';
 import { repeatText } from './failure.ts';
 import { listLength, type Marks, mapMarks, noMarks } from './marks.ts';

@@ -1,5 +1,5 @@
 import { findClusterBreak } from '@codemirror/state';
-import { displayWidth } from '@markeys/markdown-utils';
+import { displayWidth } from '@markeys/text-edits';
 
 /** One character of a line: its offsets in the line, and the screen columns at which it starts and ends. */
 export interface Cell {

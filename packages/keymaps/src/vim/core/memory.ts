@@ -1,4 +1,4 @@
-import { characterClassifier } from '@markeys/vimscript';
+import { characterClassifier } from '@markeys/patterns';
 import type { Insertion } from '../commands/insert.ts';
 import type { Search } from '../commands/search.ts';
 import type { Value } from '../ex/expression.ts';

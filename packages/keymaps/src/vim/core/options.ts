@@ -1,4 +1,4 @@
-import { defaultKeywordOption } from '@markeys/vimscript';
+import { defaultKeywordOption } from '@markeys/patterns';
 import type { VimOptionValue } from '../types.ts';
 
 /** The built-in options and their initial values. */

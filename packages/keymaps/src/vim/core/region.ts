@@ -1,6 +1,6 @@
 import { foldedRanges } from '@codemirror/language';
 import type { Line } from '@codemirror/state';
-import { linesIn } from '@markeys/markdown-utils';
+import { linesIn } from '@markeys/text-edits';
 import type { VimRange, VimRangeKind, VimRegister } from '../types.ts';
 import { cellAt } from './columns.ts';
 import type { Engine } from './engine.ts';

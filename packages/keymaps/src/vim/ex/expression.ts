@@ -1,4 +1,4 @@
-import { compilePattern } from '@markeys/vimscript';
+import { compilePattern } from '@markeys/patterns';
 import type { Engine } from '../core/engine.ts';
 import { fail, limits, repeatText } from '../core/failure.ts';
 import { keysToText, parseKeys } from '../core/notation.ts';

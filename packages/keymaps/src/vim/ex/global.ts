@@ -1,5 +1,5 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import { patternEnd } from '@markeys/vimscript';
+import { patternEnd } from '@markeys/patterns';
 import { usePattern } from '../commands/search.ts';
 import type { Engine } from '../core/engine.ts';
 import { fail } from '../core/failure.ts';

@@ -1,4 +1,4 @@
-import { patternEnd } from '@markeys/vimscript';
+import { patternEnd } from '@markeys/patterns';
 import { markPosition } from '../commands/jumps.ts';
 import { notFound, usePattern } from '../commands/search.ts';
 import type { Engine } from '../core/engine.ts';

@@ -1,4 +1,4 @@
-import { patternEnd } from '@markeys/vimscript';
+import { patternEnd } from '@markeys/patterns';
 import { findCommand, listCommands } from '../../commands/registry.ts';
 import { toLine } from '../commands/motions.ts';
 import type { Engine } from '../core/engine.ts';

@@ -1,5 +1,5 @@
 import type { Line } from '@codemirror/state';
-import { patternEnd } from '@markeys/vimscript';
+import { patternEnd } from '@markeys/patterns';
 import { usePattern } from '../commands/search.ts';
 import { fail } from '../core/failure.ts';
 import type { ExCommand } from '../core/tables.ts';

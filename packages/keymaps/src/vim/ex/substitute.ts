@@ -1,5 +1,5 @@
-import { rewrite } from '@markeys/markdown-utils';
-import { expandReplacement, expandTilde, patternEnd } from '@markeys/vimscript';
+import { expandReplacement, expandTilde, patternEnd } from '@markeys/patterns';
+import { rewrite } from '@markeys/text-edits';
 import type { Match } from '../commands/matcher.ts';
 import { notFound, usePattern } from '../commands/search.ts';
 import type { Engine } from '../core/engine.ts';

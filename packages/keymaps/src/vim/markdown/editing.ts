@@ -3,7 +3,6 @@ import {
   addressOf,
   continuedItem,
   continueMarkup,
-  editCommand,
   indentListItem,
   itemAt,
   itemOn,
@@ -15,12 +14,11 @@ import {
   numberingOf,
   outdentListItem,
   previousTableCell,
-  type RangeEdit,
   relevel,
   renumberAt,
-  type Span,
   splitItem,
 } from '@markeys/markdown-utils';
+import { editCommand, type RangeEdit, type Span } from '@markeys/text-edits';
 import { runCommand } from '../../commands/registry.ts';
 import { openUrl } from '../../host/open-link.ts';
 import { fail } from '../core/failure.ts';

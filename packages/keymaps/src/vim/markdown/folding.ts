@@ -1,5 +1,6 @@
 import { foldEffect } from '@codemirror/language';
-import { foldSpan, foldsIn, headingAbove, listHeadings, parentOf, refold, type Span } from '@markeys/markdown-utils';
+import { foldSpan, foldsIn, headingAbove, listHeadings, parentOf, refold } from '@markeys/markdown-utils';
+import type { Span } from '@markeys/text-edits';
 import { fail } from '../core/failure.ts';
 import type { VimAction, VimEditor, VimExtension } from '../types.ts';
 

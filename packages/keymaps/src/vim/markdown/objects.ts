@@ -11,10 +11,10 @@ import {
   nodesIn,
   parentItem,
   parentOf,
-  type Span,
   sectionOf,
   tableAt,
 } from '@markeys/markdown-utils';
+import type { Span } from '@markeys/text-edits';
 import { addsNothing, innerAndAround, selectionStart, withBlanks } from '../commands/pairs.ts';
 import type { VimEditor, VimExtension, VimTarget } from '../types.ts';
 

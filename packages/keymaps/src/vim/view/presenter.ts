@@ -1,6 +1,6 @@
 import type { StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { patternEnd } from '@markeys/vimscript';
+import { patternEnd } from '@markeys/patterns';
 import { dockOf } from '../../panels/dock.ts';
 import { hideHints, showHintsSoon } from '../../panels/hints.ts';
 import { openPrompt, type Prompt } from '../../panels/prompt.ts';

@@ -1,4 +1,4 @@
-import { expandReplacement, type PatternMatch } from '../../pattern/index.ts';
+import { expandReplacement, type PatternMatch } from '@markeys/patterns';
 import { checkSize, fail } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { isTrue, toDisplay, toNumber, toSource, toText, type Value } from '../values.ts';

@@ -1,4 +1,4 @@
-import { PatternError } from '../pattern/error.ts';
+import { PatternError } from '../vim/error.ts';
 import { type CharacterSet, wideSlot } from './character-set.ts';
 import type { Program, Step } from './program.ts';
 

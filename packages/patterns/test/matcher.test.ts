@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compilePattern } from '../../src/index.ts';
-import { BoundedPattern, Machine } from '../../src/script-entry.ts';
+import { BoundedPattern, compilePattern, Machine } from '../src/index.ts';
 
 function search(source, text, options = {}) {
   const machine = Object.assign(new Machine(text), { fuel: 1_000_000 });

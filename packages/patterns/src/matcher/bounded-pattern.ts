@@ -1,5 +1,5 @@
-import { Translator } from '../pattern/translate.ts';
-import type { PatternMatch, PatternOptions } from '../pattern/types.ts';
+import { Translator } from '../vim/translate.ts';
+import type { PatternMatch, PatternOptions } from '../vim/types.ts';
 import type { Machine } from './machine.ts';
 import { lineNeeds } from './needs.ts';
 import { compileProgram, type Program } from './program.ts';

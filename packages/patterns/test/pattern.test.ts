@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compilePattern, expandReplacement, expandTilde, PatternError, patternEnd } from '../../src/index.ts';
+import { compilePattern, expandReplacement, expandTilde, PatternError, patternEnd } from '../src/index.ts';
 import { askVim } from './real-vim.ts';
 
 const texts = [

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { toSource } from '../../src/script/values.ts';
-import { Interpreter } from '../../src/script-entry.ts';
-import { askVim } from '../pattern/real-vim.ts';
+import { askVim } from '../../patterns/test/real-vim.ts';
+import { Interpreter } from '../src/index.ts';
+import { toSource } from '../src/script/values.ts';
 
 function run(script, files = {}) {
   const asked = [];

@@ -6,7 +6,7 @@ import {
   type SelectionRange,
   type Text,
 } from '@codemirror/state';
-import type { Span } from '../syntax/tree.ts';
+import type { Span } from './lines.ts';
 
 /** The smallest change that turns the text at `from` from `before` into `after`. It never splits a surrogate pair. */
 export function rewrite(from: number, before: string, after: string): { from: number; to: number; insert: string } {

@@ -1,4 +1,4 @@
-import { PatternError } from '../pattern/error.ts';
+import { PatternError } from '../vim/error.ts';
 import { anyCharacter, type CharacterSet, characterSet, type Mask, wideSlot } from './character-set.ts';
 import { firstCharacters, hasGroups, mayBeEmpty, type Node, startsLine } from './tree.ts';
 
