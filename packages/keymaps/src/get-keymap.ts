@@ -1,5 +1,5 @@
 import { defaultKeymap } from './default.ts';
-import type { KeymapFactory, KeymapName, KeymapResult, SaveHandler } from './types.ts';
+import type { KeymapFactory, KeymapName, KeymapResult, SaveHandler } from './api/types.ts';
 
 const loaders: Record<KeymapName, () => Promise<KeymapFactory>> = {
   default: async () => async (onSave) => defaultKeymap(onSave),

@@ -1,8 +1,8 @@
-export { isCommandActive, listCommands, runCommand } from './commands/registry.ts';
+export { isCommandActive, listCommands, runCommand } from '@markeys/keymap-core';
 export { getKeymap, keymapNames } from './get-keymap.ts';
-export { lockBrowserKeys } from './host/browser-keys.ts';
-export { type Binding, keyName, listBindings } from './keys/active-keys.ts';
-export { findConflicts } from './keys/conflicts.ts';
+export { lockBrowserKeys } from '@markeys/keymap-core';
+export { type Binding, keyName, listBindings } from '@markeys/keymap-core';
+export { findConflicts } from '@markeys/keymap-core';
 export { activeKeymap, markeys, setKeymap, setOptions } from './markeys.ts';
 export { shortcutBindings } from './shortcuts/index.ts';
 export type {
@@ -16,4 +16,4 @@ export type {
   MarkeysOptions,
   SaveHandler,
   ShortcutCategory,
-} from './types.ts';
+} from './api/types.ts';

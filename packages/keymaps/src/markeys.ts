@@ -3,14 +3,14 @@ import { type EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import { checkOptions } from './check-options.ts';
 import { defaultKeymap } from './default.ts';
 import { checkKeymapName, getKeymap } from './get-keymap.ts';
-import { sharedExtensions } from './keymap-base.ts';
-import { loadedOverrides } from './keys/active-keys.ts';
-import { keymapDriver } from './keys/driver.ts';
-import { holdKeys } from './keys/held-keys.ts';
-import { editorOptions } from './options.ts';
-import { causeOf, echo } from './panels/echo.ts';
+import { sharedExtensions } from '@markeys/keymap-core';
+import { loadedOverrides } from '@markeys/keymap-core';
+import { keymapDriver } from '@markeys/keymap-core';
+import { holdKeys } from '@markeys/keymap-core';
+import { editorOptions } from '@markeys/keymap-core';
+import { causeOf, echo } from '@markeys/keymap-core';
 import { shortcutBindings } from './shortcuts/index.ts';
-import type { EditorOptions, KeymapFactory, KeymapName, KeymapResult, MarkeysOptions, SaveHandler } from './types.ts';
+import type { EditorOptions, KeymapFactory, KeymapName, KeymapResult, MarkeysOptions, SaveHandler } from './api/types.ts';
 
 type KeymapChoice = KeymapName | KeymapFactory;
 

@@ -3,11 +3,11 @@ import { search } from '@codemirror/search';
 import { Prec } from '@codemirror/state';
 import { type KeyBinding, keymap } from '@codemirror/view';
 import { vscodeKeymap as libraryKeys } from '@replit/codemirror-vscode-keymap';
-import { keymapBase } from './keymap-base.ts';
-import type { KeymapDriver } from './keys/driver.ts';
-import { currentPlatform, type Platform } from './keys/platform.ts';
-import { loadStandardReference, markdownKeys, smartPaste } from './markdown-keys.ts';
-import type { KeymapFactory, KeyTable } from './types.ts';
+import { keymapBase } from '@markeys/keymap-core';
+import type { KeymapDriver } from '@markeys/keymap-core';
+import { currentPlatform, type Platform } from '@markeys/keymap-core';
+import { loadStandardReference, markdownKeys, smartPaste } from './shortcuts/markdown-keys.ts';
+import type { KeymapFactory, KeyTable } from './api/types.ts';
 
 /** VS Code's keys beyond moving and deleting: those that the library lacks, and its own so that they can be found. */
 export function vscodeKeys(platform: Platform): KeyTable[] {

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { commandGroups } from '../src/emacs/groups.ts';
 import { emacsLabel, emacsStrokes, emacsTable } from '../src/emacs/notation.ts';
-import { formatKeys, parseKeys } from '../src/keys/notation.ts';
-import { makeStroke } from '../src/keys/stroke.ts';
-import { bindSequence, listSequences, stepSequence } from '../src/keys/trie.ts';
-import { markdownKeys } from '../src/markdown-keys.ts';
+import { formatKeys, parseKeys } from '../../keymap-core/src/keys/notation.ts';
+import { makeStroke } from '../../keymap-core/src/keys/stroke.ts';
+import { bindSequence, listSequences, stepSequence } from '../../keymap-core/src/keys/trie.ts';
+import { markdownKeys } from '../src/shortcuts/markdown-keys.ts';
 import { shortcutsWithout } from '../src/shortcuts/index.ts';
 import { vscodeKeys } from '../src/vscode.ts';
 

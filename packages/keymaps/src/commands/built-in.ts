@@ -2,13 +2,13 @@ import type { EditorState } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
 import { fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, nodeAt, quoteMarkOn } from '@markeys/markdown-utils';
 import * as markdown from '@markeys/markdown-utils/public';
-import { redo, undo } from '../host/history.ts';
-import { saveDocument } from '../host/save.ts';
-import { openCommandPalette, openHeadingPicker, openKeyHelp } from '../pickers/index.ts';
-import type { EditorCommand } from '../types.ts';
+import { redo, undo } from '@markeys/keymap-core';
+import { saveDocument } from '@markeys/keymap-core';
+import { openCommandPalette, openHeadingPicker, openKeyHelp } from '@markeys/keymap-core';
+import type { EditorCommand } from '../api/types.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
 import { textCommands } from './text.ts';
-import { titleOf } from './title.ts';
+import { titleOf } from '@markeys/keymap-core';
 
 const save: Command = (view) => {
   void saveDocument(view);

@@ -1,7 +1,7 @@
 import { Facet } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { KeymapDriver } from '../keys/driver.ts';
-import type { Stroke } from '../keys/stroke.ts';
+import type { KeymapDriver } from '@markeys/keymap-core';
+import type { Stroke } from '@markeys/keymap-core';
 
 /** What a host's Emacs command is given. */
 export interface EmacsContext {

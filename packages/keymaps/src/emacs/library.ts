@@ -2,8 +2,8 @@
 import type { Extension } from '@codemirror/state';
 import { type Command, type EditorView, type PluginValue, ViewPlugin } from '@codemirror/view';
 import { EmacsHandler, emacsKeys, emacs as libraryExtensions } from '@replit/codemirror-emacs';
-import { splitStroke } from '../keys/notation.ts';
-import { type Stroke, usKeyOf } from '../keys/stroke.ts';
+import { splitStroke } from '@markeys/keymap-core';
+import { type Stroke, usKeyOf } from '@markeys/keymap-core';
 import { marks } from './core/marks.ts';
 import { type EmacsCommand, sessionOf } from './core/session.ts';
 

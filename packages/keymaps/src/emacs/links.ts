@@ -11,7 +11,7 @@ import {
   writeUrl,
 } from '@markeys/markdown-utils';
 import { rewrite, type Span } from '@markeys/text-edits';
-import { openUrl } from '../host/open-link.ts';
+import { openUrl } from '@markeys/keymap-core';
 import { readString } from './core/minibuffer.ts';
 import type { CommandGroup, Reading, Session } from './core/session.ts';
 import { skip } from './core/units.ts';

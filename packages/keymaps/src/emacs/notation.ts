@@ -1,6 +1,6 @@
-import { parseKeys, splitStroke } from '../keys/notation.ts';
-import { makeStroke, type Stroke } from '../keys/stroke.ts';
-import type { KeyTable } from '../types.ts';
+import { parseKeys, splitStroke } from '@markeys/keymap-core';
+import { makeStroke, type Stroke } from '@markeys/keymap-core';
+import type { KeyTable } from '../api/types.ts';
 
 const emacsNames: Record<string, string> = {
   Enter: 'RET',

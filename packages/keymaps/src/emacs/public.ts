@@ -1,7 +1,7 @@
 // `markeys/emacs`. It does not load the keymap.
 import type { Extension } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { keymapDriver } from '../keys/driver.ts';
+import { keymapDriver } from '@markeys/keymap-core';
 import { type EmacsAdditions, type EmacsDriver, emacsAdditions } from './host-commands.ts';
 import { emacsStrokes } from './notation.ts';
 

@@ -1,4 +1,4 @@
-import type { KeyTable, ShortcutCategory } from '../types.ts';
+import type { KeyTable, ShortcutCategory } from '../api/types.ts';
 
 /** Keys that every keymap gets, unless it overrides their category. */
 export interface ShortcutGroup {

@@ -1,4 +1,4 @@
-import type { DefaultMappings } from './core/mappings.ts';
+import type { DefaultMappings } from '@markeys/vim';
 
 /** The registry command that each key after the leader runs. */
 export const leaderCommands: Readonly<Record<string, string>> = {

@@ -1,8 +1,8 @@
 import { type Extension, Prec } from '@codemirror/state';
-import { keymapBase } from '../keymap-base.ts';
-import type { KeymapFactory } from '../types.ts';
-import { vimDriver } from './view/keyboard.ts';
-import { vimView } from './view/plugin.ts';
+import { keymapBase } from '@markeys/keymap-core';
+import type { KeymapFactory } from '../api/types.ts';
+import { vimDriver } from '@markeys/vim';
+import { vimView } from '@markeys/vim';
 
 // One instance, so that a host which loads the keymap again with another handler keeps its mode and pending keys.
 let view: Extension | undefined;

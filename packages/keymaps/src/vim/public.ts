@@ -1,3 +1,3 @@
-export { execVim, exportVimrc, skippedVimrcLines, vimMode } from './api.ts';
-export { vimExtension } from './core/tables.ts';
-export type * from './types.ts';
+export { execVim, exportVimrc, skippedVimrcLines, vimMode } from '@markeys/vim';
+export { vimExtension } from '@markeys/vim';
+export type * from '@markeys/vim';

@@ -1,7 +1,7 @@
 import { EditorSelection } from '@codemirror/state';
 import { expect, test, vi } from 'vitest';
 import { vimExtension } from '../../src/vim/public.ts';
-import { describe as describeKeys } from '../../src/vim/reference/hints.ts';
+import { describe as describeKeys } from '../../../vim/src/reference/hints.ts';
 import { after, editor } from './headless.ts';
 
 // The examples in docs/vim.md run in the browser tests.

@@ -4,10 +4,10 @@ import { markdown, markdownLanguage } from '@codemirror/lang-markdown';
 import { EditorState, Transaction } from '@codemirror/state';
 import { Vim } from '@replit/codemirror-vim';
 import { mark, unmark } from '../../../../playwright/support/marked-text.ts';
-import { editorOptions } from '../../src/options.ts';
-import { parseKeys } from '../../src/vim/core/notation.ts';
-import { leaderOf } from '../../src/vim/ex/settings.ts';
-import { controllerOf, vimState } from '../../src/vim/view/controller.ts';
+import { editorOptions } from '../../../keymap-core/src/base/options.ts';
+import { parseKeys } from '../../../vim/src/base/notation.ts';
+import { leaderOf } from '../../../vim/src/ex/settings.ts';
+import { controllerOf, vimState } from '../../../vim/src/view/controller.ts';
 
 /** An editor on `marked`, with empty registers. `type` takes keys and returns the text with its selection marked. */
 export function editor(marked, { extensions = [], language = true, ...options } = {}) {

@@ -2,7 +2,7 @@ import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keyMakers } from '../../../../conformance/vim-samples.mjs';
-import { Failure } from '../../src/vim/core/failure.ts';
+import { Failure } from '../../../vim/src/base/failure.ts';
 import { editor } from './headless.ts';
 
 // Whether the keys or the seconds run out first depends on the machine; both messages start with "Stopped".

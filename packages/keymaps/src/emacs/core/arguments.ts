@@ -1,4 +1,4 @@
-import { echo } from '../../panels/echo.ts';
+import { echo } from '@markeys/keymap-core';
 import type { CommandGroup, Reading, Session } from './session.ts';
 
 /** Reads the rest of a prefix argument, and leaves the key that ends it to be read again. */

@@ -1,7 +1,7 @@
-import { findCommand, listCommands } from '../../commands/registry.ts';
-import { saveDocument } from '../../host/save.ts';
-import { describeBindings, keysByCommand } from '../../keys/describe-keys.ts';
-import { openHeadingPicker, openKeyHelp } from '../../pickers/index.ts';
+import { findCommand, listCommands } from '@markeys/keymap-core';
+import { saveDocument } from '@markeys/keymap-core';
+import { describeBindings, keysByCommand } from '@markeys/keymap-core';
+import { openHeadingPicker, openKeyHelp } from '@markeys/keymap-core';
 import { historyOf, readString } from './minibuffer.ts';
 import { textOf } from './patterns.ts';
 import { readSequence } from './read-keys.ts';

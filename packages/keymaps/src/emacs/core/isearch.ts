@@ -1,4 +1,4 @@
-import type { Stroke } from '../../keys/stroke.ts';
+import type { Stroke } from '@markeys/keymap-core';
 import { setHighlight } from './highlights.ts';
 import { rotateKills } from './kill-ring.ts';
 import { historyOf, inputChanged, openMinibuffer, remember } from './minibuffer.ts';

@@ -1,4 +1,4 @@
-import { writeClipboard } from '../../host/clipboard.ts';
+import { writeClipboard } from '@markeys/keymap-core';
 import type { Session } from './session.ts';
 
 const ringSize = 120;

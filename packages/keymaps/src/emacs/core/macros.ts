@@ -1,4 +1,4 @@
-import type { Stroke } from '../../keys/stroke.ts';
+import type { Stroke } from '@markeys/keymap-core';
 import { type CommandGroup, limits, type Reading, type Session } from './session.ts';
 
 let lastMacro: Stroke[] | undefined;

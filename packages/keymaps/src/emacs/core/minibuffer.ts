@@ -1,8 +1,8 @@
-import type { Stroke } from '../../keys/stroke.ts';
-import { clearEcho } from '../../panels/echo.ts';
-import { hideHints, showHints } from '../../panels/hints.ts';
-import { openPrompt, type Prompt } from '../../panels/prompt.ts';
-import { fuzzyFilter } from '../../pickers/fuzzy.ts';
+import type { Stroke } from '@markeys/keymap-core';
+import { clearEcho } from '@markeys/keymap-core';
+import { hideHints, showHints } from '@markeys/keymap-core';
+import { openPrompt, type Prompt } from '@markeys/keymap-core';
+import { fuzzyFilter } from '@markeys/keymap-core';
 import { rotateKills } from './kill-ring.ts';
 import { readKey } from './read-keys.ts';
 import type { Reading, Session } from './session.ts';

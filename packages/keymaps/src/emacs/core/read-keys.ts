@@ -1,8 +1,8 @@
-import { activeKeys } from '../../keys/active-keys.ts';
-import { makeStroke, type Stroke } from '../../keys/stroke.ts';
-import { followStroke, type KeyTrie } from '../../keys/trie.ts';
-import { clearEcho, echo } from '../../panels/echo.ts';
-import { hideHints, hintsBelow, showHintsSoon } from '../../panels/hints.ts';
+import { activeKeys } from '@markeys/keymap-core';
+import { makeStroke, type Stroke } from '@markeys/keymap-core';
+import { followStroke, type KeyTrie } from '@markeys/keymap-core';
+import { clearEcho, echo } from '@markeys/keymap-core';
+import { hideHints, hintsBelow, showHintsSoon } from '@markeys/keymap-core';
 import { followLibraryKey } from '../library.ts';
 import { emacsLabel } from '../notation.ts';
 import type { EmacsCommand, Reading, Session } from './session.ts';

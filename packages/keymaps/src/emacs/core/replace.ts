@@ -1,4 +1,4 @@
-import { causeOf } from '../../panels/echo.ts';
+import { causeOf } from '@markeys/keymap-core';
 import { setHighlight } from './highlights.ts';
 import { readString } from './minibuffer.ts';
 import { foldsCase, type Match, search, searchPattern } from './patterns.ts';

@@ -1,10 +1,10 @@
 import type { EditorState } from '@codemirror/state';
 import { type EditorView, logException } from '@codemirror/view';
-import { findCommand } from '../../commands/registry.ts';
-import { typeText } from '../../keys/held-keys.ts';
-import type { Stroke } from '../../keys/stroke.ts';
-import { causeOf, echo } from '../../panels/echo.ts';
-import type { EditorCommand, KeyTable } from '../../types.ts';
+import { findCommand } from '@markeys/keymap-core';
+import { typeText } from '@markeys/keymap-core';
+import type { Stroke } from '@markeys/keymap-core';
+import { causeOf, echo } from '@markeys/keymap-core';
+import type { EditorCommand, KeyTable } from '../../api/types.ts';
 import { Buffer, Refusal } from './buffer.ts';
 import { readSequence } from './read-keys.ts';
 

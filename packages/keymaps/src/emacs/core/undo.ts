@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import { redo, undo } from '../../host/history.ts';
+import { redo, undo } from '@markeys/keymap-core';
 import type { CommandGroup, Session } from './session.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { readForeignClipboard } from '../../host/clipboard.ts';
-import { holdKeys } from '../../keys/held-keys.ts';
+import { readForeignClipboard } from '@markeys/keymap-core';
+import { holdKeys } from '@markeys/keymap-core';
 import { killRing, pushKill, rotateKills } from './kill-ring.ts';
 import { marks } from './marks.ts';
 import { readString } from './minibuffer.ts';

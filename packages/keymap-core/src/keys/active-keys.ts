@@ -1,0 +1,77 @@
+import { type EditorState, Facet } from '@codemirror/state';
+import { editorOptions } from '../base/options.ts';
+import { shortcutsWithout } from '@markeys/keymaps';
+import type { KeyTable, ShortcutCategory } from '@markeys/keymaps';
+import { keymapDriver } from './driver.ts';
+import { formatKeys, parseKeys } from './notation.ts';
+import { readStroke, type Stroke } from './stroke.ts';
+import { bindSequence, type KeyTrie, listSequences } from './trie.ts';
+
+/** The `overrides` of the keymap that `markeys` has loaded, which may wrap a built-in one or have no driver. */
+export const loadedOverrides = Facet.define<readonly ShortcutCategory[], readonly ShortcutCategory[] | undefined>({
+  combine: (inputs) => inputs[0],
+});
+
+/** Keys that extensions add to a keymap, above its own table and below a person's bindings. */
+export const addedKeys = Facet.define<KeyTable>();
+
+/** Every key of the editor that runs a registry command. */
+export const activeKeys = Facet.define<KeyTrie, KeyTrie>({ combine: (tries) => tries[0] ?? new Map() });
+
+/** Layers key tables into one trie; a later table wins. */
+export function buildTrie(tables: readonly KeyTable[], trie: KeyTrie = new Map()): KeyTrie {
+  for (const [sequence, id] of tables.flatMap((table) => Object.entries(table))) {
+    bindSequence(trie, parseKeys(sequence), id);
+  }
+  return trie;
+}
+
+/** Keeps `activeKeys` in step with the keymap and the options. */
+export const computeActiveKeys = activeKeys.compute(
+  [keymapDriver, loadedOverrides, addedKeys, editorOptions],
+  (state) => {
+    const driver = state.facet(keymapDriver);
+    const { bindings, reservedKeys = [] } = state.facet(editorOptions);
+    const shortcuts = shortcutsWithout(state.facet(loadedOverrides) ?? driver?.overrides ?? []);
+    const trie = buildTrie(shortcuts.map((group) => group.keys));
+    for (const key of driver?.ownKeys ?? []) trie.delete(parseKeys(key).join(' '));
+    const reserved = Object.fromEntries(reservedKeys.map((key) => [key, null]));
+    const personal = (driver && bindings?.[driver.name]) ?? {};
+    return buildTrie([driver?.keys ?? {}, ...[...state.facet(addedKeys)].reverse(), personal, reserved], trie);
+  },
+);
+
+/** Reads a key press as the active keymap does. */
+export function strokeIn(state: EditorState, event: KeyboardEvent): Stroke | undefined {
+  return readStroke(
+    event,
+    state.facet(keymapDriver)?.optionIsMeta && state.facet(editorOptions).optionIsMeta !== false,
+  );
+}
+
+/** Writes stroke names as the active keymap's users do. */
+export function keysLabel(state: EditorState, names: readonly string[]): string {
+  return (state.facet(keymapDriver)?.formatKeys ?? formatKeys)(names);
+}
+
+/** A key sequence that runs a command. */
+export interface Binding {
+  /** As `bindings` takes it: `Ctrl-c b`. */
+  readonly keys: string;
+  /** As the keymap's users write it: `C-c b`, `⌘B`. */
+  readonly label: string;
+  readonly id: string;
+}
+
+/** The keys that run commands in the active keymap, with a person's own bindings applied. */
+export function listBindings(state: EditorState): Binding[] {
+  const sequences = listSequences(state.facet(activeKeys));
+  return sequences.map(({ names, id }) => ({ keys: names.join(' '), label: keysLabel(state, names), id }));
+}
+
+/** The name of a key press as `bindings` takes it, for a dialog that records keys. A lone modifier has none. */
+export function keyName(state: EditorState, event: KeyboardEvent): string | undefined {
+  const stroke = strokeIn(state, event);
+  const node = state.facet(activeKeys);
+  return stroke && (stroke.names.find((name) => node.has(name)) ?? stroke.name);
+}

@@ -1,0 +1,49 @@
+import { type Extension, Prec } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { insertSpreadsheet, linkSelection } from '@markeys/markdown-utils';
+import type { KeyReference } from '@markeys/keymap-core';
+import { currentPlatform, type Platform } from '@markeys/keymap-core';
+import type { KeyTable } from '../api/types.ts';
+
+/** The Markdown keys of the default and VS Code keymaps, after VS Code's Markdown All in One. */
+export function markdownKeys(platform: Platform): KeyTable {
+  return {
+    'Mod-s': 'save',
+    'Mod-z': 'undo',
+    'Mod-Shift-z': 'redo',
+    Enter: 'continueMarkup',
+    Backspace: 'deleteMarkupBackward',
+    Tab: 'tabForward',
+    'Shift-Tab': 'tabBackward',
+    'Mod-]': 'indent',
+    'Mod-[': 'outdent',
+    'Alt-ArrowUp': 'moveLineUp',
+    'Alt-ArrowDown': 'moveLineDown',
+    'Shift-Alt-ArrowUp': 'copyLineUp',
+    'Shift-Alt-ArrowDown': 'copyLineDown',
+    'Alt-c': 'toggleTask',
+    'Alt-s': 'toggleStrikethrough',
+    'Mod-m': 'toggleMath',
+    'Ctrl-Shift-]': 'increaseHeadingLevel',
+    'Ctrl-Shift-[': 'decreaseHeadingLevel',
+    'Shift-Alt-f': 'formatTable',
+    // On a Mac, Option may be typing characters, and Cmd-m minimises the window.
+    ...(platform === 'mac'
+      ? { 'Ctrl-Alt-c': 'toggleTask', 'Ctrl-Alt-f': 'formatTable', 'Ctrl-m': 'toggleMath' }
+      : { 'Mod-y': 'redo' }),
+  };
+}
+
+/** Loads the keys that both keymaps leave to CodeMirror, for the help dialog. */
+export const loadStandardReference = async (): Promise<KeyReference[]> =>
+  (await import('./standard-reference.ts')).standardReference(currentPlatform());
+
+/** A URL pasted over text links it, and spreadsheet cells become a table. */
+export const smartPaste: Extension = Prec.high(
+  EditorView.domEventHandlers({
+    paste({ clipboardData }, view) {
+      const text = clipboardData?.getData('text/plain') ?? '';
+      return linkSelection(view, text.trim()) || insertSpreadsheet(view, text);
+    },
+  }),
+);

@@ -1,0 +1,30 @@
+import type { KeyReference } from '@markeys/keymap-core';
+import { formatKeys, parseKeys } from '@markeys/keymap-core';
+import type { Platform } from '@markeys/keymap-core';
+
+/** The moving, selecting and deleting keys that the default and VS Code keymaps leave to CodeMirror and the browser. */
+export function standardReference(platform: Platform): KeyReference[] {
+  const mac = platform === 'mac';
+  const byWord = mac ? 'Alt' : 'Ctrl';
+  const titles = {
+    [`${byWord}-ArrowLeft`]: 'Previous word',
+    [`${byWord}-ArrowRight`]: 'Next word',
+    [mac ? 'Cmd-ArrowLeft' : 'Home']: 'Start of the line',
+    [mac ? 'Cmd-ArrowRight' : 'End']: 'End of the line',
+    [mac ? 'Cmd-ArrowUp' : 'Ctrl-Home']: 'Start of the document',
+    [mac ? 'Cmd-ArrowDown' : 'Ctrl-End']: 'End of the document',
+    [`${byWord}-Backspace`]: 'Delete the word before',
+    [`${byWord}-Delete`]: 'Delete the word after',
+    'Shift-Enter': 'New line without a list marker',
+    'Mod-a': 'Select all',
+    'Mod-c': 'Copy',
+    'Mod-x': 'Cut',
+    'Mod-v': 'Paste; a URL links the selection, and cells make a table',
+    'Escape Tab': 'Leave the editor',
+  };
+  return Object.entries(titles).map(([keys, title]) => ({
+    keys: formatKeys(parseKeys(keys, platform), platform),
+    title,
+    category: 'Text',
+  }));
+}

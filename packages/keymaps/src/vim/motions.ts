@@ -1,0 +1,87 @@
+import type { Text } from '@codemirror/state';
+import {
+  findHeading,
+  findInLines,
+  findLink,
+  findNode,
+  headingAbove,
+  headingAt,
+  nodesIn,
+  parentOf,
+  siblingOf,
+  tableAt,
+} from '@markeys/markdown-utils';
+import type { VimExtension, VimMotion } from '@markeys/vim';
+
+/** Gives the next place of some kind in a direction. */
+type Step = (doc: Text, pos: number, direction: 1 | -1) => number | undefined;
+
+/** A motion of `count` steps, or as many as there are. */
+function stepping(step: Step, direction: 1 | -1): VimMotion {
+  return ({ doc, cursor }, { count }) => {
+    let to = cursor;
+    for (let left = count; left > 0; left--) {
+      const next = step(doc, to, direction);
+      if (next === undefined || next === to) break;
+      to = next;
+    }
+    return to === cursor ? null : { to, jump: true };
+  };
+}
+
+function heading(wanted?: number): Step {
+  return (doc, pos, direction) =>
+    findHeading(doc, headingAt(doc, pos)?.from ?? pos, direction, (level) => level === (wanted ?? level))?.from;
+}
+
+const sibling: Step = (doc, pos, direction) => {
+  const own = headingAbove(doc, pos);
+  return own && siblingOf(doc, own, direction)?.from;
+};
+
+const parent: Step = (doc, pos) => {
+  const own = headingAbove(doc, pos);
+  return own && parentOf(doc, own)?.from;
+};
+
+const block: Step = (doc, pos, direction) =>
+  findInLines(doc, pos, direction, /\S/, (from, text) => {
+    const start = nodesIn(doc, { from, to: from + text.length }, /./).find((node) => node.parent?.name === 'Document');
+    // Of a long list or table only a part is parsed, whose start need not be that of the whole.
+    const isFirst = start && start.from >= from && nodesIn(doc, start, /./, true)[1]?.from === start.from;
+    return isFirst && (start.from - pos) * direction > 0 ? start.from : undefined;
+  });
+
+const cell: Step = (doc, pos, direction) =>
+  findInLines(doc, pos, direction, /\|/, (from) => {
+    const rows = tableAt(doc, from)?.rows.filter(({ delimiter }) => !delimiter) ?? [];
+    const starts = rows.flatMap(({ cells }) => cells.map(({ textFrom }) => textFrom));
+    return starts.filter((start) => (start - pos) * direction > 0).at(direction > 0 ? 0 : -1);
+  });
+
+const steps: Readonly<Record<string, Step>> = {
+  h: heading(),
+  ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [level, heading(level)])),
+  u: parent,
+  l: (doc, pos, direction) => findLink(doc, pos, direction)?.from,
+  f: (doc, pos, direction) => findNode(doc, pos, direction, /^FencedCode$/, /```|~~~/)?.from,
+  b: block,
+  i: (doc, pos, direction) => findNode(doc, pos, direction, /^ListMark$/, /^[\s>]*([-*+]|\d+[.)])/)?.from,
+  '|': cell,
+};
+
+/** The motions of Markdown. */
+export const markdownMotions: VimExtension = {
+  motions: {
+    ...Object.fromEntries(
+      Object.entries(steps).flatMap(([key, step]) => [
+        [`]${key}`, stepping(step, 1)],
+        [`[${key}`, stepping(step, -1)],
+      ]),
+    ),
+    ']]': stepping(heading(), 1),
+    '[[': stepping(heading(), -1),
+    '][': stepping(sibling, 1),
+    '[]': stepping(sibling, -1),
+  },
+};

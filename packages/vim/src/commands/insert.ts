@@ -1,0 +1,219 @@
+import { indentOf } from '../base/columns.ts';
+import type { Engine } from '../engine/engine.ts';
+import { checkGrowth } from '../base/failure.ts';
+import { isText, type Key, keysToText, literalMark } from '../base/notation.ts';
+import { type BlockPart, blockPart, type Region } from '../context/region.ts';
+import { writeRegister } from '../context/registers.ts';
+import type { Action, Definitions } from '../engine/tables.ts';
+import { markPosition } from './jumps.ts';
+
+/** How an insert was started. */
+export interface InsertOptions {
+  readonly mode?: string;
+  readonly count?: number;
+  /** Each repeat goes on a new line. */
+  readonly newLines?: boolean;
+  /** The line's indent is automatic, and goes again if nothing is typed after it. */
+  autoIndented?: boolean;
+  /** The text goes into more lines too: at a column of those that reach `reaches`. */
+  readonly block?: { column: number; lines: number; reaches: number; returnsTo?: number };
+  /** It carries on after a cursor key or `<C-o>`, and becomes what `.` repeats once something is typed. */
+  resumed?: boolean;
+}
+
+/** An insert in progress. */
+export interface Insertion extends InsertOptions {
+  start: number;
+  /** What was typed, as keys that would do it again. */
+  keys: Key[];
+  /** In replace mode, what each typed character took the place of. */
+  readonly replaced: string[];
+  /** Text has been selected during the insert, as with Shift and an arrow key, and typing will replace it. */
+  hasSelection?: boolean;
+  /** The words that `<C-n>` goes round, and which of them is in the text. */
+  completion?: { words: string[]; index: number; end: number };
+}
+
+/** What a key does in insert mode. */
+export type InsertCommand = (vim: Engine, insertion: Insertion) => unknown;
+
+/** Enters insert or replace mode. */
+export function startInsert(vim: Engine, pos: number, options: InsertOptions = {}): void {
+  vim.checkWritable();
+  vim.cursor = pos;
+  vim.mode = options.mode ?? 'insert';
+  vim.insertion = { ...options, start: pos, keys: [], replaced: [] };
+}
+
+/** Notes keys for `.` and for a count. */
+export function recordKeys(vim: Engine, insertion: Insertion, ...keys: Key[]): void {
+  if (insertion.resumed) {
+    const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
+    vim.lastChange = { keys: ['i'], input, insertion, skipped: 0 };
+    insertion.resumed = false;
+  }
+  insertion.keys.push(...keys);
+}
+
+/** Types text at the cursor; in replace mode, over what is there. */
+export function insertText(vim: Engine, text: string): void {
+  const { cursor, insertion } = vim;
+  let to = cursor;
+  if (vim.mode === 'replace') {
+    for (const char of text.replace(/\p{M}/gu, '')) {
+      const next = char === '\n' ? to : vim.along(to, 1);
+      insertion?.replaced.push(vim.slice(to, next));
+      to = next;
+    }
+  }
+  vim.edit({ from: cursor, to, insert: text });
+  vim.cursor = cursor + text.length;
+  if (insertion) insertion.autoIndented = false;
+}
+
+/** Types text, and notes it for `.` as text rather than as keys. */
+export function typeLiterally(vim: Engine, insertion: Insertion, text: string): void {
+  insertText(vim, text);
+  recordKeys(vim, insertion, literalMark + text);
+}
+
+/** Deletes back to a position; in replace mode, brings back what was there. */
+export function deleteBack(vim: Engine, { replaced }: Insertion, to: number): void {
+  if (vim.mode !== 'replace') vim.edit({ from: to, to: vim.cursor });
+  while (vim.cursor > to) {
+    const from = vim.previous(vim.cursor);
+    const old = replaced.pop();
+    if (old !== undefined) vim.edit({ from, to: vim.cursor, insert: old });
+    vim.cursor = from;
+  }
+}
+
+/** Takes away an automatic indent after which nothing was typed. */
+export function dropAutoIndent(vim: Engine): void {
+  const { from, to, text } = vim.line();
+  if (vim.insertion?.autoIndented && text && text === indentOf(text)) vim.edit({ from, to });
+}
+
+const copiedIndent = (vim: Engine, text: string): string =>
+  vim.options.autoindent ? vim.blanks(vim.width(indentOf(text))) : '';
+
+/** Breaks the line at the cursor, and indents the new one like it. */
+export function breakLine(vim: Engine): void {
+  const { cursor, insertion } = vim;
+  const { from, text } = vim.line();
+  const before = text.slice(0, cursor - from);
+  const insert = `\n${copiedIndent(vim, before)}`;
+  const start = insertion?.autoIndented ? from + before.trimEnd().length : cursor;
+  vim.edit({
+    from: start,
+    to: cursor + (vim.options.autoindent ? indentOf(text.slice(before.length)).length : 0),
+    insert,
+  });
+  vim.cursor = start + insert.length;
+  if (insertion) insertion.autoIndented = true;
+  insertion?.replaced.push(...Array.from(insert, () => ''));
+}
+
+function repeatInBlock(vim: Engine, { start, block }: Insertion): void {
+  const text = vim.slice(start, vim.cursor);
+  if (!block || !text || text.includes('\n')) return;
+  const { column, reaches } = block;
+  const lines = vim
+    .lines({ from: start, to: vim.lineNumbered(vim.line(start).number + block.lines - 1).from })
+    .slice(1);
+  checkGrowth(lines.length * text.length);
+  const changes = lines.flatMap((line) => {
+    if (column === Infinity) return { from: line.to, insert: text };
+    if (vim.width(line.text) < reaches) return [];
+    const part = blockPart(vim, line, column, column + 1);
+    const splitsTab = part.left < column && vim.char(part.from) === '\t';
+    const insert = ' '.repeat(column - part.left) + text + (splitsTab ? ' '.repeat(part.right - column) : '');
+    return { from: part.from, to: splitsTab ? part.to : part.from, insert };
+  });
+  vim.edit(changes);
+  if (block.returnsTo !== undefined) vim.cursor = vim.next(block.returnsTo);
+}
+
+/** Ends an insert where the cursor is, with no repeats. */
+export function endInsertion(vim: Engine, { start, keys }: Insertion): void {
+  vim.insertion = undefined;
+  vim.mode = 'normal';
+  vim.setMarks({ '^': vim.cursor, '[': start, ']': vim.cursor });
+  if (keys.length) writeRegister('.', { text: keysToText(keys).replaceAll('\r', '\n'), kind: 'char' });
+}
+
+/** Leaves insert mode as Escape does. */
+export function leaveInsert(vim: Engine, insertion: Insertion, repeats = true): void {
+  const { keys, count = 1, newLines } = insertion;
+  try {
+    if (repeats && count > 1) {
+      const again = newLines ? ['<CR>', ...keys] : keys;
+      const text = keysToText(again);
+      checkGrowth(text.length * count);
+      insertion.keys = [];
+      if (again.every(isText)) vim.play([literalMark + text.repeat(count - 1)], false);
+      else {
+        vim.allowance.spend(again.length * count);
+        for (let left = count; left > 1; left--) vim.play(again, false);
+      }
+    }
+    dropAutoIndent(vim);
+  } finally {
+    insertion.keys = keys;
+    endInsertion(vim, insertion);
+  }
+  if (repeats) repeatInBlock(vim, insertion);
+  const isBeforeLast = insertion.autoIndented && vim.char() && !vim.char(vim.next(vim.cursor));
+  if (!isBeforeLast) vim.cursor = vim.along(vim.cursor, -1);
+  vim.goal = undefined;
+}
+
+function openLine(below: boolean): Action {
+  return (vim, { count }) => {
+    const { from, to, text } = vim.line();
+    const indent = copiedIndent(vim, text);
+    vim.edit(below ? { from: to, insert: `\n${indent}` } : { from, insert: `${indent}\n` });
+    startInsert(vim, (below ? to + 1 : from) + indent.length, { count, newLines: true, autoIndented: true });
+  };
+}
+
+function insertBesideRegion(vim: Engine, region: Region, count: number, after: boolean): void {
+  const { kind, parts, left, right, from, to } = region;
+  if (kind !== 'block') {
+    const last = Math.max(region.origin, vim.marks.named['>'] ?? 0);
+    const end = kind === 'line' && region.origin < last ? vim.line(to).from : last;
+    startInsert(vim, after ? vim.along(end, 1) : vim.line(from).from, { count });
+    return;
+  }
+  const column = after ? right : left;
+  const line = vim.line(from);
+  const missing = after && column < Infinity ? column - vim.width(line.text) : 0;
+  if (missing > 0) vim.edit({ from: line.to, insert: ' '.repeat(missing) });
+  const block = { column, lines: parts.length, reaches: after ? 0 : left, returnsTo: from };
+  startInsert(vim, after ? (parts[0] as BlockPart).to + Math.max(0, missing) : from, { count, block });
+}
+
+const insertAt =
+  (place: (vim: Engine) => number, mode?: string): Action =>
+  (vim, { count }) =>
+    startInsert(vim, place(vim), { count, mode });
+
+/** The ways into insert mode. */
+export const insertCommands: Definitions = {
+  actions: {
+    i: insertAt((vim) => vim.cursor),
+    '<Insert>': 'i',
+    a: insertAt((vim) => vim.along(vim.cursor, 1)),
+    I: insertAt((vim) => vim.afterIndent()),
+    gI: insertAt((vim) => vim.line().from),
+    A: insertAt((vim) => vim.line().to),
+    gi: insertAt((vim) => (vim.marks.named['^'] === undefined ? vim.cursor : markPosition(vim, '^'))),
+    R: insertAt((vim) => vim.cursor, 'replace'),
+    o: openLine(true),
+    O: openLine(false),
+  },
+  visualOperators: {
+    I: (vim, region, { count }) => insertBesideRegion(vim, region, count, false),
+    A: (vim, region, { count }) => insertBesideRegion(vim, region, count, true),
+  },
+};

@@ -1,0 +1,92 @@
+import type { Line, Text } from '@codemirror/state';
+import { compilePattern, type MatchContext, type VimPattern } from '@markeys/patterns';
+import type { Engine } from '../engine/engine.ts';
+
+/** A match, in document offsets. */
+export interface Match {
+  readonly from: number;
+  readonly to: number;
+  readonly groups: readonly string[];
+}
+
+const wholeTexts = new WeakMap<Text, string>();
+
+/** A pattern, matched in an editor's text a line at a time. A bad pattern throws here, before anything is changed. */
+export class Matcher {
+  private readonly plain: VimPattern;
+  private unicode: VimPattern | undefined;
+  private readonly compile: (unicode: boolean) => VimPattern;
+  /** For a pattern that spans lines, a stretch known to have no match that starts in it. */
+  private barren = { doc: undefined as Text | undefined, from: 0, to: 0 };
+
+  constructor(
+    private readonly vim: Engine,
+    pattern: string,
+    cases: { ignoreCase?: boolean; smartCase?: boolean } = {},
+  ) {
+    const { ignorecase: ignoreCase, smartcase: smartCase, iskeyword } = vim.options;
+    const lastReplacement = vim.lastSubstitution?.replacement;
+    this.compile = (unicode) =>
+      compilePattern(pattern, { ignoreCase, smartCase, iskeyword, lastReplacement, unicode, ...cases });
+    this.plain = this.compile(false);
+  }
+
+  /** The matches that start in a line, from left to right. */
+  *inLine(line: Line, from = line.from): Generator<Match> {
+    const { vim, plain, barren } = this;
+    const { doc } = vim;
+    if (barren.doc === doc && from >= barren.from && line.to < barren.to) return;
+    if (plain.multiline && !wholeTexts.has(doc)) wholeTexts.set(doc, `${doc}\n`);
+    const [text, base] = plain.multiline ? [wholeTexts.get(doc) as string, 0] : [line.text, line.from];
+    let pattern = plain;
+    if (/[\u0300-\uffff]/.test(line.text)) pattern = this.unicode ??= this.compile(true);
+    const { '<': start = 0, '>': end = -1 } = vim.marks.named;
+    const context: MatchContext = {
+      firstLine: plain.multiline ? 1 : line.number,
+      endsFile: plain.multiline || line.number === doc.lines,
+      cursor: vim.cursor - base,
+      visual:
+        vim.lastVisual?.mode === 'visual-line'
+          ? { from: vim.line(start).from - base, to: vim.line(end).to - base }
+          : { from: start - base, to: end + 1 - base },
+    };
+    let lastEnd = -1;
+    for (let at = from; at <= line.to; ) {
+      const match = pattern.exec(text, at - base, context);
+      if (!match || match.start + base > line.to) {
+        if (plain.multiline) this.barren = { doc, from: at, to: match?.start ?? Infinity };
+        return;
+      }
+      const [first, last] = [Math.min(match.from + base, doc.length), Math.min(match.to + base, doc.length)];
+      if (last > first || first !== lastEnd) yield { from: first, to: last, groups: match.groups };
+      lastEnd = last;
+      // After an empty match the search moves on a character, though not just to try the end of the line.
+      const isStuck = last <= at;
+      at = isStuck ? vim.next(at) : last;
+      if (at >= line.to && (isStuck || !plain.multiline)) return;
+    }
+  }
+
+  /** Whether a match starts in a line. */
+  test(line: Line): boolean {
+    return !this.inLine(line).next().done;
+  }
+
+  /** The nearest match whose `place` lies beyond `pos`, going round the end of the text if `wrapscan` allows. */
+  find(pos: number, direction: number, place: (match: Match) => number): Match | undefined {
+    const { vim } = this;
+    const { doc } = vim;
+    const start = vim.line(pos).number;
+    for (let step = 0; step <= doc.lines; step++) {
+      const number = start + step * direction;
+      if ((number < 1 || number > doc.lines) && !vim.options.wrapscan) break;
+      let found: Match | undefined;
+      for (const match of this.inLine(doc.line(((number - 1 + doc.lines) % doc.lines) + 1))) {
+        if (step || (place(match) - pos) * direction > 0) found = match;
+        if (direction > 0 ? found : found !== match) break;
+      }
+      if (found) return found;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,157 @@
+import type { Line } from '@codemirror/state';
+import type { Engine } from '../engine/engine.ts';
+import { fail } from '../base/failure.ts';
+import { wholeLines } from '../engine/grammar.ts';
+import { withFolds } from '../context/region.ts';
+import type { Definitions, Motion, Target } from '../engine/tables.ts';
+import type { VimInput } from '../base/types.ts';
+
+/** The screen column that a vertical motion aims for. In normal mode the cursor sits at the end of a tab. */
+export function goalColumn(vim: Engine): number {
+  if (vim.goal !== undefined) return vim.goal;
+  const { left, right } = vim.cell();
+  const isAtStart = vim.insertion || (vim.visualKind && vim.cursor <= vim.anchor);
+  return vim.char() === '\t' && !isAtStart ? right - 1 : left;
+}
+
+/** The line `count` below the cursor's, or above if negative, or as far as there are lines. A closed fold is one. */
+export function lineBy(vim: Engine, count: number, mayStay = false): Line {
+  let line = vim.line();
+  for (let left = Math.abs(count); left > 0; left--) {
+    const { from, to } = withFolds(vim, line.from);
+    const pos = count > 0 ? to + 1 : from - 1;
+    if (pos < 0 || pos > vim.doc.length) return left === Math.abs(count) && !mayStay ? fail() : line;
+    line = vim.line(withFolds(vim, pos).from);
+  }
+  return line;
+}
+
+function atGoal(vim: Engine, line: Line): Target {
+  const goal = goalColumn(vim);
+  const to = vim.atColumn(line, goal);
+  return { to: vim.visualKind ? to : vim.onCharacter(to), kind: 'linewise', goal };
+}
+
+/** `j`, or `k` for a negative count. */
+export const vertically = (vim: Engine, count: number): Target => atGoal(vim, lineBy(vim, count));
+
+const toLineStart = (vim: Engine, line: Line): Target => ({ to: vim.firstNonBlank(line), kind: 'linewise' });
+
+/** A jump to a line by its number. */
+export function toLine(vim: Engine, number: number): Target {
+  const line = vim.lineNumbered(number);
+  return { ...(vim.options.startofline ? toLineStart(vim, line) : atGoal(vim, line)), jump: true };
+}
+
+/** Moves by characters, and across lines if `whichwrap` has `flag`. */
+function sideways(direction: 1 | -1, flag: string): Motion {
+  return (vim, { count, operator }) => {
+    const wraps = vim.options.whichwrap.includes(flag);
+    // Only a selection or an operator can end on a line break.
+    const stopsOnBreak = vim.visualKind || (direction > 0 ? operator : /^[dc]$/.test(operator));
+    let to = vim.cursor;
+    for (let left = count; left > 0; left--) {
+      let next = wraps ? (direction > 0 ? vim.next(to) : vim.previous(to)) : vim.along(to, direction);
+      if (!stopsOnBreak && !vim.char(next) && vim.line(next).length) {
+        next = direction < 0 ? vim.previous(next) : wraps && next < vim.doc.length ? next + 1 : to;
+      }
+      if (next === to) break;
+      to = next;
+    }
+    return to !== vim.cursor || operator
+      ? { to, takesBreak: direction < 0 && !vim.char(to) && vim.line(to).length > 0 }
+      : null;
+  };
+}
+
+function toLineEnd(vim: Engine, { count }: VimInput): Target {
+  const { to } = lineBy(vim, count - 1);
+  return { to: vim.visualKind ? to : vim.onCharacter(to), kind: 'inclusive', goal: Infinity };
+}
+
+function findInLine(vim: Engine, command: string, char: string, count: number, isRepeat: boolean): Target | null {
+  const direction = command >= 'a' ? 1 : -1;
+  const stopsShort = /t/i.test(command);
+  // A repeated `t` would find the character that it is already next to.
+  let to = isRepeat && stopsShort && count === 1 ? vim.along(vim.cursor, direction) : vim.cursor;
+  for (let left = count; left > 0; ) {
+    const next = vim.along(to, direction);
+    if (next === to) return null;
+    to = next;
+    if (vim.char(to).startsWith(char)) left--;
+  }
+  return { to: stopsShort ? vim.along(to, -direction) : to, kind: direction > 0 ? 'inclusive' : 'exclusive' };
+}
+
+function find(command: string): Motion {
+  return (vim, { char, count }) => {
+    vim.lastFind = { command, char };
+    return findInLine(vim, command, char, count, false);
+  };
+}
+
+function findAgain(reversed: boolean): Motion {
+  return (vim, { count }) => {
+    const { command, char } = vim.lastFind ?? fail();
+    return findInLine(vim, reversed ? 'FTft'.charAt('ftFT'.indexOf(command)) : command, char, count, true);
+  };
+}
+
+const down: Motion = (vim, { count }) => vertically(vim, count);
+const up: Motion = (vim, { count }) => vertically(vim, -count);
+const nextLine: Motion = (vim, { count }) => toLineStart(vim, lineBy(vim, count));
+const lineStart: Motion = (vim) => ({ to: vim.line().from });
+const firstLine: Motion = (vim, { count }) => toLine(vim, count);
+const lastLine: Motion = (vim, { count, hasCount }) => toLine(vim, hasCount ? count : Infinity);
+
+/** Motions within a line and between lines. */
+export const basicMotions: Definitions = {
+  motions: {
+    h: sideways(-1, 'h'),
+    l: sideways(1, 'l'),
+    '<Left>': sideways(-1, '<'),
+    '<Right>': sideways(1, '>'),
+    '<BS>': sideways(-1, 'b'),
+    '<C-h>': sideways(-1, 'b'),
+    '<Space>': sideways(1, 's'),
+    j: down,
+    '<Down>': down,
+    '<C-n>': down,
+    '<C-j>': down,
+    k: up,
+    '<Up>': up,
+    '<C-p>': up,
+    '+': nextLine,
+    '<CR>': nextLine,
+    '-': (vim, { count }) => toLineStart(vim, lineBy(vim, -count)),
+    _: wholeLines,
+    '0': lineStart,
+    '<Home>': lineStart,
+    '^': (vim) => ({ to: vim.firstNonBlank() }),
+    $: toLineEnd,
+    '<End>': toLineEnd,
+    g_: (vim, { count }) => {
+      const { from, text } = lineBy(vim, count - 1);
+      return { to: vim.onCharacter(from + Math.max(0, text.trimEnd().length - 1)), kind: 'inclusive' };
+    },
+    '|': (vim, { count }) => {
+      const to = vim.atColumn(vim.line(), count - 1);
+      return { to: vim.visualKind ? to : vim.onCharacter(to), goal: count - 1 };
+    },
+    gM: (vim, { count, hasCount }) => {
+      const column = Math.floor((vim.width(vim.line().text) * (hasCount && count <= 100 ? count : 50)) / 100);
+      return { to: vim.onCharacter(vim.atColumn(vim.line(), column)) };
+    },
+    gg: firstLine,
+    '<C-Home>': firstLine,
+    G: lastLine,
+    '<C-End>': lastLine,
+    go: (vim, { count }) => ({ to: vim.onCharacter(count - 1), jump: true }),
+    'f{char}': find('f'),
+    'F{char}': find('F'),
+    't{char}': find('t'),
+    'T{char}': find('T'),
+    ';': findAgain(false),
+    ',': findAgain(true),
+  },
+};

@@ -1,0 +1,83 @@
+import type { Engine } from '../engine/engine.ts';
+import { fail } from '../base/failure.ts';
+import { keysToText, textToKeys } from '../base/notation.ts';
+import { isRegister, writeRegister } from '../context/registers.ts';
+import type { Action, Definitions, Reading } from '../engine/tables.ts';
+import { travel } from '../engine/undo.ts';
+import type { VimInput } from '../base/types.ts';
+import { selectAgain } from './visual.ts';
+
+const repeatChange: Action = (vim, typed) => {
+  const change = vim.lastChange ?? fail();
+  const { keys, input, size, insertion, skipped } = change;
+  const { count, hasCount } = typed.hasCount && !size ? typed : input;
+  // Repeating a put from a numbered register takes the next one.
+  const register = /[1-8]/.test(input.register) ? `${Number(input.register) + 1}` : input.register || typed.register;
+  const { marks, lastVisual, lastVisualSize } = vim;
+  vim.unrepeatable.add(vim.input);
+  if (size) selectAgain(vim, size);
+  vim.repeatedWidth = size?.columns;
+  const typedText = insertion ? [...insertion.keys.slice(skipped), '<Esc>'] : [];
+  const done = vim.play(
+    [...(register && `"${register}`), ...(hasCount ? `${count}` : ''), ...keys, ...typedText],
+    false,
+  );
+  vim.repeatedWidth = undefined;
+  if (size) {
+    vim.setMode('normal');
+    Object.assign(vim, { lastChange: change, lastVisual, lastVisualSize });
+    vim.setMarks({ '<': marks.named['<'] ?? 0, '>': marks.named['>'] ?? 0 });
+  }
+  if (!done) fail();
+};
+
+function* record(vim: Engine): Reading {
+  const { recording } = vim;
+  if (recording) {
+    vim.recording = undefined;
+    writeRegister(recording.register, { text: keysToText(recording.keys.slice(0, recording.lastTaken)), kind: 'char' });
+    return;
+  }
+  const register = yield 'key';
+  vim.recording = /^[a-zA-Z\d"]$/.test(register) ? { register, keys: [], lastTaken: 0 } : fail();
+}
+
+function* playMacro(vim: Engine, { count }: VimInput): Reading {
+  const key = yield 'key';
+  const name = key === '@' ? vim.lastMacro || fail('E748: No previously used register') : key;
+  if (!isRegister(name)) fail();
+  if (name === '=') yield* vim.readExpression();
+  vim.lastMacro = name;
+  const { text } = vim.register(name);
+  const keys = name === ':' ? [':', '<C-u>', ...text, '<CR>'] : textToKeys(text);
+  // A count that is too large for the limit may still end early, at the first command that fails.
+  const now = Math.min(count, Math.ceil(1000 / (keys.length || 1)));
+  vim.allowance.spend(keys.length * now || now);
+  if (count > now) vim.input.prepend([...`${count - now}`, '@', name], false);
+  for (let left = now; left > 0; left--) vim.input.prepend(keys, name !== ':');
+}
+
+const undoLine: Action = (vim) => {
+  const saved = vim.editedLine?.lines === vim.doc.lines ? vim.editedLine : fail();
+  const { from, to, text } = vim.doc.line(saved.number);
+  vim.cursor = from + Math.min(saved.column, text.length);
+  vim.replace(from, to, saved.text);
+  vim.cursor = from + Math.min(saved.column, saved.text.length);
+  vim.editedLine = { ...saved, text };
+  vim.unrepeatable.add(vim.input);
+};
+
+/** Repeating, macros and undo. */
+export const repeatCommands: Definitions = {
+  actions: {
+    '.': repeatChange,
+    q: record,
+    '@': playMacro,
+    u: (vim, { count }) => travel(vim, true, count),
+    '<C-r>': (vim, { count }) => travel(vim, false, count),
+    'g-': 'u',
+    'g+': '<C-r>',
+    U: undoLine,
+  },
+  visualActions: { q: record, '@': playMacro },
+};

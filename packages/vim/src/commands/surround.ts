@@ -1,0 +1,108 @@
+import { bracketKeys, bracketsAround, type Pair, quotesAround, tagsAround } from './pairs.ts';
+import { indentOf } from '../base/columns.ts';
+import type { Engine } from '../engine/engine.ts';
+import { fail } from '../base/failure.ts';
+import { readChar } from '../engine/grammar.ts';
+import type { Region } from '../context/region.ts';
+import type { Action, Definitions, Operator, Reading } from '../engine/tables.ts';
+import { readLine } from '../ex/command-line.ts';
+import type { VimInput } from '../base/types.ts';
+import { finders } from '@markeys/keymaps';
+
+type Delimiters = readonly [open: string, close: string];
+
+const brackets: Readonly<Record<string, string>> = { ...bracketKeys, r: '[]', a: '<>' };
+const markdownDelimiters: Readonly<Record<string, Delimiters>> = {
+  s: ['**', '**'],
+  '~': ['~~', '~~'],
+  l: ['[', ']()'],
+  C: ['```', '```'],
+};
+
+/** Reads what to put round some text. An opening bracket, or a space first, adds spaces inside. */
+function* readDelimiters(vim: Engine): Reading<Delimiters> {
+  let char = yield* readChar();
+  const isSpaced = char === ' ';
+  if (isSpaced) char = yield* readChar();
+  if (char === 't' || char === '<') {
+    const tag = yield* readLine(vim, '<', '', '>');
+    return [`<${tag}>`, `</${tag.split(/\s/)[0]}>`];
+  }
+  if (char === 'f') return [`${yield* readLine(vim, 'function: ')}(`, ')'];
+  const [open = char, close = char] =
+    markdownDelimiters[char] ?? brackets[char] ?? (/[\w\n]/.test(char) && char !== '_' ? fail() : []);
+  return (isSpaced && char !== ' ') || /[([{]/.test(char) ? [`${open} `, ` ${close}`] : [open, close];
+}
+
+function wrap(vim: Engine, region: Region, [open, close]: Delimiters, ownLines: boolean): void {
+  const indent = indentOf(vim.line(region.from).text);
+  const changes = region.parts.flatMap(({ from, to }) => {
+    const text = vim.slice(from, to);
+    // Blanks at the end stay outside; so does the indent of whole lines.
+    const start = region.kind === 'line' ? from + indent.length : from;
+    const end =
+      region.isVisual && region.kind === 'char'
+        ? to - Number(text.endsWith('\n'))
+        : Math.max(start, from + text.trimEnd().length);
+    if (region.kind === 'block' && from === to) return [];
+    const [before, after] =
+      ownLines || open === '```' ? [`${open.trimEnd()}\n${indent}`, `\n${indent}${close.trimStart()}`] : [open, close];
+    return [
+      { from: start, insert: before },
+      { from: end, insert: after },
+    ];
+  });
+  vim.edit(changes);
+  vim.cursor = changes[0]?.from ?? region.from;
+}
+
+function surround(ownLines?: boolean): Operator {
+  return function* (vim: Engine, region: Region): Reading {
+    // Whole lines get lines of their own for the delimiters, except with `yss`.
+    const isDoubled = !region.isVisual && vim.input.keys.at(-1) === 's';
+    const delimiters = yield* readDelimiters(vim);
+    wrap(vim, region, delimiters, ownLines ?? (region.kind === 'line' && !isDoubled));
+  };
+}
+
+function markdownPair(vim: Engine, char: string, count: number): Pair | undefined {
+  const { around, inner } = finders[char === 's' ? '*' : char]?.(vim.doc, vim.cursor)[count - 1] ?? {};
+  if (!around || !inner) return undefined;
+  if (char === 'C')
+    return { from: vim.line(around.from).from, innerFrom: inner.from, innerTo: inner.to, to: around.to };
+  return { from: around.from, innerFrom: inner.from, innerTo: inner.to, to: around.to };
+}
+
+function findPair(vim: Engine, char: string, count: number): Pair {
+  const bracket = brackets[char];
+  let pair = /[*_~`$slC]/.test(char) ? markdownPair(vim, char, count) : undefined;
+  if (bracket) pair = bracketsAround(vim, vim.cursor, bracket, count);
+  else if (char === 't') pair = tagsAround(vim, vim.cursor)[count - 1];
+  else if (!/[a-z\d]/i.test(char)) pair ??= quotesAround(vim, char);
+  if (!pair) fail();
+  if (!/[([{]/.test(char)) return pair;
+  const text = vim.slice(pair.innerFrom, pair.innerTo);
+  const innerFrom = pair.innerFrom + indentOf(text).length;
+  return { ...pair, innerFrom, innerTo: Math.max(innerFrom, pair.innerFrom + text.replace(/[ \t]+$/, '').length) };
+}
+
+function replacePair(asks: boolean): Action {
+  return function* (vim: Engine, { char, count }: VimInput): Reading {
+    let [open, close] = asks ? yield* readDelimiters(vim) : ['', ''];
+    const { from, innerFrom, innerTo, to } = findPair(vim, char, count);
+    // From one kind of emphasis marker to the other, strong stays strong.
+    if (/[*_]/.test(char) && /^[*_]$/.test(open)) open = close = open.repeat(innerFrom - from);
+    vim.edit([
+      { from, to: innerFrom, insert: open },
+      { from: innerTo, to, insert: close },
+    ]);
+    vim.cursor = from;
+  };
+}
+
+/** Adding, changing and deleting delimiters, with the keys of vim-surround. */
+export const surroundCommands: Definitions = {
+  operators: { ys: surround(), yS: surround(true) },
+  visualOperators: { S: surround(), gS: surround(true) },
+  actions: { 'ds{char}': replacePair(false), 'cs{char}': replacePair(true) },
+};

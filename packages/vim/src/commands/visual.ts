@@ -1,0 +1,92 @@
+import type { Engine } from '../engine/engine.ts';
+import { fail } from '../base/failure.ts';
+import type { VisualSize } from '../engine/grammar.ts';
+import { blockRegion, regionText, visualRegion } from '../context/region.ts';
+import type { Action, Definitions } from '../engine/tables.ts';
+
+import { goalColumn } from './motions.ts';
+
+/** Selects as much from the cursor on as an earlier visual area had. */
+export function selectAgain(vim: Engine, { kind, lines, columns }: VisualSize, times = 1): void {
+  const { left } = vim.cell();
+  const isRelative = kind === 'block' || !lines;
+  const line = vim.lineNumbered(vim.line().number + (lines || kind === 'line' ? (lines + 1) * times - 1 : 0));
+  vim.setMode(kind === 'char' ? 'visual' : `visual-${kind}`);
+  vim.cursor = vim.atColumn(line, (isRelative ? left + columns * times : columns) - 1);
+  vim.goal = vim.keptGoal = columns === Infinity ? columns : undefined;
+}
+
+function toggle(mode: string): Action {
+  return (vim, { count, hasCount }) => {
+    if (vim.visualKind) vim.setMode(vim.mode === mode ? 'normal' : mode);
+    else if (hasCount && vim.lastVisualSize) selectAgain(vim, vim.lastVisualSize, count);
+    else {
+      vim.goal = goalColumn(vim);
+      vim.setMode(mode);
+      if (count > 1) vim.play([...`${count - 1}`, mode === 'visual-line' ? '<Down>' : '<Right>'], false);
+    }
+  };
+}
+
+const reselect: Action = (vim) => {
+  const { '<': start, '>': end } = vim.marks.named;
+  const { mode, backward, goal } = vim.lastVisual ?? { mode: 'visual' };
+  if (start === undefined || end === undefined) fail();
+  vim.setMode('normal');
+  vim.setMode(mode);
+  const valid = (pos: number): number => (vim.char(pos) ? vim.onCharacter(pos) : vim.line(pos).to);
+  [vim.anchor, vim.cursor] = backward ? [valid(end), valid(start)] : [valid(start), valid(end)];
+  vim.goal = vim.keptGoal = goal;
+};
+
+const swapEnds: Action = (vim) => {
+  [vim.anchor, vim.cursor] = [vim.cursor, vim.anchor];
+};
+
+/** Runs an operator on whole lines. A block stays one if `toLineEnd` says whether it reaches the ends of its lines. */
+function onLines(operator: string, toLineEnd?: boolean): Action {
+  return (vim, { register }) => {
+    if (vim.visualKind !== 'block' || toLineEnd === undefined) vim.mode = 'visual-line';
+    else if (toLineEnd) vim.goal = Infinity;
+    vim.input.prepend(register ? ['"', register, operator] : [operator], false);
+  };
+}
+
+const toggles = {
+  v: toggle('visual'),
+  V: toggle('visual-line'),
+  '<C-v>': toggle('visual-block'),
+  '<C-q>': '<C-v>',
+  gv: reselect,
+};
+
+/** Visual mode. */
+export const visualCommands: Definitions = {
+  actions: toggles,
+  visualActions: {
+    ...toggles,
+    '<Esc>': (vim) => vim.setMode('normal'),
+    '<C-c>': (vim) => {
+      vim.setRegister('+', regionText(vim, visualRegion(vim)));
+      vim.setMode('normal');
+    },
+    o: swapEnds,
+    O: (vim, input) => {
+      if (vim.visualKind !== 'block') return swapEnds(vim, input);
+      const { left, right } = blockRegion(vim, Math.min(vim.anchor, vim.cursor), Math.max(vim.anchor, vim.cursor));
+      const goesLeft = vim.atColumn(vim.line(), right - 1) === vim.cursor;
+      vim.goal = vim.keptGoal = goesLeft ? left : right - 1;
+      vim.anchor = vim.atColumn(vim.line(vim.anchor), goesLeft ? right - 1 : left);
+      vim.cursor = vim.atColumn(vim.line(), vim.goal);
+      return undefined;
+    },
+    x: 'd',
+    '<Del>': 'd',
+    s: 'c',
+    X: onLines('d', false),
+    Y: onLines('y', false),
+    D: onLines('d', true),
+    C: onLines('c', true),
+    R: onLines('c'),
+  },
+};

@@ -1,0 +1,55 @@
+import { formatCommands } from '../commands/format.ts';
+import { insertCommands } from '../commands/insert.ts';
+import { jumpCommands } from '../commands/jumps.ts';
+import { basicMotions } from '../commands/motions.ts';
+import { numberCommands } from '../commands/numbers.ts';
+import { operatorCommands } from '../commands/operators.ts';
+import { pairCommands } from '../commands/pairs.ts';
+import { proseCommands } from '../commands/prose.ts';
+import { putCommands } from '../commands/put.ts';
+import { repeatCommands } from '../commands/repeat.ts';
+import { searchCommands } from '../commands/search.ts';
+import { visualCommands } from '../commands/visual.ts';
+import { wordCommands } from '../commands/words.ts';
+import type { Definitions } from './tables.ts';
+import { commandLineCommands } from '../ex/command-line.ts';
+import { fileCommands } from '../ex/files.ts';
+import { lineCommands } from '../ex/lines.ts';
+import { settingCommands } from '../ex/settings.ts';
+import { patternCommands } from '../ex/substitute.ts';
+import { markdownEditing } from '@markeys/keymaps';
+import { markdownFolding } from '@markeys/keymaps';
+import { markdownMotions } from '@markeys/keymaps';
+import { markdownObjects } from '@markeys/keymaps';
+import { surroundCommands } from '../commands/surround.ts';
+import { syntaxCommands } from '../ex/syntax.ts';
+import { screenCommands } from '../bridge/library.ts';
+
+/** Every built-in command. Markdown's come first, since they win over Vim's. */
+export const builtInDefinitions = (): Definitions[] => [
+  markdownObjects,
+  markdownMotions,
+  markdownEditing,
+  markdownFolding,
+  surroundCommands,
+  basicMotions,
+  wordCommands,
+  proseCommands,
+  pairCommands,
+  searchCommands,
+  jumpCommands,
+  operatorCommands,
+  formatCommands,
+  putCommands,
+  numberCommands,
+  insertCommands,
+  visualCommands,
+  repeatCommands,
+  screenCommands,
+  commandLineCommands,
+  lineCommands,
+  patternCommands,
+  fileCommands,
+  settingCommands,
+  syntaxCommands,
+];

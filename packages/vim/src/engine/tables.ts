@@ -1,0 +1,174 @@
+import { type Extension, Facet } from '@codemirror/state';
+import type { VimExCall, VimExtension, VimInput, VimOption, VimTarget } from '../base/types.ts';
+import type { Engine } from './engine.ts';
+import { type Key, parseKeys } from '../base/notation.ts';
+import type { Region } from '../context/region.ts';
+
+/**
+ * What a command waits for: a key that the mappings of a mode apply to (`n`, `x`, `o`, `i`, `c`), a `key` of a command,
+ * a `char` as typed, or a promise.
+ */
+export type Wanted = 'n' | 'x' | 'o' | 'i' | 'c' | 'key' | 'char' | Promise<unknown>;
+
+/** A command in progress, which yields whenever it needs another key. */
+export type Reading<Result = void> = Generator<Wanted, Result, Key>;
+
+/** A target, with what only built-in motions need. */
+export interface Target extends VimTarget {
+  /** The screen column that `j` and `k` then aim for. */
+  readonly goal?: number;
+  /** The cursor moves, but not as far as it was asked to, and so the command fails. */
+  readonly fellShort?: boolean;
+  /** An exclusive motion to the start of a line takes the line break before it. */
+  readonly takesBreak?: boolean;
+}
+
+/** A built-in motion or text object. */
+export type Motion = (vim: Engine, input: VimInput) => Target | false | null | undefined | Reading<Target | undefined>;
+/** A built-in operator. */
+export type Operator = (vim: Engine, region: Region, input: VimInput) => unknown;
+/** A built-in action. */
+export type Action = (vim: Engine, input: VimInput) => unknown;
+/** A built-in ex command. */
+export type ExCommand = (vim: Engine, call: VimExCall) => unknown;
+
+type Table<Entry> = Readonly<Record<string, Entry>>;
+
+/** An extension whose commands may use the whole engine and read keys of their own. */
+export interface Definitions extends Omit<VimExtension, CommandKind | 'insertActions' | 'exCommands'> {
+  readonly motions?: Table<Motion>;
+  readonly textObjects?: Table<Motion>;
+  readonly operators?: Table<Operator>;
+  readonly visualOperators?: Table<Operator>;
+  readonly actions?: Table<Action | string>;
+  readonly visualActions?: Table<Action | string>;
+  readonly insertActions?: Table<Action>;
+  readonly exCommands?: Table<ExCommand | { run: ExCommand; wholeLine: true }>;
+}
+
+/** The tables, by mode, that each kind of command goes into. */
+const modesOfKind = {
+  motions: 'nxo',
+  textObjects: 'xo',
+  operators: 'nxo',
+  visualOperators: 'x',
+  actions: 'n',
+  visualActions: 'x',
+};
+type CommandKind = keyof typeof modesOfKind;
+
+/** A command in a key table. */
+export interface Command {
+  readonly kind: CommandKind;
+  /** As written, without `{char}`. */
+  readonly name: string;
+  readonly keys: readonly Key[];
+  readonly takesChar: boolean;
+  readonly run: Motion | Operator | Action | string;
+}
+
+/** One mode's commands by `sequenceId`, and the sequences that start longer ones. */
+export interface KeyTable {
+  readonly commands: Map<string, Command>;
+  readonly prefixes: Set<string>;
+}
+
+/** An ex command under its full name. */
+export interface ExEntry {
+  readonly name: string;
+  /** The shortest name that it answers to. */
+  readonly shortest: string;
+  readonly run: ExCommand;
+  readonly wholeLine?: boolean;
+  /** Whether it comes from the host. */
+  readonly added: boolean;
+}
+
+/** Everything that one editor's keys and ex line can do. Lists have what wins first. */
+export interface Tables {
+  readonly definitions: readonly Definitions[];
+  readonly keys: ReadonlyMap<string, KeyTable>;
+  readonly insertActions: ReadonlyMap<Key, readonly Action[]>;
+  readonly ex: readonly ExEntry[];
+  readonly options: Table<VimOption>;
+}
+
+/** Names a key sequence in a `KeyTable`. */
+export const sequenceId = (keys: readonly Key[]): string => keys.join('\n');
+
+type Runner = (...inputs: unknown[]) => unknown;
+
+function bind(table: KeyTable, kind: CommandKind, written: string, run: Command['run']): void {
+  const name = written.replace(/\{char\}$/, '');
+  const keys = parseKeys(name);
+  const id = sequenceId(keys);
+  for (let length = 1; length < keys.length; length++) {
+    const prefix = sequenceId(keys.slice(0, length));
+    table.prefixes.add(prefix);
+    // An operator waits for another key anyway, so `d` and `ds` can both be there.
+    if (table.commands.get(prefix)?.kind !== 'operators') table.commands.delete(prefix);
+  }
+  if (kind !== 'operators') table.prefixes.delete(id);
+  const earlier = table.commands.get(id);
+  const fallback = earlier?.run;
+  const chained = (...inputs: unknown[]): unknown => {
+    const result = (run as Runner)(...inputs);
+    return result === false ? (fallback as Runner)(...inputs) : result;
+  };
+  const canChain = typeof run === 'function' && typeof fallback === 'function' && earlier?.kind === kind;
+  table.commands.set(id, { kind, name, keys, takesChar: name !== written, run: canChain ? chained : run });
+}
+
+/** Layers definitions into tables. The host's, of which the first wins, go over the built-in ones. */
+export function buildTables(builtIn: readonly Definitions[], added: readonly Definitions[]): Tables {
+  const definitions = [...added, ...builtIn];
+  const keys = new Map<string, KeyTable>();
+  const tableOf = (mode: string): KeyTable =>
+    keys.get(mode) ?? (keys.set(mode, { commands: new Map(), prefixes: new Set() }).get(mode) as KeyTable);
+  const insertActions = new Map<Key, Action[]>();
+  const options: Record<string, VimOption> = {};
+  for (const each of [...definitions].reverse()) {
+    for (const [kind, modes] of Object.entries(modesOfKind) as [CommandKind, string][]) {
+      for (const [written, run] of Object.entries(each[kind] ?? {})) {
+        for (const mode of modes) bind(tableOf(mode), kind, written, run);
+      }
+    }
+    for (const [name, { actions }] of Object.entries(each.modes ?? {})) {
+      const table = tableOf(`mode ${name}`);
+      for (const [written, run] of Object.entries(actions)) bind(table, 'actions', written, run);
+    }
+    for (const [written, run] of Object.entries(each.insertActions ?? {})) {
+      const key = parseKeys(written).join('');
+      insertActions.set(key, [run, ...(insertActions.get(key) ?? [])]);
+    }
+    Object.assign(options, each.options);
+  }
+  const ex = definitions.flatMap((each) =>
+    Object.entries(each.exCommands ?? {}).map(([written, entry]) => ({
+      name: written.replace(/[[\]]/g, ''),
+      shortest: written.replace(/\[.*/, ''),
+      added: added.includes(each),
+      ...(typeof entry === 'function' ? { run: entry } : entry),
+    })),
+  );
+  return { definitions, keys, insertActions, ex, options };
+}
+
+/** The extensions that the host has given an editor. */
+export const addedDefinitions = Facet.define<VimExtension>();
+
+/** Adds commands, modes, options or a file system to the Vim keymap of the editors that have this extension. */
+export function vimExtension(extension: VimExtension): Extension {
+  const tables = [...Object.keys(modesOfKind), 'insertActions'].map((kind) => extension[kind as CommandKind] ?? {});
+  for (const keys of tables.flatMap(Object.keys)) {
+    if (/^(\{char\})?$|^[1-9"]/.test(keys)) {
+      throw new RangeError(`"${keys}" cannot be a Vim command's keys: it is empty, or starts a count or a register.`);
+    }
+  }
+  for (const name of Object.keys(extension.exCommands ?? {})) {
+    if (!/^[a-z][a-z\d]*(\[[a-z]+\])?$/i.test(name)) {
+      throw new RangeError(`"${name}" cannot name an ex command. Use letters and digits, as in "sy[ntax]".`);
+    }
+  }
+  return addedDefinitions.of(extension);
+}

@@ -1,0 +1,156 @@
+import { setMark } from '../commands/jumps.ts';
+import { joinLines, remove, shiftLines, yank } from '../commands/operators.ts';
+import { fetchRegister, insertLines } from '../commands/put.ts';
+import type { Engine } from '../engine/engine.ts';
+import { fail } from '../base/failure.ts';
+import { textToKeys } from '../base/notation.ts';
+import { type Region, regionOf } from '../context/region.ts';
+import type { Definitions, ExCommand, Reading } from '../engine/tables.ts';
+import { travel } from '../engine/undo.ts';
+import type { VimExCall } from '../base/types.ts';
+import { evaluate } from './expression.ts';
+import { readAddress } from './range.ts';
+
+/** The lines of a command's range; with a count, that many from its last line. With no range, `orAll` takes all. */
+export function rangeOf(vim: Engine, { first, last, addresses }: VimExCall, count = '', orAll = false): Region {
+  const [from, to] = count ? [last, last + Number(count) - 1] : orAll && !addresses ? [1, Infinity] : [first, last];
+  return regionOf(vim, 'line', vim.lineNumbered(from).from, vim.lineNumbered(to).from);
+}
+
+/** The register and the count that may follow a command. */
+function readTail({ argument }: VimExCall, syntax = /^(\D?)\s*([1-9]\d*)?\s*$/): [name: string, count: string] {
+  const [, name = '', count = ''] = syntax.exec(argument) ?? fail(`E488: Trailing characters: ${argument}`);
+  return [name.trim(), count];
+}
+
+function toLine(vim: Engine, number: number): void {
+  vim.cursor = vim.firstNonBlank(vim.lineNumbered(number));
+}
+
+function transfer(moves: boolean): ExCommand {
+  return (vim, call) => {
+    const { first, last } = call;
+    const [target = -1] = readAddress(vim, call.argument, vim.line().number);
+    if (target < 0 || target > vim.doc.lines) fail('E16: Invalid range');
+    if (moves && target >= first && target < last) fail('E134: Cannot move a range of lines into itself');
+    const { from, to } = rangeOf(vim, call);
+    const size = last - first + 1;
+    if (!moves || (target !== last && target !== first - 1)) {
+      const carried = Object.entries(vim.marks.named).filter(
+        ([name, pos]) => /[\w<>]/.test(name) && pos >= from && pos <= to,
+      );
+      const start = insertLines(vim, target, `${vim.slice(from, to)}\n`);
+      const shift = target < first ? to - from + 1 : 0;
+      if (moves) {
+        vim.setMarks(Object.fromEntries(carried.map(([name, pos]) => [name, start + pos - from])));
+        vim.edit(shift ? { from: from + shift - 1, to: to + shift } : { from, to: to + 1 });
+      }
+    }
+    toLine(vim, moves && target >= last ? target : target + size);
+  };
+}
+
+const shift: ExCommand = (vim, call) => {
+  const [more, count] = readTail(call, /^([<>]*)\s*([1-9]\d*)?\s*$/);
+  const lines = vim.lines(rangeOf(vim, call, count));
+  toLine(vim, call.first);
+  shiftLines(vim, lines, (call.name === '>' ? 1 : -1) * (more.length + 1));
+  toLine(vim, lines.at(-1)?.number ?? 0);
+};
+
+const align: ExCommand = (vim, call) => {
+  const width = Number(readTail(call, /^()(\d*)\s*$/)[1]) || (call.name === 'left' ? 0 : vim.options.textwidth || 80);
+  vim.rewriteLines(vim.lines(rangeOf(vim, call)), ({ text }) => {
+    const room = width - vim.width(text.trim());
+    if (call.name === 'left') return vim.blanks(width) + text.trimStart();
+    return text.trim() ? vim.blanks(Math.max(0, call.name === 'right' ? room : room >> 1)) + text.trimStart() : text;
+  });
+  vim.cursor = vim.firstNonBlank();
+};
+
+const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
+  const keys = textToKeys(argument || fail('E471: Argument required'));
+  const { mode, insertion } = vim;
+  if (insertion) Object.assign(vim, { mode: 'normal', insertion: undefined });
+  for (let number = first; number <= last; number++) {
+    if (addresses) vim.cursor = vim.lineNumbered(number).from;
+    vim.goal = undefined;
+    vim.play(keys, !bang);
+    if (vim.insertion) vim.play(['<Esc>'], false);
+  }
+  if (insertion) Object.assign(vim, { mode, insertion });
+};
+
+/** The ex commands that work on lines. */
+export const lineCommands: Definitions = {
+  exCommands: {
+    'd[elete]': (vim, call) => {
+      const [register, count] = readTail(call);
+      const region = rangeOf(vim, call, count);
+      vim.cursor = vim.firstNonBlank(vim.line(region.from));
+      vim.rememberJump();
+      remove(vim, region, register);
+    },
+    'y[ank]': (vim, call) => yank(vim, rangeOf(vim, call, readTail(call)[1]), readTail(call)[0]),
+    *'pu[t]'(vim, call): Reading {
+      const { argument, last, bang } = call;
+      const text =
+        argument[0] === '='
+          ? `${evaluate(vim, argument.slice(1).replaceAll('\\"', '"'))}`
+          : (yield* fetchRegister(vim, readTail(call)[0], argument[0] === '_')).text;
+      vim.toLineNumber(last);
+      const lines = text.endsWith('\n') ? text : `${text}\n`;
+      vim.cursor = vim.firstNonBlank(
+        vim.line(insertLines(vim, Math.max(0, last - Number(bang)), lines) + lines.length - 1),
+      );
+    },
+    'm[ove]': transfer(true),
+    'co[py]': transfer(false),
+    t: transfer(false),
+    'j[oin]': (vim, call) => {
+      const count = readTail(call, /^()([1-9]\d*)?\s*$/)[1];
+      const lines = vim.lines(rangeOf(vim, call, count));
+      const first = lines[0]?.number ?? 1;
+      vim.toLineNumber(first);
+      if (first === vim.doc.lines || (lines.length === 1 && (call.addresses === 2 || (count && call.addresses))))
+        return;
+      joinLines(vim, first, Math.max(2, lines.length), !call.bang);
+      toLine(vim, first);
+    },
+    '>': shift,
+    '<': shift,
+    'le[ft]': align,
+    'ce[nter]': align,
+    'ri[ght]': align,
+    'ret[ab]': (vim, call) =>
+      vim.rewriteLines(vim.lines(rangeOf(vim, call, '', true)), ({ text }) =>
+        text.replace(call.bang ? /[ \t]{2,}|\t/g : / *\t[ \t]*/g, (run, index) =>
+          vim.blanks(vim.width(text.slice(0, index + run.length)), vim.width(text.slice(0, index))),
+        ),
+      ),
+    'norm[al]': { run: normal, wholeLine: true },
+    'p[rint]': (vim, call) => {
+      if (!vim.isInGlobal) vim.echo(vim.slice(rangeOf(vim, call).from, rangeOf(vim, call).to).slice(0, 10_000));
+      toLine(vim, call.last);
+    },
+    '=': (vim, { addresses, last }) => vim.echo(`${addresses ? last : vim.doc.lines}`),
+    'u[ndo]': (vim) => travel(vim, true, 1),
+    'red[o]': (vim) => travel(vim, false, 1),
+    'ma[rk]': (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
+    k: (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
+    marks: (vim) =>
+      vim.echo(
+        Object.entries(vim.marks.named)
+          .map(([name, pos]) => `${name}  ${vim.line(pos).number}  ${vim.line(pos).text.slice(0, 60)}`)
+          .join('\n'),
+      ),
+    'delm[arks]': (vim, { argument, bang }) => {
+      const doomed = new RegExp(`[${bang ? 'a-z' : argument.replace(/[[\]\\^]/g, '\\$&')}]`);
+      vim.marks = {
+        ...vim.marks,
+        named: Object.fromEntries(Object.entries(vim.marks.named).filter(([name]) => !doomed.test(name))),
+      };
+    },
+    'star[tinsert]': (vim, { bang }) => vim.play([bang ? 'A' : 'i'], false),
+  },
+};

@@ -1,0 +1,47 @@
+import { patternEnd } from '@markeys/patterns';
+import { markPosition } from '../commands/jumps.ts';
+import { notFound, usePattern } from '../commands/search.ts';
+import type { Engine } from '../engine/engine.ts';
+
+/** Reads one address. Its line is undefined if the text starts with none. */
+export function readAddress(vim: Engine, text: string, current: number): [line: number | undefined, rest: string] {
+  let line: number | undefined;
+  let rest = text.trimStart();
+  for (;;) {
+    const base = line ?? current;
+    const [piece, mark, sign, digits] = /^(?:[.$]|'(.)|\\?[/?]|([+-]?)(\d*))/.exec(rest) as RegExpExecArray;
+    if (!piece || (line !== undefined && /^[.$']/.test(piece))) return [line, rest];
+    rest = rest.slice(piece.length);
+    if (mark) line = vim.line(markPosition(vim, mark)).number;
+    else if (digits !== undefined) line = (sign ? base : (line ?? 0)) + (sign === '-' ? -1 : 1) * Number(digits || 1);
+    else if (/[.$]/.test(piece)) line = piece === '.' ? current : vim.doc.lines;
+    else {
+      const end = piece[1] ? 0 : patternEnd(rest, 0, piece);
+      const direction = piece.endsWith('/') ? 1 : -1;
+      const from = base < 1 ? -1 : vim.lineNumbered(base)[direction > 0 ? 'to' : 'from'];
+      const match = usePattern(vim, rest.slice(0, end)).find(from, direction, (each) => each.from) ?? notFound(vim);
+      line = vim.line(match.from).number;
+      if (!piece[1]) rest = rest.slice(end + 1);
+    }
+    rest = rest.trimStart();
+  }
+}
+
+/** Reads the range that a command starts with. */
+export function readRange(vim: Engine, text: string): { first: number; last: number; addresses: number; rest: string } {
+  let current = vim.line().number;
+  let rest = text.replace(/^%/, '1,$').replace(/^\*/, "'<,'>");
+  const lines: number[] = [];
+  for (let separator = ','; separator; ) {
+    const [line, after] = readAddress(vim, rest, current);
+    separator = /^[,;]?/.exec(after)?.[0] ?? '';
+    if (line !== undefined || separator || lines.length) lines.push(line ?? current);
+    if (separator === ';') {
+      current = line ?? current;
+      vim.toLineNumber(current);
+    }
+    rest = after.slice(separator.length);
+  }
+  const [first = current, last = first] = lines.slice(-2);
+  return { first: Math.min(first, last), last: Math.max(first, last), addresses: Math.min(2, lines.length), rest };
+}

@@ -1,0 +1,43 @@
+import type { Line } from '@codemirror/state';
+import { patternEnd } from '@markeys/patterns';
+import { usePattern } from '../commands/search.ts';
+import { fail } from '../base/failure.ts';
+import type { ExCommand } from '../engine/tables.ts';
+import { rangeOf } from './lines.ts';
+
+/** `:sort`. */
+export const sort: ExCommand = (vim, call) => {
+  const [, before = '', delimiter, rest = ''] = /^([\w\s]*)(\S?)(.*)/s.exec(call.argument) ?? [];
+  const end = delimiter ? patternEnd(rest, 0, delimiter) : 0;
+  const flags = before + rest.slice(end + 1);
+  if (/[^bfinorux\s]/.test(flags)) fail(`E475: Invalid argument: ${call.argument}`);
+  const matcher = delimiter ? usePattern(vim, rest.slice(0, end), {}, vim.options.ignorecase) : undefined;
+  const fold = (text: string): string => (flags.includes('i') ? text.toLowerCase() : text);
+  const keyOf = (line: Line): string | number => {
+    const [match] = matcher?.inLine(line) ?? [];
+    const key = !matcher
+      ? line.text
+      : !match
+        ? ''
+        : flags.includes('r')
+          ? vim.slice(match.from, match.to)
+          : vim.slice(match.to, line.to);
+    const radix = { n: 10, x: 16, o: 8, b: 2 }[/[nxob]/.exec(flags)?.[0] ?? ''];
+    if (flags.includes('f')) return key.trim() ? Number.parseFloat(key) || 0 : -Infinity;
+    if (!radix) return fold(key);
+    const digits = (radix > 10 ? /-?(0x)?[\da-f]+/i : /-?\d+/).exec(radix === 2 ? key.replace(/0b/i, '') : key);
+    return digits ? Number.parseInt(digits[0], radix) || 0 : -Infinity;
+  };
+  const region = rangeOf(vim, call, '', true);
+  const lines = vim.lines(region);
+  const keyed = lines
+    .map((line) => ({ text: line.text, key: keyOf(line) }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+  const sorted = (call.bang ? keyed.reverse() : keyed).map(({ text }) => text);
+  const kept = sorted.filter(
+    (text, index) => !flags.includes('u') || !index || fold(text) !== fold(sorted[index - 1] as string),
+  );
+  if (kept.length < lines.length) vim.replace(region.from, region.to, kept.join('\n'));
+  else vim.rewriteLines(lines, (_, index) => kept[index] as string);
+  if (lines.length > 1) vim.cursor = vim.firstNonBlank(vim.line(region.from));
+};

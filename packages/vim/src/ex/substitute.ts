@@ -1,0 +1,117 @@
+import { expandReplacement, expandTilde, patternEnd } from '@markeys/patterns';
+import { rewrite } from '@markeys/text-edits';
+import type { Match } from '../commands/matcher.ts';
+import { notFound, usePattern } from '../commands/search.ts';
+import type { Engine } from '../engine/engine.ts';
+import { checkGrowth, fail } from '../base/failure.ts';
+import type { Definitions, Reading } from '../engine/tables.ts';
+import type { VimExCall } from '../base/types.ts';
+import { evaluate } from './expression.ts';
+import { global } from './global.ts';
+import { rangeOf } from './lines.ts';
+import { sort } from './sort.ts';
+
+/** What `:&` repeats. */
+export interface Substitution {
+  readonly pattern: string;
+  readonly replacement: string;
+  readonly flags: string;
+}
+
+function readSubstitution(vim: Engine, { argument, name }: VimExCall): [Substitution, count: string] {
+  const last = vim.lastSubstitution;
+  let { pattern, replacement } = last ?? {};
+  let tail = argument;
+  if (name === 'substitute' && /^[^\w\s"|&]/.test(argument)) {
+    const delimiter = argument.charAt(0);
+    const middle = patternEnd(argument, 1, delimiter);
+    let end = middle + 1;
+    while (end < argument.length && argument[end] !== delimiter) end += argument[end] === '\\' ? 2 : 1;
+    const written = argument.slice(middle + 1, end);
+    pattern = argument.slice(1, middle);
+    replacement = written.startsWith('\\=') ? written : expandTilde(written, replacement ?? '');
+    tail = argument.slice(end + 1);
+  }
+  if (replacement === undefined) fail('E35: No previous regular expression');
+  const [, keeps, flags = '', count = ''] =
+    /^(&?)([cegiInp#lr]*)\s*([1-9]\d*)?\s*(?:".*)?$/.exec(tail) ?? fail(`E488: Trailing characters: ${tail}`);
+  const usesSearch = name === '~' || flags.includes('r');
+  return [
+    { pattern: usesSearch ? '' : (pattern ?? ''), replacement, flags: (keeps ? (last?.flags ?? '') : '') + flags },
+    count,
+  ];
+}
+
+/** Asks about each match in turn, and replaces those that the person wants. */
+function* confirmEach(vim: Engine, matches: readonly Match[], textFor: (match: Match) => string): Reading<void> {
+  const { length } = vim.doc;
+  let key = '';
+  for (const match of matches) {
+    const shift = vim.doc.length - length;
+    const text = textFor(match);
+    vim.cursor = match.from + shift;
+    if (key !== 'a') {
+      do {
+        vim.echo(`replace with ${text} (y/n/a/q/l)?`);
+        key = yield 'key';
+      } while (!/^([ynaql]|<Esc>|<C-c>)$/.test(key));
+      // The text may have been changed from elsewhere while the question was open.
+      if (vim.doc.length - length !== shift) fail('The text has changed, so the substitution stopped');
+    }
+    if (/^[yal]$/.test(key)) {
+      vim.edit({ from: match.from + shift, to: match.to + shift, insert: text });
+      vim.cursor = key === 'a' ? vim.firstNonBlank() : vim.line().from;
+    }
+    if (!/^[yna]$/.test(key)) break;
+  }
+  vim.echo('');
+}
+
+function* substitute(vim: Engine, call: VimExCall): Reading {
+  const [{ pattern, replacement, flags }, count] = readSubstitution(vim, call);
+  const matcher = usePattern(vim, pattern, {}, /i/i.test(flags) ? /i[^I]*$/.test(flags) : undefined);
+  vim.lastSubstitution = { pattern: vim.lastSearch?.pattern ?? '', replacement, flags };
+  const takesAll = (flags.split('g').length % 2 === 0) !== vim.options.gdefault;
+  const matches: Match[] = [];
+  for (const line of vim.lines(rangeOf(vim, call, count))) {
+    vim.allowance.spend();
+    for (const match of matcher.inLine(line, Math.max(line.from, matches.at(-1)?.to ?? 0))) {
+      matches.push(match);
+      if (!takesAll) break;
+    }
+  }
+  const last = matches.at(-1);
+  if (!last) return flags.includes('e') || vim.isInGlobal ? undefined : notFound(vim);
+  if (flags.includes('n')) vim.cursor = vim.firstNonBlank();
+  if (flags.includes('n')) return vim.echo(`${matches.length} match${matches.length > 1 ? 'es' : ''}`);
+  let growth = 0;
+  const textFor = ({ from, to, groups }: Match): string => {
+    vim.cursor = from;
+    const text = replacement.startsWith('\\=')
+      ? `${evaluate(vim, replacement.slice(2), groups)}`.replaceAll('\r', '\n')
+      : expandReplacement(replacement, groups);
+    growth += text.length - (to - from);
+    checkGrowth(growth);
+    return text;
+  };
+  if (!vim.isInGlobal) vim.rememberJump();
+  if (flags.includes('c')) return yield* confirmEach(vim, matches, textFor);
+  const changes = matches.map((match) => rewrite(match.from, vim.slice(match.from, match.to), textFor(match)));
+  vim.cursor = vim.line(matches[0]?.from).from;
+  vim.edit(changes);
+  vim.cursor = vim.firstNonBlank(vim.line(last.to + growth));
+  if (matches.length > 2 && !vim.isInGlobal) vim.echo(`${matches.length} substitutions`);
+}
+
+/** The ex commands that take a pattern. */
+export const patternCommands: Definitions = {
+  exCommands: {
+    's[ubstitute]': substitute,
+    '&': substitute,
+    '~': substitute,
+    'g[lobal]': { run: global, wholeLine: true },
+    'v[global]': { run: global, wholeLine: true },
+    'sor[t]': sort,
+  },
+  actions: { '&': '<Cmd>s<CR>', 'g&': '<Cmd>%s//~/&<CR>' },
+};

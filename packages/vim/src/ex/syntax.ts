@@ -1,0 +1,74 @@
+import type * as CommandLine from '@markeys/vim-syntax/command-line';
+import type { Engine } from '../engine/engine.ts';
+import { fail } from '../base/failure.ts';
+import type { Definitions, ExCommand } from '../engine/tables.ts';
+
+type Caller = Parameters<typeof CommandLine.runLine>[0];
+
+let loaded: typeof CommandLine | undefined;
+
+/** Runs `work` with the syntax code: at once if that has been loaded, so that macros and scripts keep their order. */
+function withCode(vim: Engine, work: (code: typeof CommandLine, caller: Caller) => unknown): unknown {
+  const files = vim.tables.definitions.find((each) => each.files)?.files;
+  const run = (code: typeof CommandLine): unknown => {
+    loaded = code;
+    return work(code, { view: vim.view, read: files && ((path) => files.read(path)), show: (text) => vim.echo(text) });
+  };
+  return loaded ? run(loaded) : import('@markeys/vim-syntax/command-line').then(run);
+}
+
+const runLine: ExCommand = (vim, { name, bang, argument }) =>
+  withCode(vim, (code, caller) => code.runLine(caller, `${name}${bang ? '!' : ''} ${argument}`));
+
+/** A dotted name and a bracket. The commands left out take an expression, keys or a pattern, which may start so too. */
+const callSyntax = /^(?!(?:[sgv]|ec\w*|exe|execute|norm|normal)[.(])([a-z]\w*)(?:\.\w+)*\(/i;
+
+/** Runs the call form of any command in the ex table, a host's or a user's too. */
+function runCall(vim: Engine, line: string): boolean | Promise<unknown> {
+  const word = callSyntax.exec(line)?.[1];
+  if (!word) return false;
+  const entry = vim.tables.ex.find(({ name, shortest }) => word.startsWith(shortest) && name.startsWith(word));
+  const takesBars = entry ? entry.wholeLine : !vim.userCommands.get(word)?.attributes.includes('-bar');
+  const result = withCode(vim, ({ argumentOfCall }) => {
+    const argument = argumentOfCall(entry?.name ?? word, line);
+    vim.ex(`${word} ${takesBars ? argument : argument.replaceAll('|', '\\|')}`);
+  });
+  return result instanceof Promise ? result : true;
+}
+
+/** `:syntax`, `:highlight`, the `syntax` option, syntax files for `:source`, and the call form. */
+export const syntaxCommands: Definitions = {
+  exCommands: { 'sy[ntax]': { run: runLine, wholeLine: true }, 'hi[ghlight]': { run: runLine, wholeLine: true } },
+  options: {
+    syntax: {
+      initial: '',
+      short: 'syn',
+      onChange(editor, name) {
+        const vim = editor as Engine;
+        const before = vim.options.syntax;
+        const result = withCode(vim, (code, caller) => code.setSyntax(caller, `${name}`));
+        if (!(result instanceof Promise)) return;
+        const refuse = (failure: Error): never => {
+          vim.options.syntax = before;
+          fail(failure.message);
+        };
+        vim.after(result.catch(refuse), () => {});
+      },
+    },
+  },
+  onCommandLine(editor, line) {
+    const vim = editor as Engine;
+    // Highlighting is on from the start, so the commonest line of a vimrc needs no download.
+    const isOn = (!loaded || vim.scriptCheck) && /^sy(n|ntax)?\s+(on|enable)\s*(".*)?$/.test(line);
+    return isOn || runCall(vim, line);
+  },
+  onSource(vim, text, name) {
+    // A file with mappings is a vimrc, whose lines the keymap runs one by one.
+    const definesSyntax = /\bsy\w* +(keyword|match|region|include)\b|^\s*(hi|highlight|ru\w*)!?\s/m.test(
+      text.replaceAll('\t', ' '),
+    );
+    if (!definesSyntax || /^\s*([a-z]?(nore)?map|[a-z]?no|ia\w*|let (g:)?mapleader)!?\s/m.test(text)) return false;
+    const result = withCode(vim as Engine, (code, caller) => code.sourceFile(caller, text, name));
+    return result instanceof Promise ? result : true;
+  },
+};

@@ -1,0 +1,41 @@
+import type { EditorView } from '@codemirror/view';
+import { parseKeys } from '../base/notation.ts';
+import { leaderOf, writeVimrc } from '../ex/settings.ts';
+import type { SkippedLine } from '../base/types.ts';
+import { type Controller, controllerOf } from './controller.ts';
+
+/** A view's Vim, with its vimrc applied. */
+function configured(view: EditorView): Controller {
+  const vim = controllerOf(view);
+  if (vim.hasNewVimrc) vim.act(() => {});
+  return vim;
+}
+
+/**
+ * Runs keys in Vim's notation as if they were typed, and stays in the mode that they end in. With `remap: false`,
+ * mappings do not apply. Throws unless the Vim keymap is active.
+ */
+export function execVim(view: EditorView, keys: string | readonly string[], { remap = true } = {}): void {
+  if (!vimMode(view)) throw new Error("execVim needs the Vim keymap. Await setKeymap(view, 'vim') first.");
+  const vim = configured(view);
+  vim.type(
+    [keys].flat().flatMap((part) => parseKeys(part, leaderOf(vim))),
+    remap,
+  );
+}
+
+/** The mode that an editor is in, as `VimEditor.mode` names it, or undefined in another keymap. */
+export function vimMode(view: EditorView): string | undefined {
+  const vim = controllerOf(view);
+  return vim.presenter.isAttached ? vim.mode : undefined;
+}
+
+/** The lines of an editor's `vimrc` option that were not applied, each with the reason. Any keymap may be active. */
+export function skippedVimrcLines(view: EditorView): readonly SkippedLine[] {
+  return configured(view).skippedLines;
+}
+
+/** An editor's present leaders, options, mappings, abbreviations and user commands, as a vimrc. */
+export function exportVimrc(view: EditorView): string {
+  return writeVimrc(configured(view));
+}

@@ -1,0 +1,50 @@
+import type { KeymapDriver } from '@markeys/keymap-core';
+import { splitStroke } from '@markeys/keymap-core';
+import type { Stroke } from '@markeys/keymap-core';
+import { type Key, strokeKey } from '../base/notation.ts';
+import { applyLangmap } from '../base/options.ts';
+import { afterDeadKey, isInserting, wantsText } from './composition.ts';
+import { type Controller, controllerOf } from './controller.ts';
+
+function keyOf(vim: Controller, stroke: Stroke): Key {
+  const asTyped = wantsText(vim);
+  return (!asTyped && stroke.text && applyLangmap(vim.options.langmap, stroke.text)) || strokeKey(stroke, asTyped);
+}
+
+/** A stroke's name in Vim's notation: `Ctrl-Shift-b` is `<C-S-b>`. */
+function inVimNotation(name: string): string {
+  const [held, key] = splitStroke(name);
+  if (!held.length && [...key].length === 1) return key;
+  const [ctrl, alt, meta, shift] = ['Ctrl', 'Alt', 'Meta', 'Shift'].map((modifier) => held.includes(modifier));
+  const written = strokeKey({ key, name, names: [name], ctrl, alt, meta }, false).replace(' ', '<Space>');
+  // Shift is added here, since a key press leaves it out of symbols and digits.
+  return shift ? written.replace(/^<?((?:[CA]-)*)(.+?)>?$/, '<$1S-$2>') : written;
+}
+
+/** Plugs Vim into the key dispatcher. */
+export const vimDriver: KeymapDriver = {
+  name: 'vim',
+  overrides: [],
+  keys: { 'Mod-s': 'save' },
+  ownKeys: ['Ctrl-b', 'Ctrl-i'],
+  keepsEchoArea: true,
+  formatKeys: (names) => names.map(inVimNotation).join(''),
+  reference: async () => (await import('../reference/keys.ts')).keyReference(),
+  isPending: (view) => controllerOf(view).typeahead.isBusy,
+  usesTables(view, stroke) {
+    const vim = controllerOf(view);
+    const { typeahead, insertion, mappings } = vim;
+    if (typeahead.isBusy || typeahead.waiting.length || (insertion && stroke.text)) return false;
+    const [key, mode] = [keyOf(vim, stroke), insertion ? 'i' : vim.visualKind ? 'x' : 'n'];
+    return !mappings.all.some((mapping) => mapping.from[0] === key && mapping.mode === mode && !mapping.written);
+  },
+  handleKey(view, stroke, event) {
+    const vim = controllerOf(view);
+    if (afterDeadKey.delete(view) && stroke.text && !isInserting(vim) && event.isTrusted) return false;
+    const key = keyOf(vim, stroke);
+    // While typing, Ctrl-v pastes and Ctrl-c copies a selection; `<C-q>` and Escape do what Vim's do.
+    const isClipboardKey = key === '<C-v>' || (/^<C-[cx]>$/.test(key) && !view.state.selection.main.empty);
+    if (isClipboardKey && isInserting(vim) && !vim.mappings.longest('i', [key])) return false;
+    return vim.press(key);
+  },
+};

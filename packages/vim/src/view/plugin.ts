@@ -1,0 +1,132 @@
+import type { Extension } from '@codemirror/state';
+import {
+  Decoration,
+  type DecorationSet,
+  Direction,
+  EditorView,
+  layer,
+  RectangleMarker,
+  ViewPlugin,
+  type ViewUpdate,
+} from '@codemirror/view';
+import { closeGuard } from '@markeys/keymap-core';
+import { composedInput } from './composition.ts';
+import { type Controller, controllerOf, vimState } from './controller.ts';
+import { attachLibrary } from '../bridge/library.ts';
+
+/** Matches are not highlighted in a line longer than this. */
+const longestHighlightedLine = 20_000;
+
+const matchMark = Decoration.mark({ class: 'cm-searchMatch' });
+
+function highlights(vim: Controller): DecorationSet {
+  const { matcher } = vim.presenter;
+  if (!matcher) return Decoration.none;
+  const lines = vim.host.visibleRanges
+    .flatMap((range) => vim.lines(range))
+    .filter(({ length }) => length < longestHighlightedLine);
+  try {
+    const matches = lines.flatMap((line) => [...matcher.inLine(line)]).filter(({ from, to }) => from < to);
+    return Decoration.set(
+      matches.map(({ from, to }) => matchMark.range(from, to)),
+      true,
+    );
+  } catch {
+    // A pattern that is too much for the engine says so when it is searched for, and must not take the plugin down.
+    return Decoration.none;
+  }
+}
+
+class VimPlugin {
+  decorations = Decoration.none;
+  private matcher: unknown;
+  private readonly vim: Controller;
+  private readonly detachLibrary: () => void;
+
+  constructor(view: EditorView) {
+    this.vim = controllerOf(view);
+    this.detachLibrary = attachLibrary(view);
+    this.vim.reset();
+    this.vim.presenter.attach(true);
+    this.configureSoon();
+  }
+
+  /** The vimrc and the display options take a transaction, which has to wait until this update is over. */
+  private configureSoon(): void {
+    queueMicrotask(() => this.vim.presenter.isAttached && this.vim.act(() => {}));
+  }
+
+  update(update: ViewUpdate): void {
+    const { vim } = this;
+    for (const tr of update.transactions) vim.observe(tr);
+    if (!vim.isActing && update.transactions.length) {
+      vim.presenter.show();
+      if (vim.hasNewVimrc) this.configureSoon();
+    }
+    if (update.docChanged || update.viewportChanged || this.matcher !== vim.presenter.matcher) {
+      this.matcher = vim.presenter.matcher;
+      this.decorations = vim.doc.length === update.state.doc.length ? highlights(vim) : Decoration.none;
+    }
+  }
+
+  destroy(): void {
+    this.vim.presenter.attach(false);
+    this.vim.reset();
+    this.detachLibrary();
+  }
+}
+
+function cursorMarkers(view: EditorView): RectangleMarker[] {
+  const vim = controllerOf(view);
+  if (vim.mode === 'insert') return [];
+  const { scrollDOM, scaleX, scaleY } = view;
+  const frame = scrollDOM.getBoundingClientRect();
+  const frameLeft = view.textDirection === Direction.LTR ? frame.left : frame.right - scrollDOM.clientWidth * scaleX;
+  return [vim.cursor, ...vim.otherCursors].flatMap((pos) => {
+    const at = vim.mode === 'normal' ? vim.onCharacter(pos) : Math.min(pos, view.state.doc.length);
+    const box = view.coordsForChar(at) ?? view.coordsAtPos(at);
+    if (!box) return [];
+    const left = box.left - frameLeft + scrollDOM.scrollLeft * scaleX;
+    const top = box.top - frame.top + scrollDOM.scrollTop * scaleY;
+    const width = box.right - box.left || view.defaultCharacterWidth;
+    return new RectangleMarker('cm-fat-cursor', left, top, width, box.bottom - box.top);
+  });
+}
+
+/** The mode as CSS classes: `cm-vimNormal`, `cm-vimVisualLine`; and the library's `cm-vimMode` outside insert mode. */
+function modeClasses(view: EditorView): { class: string } {
+  const { mode } = controllerOf(view);
+  return {
+    class: `cm-vim${mode.replace(/(?:^|\W+)(\w)/g, (_, first) => first.toUpperCase())}${mode === 'insert' ? '' : ' cm-vimMode'}`,
+  };
+}
+
+/** Vim's part of an editor: its state, its cursor and its styles. */
+export function vimView(): Extension {
+  return [
+    vimState(),
+    ViewPlugin.fromClass(VimPlugin, { decorations: (plugin) => plugin.decorations }),
+    composedInput,
+    closeGuard,
+    EditorView.editorAttributes.of(modeClasses),
+    layer({
+      above: true,
+      class: 'cm-vimCursorLayer',
+      markers: cursorMarkers,
+      // Each key typed in insert mode would otherwise cost a measurement.
+      update: ({ transactions, view }, dom) =>
+        transactions.length > 0 && (controllerOf(view).mode !== 'insert' || dom.hasChildNodes()),
+    }),
+    EditorView.baseTheme({
+      '&.cm-vimMode .cm-cursorLayer, &.cm-vimNoNumbers .cm-gutter.cm-lineNumbers': { display: 'none !important' },
+      '&.cm-vimNoWrap .cm-content': { whiteSpace: 'pre', flexShrink: 0 },
+      '.cm-vimCursorLayer': { pointerEvents: 'none' },
+      '.cm-fat-cursor': { boxSizing: 'border-box', border: '1px solid', opacity: 0.45 },
+      '&.cm-focused .cm-fat-cursor': { background: 'currentColor' },
+      '&.cm-vimReplace .cm-fat-cursor': { background: 'none', borderWidth: '0 0 3px', opacity: 1 },
+      '.cm-keymapStatus': { whiteSpace: 'pre', fontWeight: 'bold' },
+      '&light .cm-searchMatch': { backgroundColor: '#ffff0054' },
+      '&dark .cm-searchMatch': { backgroundColor: '#00ffff5a' },
+    }),
+  ];
+}

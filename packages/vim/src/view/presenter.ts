@@ -1,0 +1,162 @@
+import type { StateEffect } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { patternEnd } from '@markeys/patterns';
+import { dockOf } from '@markeys/keymap-core';
+import { hideHints, showHintsSoon } from '@markeys/keymap-core';
+import { openPrompt, type Prompt } from '@markeys/keymap-core';
+import type { Matcher } from '../commands/matcher.ts';
+import { matcherOf } from '../commands/search.ts';
+import type { Engine } from '../engine/engine.ts';
+import { isText, literalMark, strokeKey } from '../base/notation.ts';
+import type { Controller } from './controller.ts';
+import { shareMode } from '../bridge/library.ts';
+
+/** The mode, as the status line shows it. */
+export function modeLabel(vim: Engine): string {
+  const label = vim.mode.replace('-', ' ').toUpperCase();
+  return vim.host.state.phrase(vim.pausedInsert ? `(insert) ${label}` : label);
+}
+
+type Hints = typeof import('../reference/hints.ts');
+let hints: Hints | undefined;
+
+/** Shows an editor's mode, pending keys, hints and command line, and decides which matches are highlighted. */
+export class Presenter {
+  /** Finds the matches to highlight. */
+  matcher: Matcher | undefined;
+  isAttached = false;
+  private matcherKey = '';
+  private prompt: Prompt | undefined;
+  private mode = 'normal';
+  private status = '';
+  private hintsFor = '';
+
+  constructor(private readonly vim: Controller) {}
+
+  /** Before the view is updated: brings `matcher` up to date, and returns true if it changed. */
+  prepare(effects: StateEffect<unknown>[]): boolean {
+    const { vim } = this;
+    const { commandLine: line, options, lastSearch } = vim;
+    const typed =
+      line &&
+      options.incsearch &&
+      /^[/?]$/.test(line.label) &&
+      line.text.slice(0, patternEnd(line.text, 0, line.label));
+    const search = typed
+      ? { pattern: typed, isTyped: true }
+      : options.hlsearch && vim.highlightsSearch
+        ? lastSearch
+        : undefined;
+    const key = search ? [search.pattern, search.isTyped, options.ignorecase, options.smartcase].join() : '';
+    if (key === this.matcherKey) return false;
+    this.matcherKey = key;
+    try {
+      this.matcher = search && matcherOf(vim, search);
+      const match = typed && this.matcher?.find(vim.cursor, line.label === '/' ? 1 : -1, ({ from }) => from);
+      if (match) effects.push(EditorView.scrollIntoView(match.from));
+    } catch {
+      // A pattern that is half typed is no error yet.
+      this.matcher = undefined;
+    }
+    return true;
+  }
+
+  /** Writes to the dock, which takes no transaction. */
+  show(): void {
+    const { vim } = this;
+    const { host, typeahead, recording, commandLine } = vim;
+    if (!this.isAttached) return;
+    const pending = commandLine ? '' : [...(typeahead.isBusy ? typeahead.keys : []), ...typeahead.waiting].join('');
+    const parts = [
+      modeLabel(vim),
+      recording && `${host.state.phrase('recording')} @${recording.register}`,
+      pending.replaceAll(' ', '<Space>'),
+    ];
+    const status = commandLine ? '' : parts.filter(Boolean).join('  ');
+    if (status !== this.status) dockOf(host).status.textContent = this.status = status;
+    if (vim.mode !== this.mode) {
+      this.mode = vim.mode;
+      shareMode(vim, vim.mode, true);
+    }
+    if (pending !== this.hintsFor) this.showHints(pending);
+    this.showPrompt();
+  }
+
+  private showHints(pending: string): void {
+    const { vim } = this;
+    this.hintsFor = pending;
+    hideHints(vim.host);
+    if (!pending) return;
+    // The descriptions are a chunk of their own, fetched during the pause before they show.
+    showHintsSoon(vim.host, () => hints?.hintsFor(vim) ?? []);
+    if (hints) return;
+    import('../reference/hints.ts').then(
+      (loaded) => {
+        hints = loaded;
+        if (this.hintsFor) this.showHints(this.hintsFor);
+      },
+      // Without them there are no hints, and nothing else is amiss.
+      () => {},
+    );
+  }
+
+  private showPrompt(): void {
+    const { vim } = this;
+    const line = vim.commandLine;
+    if (!line) {
+      this.prompt?.close();
+      this.prompt = undefined;
+      return;
+    }
+    this.prompt ??= openPrompt(vim.host, {
+      label: line.label,
+      onKey: (stroke, { input }) => {
+        const key = strokeKey(stroke, vim.typeahead.wanted !== 'key');
+        const { commandLine, typeahead } = vim;
+        const hasSelection = input.selectionStart !== input.selectionEnd;
+        if (commandLine) commandLine.caret = input.selectionStart ?? 0;
+        // Pasting, and typing over a selection, are the browser's to do.
+        const isNative = key === '<C-v>' || (hasSelection && (isText(key) || /BS|Del|C-[cx]/.test(key)));
+        return !(isNative && typeahead.wanted === 'c') && vim.press(key);
+      },
+      onInput: (prompt, event) => event.isComposing || this.readPrompt(prompt),
+      onComposed: (prompt) => this.readPrompt(prompt),
+      onAbandon: () => {
+        this.prompt = undefined;
+        vim.act(() => vim.typeahead.clear());
+      },
+    });
+    const { input, setLabel } = this.prompt;
+    setLabel(line.label);
+    // An input would drop a carriage return.
+    input.value = line.text.replaceAll('\r', '␍');
+    input.setSelectionRange(line.caret, line.caret);
+  }
+
+  /** Takes in text that reached the prompt without keys, as keys, so that a macro has it too. */
+  private readPrompt({ input }: Prompt): void {
+    const { vim } = this;
+    const line = vim.commandLine;
+    const [text, caret] = [input.value.replaceAll('␍', '\r'), input.selectionStart ?? 0];
+    if (!line || text === line.text) return;
+    const isAppended = text.startsWith(line.text);
+    const added = isAppended ? text.slice(line.text.length) : text;
+    // After `<C-r>`, a dead key's character names a register.
+    if (vim.typeahead.wanted !== 'c') {
+      vim.type([...added]);
+      return;
+    }
+    vim.type(['<End>', ...(isAppended ? [] : ['<C-u>']), literalMark + added], false);
+    line.caret = caret;
+    input.setSelectionRange(caret, caret);
+  }
+
+  /** Starts or stops showing, as the keymap comes and goes. */
+  attach(isAttached: boolean): void {
+    this.isAttached = isAttached;
+    this.mode = 'normal';
+    this.status = this.hintsFor = dockOf(this.vim.host).status.textContent = '';
+    this.prompt = undefined;
+    this.show();
+  }
+}
