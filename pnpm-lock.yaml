@@ -155,20 +155,22 @@ importers:
 
   packages/hotkeys: {}
 
+  packages/keymap-core: {}
+
   packages/keymaps:
     dependencies:
+      '@markeys/keymap-core':
+        specifier: workspace:*
+        version: link:../keymap-core
       '@markeys/markdown-utils':
         specifier: workspace:*
         version: link:../markdown-utils
-      '@markeys/patterns':
-        specifier: workspace:*
-        version: link:../patterns
       '@markeys/text-edits':
         specifier: workspace:*
         version: link:../text-edits
-      '@markeys/vim-syntax':
+      '@markeys/vim':
         specifier: workspace:*
-        version: link:../vim-syntax
+        version: link:../vim
 
   packages/markdown-utils:
     dependencies:
@@ -188,6 +190,21 @@ importers:
         version: link:../keymaps
 
   packages/text-edits: {}
+
+  packages/vim:
+    dependencies:
+      '@markeys/keymap-core':
+        specifier: workspace:*
+        version: link:../keymap-core
+      '@markeys/patterns':
+        specifier: workspace:*
+        version: link:../patterns
+      '@markeys/text-edits':
+        specifier: workspace:*
+        version: link:../text-edits
+      '@markeys/vim-syntax':
+        specifier: workspace:*
+        version: link:../vim-syntax
 
   packages/vim-syntax:
     dependencies:

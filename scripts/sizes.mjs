@@ -37,8 +37,8 @@ export async function measureSizes() {
   return {
     first: total(first),
     vscode: added(/src\/vscode\.js$/),
-    emacs: added(/emacs\/index\.js$/),
-    vim: added(/\/vim\/index\.js$/),
+    emacs: added(/keymaps\/src\/emacs\/index\.js$/),
+    vim: added(/keymaps\/src\/vim\/index\.js$/),
     pickers: added(/pickers\/lists\.js$/),
   };
 }

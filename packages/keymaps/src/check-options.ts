@@ -1,8 +1,8 @@
+import type { EditorCommand } from '@markeys/keymap-core';
+import { parseKeys, unknownCommand } from '@markeys/keymap-core';
+import type { EditorOptions } from './api/types.ts';
 import { builtInCommands } from './commands/built-in.ts';
-import { unknownCommand } from '@markeys/keymap-core';
 import { checkKeymapName } from './get-keymap.ts';
-import { parseKeys } from '@markeys/keymap-core';
-import type { EditorCommand, EditorOptions } from './api/types.ts';
 
 /** Throws an error that names the first unknown keymap, malformed key or unknown command in the options. */
 export function checkOptions({ bindings = {}, commands = [], reservedKeys = [] }: EditorOptions): void {

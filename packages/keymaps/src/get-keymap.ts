@@ -1,5 +1,6 @@
+import type { SaveHandler } from '@markeys/keymap-core';
+import type { KeymapFactory, KeymapName, KeymapResult } from './api/types.ts';
 import { defaultKeymap } from './default.ts';
-import type { KeymapFactory, KeymapName, KeymapResult, SaveHandler } from './api/types.ts';
 
 const loaders: Record<KeymapName, () => Promise<KeymapFactory>> = {
   default: async () => async (onSave) => defaultKeymap(onSave),

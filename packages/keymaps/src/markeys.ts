@@ -1,16 +1,13 @@
 import { Compartment, type EditorState, type Extension, Facet, Prec, StateEffect } from '@codemirror/state';
 import { type EditorView, keymap, ViewPlugin } from '@codemirror/view';
+import type { SaveHandler } from '@markeys/keymap-core';
+import { causeOf, echo, editorOptions, holdKeys, keymapDriver } from '@markeys/keymap-core';
+import type { EditorOptions, KeymapFactory, KeymapName, KeymapResult, MarkeysOptions } from './api/types.ts';
 import { checkOptions } from './check-options.ts';
 import { defaultKeymap } from './default.ts';
 import { checkKeymapName, getKeymap } from './get-keymap.ts';
-import { sharedExtensions } from '@markeys/keymap-core';
-import { loadedOverrides } from '@markeys/keymap-core';
-import { keymapDriver } from '@markeys/keymap-core';
-import { holdKeys } from '@markeys/keymap-core';
-import { editorOptions } from '@markeys/keymap-core';
-import { causeOf, echo } from '@markeys/keymap-core';
 import { shortcutBindings } from './shortcuts/index.ts';
-import type { EditorOptions, KeymapFactory, KeymapName, KeymapResult, MarkeysOptions, SaveHandler } from './api/types.ts';
+import { keymapOverrides, sharedExtensions } from './shortcuts/keymap-base.ts';
 
 type KeymapChoice = KeymapName | KeymapFactory;
 
@@ -37,9 +34,9 @@ function choicesOf(view: EditorView): Choices {
 function slotContent(choice: KeymapChoice, { extension, precedence, overrides }: KeymapResult): Extension {
   const shortcuts = shortcutBindings(overrides).flatMap((group) => group.bindings);
   return [
-    precedence(extension),
     loadedKeymap.of(choice),
-    loadedOverrides.of(overrides),
+    Prec.highest(keymapOverrides.of(overrides)),
+    precedence(extension),
     Prec.high(keymap.compute([keymapDriver], (state) => (state.facet(keymapDriver) ? [] : shortcuts))),
   ];
 }
@@ -147,5 +144,5 @@ export function setOptions(view: EditorView, changed: EditorOptions): void {
 
 /** The name of the built-in keymap that is active, or that the active one wraps. */
 export function activeKeymap(state: EditorState): KeymapName | undefined {
-  return state.facet(keymapDriver)?.name;
+  return state.facet(keymapDriver)?.name as KeymapName | undefined;
 }

@@ -2,12 +2,12 @@ import { codeFolding } from '@codemirror/language';
 import { search } from '@codemirror/search';
 import { Prec } from '@codemirror/state';
 import { type KeyBinding, keymap } from '@codemirror/view';
-import { vscodeKeymap as libraryKeys } from '@replit/codemirror-vscode-keymap';
-import { keymapBase } from '@markeys/keymap-core';
-import type { KeymapDriver } from '@markeys/keymap-core';
+import type { KeymapDriver, KeyTable } from '@markeys/keymap-core';
 import { currentPlatform, type Platform } from '@markeys/keymap-core';
+import { vscodeKeymap as libraryKeys } from '@replit/codemirror-vscode-keymap';
+import type { KeymapFactory } from './api/types.ts';
+import { keymapBase } from './shortcuts/keymap-base.ts';
 import { loadStandardReference, markdownKeys, smartPaste } from './shortcuts/markdown-keys.ts';
-import type { KeymapFactory, KeyTable } from './api/types.ts';
 
 /** VS Code's keys beyond moving and deleting: those that the library lacks, and its own so that they can be found. */
 export function vscodeKeys(platform: Platform): KeyTable[] {
@@ -61,7 +61,6 @@ const isLeftToLibrary = ({ key = '' }: KeyBinding): boolean => !/ |^Mod-(Shift-)
 export const vscodeKeymap: KeymapFactory = async (onSave) => {
   const driver: KeymapDriver = {
     name: 'vscode',
-    overrides: [],
     keys: Object.assign({}, ...vscodeKeys(currentPlatform())),
     optionIsMeta: true,
     reference: loadStandardReference,
@@ -74,5 +73,5 @@ export const vscodeKeymap: KeymapFactory = async (onSave) => {
     // Above `basicSetup`, which gives some of the same keys other meanings.
     Prec.high(keymap.of(libraryKeys.filter(isLeftToLibrary))),
   ];
-  return { extension, precedence: Prec.low, overrides: driver.overrides };
+  return { extension, precedence: Prec.low, overrides: [] };
 };

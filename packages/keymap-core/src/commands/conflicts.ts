@@ -1,7 +1,7 @@
 import type { EditorState } from '@codemirror/state';
 import { keysLabel } from '../keys/active-keys.ts';
-import { describeKeys } from './describe-keys.ts';
 import { parseKeys } from '../keys/notation.ts';
+import { describeKeys } from './describe-keys.ts';
 
 /** What binding a sequence would take away in the active keymap: the same keys, longer ones, or a shorter one. */
 export async function findConflicts(state: EditorState, keys: string): Promise<{ keys: string; title: string }[]> {

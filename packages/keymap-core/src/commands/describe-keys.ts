@@ -1,7 +1,7 @@
 import type { EditorState } from '@codemirror/state';
-import { findCommand } from './registry.ts';
 import { listBindings } from '../keys/active-keys.ts';
 import { type KeyReference, keymapDriver } from '../keys/driver.ts';
+import { findCommand } from './registry.ts';
 
 /** The keys in the active keymap's tables. */
 export function describeBindings(state: EditorState): KeyReference[] {
@@ -13,7 +13,7 @@ export function describeBindings(state: EditorState): KeyReference[] {
 
 /** Every key of the active keymap: those of its tables, and those that it handles itself. */
 export async function describeKeys(state: EditorState): Promise<KeyReference[]> {
-  return [...describeBindings(state), ...((await state.facet(keymapDriver)?.reference?.()) ?? [])];
+  return [...describeBindings(state), ...((await state.facet(keymapDriver)?.reference?.(state)) ?? [])];
 }
 
 /** Gives the labels of the keys that run a command, or the keymap's own version of it. */

@@ -1,32 +1,40 @@
-import { type EditorState, Facet } from '@codemirror/state';
-import type { EditorView } from '@codemirror/view';
+import { type EditorState, Facet, type StateCommand } from '@codemirror/state';
+import type { Command, EditorView } from '@codemirror/view';
 import { didYouMean } from '../base/nearest.ts';
 import { editorOptions } from '../base/options.ts';
-import type { EditorCommand } from '@markeys/keymaps';
-import { builtInCommands } from '@markeys/keymaps';
+import type { EditorCommand } from '../base/types.ts';
 
 /** Commands that a keymap or an extension adds to one editor. */
 export const addedCommands = Facet.define<readonly EditorCommand[], readonly EditorCommand[]>({
   combine: (lists) => lists.flat(),
 });
 
-const sources = (state: EditorState): (readonly EditorCommand[])[] => [
+/** The commands that every keymap has, below all others. */
+export const baseCommands = Facet.define<readonly EditorCommand[], readonly EditorCommand[]>({
+  combine: (lists) => lists[0] ?? [],
+});
+
+const sources = (state: EditorState, base: readonly EditorCommand[]): (readonly EditorCommand[])[] => [
   state.facet(editorOptions).commands ?? [],
   state.facet(addedCommands),
-  builtInCommands(),
+  base,
 ];
 
-/** Every command of an editor: the host's, the keymap's and the built-in ones. */
-export function listCommands(state: EditorState): EditorCommand[] {
+/** Every command of an editor: the host's, the keymap's and the base ones. */
+export function listCommands(state: EditorState, base = state.facet(baseCommands)): EditorCommand[] {
   const seen = new Set<string>();
-  return sources(state)
+  return sources(state, base)
     .flat()
     .filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 
 /** The command with this id, if there is one. */
-export function findCommand(state: EditorState, id: string): EditorCommand | undefined {
-  for (const commands of sources(state)) {
+export function findCommand(
+  state: EditorState,
+  id: string,
+  base = state.facet(baseCommands),
+): EditorCommand | undefined {
+  for (const commands of sources(state, base)) {
     const command = commands.find((candidate) => candidate.id === id);
     if (command) return command;
   }
@@ -39,18 +47,25 @@ export function unknownCommand(id: string, commands: readonly EditorCommand[]): 
   return new RangeError(`Unknown command "${id}". ${didYouMean(String(id), ids)}`);
 }
 
-function requireCommand(state: EditorState, id: string): EditorCommand {
-  const command = findCommand(state, id);
-  if (!command) throw unknownCommand(id, listCommands(state));
+/** The command with this id. Throws if there is none. */
+export function requireCommand(state: EditorState, id: string, base = state.facet(baseCommands)): EditorCommand {
+  const command = findCommand(state, id, base);
+  if (!command) throw unknownCommand(id, listCommands(state, base));
   return command;
 }
 
-/** Runs a command by its id. Returns false where it does not apply, and throws if there is no such command. */
+/** Runs a command by its id. Returns false where it does not apply. */
 export function runCommand(view: EditorView, id: string): boolean {
   return requireCommand(view.state, id).run(view);
 }
 
-/** Whether a command's markup is in force at the cursor, for a toolbar's pressed state. */
-export function isCommandActive(state: EditorState, id: string): boolean {
-  return requireCommand(state, id).isActive?.(state) ?? false;
+const stateCommands = new WeakSet<Command>();
+
+/** Notes that a command needs no view, so that a macro can run it on its draft. */
+export function onState(command: StateCommand): StateCommand {
+  stateCommands.add(command);
+  return command;
 }
+
+/** Whether a command has been through `onState`. */
+export const isStateCommand = (command: Command): command is StateCommand => stateCommands.has(command);

@@ -1,14 +1,14 @@
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { runCommand } from '../commands/registry.ts';
-import { clearEcho, echo } from '../panels/echo.ts';
-import { hideHints, hintsBelow, showHintsSoon } from '../panels/hints.ts';
 import { activeKeys, computeActiveKeys, keysLabel, strokeIn } from '../keys/active-keys.ts';
-import { driveCompletion } from './completion-keys.ts';
 import { keymapDriver } from '../keys/driver.ts';
 import { queueIfHeld, typeText } from '../keys/held-keys.ts';
 import type { Stroke } from '../keys/stroke.ts';
 import { followStroke, type SequenceStep, stepSequence } from '../keys/trie.ts';
+import { clearEcho, echo } from '../panels/echo.ts';
+import { hideHints, hintsBelow, showHintsSoon } from '../panels/hints.ts';
+import { driveCompletion } from './completion-keys.ts';
 
 /** How long after Escape a Tab leaves the editor, in milliseconds. */
 const tabEscapeTime = 2000;
@@ -38,7 +38,7 @@ class KeyDispatcher {
     if (stroke.name === 'Escape') view.setTabFocusMode(tabEscapeTime);
     // A host's own keymap gets the shortcuts as ordinary CodeMirror bindings.
     if (!driver) return false;
-    if (!this.pending && driveCompletion(view, stroke, driver.name === 'vim')) return true;
+    if (!this.pending && driveCompletion(view, stroke, !!driver.sharesEscape)) return true;
     const usesTables = this.pending || (driver.usesTables?.(view, stroke) ?? true);
     if (usesTables && this.follow(stroke)) return true;
     if (driver.handleKey?.(view, stroke, event)) return true;

@@ -1,17 +1,18 @@
 import { history, standardKeymap } from '@codemirror/commands';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
 import { drawSelection, keymap } from '@codemirror/view';
+import type { SaveHandler } from '../base/types.ts';
 import { redo, undo } from '../host/history.ts';
 import { keymapSaveHandler } from '../host/save.ts';
-import { keyDispatcher } from './dispatcher.ts';
 import { type KeymapDriver, keymapDriver } from '../keys/driver.ts';
 import { dock } from '../panels/dock.ts';
-import type { SaveHandler } from '@markeys/keymaps';
+import { keyDispatcher } from './dispatcher.ts';
 
-/** What all keymaps share. The lowest part stands in for `basicSetup` where a host has nothing else. */
-export const sharedExtensions: Extension = [
-  keyDispatcher,
-  dock,
+const machinery: Extension = [keyDispatcher, dock];
+
+/** Key dispatch and the dock, and below all else a stand-in for `basicSetup`, for a host that has none. */
+export const standardEditing: Extension = [
+  machinery,
   Prec.lowest([
     history({ minDepth: 1000 }),
     drawSelection(),
@@ -24,7 +25,7 @@ export const sharedExtensions: Extension = [
   ]),
 ];
 
-/** The part of a keymap's extension that plugs its driver into the shared machinery. */
-export function keymapBase(driver: KeymapDriver, onSave: SaveHandler | undefined): Extension {
-  return [sharedExtensions, keymapDriver.of(driver), keymapSaveHandler.of(onSave)];
+/** Plugs a keymap's driver into key dispatch and the dock. */
+export function driverExtension(driver: KeymapDriver, onSave?: SaveHandler): Extension {
+  return [machinery, keymapDriver.of(driver), keymapSaveHandler.of(onSave)];
 }

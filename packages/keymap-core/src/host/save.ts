@@ -1,8 +1,8 @@
 import { Facet, type Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { editorOptions } from '../base/options.ts';
+import type { SaveHandler } from '../base/types.ts';
 import { causeOf, echo } from '../panels/echo.ts';
-import type { SaveHandler } from '@markeys/keymaps';
 
 /** The handler that was given to `getKeymap`. */
 export const keymapSaveHandler = Facet.define<SaveHandler | undefined, SaveHandler | undefined>({

@@ -1,16 +1,13 @@
 import { type EditorState, Facet } from '@codemirror/state';
 import { editorOptions } from '../base/options.ts';
-import { shortcutsWithout } from '@markeys/keymaps';
-import type { KeyTable, ShortcutCategory } from '@markeys/keymaps';
+import type { KeyTable } from '../base/types.ts';
 import { keymapDriver } from './driver.ts';
 import { formatKeys, parseKeys } from './notation.ts';
 import { readStroke, type Stroke } from './stroke.ts';
 import { bindSequence, type KeyTrie, listSequences } from './trie.ts';
 
-/** The `overrides` of the keymap that `markeys` has loaded, which may wrap a built-in one or have no driver. */
-export const loadedOverrides = Facet.define<readonly ShortcutCategory[], readonly ShortcutCategory[] | undefined>({
-  combine: (inputs) => inputs[0],
-});
+/** Keys below a keymap's own table, such as the shortcut groups. */
+export const baseKeys = Facet.define<KeyTable>();
 
 /** Keys that extensions add to a keymap, above its own table and below a person's bindings. */
 export const addedKeys = Facet.define<KeyTable>();
@@ -27,19 +24,15 @@ export function buildTrie(tables: readonly KeyTable[], trie: KeyTrie = new Map()
 }
 
 /** Keeps `activeKeys` in step with the keymap and the options. */
-export const computeActiveKeys = activeKeys.compute(
-  [keymapDriver, loadedOverrides, addedKeys, editorOptions],
-  (state) => {
-    const driver = state.facet(keymapDriver);
-    const { bindings, reservedKeys = [] } = state.facet(editorOptions);
-    const shortcuts = shortcutsWithout(state.facet(loadedOverrides) ?? driver?.overrides ?? []);
-    const trie = buildTrie(shortcuts.map((group) => group.keys));
-    for (const key of driver?.ownKeys ?? []) trie.delete(parseKeys(key).join(' '));
-    const reserved = Object.fromEntries(reservedKeys.map((key) => [key, null]));
-    const personal = (driver && bindings?.[driver.name]) ?? {};
-    return buildTrie([driver?.keys ?? {}, ...[...state.facet(addedKeys)].reverse(), personal, reserved], trie);
-  },
-);
+export const computeActiveKeys = activeKeys.compute([keymapDriver, baseKeys, addedKeys, editorOptions], (state) => {
+  const driver = state.facet(keymapDriver);
+  const { bindings, reservedKeys = [] } = state.facet(editorOptions);
+  const trie = buildTrie(state.facet(baseKeys));
+  for (const key of driver?.ownKeys ?? []) trie.delete(parseKeys(key).join(' '));
+  const reserved = Object.fromEntries(reservedKeys.map((key) => [key, null]));
+  const personal = (driver && bindings?.[driver.name]) ?? {};
+  return buildTrie([driver?.keys ?? {}, ...[...state.facet(addedKeys)].reverse(), personal, reserved], trie);
+});
 
 /** Reads a key press as the active keymap does. */
 export function strokeIn(state: EditorState, event: KeyboardEvent): Stroke | undefined {

@@ -1,6 +1,6 @@
-import { Facet } from '@codemirror/state';
+import { type EditorState, Facet } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { KeymapName, KeyTable, ShortcutCategory } from '@markeys/keymaps';
+import type { KeyTable } from '../base/types.ts';
 import type { Stroke } from './stroke.ts';
 
 /** A key that a keymap handles outside its key table, for the help dialog and the docs. */
@@ -15,18 +15,20 @@ export interface KeyReference {
 
 /** What a keymap tells the key dispatcher. */
 export interface KeymapDriver {
-  readonly name: KeymapName;
-  readonly overrides: readonly ShortcutCategory[];
+  /** Its name in the `bindings` option. */
+  readonly name: string;
   /** Keys that run registry commands. They win over the shortcuts, and a person's bindings win over them. */
   readonly keys: KeyTable;
   /** Keys that the keymap handles itself and that no shortcut may take, such as Vim's `Ctrl-b`. */
   readonly ownKeys?: readonly string[];
   /** Whether macOS's Option is a modifier, unless the `optionIsMeta` option turns that off. */
   readonly optionIsMeta?: boolean;
+  /** Whether an Escape that closes the autocomplete list is a key of the keymap's as well. */
+  readonly sharesEscape?: boolean;
   /** Keeps the echo area in view while it is empty. */
   readonly keepsEchoArea?: boolean;
   /** Loads the keys that are not in `keys`. */
-  readonly reference?: () => Promise<readonly KeyReference[]>;
+  readonly reference?: (state: EditorState) => Promise<readonly KeyReference[]>;
   /** For commands of the keymap's own, the built-in one that each stands for. The palette shows their keys by both. */
   readonly equivalents?: Readonly<Record<string, string>>;
   /** Writes stroke names as the keymap's users do. */

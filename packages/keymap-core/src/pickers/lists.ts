@@ -1,7 +1,6 @@
-import { EditorView } from '@codemirror/view';
-import { headingTitle, listHeadings } from '@markeys/markdown-utils';
-import { findCommand, listCommands, runCommand } from '../commands/registry.ts';
+import type { EditorView } from '@codemirror/view';
 import { describeKeys, keysByCommand } from '../commands/describe-keys.ts';
+import { findCommand, listCommands, runCommand } from '../commands/registry.ts';
 import { causeOf, echo } from '../panels/echo.ts';
 import { openPicker, type PickerItem } from './picker.ts';
 
@@ -53,34 +52,5 @@ export async function showKeys(view: EditorView): Promise<void> {
     view,
     'Search the keys',
     [...rows.values()].sort((a, b) => a.detail.localeCompare(b.detail)),
-  );
-}
-
-/** The outline, opened on the cursor's section. */
-export function pickHeading(view: EditorView): void {
-  const { doc, selection } = view.state;
-  const headings = listHeadings(doc);
-  const items = headings.map((heading) => ({
-    title: headingTitle(doc, heading),
-    detail: '#'.repeat(heading.level),
-    indent: heading.level - 1,
-    choose() {
-      // A collaborator may have shortened the text while the list was open.
-      const anchor = Math.min(heading.from, view.state.doc.length);
-      view.dispatch({
-        selection: { anchor },
-        effects: EditorView.scrollIntoView(anchor, { y: 'start' }),
-        userEvent: 'select',
-      });
-    },
-  }));
-  openPicker(
-    view,
-    'Go to a heading',
-    items,
-    Math.max(
-      0,
-      headings.findLastIndex(({ from }) => from <= selection.main.head),
-    ),
   );
 }

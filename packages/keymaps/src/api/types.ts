@@ -1,14 +1,12 @@
-import type { EditorState, Extension } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import type { Command, EditorView, KeyBinding } from '@codemirror/view';
+import type { EditorCommand, SaveHandler } from '@markeys/keymap-core';
 
 /** The keymaps that come with Markeys. */
 export type KeymapName = 'default' | 'vscode' | 'vim' | 'emacs';
 
 /** The groups of shortcuts that a keymap can replace with keys of its own. */
 export type ShortcutCategory = 'formatting' | 'structural' | 'navigation';
-
-/** Saves an editor's text. It may return a promise; a throw or a rejection is shown in the editor. */
-export type SaveHandler = (view: EditorView) => unknown;
 
 /** A loaded keymap. `precedence(extension)` is a complete editor extension. */
 export interface KeymapResult {
@@ -27,22 +25,8 @@ export interface CategorizedKeyBindings {
   bindings: readonly KeyBinding[];
 }
 
-/** Key sequences in CodeMirror's notation (`'Ctrl-c b'`), each with a command id. Null leaves the key to the host. */
-export type KeyTable = Readonly<Record<string, string | null>>;
-
 /** A person's own keys, for each keymap. */
 export type Bindings = Partial<Record<KeymapName, Record<string, string | null>>>;
-
-/** A command that keys, the palette, `M-x` and the ex line can run. */
-export interface EditorCommand {
-  readonly id: string;
-  readonly title: string;
-  readonly category: string;
-  /** Returns false where the command does not apply. */
-  readonly run: Command;
-  /** Whether the command's markup is in force at the cursor. */
-  readonly isActive?: (state: EditorState) => boolean;
-}
 
 /** The options that can change while an editor runs. */
 export interface EditorOptions {

@@ -1,19 +1,28 @@
 import type { EditorState } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
+import type { EditorCommand } from '@markeys/keymap-core';
+import {
+  lazyPicker,
+  onState,
+  openCommandPalette,
+  openKeyHelp,
+  redo,
+  saveDocument,
+  titleOf,
+  undo,
+} from '@markeys/keymap-core';
 import { fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, nodeAt, quoteMarkOn } from '@markeys/markdown-utils';
 import * as markdown from '@markeys/markdown-utils/public';
-import { redo, undo } from '@markeys/keymap-core';
-import { saveDocument } from '@markeys/keymap-core';
-import { openCommandPalette, openHeadingPicker, openKeyHelp } from '@markeys/keymap-core';
-import type { EditorCommand } from '../api/types.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
 import { textCommands } from './text.ts';
-import { titleOf } from '@markeys/keymap-core';
 
 const save: Command = (view) => {
   void saveDocument(view);
   return true;
 };
+
+/** Opens the outline. */
+export const openHeadingPicker = lazyPicker(async () => (await import('./heading-picker.ts')).pickHeading);
 
 /** The first pattern that an id matches gives its category. */
 const categories: Record<string, RegExp> = {
@@ -70,6 +79,7 @@ let commands: EditorCommand[] | undefined;
 export function builtInCommands(): readonly EditorCommand[] {
   if (commands) return commands;
   const { insertLinePrefix, toggleMarkdownSymbol, ...edits } = markdown;
+  for (const edit of [...Object.values(edits), indent, outdent, tabForward, tabBackward]) onState(edit);
   commands = describeCommands({
     ...edits,
     ...textCommands,

@@ -1,6 +1,5 @@
 import { indentLess, indentMore } from '@codemirror/commands';
-import type { EditorState } from '@codemirror/state';
-import type { Command } from '@codemirror/view';
+import type { EditorState, StateCommand } from '@codemirror/state';
 import {
   indentListItem,
   isVerbatim,
@@ -15,13 +14,14 @@ function inItem({ doc, selection: { main }, readOnly }: EditorState): boolean {
 }
 
 /** Nests a list item, and indents other lines. */
-export const indent: Command = (view) => (inItem(view.state) ? indentListItem(view) : indentMore(view));
+export const indent: StateCommand = (target) => (inItem(target.state) ? indentListItem(target) : indentMore(target));
 
 /** Moves a list item a level out, and unindents other lines. */
-export const outdent: Command = (view) => outdentListItem(view) || indentLess(view);
+export const outdent: StateCommand = (target) => outdentListItem(target) || indentLess(target);
 
 /** For Tab: the next cell, or a deeper item. In an item that cannot move it still keeps the key, and so the focus. */
-export const tabForward: Command = (view) => nextTableCell(view) || indentListItem(view) || inItem(view.state);
+export const tabForward: StateCommand = (target) =>
+  nextTableCell(target) || indentListItem(target) || inItem(target.state);
 
 /** For Shift-Tab: the previous cell, or a shallower item. */
-export const tabBackward: Command = (view) => previousTableCell(view) || outdentListItem(view);
+export const tabBackward: StateCommand = (target) => previousTableCell(target) || outdentListItem(target);

@@ -25,6 +25,7 @@ import {
 } from '@codemirror/search';
 import { EditorSelection } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
+import { onState } from '@markeys/keymap-core';
 import { linePrefix } from '@markeys/markdown-utils';
 import { editCommand, linesIn } from '@markeys/text-edits';
 
@@ -68,21 +69,21 @@ export const textCommands: Record<string, Command> = {
   replace,
   goToLine: gotoLine,
   goToBracket: cursorMatchingBracket,
-  selectLine,
+  selectLine: onState(selectLine),
   selectNextOccurrence,
   selectAllOccurrences: (view) =>
     (view.state.selection.main.empty && !selectNextOccurrence(view)) || selectSelectionMatches(view),
   expandSelection: selectParentSyntax,
   addCursorsToLineEnds,
   undoCursor: (view) => !view.state.readOnly && undoSelection(view),
-  insertLineBelow: insertBlankLine,
-  insertLineAbove,
+  insertLineBelow: onState(insertBlankLine),
+  insertLineAbove: onState(insertLineAbove),
   deleteLine,
-  joinLines,
-  toggleComment,
-  addComment: (view) => lineComment(view) || blockComment(view),
-  removeComment: (view) => lineUncomment(view) || blockUncomment(view),
-  trimTrailingWhitespace: deleteTrailingWhitespace,
+  joinLines: onState(joinLines),
+  toggleComment: onState(toggleComment),
+  addComment: onState((target) => lineComment(target) || blockComment(target)),
+  removeComment: onState((target) => lineUncomment(target) || blockUncomment(target)),
+  trimTrailingWhitespace: onState(deleteTrailingWhitespace),
   fold: foldCode,
   unfold: unfoldCode,
   toggleFold,

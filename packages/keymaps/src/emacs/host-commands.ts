@@ -1,7 +1,6 @@
 import { Facet } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { KeymapDriver } from '@markeys/keymap-core';
-import type { Stroke } from '@markeys/keymap-core';
+import type { KeymapDriver, Stroke } from '@markeys/keymap-core';
 
 /** What a host's Emacs command is given. */
 export interface EmacsContext {

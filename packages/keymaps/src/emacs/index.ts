@@ -1,15 +1,18 @@
 import { codeFolding } from '@codemirror/language';
 import { Prec } from '@codemirror/state';
 import { type EditorView, ViewPlugin } from '@codemirror/view';
-import { closeGuard } from '@markeys/keymap-core';
-import { keymapBase } from '@markeys/keymap-core';
-import { activeKeys } from '@markeys/keymap-core';
-import { interceptText } from '@markeys/keymap-core';
-import { makeStroke } from '@markeys/keymap-core';
-import { dockOf } from '@markeys/keymap-core';
-import { clearEcho, echo } from '@markeys/keymap-core';
-import { hideHints } from '@markeys/keymap-core';
+import {
+  activeKeys,
+  clearEcho,
+  closeGuard,
+  dockOf,
+  echo,
+  hideHints,
+  interceptText,
+  makeStroke,
+} from '@markeys/keymap-core';
 import type { KeymapFactory } from '../api/types.ts';
+import { keymapBase } from '../shortcuts/keymap-base.ts';
 import { searchHighlights } from './core/highlights.ts';
 import { marks } from './core/marks.ts';
 import { rectangleDisplay } from './core/rectangles.ts';
@@ -66,9 +69,9 @@ const composedKeys = interceptText({
 
 /** The Emacs keymap, with markdown-mode. */
 export const emacsKeymap: KeymapFactory = async (onSave) => {
+  const overrides = ['formatting', 'structural'] as const;
   const driver: EmacsDriver = {
     name: 'emacs',
-    overrides: ['formatting', 'structural'],
     keys: emacsTable(Object.assign({}, ...commandGroups.map((group) => group.keys))),
     equivalents,
     optionIsMeta: true,
@@ -81,7 +84,7 @@ export const emacsKeymap: KeymapFactory = async (onSave) => {
     feed: (view, stroke) => sessionOf(view).press(stroke, false),
   };
   const extension = [
-    keymapBase(driver, onSave),
+    keymapBase(driver, onSave, overrides),
     libraryCursor(),
     emacsRegistry,
     session,
@@ -92,5 +95,5 @@ export const emacsKeymap: KeymapFactory = async (onSave) => {
     codeFolding(),
     closeGuard,
   ];
-  return { extension, precedence: Prec.high, overrides: driver.overrides };
+  return { extension, precedence: Prec.high, overrides };
 };

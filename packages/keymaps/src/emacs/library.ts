@@ -1,9 +1,8 @@
 // `@replit/codemirror-emacs` draws the cursor, and keeps what hosts add with `bindKey` and `addCommands`.
 import type { Extension } from '@codemirror/state';
 import { type Command, type EditorView, type PluginValue, ViewPlugin } from '@codemirror/view';
+import { type Stroke, splitStroke, usKeyOf } from '@markeys/keymap-core';
 import { EmacsHandler, emacsKeys, emacs as libraryExtensions } from '@replit/codemirror-emacs';
-import { splitStroke } from '@markeys/keymap-core';
-import { type Stroke, usKeyOf } from '@markeys/keymap-core';
 import { marks } from './core/marks.ts';
 import { type EmacsCommand, sessionOf } from './core/session.ts';
 

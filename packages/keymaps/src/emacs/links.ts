@@ -1,3 +1,4 @@
+import { openUrl } from '@markeys/keymap-core';
 import {
   addressOf,
   findFootnote,
@@ -11,7 +12,6 @@ import {
   writeUrl,
 } from '@markeys/markdown-utils';
 import { rewrite, type Span } from '@markeys/text-edits';
-import { openUrl } from '@markeys/keymap-core';
 import { readString } from './core/minibuffer.ts';
 import type { CommandGroup, Reading, Session } from './core/session.ts';
 import { skip } from './core/units.ts';

@@ -1,6 +1,5 @@
-import { parseKeys, splitStroke } from '@markeys/keymap-core';
-import { makeStroke, type Stroke } from '@markeys/keymap-core';
-import type { KeyTable } from '../api/types.ts';
+import type { KeyTable } from '@markeys/keymap-core';
+import { makeStroke, parseKeys, type Stroke, splitStroke } from '@markeys/keymap-core';
 
 const emacsNames: Record<string, string> = {
   Enter: 'RET',

@@ -1,7 +1,13 @@
 import type { EditorState, Extension } from '@codemirror/state';
-import { addedCommands, findCommand, listCommands, unknownCommand } from '@markeys/keymap-core';
-import { addedKeys, listBindings } from '@markeys/keymap-core';
-import { echo } from '@markeys/keymap-core';
+import {
+  addedCommands,
+  addedKeys,
+  echo,
+  findCommand,
+  listBindings,
+  listCommands,
+  unknownCommand,
+} from '@markeys/keymap-core';
 import { readString } from './core/minibuffer.ts';
 import { type EmacsCommand, type Reading, type Session, type SessionCommand, sessionOf } from './core/session.ts';
 import { commandGroups } from './groups.ts';

@@ -1,4 +1,5 @@
-import type { KeyTable, ShortcutCategory } from '../api/types.ts';
+import type { KeyTable } from '@markeys/keymap-core';
+import type { ShortcutCategory } from '../api/types.ts';
 
 /** Keys that every keymap gets, unless it overrides their category. */
 export interface ShortcutGroup {

@@ -1,5 +1,5 @@
-import { runCommand } from '@markeys/keymap-core';
 import type { CategorizedKeyBindings, ShortcutCategory } from '../api/types.ts';
+import { runCommand } from '../commands/registry.ts';
 import { type ShortcutGroup, shortcutGroups } from './groups.ts';
 
 /** The shortcut groups that are left beside a keymap with these overrides. */

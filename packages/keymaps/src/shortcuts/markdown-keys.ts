@@ -1,9 +1,8 @@
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { insertSpreadsheet, linkSelection } from '@markeys/markdown-utils';
-import type { KeyReference } from '@markeys/keymap-core';
+import type { KeyReference, KeyTable } from '@markeys/keymap-core';
 import { currentPlatform, type Platform } from '@markeys/keymap-core';
-import type { KeyTable } from '../api/types.ts';
+import { insertSpreadsheet, linkSelection } from '@markeys/markdown-utils';
 
 /** The Markdown keys of the default and VS Code keymaps, after VS Code's Markdown All in One. */
 export function markdownKeys(platform: Platform): KeyTable {

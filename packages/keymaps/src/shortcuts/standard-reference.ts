@@ -1,6 +1,5 @@
-import type { KeyReference } from '@markeys/keymap-core';
+import type { KeyReference, Platform } from '@markeys/keymap-core';
 import { formatKeys, parseKeys } from '@markeys/keymap-core';
-import type { Platform } from '@markeys/keymap-core';
 
 /** The moving, selecting and deleting keys that the default and VS Code keymaps leave to CodeMirror and the browser. */
 export function standardReference(platform: Platform): KeyReference[] {

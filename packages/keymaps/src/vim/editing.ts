@@ -1,4 +1,5 @@
 import { EditorSelection, EditorState, type Line, type StateCommand } from '@codemirror/state';
+import { openUrl, runCommand } from '@markeys/keymap-core';
 import {
   addressOf,
   continuedItem,
@@ -19,12 +20,9 @@ import {
   splitItem,
 } from '@markeys/markdown-utils';
 import { editCommand, type RangeEdit, type Span } from '@markeys/text-edits';
-import { runCommand } from '@markeys/keymap-core';
-import { openUrl } from '@markeys/keymap-core';
-import { fail } from '@markeys/vim';
-import { linesOf } from '@markeys/vim';
-import { leaderCommands } from './default-mappings.ts';
 import type { VimAction, VimEditor, VimExCommand, VimExtension, VimOperator } from '@markeys/vim';
+import { fail, linesOf } from '@markeys/vim';
+import { leaderCommands } from './default-mappings.ts';
 
 /** Runs an edit of markdown-utils on the text alone, which spares a macro a trip to the view for each. */
 function apply(

@@ -1,8 +1,8 @@
 import { foldEffect } from '@codemirror/language';
 import { foldSpan, foldsIn, headingAbove, listHeadings, parentOf, refold } from '@markeys/markdown-utils';
 import type { Span } from '@markeys/text-edits';
-import { fail } from '@markeys/vim';
 import type { VimAction, VimEditor, VimExtension } from '@markeys/vim';
+import { fail } from '@markeys/vim';
 
 const foldsOnLine = ({ state, doc, cursor }: VimEditor): Span[] => foldsIn(state, doc.lineAt(cursor));
 

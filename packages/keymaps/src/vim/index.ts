@@ -1,14 +1,12 @@
-import { type Extension, Prec } from '@codemirror/state';
-import { keymapBase } from '@markeys/keymap-core';
+import { Prec } from '@codemirror/state';
+import { closeGuard } from '@markeys/keymap-core';
+import { vimDialect, vimDriver, vimView } from '@markeys/vim';
 import type { KeymapFactory } from '../api/types.ts';
-import { vimDriver } from '@markeys/vim';
-import { vimView } from '@markeys/vim';
-
-// One instance, so that a host which loads the keymap again with another handler keeps its mode and pending keys.
-let view: Extension | undefined;
+import { keymapBase } from '../shortcuts/keymap-base.ts';
+import { markdownDialect } from './dialect.ts';
 
 /** The Vim keymap. */
 export const vimKeymap: KeymapFactory = async (onSave) => {
-  view ??= vimView();
-  return { extension: [keymapBase(vimDriver, onSave), view], precedence: Prec.high, overrides: [] };
+  const extension = [keymapBase(vimDriver, onSave), vimDialect.of(markdownDialect), vimView(), closeGuard];
+  return { extension, precedence: Prec.high, overrides: [] };
 };

@@ -15,11 +15,11 @@ import {
   tableAt,
 } from '@markeys/markdown-utils';
 import type { Span } from '@markeys/text-edits';
+import type { VimEditor, VimExtension, VimSurrounding, VimTarget } from '@markeys/vim';
 import { addsNothing, innerAndAround, selectionStart, withBlanks } from '@markeys/vim';
-import type { VimEditor, VimExtension, VimTarget } from '@markeys/vim';
 
 /** One piece of Markdown: what `i` takes of it, if anything, and what `a` takes. */
-export interface Piece {
+interface Piece {
   readonly inner: (VimTarget & Span) | undefined;
   readonly around: VimTarget & Span;
 }
@@ -135,7 +135,7 @@ const row: Finder = (doc, pos) => {
 };
 
 /** How to find each kind of piece, by the key that follows `i` or `a`. */
-export const finders: Readonly<Record<string, Finder>> = {
+const finders: Readonly<Record<string, Finder>> = {
   '*': inline(emphasis),
   _: inline(emphasis),
   '~': inline(/^Strikethrough$/),
@@ -161,7 +161,16 @@ function select(vim: VimEditor, key: string, around: boolean, count: number): Vi
   return target ? (key === '`' && around ? withBlanks(vim, target) : target) : false;
 }
 
-/** The text objects of Markdown. */
+const pairOf =
+  (key: string): VimSurrounding['find'] =>
+  ({ doc, cursor }, count) => {
+    const { around, inner } = finders[key]?.(doc, cursor)[count - 1] ?? {};
+    if (!around || !inner) return undefined;
+    const from = around.kind === 'linewise' ? doc.lineAt(around.from).from : around.from;
+    return { from, innerFrom: inner.from, innerTo: inner.to, to: around.to };
+  };
+
+/** The text objects of Markdown, and its delimiters. */
 export const markdownObjects: VimExtension = {
   textObjects: innerAndAround(
     Object.keys(finders),
@@ -169,4 +178,11 @@ export const markdownObjects: VimExtension = {
       (vim, { count }) =>
         select(vim, key, around, count),
   ),
+  surroundings: {
+    ...Object.fromEntries([...'*_`$'].map((key) => [key, { find: pairOf(key) }])),
+    s: { delimiters: ['**', '**'], find: pairOf('*') },
+    '~': { delimiters: ['~~', '~~'], find: pairOf('~') },
+    l: { delimiters: ['[', ']()'], find: pairOf('l') },
+    C: { delimiters: ['```', '```'], ownLines: true, find: pairOf('C') },
+  },
 };

@@ -1,3 +1,22 @@
-export { execVim, exportVimrc, skippedVimrcLines, vimMode } from '@markeys/vim';
-export { vimExtension } from '@markeys/vim';
-export type * from '@markeys/vim';
+export type {
+  SkippedLine,
+  VimAction,
+  VimEditor,
+  VimExCall,
+  VimExCommand,
+  VimExtension,
+  VimFileSystem,
+  VimInput,
+  VimMode,
+  VimMotion,
+  VimOperator,
+  VimOption,
+  VimOptionValue,
+  VimRange,
+  VimRangeKind,
+  VimRegister,
+  VimSurrounding,
+  VimTarget,
+} from '@markeys/vim';
+export { execVim, vimExtension, vimMode } from '@markeys/vim';
+export { exportVimrc, skippedVimrcLines } from './settings.ts';

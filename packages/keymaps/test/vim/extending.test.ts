@@ -1,7 +1,7 @@
 import { EditorSelection } from '@codemirror/state';
 import { expect, test, vi } from 'vitest';
+import { describe as describeKeys, loadDescriptions } from '../../../vim/src/reference/hints.ts';
 import { vimExtension } from '../../src/vim/public.ts';
-import { describe as describeKeys } from '../../../vim/src/reference/hints.ts';
 import { after, editor } from './headless.ts';
 
 // The examples in docs/vim.md run in the browser tests.
@@ -98,9 +98,10 @@ test.each([
   await vi.waitFor(() => expect([messages, shown()]).toEqual([[message], '‸a']));
 });
 
-test('[VIM-5.5] every built-in key is in the reference', () => {
+test('[VIM-5.5] every built-in key is in the reference', async () => {
+  const descriptions = await loadDescriptions(editor('').vim.dialect);
   const commands = [...editor('').vim.tables.keys.values()].flatMap((table) => [...table.commands.values()]);
-  const missing = commands.filter(({ keys }) => keys[0] !== '<Plug>' && !describeKeys(keys));
+  const missing = commands.filter(({ keys }) => keys[0] !== '<Plug>' && !describeKeys(descriptions, keys));
   expect(missing.map(({ name }) => name)).toEqual([]);
 });
 

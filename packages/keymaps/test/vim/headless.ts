@@ -2,12 +2,16 @@
 import { history, redo, undo } from '@codemirror/commands';
 import { markdown, markdownLanguage } from '@codemirror/lang-markdown';
 import { EditorState, Transaction } from '@codemirror/state';
+import { baseCommands } from '@markeys/keymap-core';
+import { vimDialect } from '@markeys/vim';
 import { Vim } from '@replit/codemirror-vim';
 import { mark, unmark } from '../../../../playwright/support/marked-text.ts';
 import { editorOptions } from '../../../keymap-core/src/base/options.ts';
 import { parseKeys } from '../../../vim/src/base/notation.ts';
 import { leaderOf } from '../../../vim/src/ex/settings.ts';
 import { controllerOf, vimState } from '../../../vim/src/view/controller.ts';
+import { builtInCommands } from '../../src/commands/built-in.ts';
+import { markdownDialect } from '../../src/vim/dialect.ts';
 
 /** An editor on `marked`, with empty registers. `type` takes keys and returns the text with its selection marked. */
 export function editor(marked, { extensions = [], language = true, ...options } = {}) {
@@ -21,6 +25,8 @@ export function editor(marked, { extensions = [], language = true, ...options } 
         language ? markdown({ base: markdownLanguage }) : [],
         editorOptions.of({ history: { undo, redo }, ...options }),
         vimState(),
+        vimDialect.of(markdownDialect),
+        baseCommands.of(builtInCommands()),
         extensions,
       ],
     }),

@@ -117,6 +117,19 @@ export interface VimMode {
   readonly otherKey?: (vim: VimEditor, key: string) => unknown;
 }
 
+/** Delimiters that `ys`, `cs`, `ds` and visual `S` know by a key. */
+export interface VimSurrounding {
+  /** What goes before and after the text; the key itself by default. */
+  readonly delimiters?: readonly [open: string, close: string];
+  /** Whether they always stand on lines of their own. */
+  readonly ownLines?: boolean;
+  /** Finds the `count`th pair round the cursor: the whole of it, and what lies between its delimiters. */
+  readonly find?: (
+    vim: VimEditor,
+    count: number,
+  ) => { from: number; innerFrom: number; innerTo: number; to: number } | undefined;
+}
+
 /** The host's files, for `:edit`, `:write name`, `:read` and `:source`. A throw or a rejection is shown. */
 export interface VimFileSystem {
   /** Gives undefined if there is no such file. */
@@ -147,6 +160,7 @@ export interface VimExtension {
     readonly pattern: RegExp;
     readonly run: (vim: VimEditor, match: RegExpExecArray, input: VimInput) => unknown;
   }[];
+  readonly surroundings?: Readonly<Record<string, VimSurrounding>>;
   readonly modes?: Readonly<Record<string, VimMode>>;
   /** By name, with the part that may be left out in brackets: `sy[ntax]`. `wholeLine` keeps `|` in the argument. */
   readonly exCommands?: Readonly<Record<string, VimExCommand | { run: VimExCommand; wholeLine: true }>>;

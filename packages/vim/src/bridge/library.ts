@@ -1,11 +1,11 @@
 import type { EditorView } from '@codemirror/view';
 import { CodeMirror, Vim } from '@replit/codemirror-vim';
-import { vertically } from '../commands/motions.ts';
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
 import { isText, type Key } from '../base/notation.ts';
-import type { Action, Definitions, Motion, Reading, Target } from '../engine/tables.ts';
 import type { VimInput } from '../base/types.ts';
+import { vertically } from '../commands/motions.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { Action, Definitions, Motion, Reading, Target } from '../engine/tables.ts';
 
 type LibraryEditor = Parameters<typeof Vim.handleEx>[0];
 

@@ -1,8 +1,8 @@
 import type { ChangeSpec, Line } from '@codemirror/state';
 import { rewrite } from '@markeys/text-edits';
 import { indentOf } from '../base/columns.ts';
-import type { Engine } from '../engine/engine.ts';
 import { linesOf, type Region } from '../context/region.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Definitions } from '../engine/tables.ts';
 
 // Vim's own formatting, not the Markdown fill: it keeps runs of spaces, and formats exactly the lines that it is given.

@@ -1,8 +1,8 @@
 import { indentOf } from '../base/columns.ts';
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
-import { finish } from '../engine/grammar.ts';
 import { isText, type Key, literalMark } from '../base/notation.ts';
+import type { Engine } from '../engine/engine.ts';
+import { finish } from '../engine/grammar.ts';
 import type { Reading } from '../engine/tables.ts';
 import { runEmbeddedCommand } from '../ex/command-line.ts';
 import {

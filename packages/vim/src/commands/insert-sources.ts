@@ -1,7 +1,7 @@
 import { keywordRanges } from '@markeys/patterns';
+import { type Key, literalMark } from '../base/notation.ts';
 import type { Engine } from '../engine/engine.ts';
 import { readChar, readLiteral } from '../engine/grammar.ts';
-import { type Key, literalMark } from '../base/notation.ts';
 import type { Reading } from '../engine/tables.ts';
 import { deleteBack, type InsertCommand, type Insertion, recordKeys, typeLiterally } from './insert.ts';
 import { lineBy } from './motions.ts';

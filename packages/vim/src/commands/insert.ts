@@ -1,9 +1,9 @@
 import { indentOf } from '../base/columns.ts';
-import type { Engine } from '../engine/engine.ts';
 import { checkGrowth } from '../base/failure.ts';
 import { isText, type Key, keysToText, literalMark } from '../base/notation.ts';
 import { type BlockPart, blockPart, type Region } from '../context/region.ts';
 import { writeRegister } from '../context/registers.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Action, Definitions } from '../engine/tables.ts';
 import { markPosition } from './jumps.ts';
 

@@ -1,5 +1,5 @@
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Definitions, Motion, Reading, Target } from '../engine/tables.ts';
 
 /** Where a mark is. */

@@ -1,10 +1,10 @@
 import type { Line } from '@codemirror/state';
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
-import { wholeLines } from '../engine/grammar.ts';
-import { withFolds } from '../context/region.ts';
-import type { Definitions, Motion, Target } from '../engine/tables.ts';
 import type { VimInput } from '../base/types.ts';
+import { withFolds } from '../context/region.ts';
+import type { Engine } from '../engine/engine.ts';
+import { wholeLines } from '../engine/grammar.ts';
+import type { Definitions, Motion, Target } from '../engine/tables.ts';
 
 /** The screen column that a vertical motion aims for. In normal mode the cursor sits at the end of a tab. */
 export function goalColumn(vim: Engine): number {

@@ -1,6 +1,6 @@
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
 import { linesOf } from '../context/region.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Action, Definitions, Operator } from '../engine/tables.ts';
 
 const syntaxOfFormat = { hex: '0[xX][\\da-fA-F]+', bin: '0[bB][01]+', octal: '0[0-7]+(?!\\d)', alpha: '[a-zA-Z]' };

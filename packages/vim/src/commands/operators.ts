@@ -2,10 +2,10 @@ import { indentSelection, toggleComment } from '@codemirror/commands';
 import type { Line } from '@codemirror/state';
 import { rewrite } from '@markeys/text-edits';
 import { characters, indentOf } from '../base/columns.ts';
-import type { Engine } from '../engine/engine.ts';
 import { checkGrowth, fail, repeatText } from '../base/failure.ts';
 import { type BlockPart, linesOf, type Region, regionOf, regionText } from '../context/region.ts';
 import { keepText } from '../context/registers.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Action, Definitions, Operator } from '../engine/tables.ts';
 import { breakLine, startInsert } from './insert.ts';
 

@@ -1,6 +1,6 @@
+import type { VimEditor } from '../base/types.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Definitions, Motion, Target } from '../engine/tables.ts';
-import type { VimEditor } from '../base/types.ts';
 import { toLine } from './motions.ts';
 
 /** A pair of delimiters: where each starts and ends. */

@@ -1,10 +1,10 @@
 import { indentOf } from '../base/columns.ts';
-import type { Engine } from '../engine/engine.ts';
 import { checkGrowth, fail, repeatText } from '../base/failure.ts';
+import type { VimInput, VimRegister } from '../base/types.ts';
 import { blockPart, type Region } from '../context/region.ts';
 import { refreshFromClipboard } from '../context/registers.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Action, Definitions, Operator, Reading } from '../engine/tables.ts';
-import type { VimInput, VimRegister } from '../base/types.ts';
 import { remove } from './operators.ts';
 
 /** A register's content, once the system clipboard has been asked where it stands for that. */

@@ -1,10 +1,10 @@
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
 import { keysToText, textToKeys } from '../base/notation.ts';
+import type { VimInput } from '../base/types.ts';
 import { isRegister, writeRegister } from '../context/registers.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Action, Definitions, Reading } from '../engine/tables.ts';
 import { travel } from '../engine/undo.ts';
-import type { VimInput } from '../base/types.ts';
 import { selectAgain } from './visual.ts';
 
 const repeatChange: Action = (vim, typed) => {

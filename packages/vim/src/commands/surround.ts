@@ -1,23 +1,19 @@
-import { bracketKeys, bracketsAround, type Pair, quotesAround, tagsAround } from './pairs.ts';
 import { indentOf } from '../base/columns.ts';
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
-import { readChar } from '../engine/grammar.ts';
+import type { VimInput, VimSurrounding } from '../base/types.ts';
 import type { Region } from '../context/region.ts';
+import type { Engine } from '../engine/engine.ts';
+import { readChar } from '../engine/grammar.ts';
 import type { Action, Definitions, Operator, Reading } from '../engine/tables.ts';
 import { readLine } from '../ex/command-line.ts';
-import type { VimInput } from '../base/types.ts';
-import { finders } from '@markeys/keymaps';
+import { bracketKeys, bracketsAround, type Pair, quotesAround, tagsAround } from './pairs.ts';
 
-type Delimiters = readonly [open: string, close: string];
+type Delimiters = readonly [open: string, close: string, ownLines?: boolean];
 
 const brackets: Readonly<Record<string, string>> = { ...bracketKeys, r: '[]', a: '<>' };
-const markdownDelimiters: Readonly<Record<string, Delimiters>> = {
-  s: ['**', '**'],
-  '~': ['~~', '~~'],
-  l: ['[', ']()'],
-  C: ['```', '```'],
-};
+
+const surroundingFor = (vim: Engine, char: string): VimSurrounding =>
+  vim.tables.definitions.find(({ surroundings }) => surroundings?.[char])?.surroundings?.[char] ?? {};
 
 /** Reads what to put round some text. An opening bracket, or a space first, adds spaces inside. */
 function* readDelimiters(vim: Engine): Reading<Delimiters> {
@@ -29,9 +25,12 @@ function* readDelimiters(vim: Engine): Reading<Delimiters> {
     return [`<${tag}>`, `</${tag.split(/\s/)[0]}>`];
   }
   if (char === 'f') return [`${yield* readLine(vim, 'function: ')}(`, ')'];
+  const { delimiters, ownLines } = surroundingFor(vim, char);
   const [open = char, close = char] =
-    markdownDelimiters[char] ?? brackets[char] ?? (/[\w\n]/.test(char) && char !== '_' ? fail() : []);
-  return (isSpaced && char !== ' ') || /[([{]/.test(char) ? [`${open} `, ` ${close}`] : [open, close];
+    delimiters ?? brackets[char] ?? (/[\w\n]/.test(char) && char !== '_' ? fail() : []);
+  return (isSpaced && char !== ' ') || /[([{]/.test(char)
+    ? [`${open} `, ` ${close}`, ownLines]
+    : [open, close, ownLines];
 }
 
 function wrap(vim: Engine, region: Region, [open, close]: Delimiters, ownLines: boolean): void {
@@ -45,8 +44,9 @@ function wrap(vim: Engine, region: Region, [open, close]: Delimiters, ownLines: 
         ? to - Number(text.endsWith('\n'))
         : Math.max(start, from + text.trimEnd().length);
     if (region.kind === 'block' && from === to) return [];
-    const [before, after] =
-      ownLines || open === '```' ? [`${open.trimEnd()}\n${indent}`, `\n${indent}${close.trimStart()}`] : [open, close];
+    const [before, after] = ownLines
+      ? [`${open.trimEnd()}\n${indent}`, `\n${indent}${close.trimStart()}`]
+      : [open, close];
     return [
       { from: start, insert: before },
       { from: end, insert: after },
@@ -61,23 +61,15 @@ function surround(ownLines?: boolean): Operator {
     // Whole lines get lines of their own for the delimiters, except with `yss`.
     const isDoubled = !region.isVisual && vim.input.keys.at(-1) === 's';
     const delimiters = yield* readDelimiters(vim);
-    wrap(vim, region, delimiters, ownLines ?? (region.kind === 'line' && !isDoubled));
+    wrap(vim, region, delimiters, delimiters[2] || (ownLines ?? (region.kind === 'line' && !isDoubled)));
   };
-}
-
-function markdownPair(vim: Engine, char: string, count: number): Pair | undefined {
-  const { around, inner } = finders[char === 's' ? '*' : char]?.(vim.doc, vim.cursor)[count - 1] ?? {};
-  if (!around || !inner) return undefined;
-  if (char === 'C')
-    return { from: vim.line(around.from).from, innerFrom: inner.from, innerTo: inner.to, to: around.to };
-  return { from: around.from, innerFrom: inner.from, innerTo: inner.to, to: around.to };
 }
 
 function findPair(vim: Engine, char: string, count: number): Pair {
   const bracket = brackets[char];
-  let pair = /[*_~`$slC]/.test(char) ? markdownPair(vim, char, count) : undefined;
-  if (bracket) pair = bracketsAround(vim, vim.cursor, bracket, count);
-  else if (char === 't') pair = tagsAround(vim, vim.cursor)[count - 1];
+  let pair = surroundingFor(vim, char).find?.(vim, count);
+  if (bracket) pair ??= bracketsAround(vim, vim.cursor, bracket, count);
+  else if (char === 't') pair ??= tagsAround(vim, vim.cursor)[count - 1];
   else if (!/[a-z\d]/i.test(char)) pair ??= quotesAround(vim, char);
   if (!pair) fail();
   if (!/[([{]/.test(char)) return pair;
@@ -90,7 +82,7 @@ function replacePair(asks: boolean): Action {
   return function* (vim: Engine, { char, count }: VimInput): Reading {
     let [open, close] = asks ? yield* readDelimiters(vim) : ['', ''];
     const { from, innerFrom, innerTo, to } = findPair(vim, char, count);
-    // From one kind of emphasis marker to the other, strong stays strong.
+    // From one of these markers to the other, a doubled one stays doubled.
     if (/[*_]/.test(char) && /^[*_]$/.test(open)) open = close = open.repeat(innerFrom - from);
     vim.edit([
       { from, to: innerFrom, insert: open },

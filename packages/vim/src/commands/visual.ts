@@ -1,7 +1,7 @@
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
-import type { VisualSize } from '../engine/grammar.ts';
 import { blockRegion, regionText, visualRegion } from '../context/region.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { VisualSize } from '../engine/grammar.ts';
 import type { Action, Definitions } from '../engine/tables.ts';
 
 import { goalColumn } from './motions.ts';

@@ -1,14 +1,14 @@
 import { characterClassifier } from '@markeys/patterns';
+import { Buffer } from '../base/buffer.ts';
+import { Mappings } from '../base/mappings.ts';
+import type { Key } from '../base/notation.ts';
+import type { SkippedLine, VimInput } from '../base/types.ts';
 import type { Insertion } from '../commands/insert.ts';
 import type { Search } from '../commands/search.ts';
+import type { VisualSize } from '../engine/grammar.ts';
 import type { Value } from '../ex/expression.ts';
 import type { Script } from '../ex/run.ts';
 import type { Substitution } from '../ex/substitute.ts';
-import type { SkippedLine, VimInput } from '../base/types.ts';
-import { Buffer } from '../base/buffer.ts';
-import type { VisualSize } from '../engine/grammar.ts';
-import { Mappings } from '../base/mappings.ts';
-import type { Key } from '../base/notation.ts';
 
 /** The command that `.` repeats. */
 export interface Change {

@@ -1,8 +1,8 @@
 import { foldedRanges } from '@codemirror/language';
 import type { Line } from '@codemirror/state';
 import { linesIn } from '@markeys/text-edits';
-import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
 import { cellAt } from '../base/columns.ts';
+import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Target } from '../engine/tables.ts';
 

@@ -1,8 +1,8 @@
-import { Vim } from '@replit/codemirror-vim';
 import { readForeignClipboard, writeClipboard } from '@markeys/keymap-core';
+import { Vim } from '@replit/codemirror-vim';
+import { fail } from '../base/failure.ts';
 import type { VimRegister } from '../base/types.ts';
 import type { Engine } from '../engine/engine.ts';
-import { fail } from '../base/failure.ts';
 
 // The library keeps the registers, so its commands and ours, in every editor of the page, share them.
 const stored = (name: string): ReturnType<ReturnType<typeof Vim.getRegisterController>['getRegister']> =>

@@ -1,3 +1,4 @@
+import { screenCommands } from '../bridge/library.ts';
 import { formatCommands } from '../commands/format.ts';
 import { insertCommands } from '../commands/insert.ts';
 import { jumpCommands } from '../commands/jumps.ts';
@@ -9,28 +10,19 @@ import { proseCommands } from '../commands/prose.ts';
 import { putCommands } from '../commands/put.ts';
 import { repeatCommands } from '../commands/repeat.ts';
 import { searchCommands } from '../commands/search.ts';
+import { surroundCommands } from '../commands/surround.ts';
 import { visualCommands } from '../commands/visual.ts';
 import { wordCommands } from '../commands/words.ts';
-import type { Definitions } from './tables.ts';
 import { commandLineCommands } from '../ex/command-line.ts';
 import { fileCommands } from '../ex/files.ts';
 import { lineCommands } from '../ex/lines.ts';
 import { settingCommands } from '../ex/settings.ts';
 import { patternCommands } from '../ex/substitute.ts';
-import { markdownEditing } from '@markeys/keymaps';
-import { markdownFolding } from '@markeys/keymaps';
-import { markdownMotions } from '@markeys/keymaps';
-import { markdownObjects } from '@markeys/keymaps';
-import { surroundCommands } from '../commands/surround.ts';
 import { syntaxCommands } from '../ex/syntax.ts';
-import { screenCommands } from '../bridge/library.ts';
+import type { Definitions } from './tables.ts';
 
-/** Every built-in command. Markdown's come first, since they win over Vim's. */
+/** Every built-in command. */
 export const builtInDefinitions = (): Definitions[] => [
-  markdownObjects,
-  markdownMotions,
-  markdownEditing,
-  markdownFolding,
   surroundCommands,
   basicMotions,
   wordCommands,

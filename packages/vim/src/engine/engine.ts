@@ -7,18 +7,19 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
+import { Allowance } from '../base/allowance.ts';
+import type { Dialect } from '../base/dialect.ts';
+import { fail } from '../base/failure.ts';
+import { marksField, noMarks, setMarks, withChange } from '../base/marks.ts';
+import { type Key, parseKeys } from '../base/notation.ts';
+import type { VimEditor, VimMode, VimOptionValue, VimRangeKind, VimRegister } from '../base/types.ts';
 import { type Insertion, leaveInsert, startInsert } from '../commands/insert.ts';
+import { Memory } from '../context/memory.ts';
+import { visualRegion } from '../context/region.ts';
+import { readRegister, writeRegister } from '../context/registers.ts';
 import { type CommandLine, readLine } from '../ex/command-line.ts';
 import { evaluate } from '../ex/expression.ts';
 import { runLine } from '../ex/run.ts';
-import type { VimEditor, VimMode, VimOptionValue, VimRangeKind, VimRegister } from '../base/types.ts';
-import { Allowance } from '../base/allowance.ts';
-import { fail } from '../base/failure.ts';
-import { marksField, noMarks, setMarks, withChange } from '../base/marks.ts';
-import { Memory } from '../context/memory.ts';
-import { type Key, parseKeys } from '../base/notation.ts';
-import { visualRegion } from '../context/region.ts';
-import { readRegister, writeRegister } from '../context/registers.ts';
 import type { Reading, Tables } from './tables.ts';
 import { Typeahead } from './typeahead.ts';
 import { noteClosedStep, type UndoStep } from './undo.ts';
@@ -71,6 +72,7 @@ export abstract class Engine extends Memory implements VimEditor {
     super();
   }
 
+  abstract get dialect(): Dialect;
   abstract get tables(): Tables;
   abstract echo(message: string): void;
   /** Shows why a command failed. */

@@ -1,8 +1,8 @@
 import { type Extension, Facet } from '@codemirror/state';
-import type { VimExCall, VimExtension, VimInput, VimOption, VimTarget } from '../base/types.ts';
-import type { Engine } from './engine.ts';
 import { type Key, parseKeys } from '../base/notation.ts';
+import type { VimExCall, VimExtension, VimInput, VimOption, VimTarget } from '../base/types.ts';
 import type { Region } from '../context/region.ts';
+import type { Engine } from './engine.ts';
 
 /**
  * What a command waits for: a key that the mappings of a mode apply to (`n`, `x`, `o`, `i`, `c`), a `key` of a command,

@@ -1,6 +1,6 @@
-import type { Engine } from './engine.ts';
 import { LimitReached, limits } from '../base/failure.ts';
 import { isText, type Key } from '../base/notation.ts';
+import type { Engine } from './engine.ts';
 import { matchedMark, matchPattern, startsPattern } from './pattern-commands.ts';
 import { nextStep } from './step.ts';
 import type { Reading, Wanted } from './tables.ts';

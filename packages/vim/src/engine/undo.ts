@@ -1,8 +1,8 @@
 import { invertedEffects, isolateHistory, redoDepth, undoDepth } from '@codemirror/commands';
 import { ChangeSet, EditorState, type Extension, StateEffect, Transaction } from '@codemirror/state';
 import { redo, undo } from '@markeys/keymap-core';
-import type { Engine } from './engine.ts';
 import { fail } from '../base/failure.ts';
+import type { Engine } from './engine.ts';
 
 /** The edits of one command, which `u` takes back together. */
 export interface UndoStep {

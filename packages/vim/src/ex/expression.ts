@@ -1,7 +1,7 @@
 import { compilePattern } from '@markeys/patterns';
-import type { Engine } from '../engine/engine.ts';
 import { fail, limits, repeatText } from '../base/failure.ts';
 import { keysToText, parseKeys } from '../base/notation.ts';
+import type { Engine } from '../engine/engine.ts';
 import { readAddress } from './range.ts';
 import { optionName } from './set.ts';
 

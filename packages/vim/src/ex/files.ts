@@ -1,9 +1,9 @@
 import { saveDocument, savedText } from '@markeys/keymap-core';
+import { fail } from '../base/failure.ts';
+import type { VimExCall, VimFileSystem } from '../base/types.ts';
 import { insertLines } from '../commands/put.ts';
 import type { Engine } from '../engine/engine.ts';
-import { fail } from '../base/failure.ts';
 import type { Definitions, ExCommand } from '../engine/tables.ts';
-import type { VimExCall, VimFileSystem } from '../base/types.ts';
 import { rangeOf } from './lines.ts';
 import { writeVimrc } from './settings.ts';
 import { listSkipped, runScript } from './vimrc.ts';

@@ -1,11 +1,11 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import { patternEnd } from '@markeys/patterns';
-import { usePattern } from '../commands/search.ts';
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
 import { isLineDeleted } from '../base/marks.ts';
-import type { Reading } from '../engine/tables.ts';
 import type { VimExCall } from '../base/types.ts';
+import { usePattern } from '../commands/search.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { Reading } from '../engine/tables.ts';
 import { rangeOf } from './lines.ts';
 import { executeLine } from './run.ts';
 

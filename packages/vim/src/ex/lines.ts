@@ -1,13 +1,13 @@
+import { fail } from '../base/failure.ts';
+import { textToKeys } from '../base/notation.ts';
+import type { VimExCall } from '../base/types.ts';
 import { setMark } from '../commands/jumps.ts';
 import { joinLines, remove, shiftLines, yank } from '../commands/operators.ts';
 import { fetchRegister, insertLines } from '../commands/put.ts';
-import type { Engine } from '../engine/engine.ts';
-import { fail } from '../base/failure.ts';
-import { textToKeys } from '../base/notation.ts';
 import { type Region, regionOf } from '../context/region.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Definitions, ExCommand, Reading } from '../engine/tables.ts';
 import { travel } from '../engine/undo.ts';
-import type { VimExCall } from '../base/types.ts';
 import { evaluate } from './expression.ts';
 import { readAddress } from './range.ts';
 

@@ -1,14 +1,14 @@
-import { patternEnd } from '@markeys/patterns';
 import { findCommand, listCommands } from '@markeys/keymap-core';
-import { toLine } from '../commands/motions.ts';
-import type { Engine } from '../engine/engine.ts';
+import { patternEnd } from '@markeys/patterns';
 import { fail, LimitReached } from '../base/failure.ts';
-import { finish } from '../engine/grammar.ts';
 import { keysToText, parseKeys } from '../base/notation.ts';
-import { visualRegion } from '../context/region.ts';
-import type { ExEntry, Reading } from '../engine/tables.ts';
 import type { VimExCall } from '../base/types.ts';
 import { exInLibrary } from '../bridge/library.ts';
+import { toLine } from '../commands/motions.ts';
+import { visualRegion } from '../context/region.ts';
+import type { Engine } from '../engine/engine.ts';
+import { finish } from '../engine/grammar.ts';
+import type { ExEntry, Reading } from '../engine/tables.ts';
 import { evaluate, isTrue } from './expression.ts';
 import { readRange } from './range.ts';
 

@@ -1,8 +1,8 @@
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
 import { defaultOptions, shortNames } from '../base/options.ts';
-import type { ExCommand } from '../engine/tables.ts';
 import type { VimOptionValue } from '../base/types.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { ExCommand } from '../engine/tables.ts';
 
 const largestNumber = 9999;
 

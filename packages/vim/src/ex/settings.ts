@@ -1,8 +1,8 @@
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
 import type { Mappings } from '../base/mappings.ts';
 import { type Key, parseKeys, writeKeys } from '../base/notation.ts';
 import { writeRegister } from '../context/registers.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Definitions, ExCommand } from '../engine/tables.ts';
 import { evaluate } from './expression.ts';
 import { executeLine } from './run.ts';

@@ -1,7 +1,7 @@
 import type { Line } from '@codemirror/state';
 import { patternEnd } from '@markeys/patterns';
-import { usePattern } from '../commands/search.ts';
 import { fail } from '../base/failure.ts';
+import { usePattern } from '../commands/search.ts';
 import type { ExCommand } from '../engine/tables.ts';
 import { rangeOf } from './lines.ts';
 

@@ -1,11 +1,11 @@
 import { expandReplacement, expandTilde, patternEnd } from '@markeys/patterns';
 import { rewrite } from '@markeys/text-edits';
+import { checkGrowth, fail } from '../base/failure.ts';
+import type { VimExCall } from '../base/types.ts';
 import type { Match } from '../commands/matcher.ts';
 import { notFound, usePattern } from '../commands/search.ts';
 import type { Engine } from '../engine/engine.ts';
-import { checkGrowth, fail } from '../base/failure.ts';
 import type { Definitions, Reading } from '../engine/tables.ts';
-import type { VimExCall } from '../base/types.ts';
 import { evaluate } from './expression.ts';
 import { global } from './global.ts';
 import { rangeOf } from './lines.ts';

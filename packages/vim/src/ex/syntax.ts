@@ -1,6 +1,6 @@
 import type * as CommandLine from '@markeys/vim-syntax/command-line';
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Definitions, ExCommand } from '../engine/tables.ts';
 
 type Caller = Parameters<typeof CommandLine.runLine>[0];

@@ -1,7 +1,7 @@
 import { causeOf } from '@markeys/keymap-core';
-import type { Engine } from '../engine/engine.ts';
 import { fail } from '../base/failure.ts';
 import type { SkippedLine } from '../base/types.ts';
+import type { Engine } from '../engine/engine.ts';
 import { runLine, type Script } from './run.ts';
 
 /** The commands that a vimrc may use, beside a host's: none of them changes the text. */
@@ -71,10 +71,10 @@ export function runScript(vim: Engine, text: string, isVimrc: boolean): SkippedL
     } else if (!/^(try|endtry|finally)\b/.test(command)) {
       try {
         if (command.includes('\ufffd')) fail('The line has a character that was not read as UTF-8');
-        // Every document here is Markdown, so what is meant for those applies.
+        const [autocommand, pattern = ''] = /^au(?:tocmd)?!?\s+(?:FileType|Buf[\w,]+)\s+(\S+)\s+/i.exec(command) ?? [];
         runLine(
           vim,
-          command.replace(/^au(?:tocmd)?!?\s+(?:FileType|Buf[\w,]+)\s+\S*(?:markdown|\.md)\S*\s+/i, ''),
+          command.slice(autocommand && vim.dialect.fileType?.test(pattern) ? autocommand.length : 0),
           script,
         );
       } catch (failure) {

@@ -1,14 +1,16 @@
-import { titleOf } from '@markeys/keymap-core';
 import type { Hint } from '@markeys/keymap-core';
-import type { Engine } from '../engine/engine.ts';
+import { titleOf } from '@markeys/keymap-core';
+import type { Descriptions } from '../base/dialect.ts';
 import { isSame } from '../base/mappings.ts';
 import { type Key, parseKeys } from '../base/notation.ts';
-import { descriptions } from './keys.ts';
+import type { Engine } from '../engine/engine.ts';
+
+export { loadDescriptions } from './keys.ts';
 
 const label = (keys: readonly Key[]): string => keys.join('').replaceAll(' ', '<Space>');
 
 /** The built-in description of some keys, if they have one. */
-export function describe(keys: readonly Key[]): string | undefined {
+export function describe(descriptions: Descriptions, keys: readonly Key[]): string | undefined {
   const rows = Object.values(descriptions).flatMap(Object.entries<string>);
   return rows.find(([all]) => all.split(' ').some((each) => isSame(parseKeys(each.replace('{char}', '')), keys)))?.[1];
 }
@@ -18,7 +20,7 @@ const oneWay = (title: string | undefined, [first]: readonly Key[]): string | un
   title?.replace('Next or previous', (both) => (first === ']' ? 'Next' : first === '[' ? 'Previous' : both));
 
 /** What may follow the keys that are pending: mappings, then commands. */
-export function hintsFor(vim: Engine): Hint[] {
+export function hintsFor(vim: Engine, descriptions: Descriptions): Hint[] {
   const { typeahead, tables } = vim;
   const { waiting, wanted } = typeahead;
   const mapped = waiting.length ? vim.mappings.longerThan(`${wanted}`, waiting) : [];
@@ -37,7 +39,7 @@ export function hintsFor(vim: Engine): Hint[] {
     const title = tables.definitions.find(({ titles }) => titles?.[command.name])?.titles?.[command.name];
     hints.push({
       keys: label(command.keys.slice(keys.length)),
-      title: title ?? oneWay(describe(command.keys), keys) ?? command.name,
+      title: title ?? oneWay(describe(descriptions, command.keys), keys) ?? command.name,
     });
   }
   return hints.map(({ keys, title }) => ({ keys, title: vim.host.state.phrase(title) }));

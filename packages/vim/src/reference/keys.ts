@@ -1,9 +1,7 @@
-import { titleOf } from '@markeys/keymap-core';
-import type { KeyReference } from '@markeys/keymap-core';
-import { leaderCommands } from '@markeys/keymaps';
+import { type KeyReference, titleOf } from '@markeys/keymap-core';
+import type { Descriptions, Dialect } from '../base/dialect.ts';
 
-/** Descriptions by category. A key is one or more sequences in Vim's notation, with spaces between them. */
-export const descriptions: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+const plainDescriptions: Descriptions = {
   Motions: {
     'h <Left> <BS> <C-h>': 'Left',
     'l <Right> <Space>': 'Right',
@@ -60,7 +58,7 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     d: 'Delete',
     c: 'Change',
     y: 'Yank',
-    '> <lt>': 'Indent or outdent; nest or unnest list items',
+    '> <lt>': 'Indent or outdent',
     '=': 'Indent as the language does',
     'g~': 'Swap case',
     gu: 'Lower case',
@@ -69,7 +67,6 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     gq: 'Format to textwidth',
     gw: 'Format, and keep the cursor',
     gc: 'Toggle comment',
-    zf: 'Fold',
     'ys yS': 'Surround; with yS, on lines of their own',
   },
   Editing: {
@@ -82,7 +79,7 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     ']p [p ]P [P': 'Put with this indent',
     'r{char}': 'Replace a character',
     '~': 'Swap the case of a character',
-    J: 'Join lines, without the quote mark',
+    J: 'Join lines',
     gJ: 'Join lines, with no space',
     '<C-a> <C-x>': 'Add to or subtract from a number',
     'ds{char}': 'Delete surrounding',
@@ -91,7 +88,7 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     'I A': 'Insert at the start or end of the line',
     gI: 'Insert in the first column',
     gi: 'Insert where the last insert ended',
-    'o O': 'Open a line below or above, continuing a list or quote',
+    'o O': 'Open a line below or above',
     R: 'Replace mode',
     '.': 'Repeat the last change',
     'u g-': 'Undo',
@@ -122,37 +119,8 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     'i[ a[ i] a]': 'Square brackets',
     'i{ a{ i} a} iB aB': 'Braces',
     'i<lt> a<lt> i> a>': 'Angle brackets',
-    'i" a" i\' a\'': 'Quotes',
+    'i" a" i\' a\' i` a`': 'Quotes',
     'it at': 'Tag',
-    'i* a* i_ a_': 'Emphasis or strong',
-    'i~ a~': 'Strikethrough',
-    'i` a`': 'Inline code',
-    'i$ a$': 'Math',
-    'il al': 'Link',
-    'iu au': 'URL of a link',
-    'iC aC': 'Fenced block',
-    'ih ah': 'Section',
-    'i- a-': 'List item with its children',
-    'iQ aQ': 'Block quote',
-    'i| a|': 'Table cell',
-    'ir ar': 'Table row',
-  },
-  Markdown: {
-    ']] [[ ]h [h': 'Next or previous heading',
-    '][ []': 'Next or previous sibling heading',
-    ']u [u': 'Parent heading',
-    ']1 [1 ]2 [2 ]3 [3 ]4 [4 ]5 [5 ]6 [6': 'Heading of that level',
-    ']l [l': 'Next or previous link',
-    ']f [f': 'Next or previous fenced block',
-    ']b [b': 'Next or previous block',
-    ']i [i': 'Next or previous list item',
-    ']| [|': 'Next or previous table cell',
-    gx: 'Open the link',
-    za: 'Fold or unfold the section',
-    'zc zC': 'Fold the section, or all round it',
-    'zo zO': 'Unfold the section, or all in it',
-    zM: 'Fold all sections',
-    zR: 'Unfold all',
   },
   Scrolling: {
     '<C-f> <C-b> <PageDown> <PageUp>': 'A page down or up',
@@ -163,9 +131,8 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     'zb z-': 'This line to the bottom',
   },
   'Insert mode': {
-    '<Esc> jj jk': 'Back to normal mode',
-    '<CR>': 'New line, continuing a list or quote',
-    '<Tab> <S-Tab>': 'Next or previous table cell',
+    '<Esc>': 'Back to normal mode',
+    '<CR>': 'New line',
     '<C-w> <A-w> <C-BS>': 'Delete the word before',
     '<C-u>': 'Delete to the start of the line',
     '<C-t> <A-t> <C-d>': 'Indent or outdent',
@@ -187,23 +154,24 @@ export const descriptions: Readonly<Record<string, Readonly<Record<string, strin
     ':normal': 'Run keys on lines',
     ':set :let :map :iabbrev :command': 'Settings',
     ':registers :marks :messages': 'List registers, marks, or skipped vimrc lines',
-    ':Toc :InsertToc': 'Jump to a heading; insert a table of contents',
-    ':TableFormat': 'Format the table',
-    ':HeaderIncrease :HeaderDecrease': 'Change the level of all headings, or those in a range',
   },
 };
 
-/** Vim's keys and ours, for the help dialog and the key reference. */
-export function keyReference(): KeyReference[] {
-  return [
-    ...Object.entries(descriptions).flatMap(([category, rows]) =>
-      Object.entries(rows).map(([keys, title]) => ({ keys: keys.replaceAll('<lt>', '<'), title, category })),
-    ),
-    ...Object.entries(leaderCommands).map(([key, id]) => ({
-      keys: `<Leader>${key}`,
-      title: titleOf(id),
-      category: 'Leader',
-      id,
-    })),
-  ];
+/** The descriptions of Vim's keys and a dialect's, whose words win for the same keys. */
+export async function loadDescriptions(dialect: Dialect): Promise<Descriptions> {
+  const added = (await dialect.descriptions?.()) ?? {};
+  const categories = Object.keys({ ...plainDescriptions, ...added });
+  return Object.fromEntries(categories.map((name) => [name, { ...plainDescriptions[name], ...added[name] }]));
+}
+
+/** Every key, for the help dialog and the key reference. */
+export async function keyReference(dialect: Dialect): Promise<KeyReference[]> {
+  const described = Object.entries(await loadDescriptions(dialect)).flatMap(([category, rows]) =>
+    Object.entries(rows).map(([keys, title]) => ({ keys: keys.replaceAll('<lt>', '<'), title, category })),
+  );
+  const mapped = dialect.mappings.flatMap(([, keys, meaning]) => {
+    const id = /^<Plug>\((\w+)\)$/.exec(meaning)?.[1];
+    return id ? { keys, title: titleOf(id), category: 'Leader', id } : [];
+  });
+  return [...described, ...mapped];
 }

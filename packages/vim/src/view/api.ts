@@ -1,12 +1,14 @@
 import type { EditorView } from '@codemirror/view';
+import type { Dialect } from '../base/dialect.ts';
 import { parseKeys } from '../base/notation.ts';
-import { leaderOf, writeVimrc } from '../ex/settings.ts';
 import type { SkippedLine } from '../base/types.ts';
+import { leaderOf, writeVimrc } from '../ex/settings.ts';
 import { type Controller, controllerOf } from './controller.ts';
 
 /** A view's Vim, with its vimrc applied. */
-function configured(view: EditorView): Controller {
+function configured(view: EditorView, idleDialect?: Dialect): Controller {
   const vim = controllerOf(view);
+  if (idleDialect) vim.idleDialect = idleDialect;
   if (vim.hasNewVimrc) vim.act(() => {});
   return vim;
 }
@@ -30,12 +32,8 @@ export function vimMode(view: EditorView): string | undefined {
   return vim.presenter.isAttached ? vim.mode : undefined;
 }
 
-/** The lines of an editor's `vimrc` option that were not applied, each with the reason. Any keymap may be active. */
-export function skippedVimrcLines(view: EditorView): readonly SkippedLine[] {
-  return configured(view).skippedLines;
-}
-
-/** An editor's present leaders, options, mappings, abbreviations and user commands, as a vimrc. */
-export function exportVimrc(view: EditorView): string {
-  return writeVimrc(configured(view));
+/** What an editor's vimrc has made of its Vim. While another keymap is active, the vimrc is read in `idleDialect`. */
+export function settingsOf(view: EditorView, idleDialect: Dialect): { skipped: readonly SkippedLine[]; vimrc: string } {
+  const vim = configured(view, idleDialect);
+  return { skipped: vim.skippedLines, vimrc: writeVimrc(vim) };
 }

@@ -1,28 +1,25 @@
 import { codeFolding } from '@codemirror/language';
 import { EditorState, type Extension, type StateEffect, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { refusesComposition } from '@markeys/keymap-core';
-import { holdKeys } from '@markeys/keymap-core';
-import { editorOptions } from '@markeys/keymap-core';
-import { causeOf, echo } from '@markeys/keymap-core';
-import { builtInDefinitions } from '../engine/built-in.ts';
-import { deleteBack } from '../commands/insert.ts';
-import { Engine } from '../engine/engine.ts';
+import { causeOf, echo, editorOptions, holdKeys, refusesComposition } from '@markeys/keymap-core';
+import { type Dialect, plainDialect, vimDialect } from '../base/dialect.ts';
 import { Failure } from '../base/failure.ts';
 import { isSame, Mappings } from '../base/mappings.ts';
 import { isTyping, marksField, noMarks, setMarks } from '../base/marks.ts';
 import type { Key } from '../base/notation.ts';
 import { defaultOptions } from '../base/options.ts';
+import { deleteBack } from '../commands/insert.ts';
+import { builtInDefinitions } from '../engine/built-in.ts';
+import { Engine } from '../engine/engine.ts';
 import { addedDefinitions, buildTables, type Tables } from '../engine/tables.ts';
 import { noteTransaction, undoSteps } from '../engine/undo.ts';
-import { defaultMappings } from '@markeys/keymaps';
 import { runScript } from '../ex/vimrc.ts';
-import type { VimExtension } from '../base/types.ts';
 import { displayEffects, displaySlot } from './display.ts';
 import { adoptSelection, noteTyping } from './foreign.ts';
 import { modeLabel, Presenter } from './presenter.ts';
 
-const tablesOf = new WeakMap<readonly VimExtension[], Tables>();
+const vimrcOf = (state: EditorState): string => (state.facet(editorOptions) as { vimrc?: string }).vimrc ?? '';
+
 const controllers = new WeakMap<EditorView, Controller>();
 
 /** A view's Vim. It outlives the states that a host swaps through the view, and switches of keymap. */
@@ -60,9 +57,20 @@ export class Controller extends Engine {
   private lastKeyTime = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
+  /** The dialect to read the vimrc in while another keymap is active. */
+  idleDialect = plainDialect;
+  private built: [unknown, Dialect, Tables] | undefined;
+
+  get dialect(): Dialect {
+    return this.host.state.facet(vimDialect) ?? this.idleDialect;
+  }
+
   get tables(): Tables {
     const added = this.host.state.facet(addedDefinitions);
-    return tablesOf.get(added) ?? (tablesOf.set(added, buildTables(builtInDefinitions(), added)).get(added) as Tables);
+    const { dialect } = this;
+    if (this.built?.[0] !== added || this.built[1] !== dialect)
+      this.built = [added, dialect, buildTables([...dialect.extensions, ...builtInDefinitions()], added)];
+    return this.built[2];
   }
 
   echo(message: string, kind?: 'error'): void {
@@ -99,14 +107,14 @@ export class Controller extends Engine {
 
   /** Whether the `vimrc` option differs from what was applied. */
   get hasNewVimrc(): boolean {
-    return this.vimrc !== (this.host.state.facet(editorOptions).vimrc ?? '');
+    return this.vimrc !== vimrcOf(this.host.state);
   }
 
   private loadVimrc(): void {
-    this.vimrc = this.host.state.facet(editorOptions).vimrc ?? '';
+    this.vimrc = vimrcOf(this.host.state);
     const changed = Object.keys(this.options);
     this.options = Object.create(defaultOptions);
-    this.mappings = new Mappings(defaultMappings);
+    this.mappings = new Mappings(this.dialect.mappings);
     this.abbreviations = new Mappings();
     this.variables.clear();
     this.userCommands.clear();

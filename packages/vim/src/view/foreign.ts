@@ -1,8 +1,8 @@
 import type { EditorSelection, Transaction } from '@codemirror/state';
-import { endInsertion, type Insertion, recordKeys } from '../commands/insert.ts';
-import { moveInInsert } from '../commands/insert-keys.ts';
 import { characters } from '../base/columns.ts';
 import { type Key, literalMark } from '../base/notation.ts';
+import { endInsertion, type Insertion, recordKeys } from '../commands/insert.ts';
+import { moveInInsert } from '../commands/insert-keys.ts';
 import type { Controller } from './controller.ts';
 
 /** Adds keys that first delete `count` characters. Those of noted text are taken back out, as a composition's drafts are. */

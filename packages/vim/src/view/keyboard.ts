@@ -1,6 +1,6 @@
-import type { KeymapDriver } from '@markeys/keymap-core';
+import type { KeymapDriver, Stroke } from '@markeys/keymap-core';
 import { splitStroke } from '@markeys/keymap-core';
-import type { Stroke } from '@markeys/keymap-core';
+import { plainDialect, vimDialect } from '../base/dialect.ts';
 import { type Key, strokeKey } from '../base/notation.ts';
 import { applyLangmap } from '../base/options.ts';
 import { afterDeadKey, isInserting, wantsText } from './composition.ts';
@@ -24,12 +24,13 @@ function inVimNotation(name: string): string {
 /** Plugs Vim into the key dispatcher. */
 export const vimDriver: KeymapDriver = {
   name: 'vim',
-  overrides: [],
+  sharesEscape: true,
   keys: { 'Mod-s': 'save' },
   ownKeys: ['Ctrl-b', 'Ctrl-i'],
   keepsEchoArea: true,
   formatKeys: (names) => names.map(inVimNotation).join(''),
-  reference: async () => (await import('../reference/keys.ts')).keyReference(),
+  reference: async (state) =>
+    (await import('../reference/keys.ts')).keyReference(state.facet(vimDialect) ?? plainDialect),
   isPending: (view) => controllerOf(view).typeahead.isBusy,
   usesTables(view, stroke) {
     const vim = controllerOf(view);

@@ -9,10 +9,9 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view';
-import { closeGuard } from '@markeys/keymap-core';
+import { attachLibrary } from '../bridge/library.ts';
 import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
-import { attachLibrary } from '../bridge/library.ts';
 
 /** Matches are not highlighted in a line longer than this. */
 const longestHighlightedLine = 20_000;
@@ -101,13 +100,15 @@ function modeClasses(view: EditorView): { class: string } {
   };
 }
 
+// One instance, so that a host which loads the keymap again with another handler keeps its mode and pending keys.
+let extension: Extension | undefined;
+
 /** Vim's part of an editor: its state, its cursor and its styles. */
 export function vimView(): Extension {
-  return [
+  extension ??= [
     vimState(),
     ViewPlugin.fromClass(VimPlugin, { decorations: (plugin) => plugin.decorations }),
     composedInput,
-    closeGuard,
     EditorView.editorAttributes.of(modeClasses),
     layer({
       above: true,
@@ -129,4 +130,5 @@ export function vimView(): Extension {
       '&dark .cm-searchMatch': { backgroundColor: '#00ffff5a' },
     }),
   ];
+  return extension;
 }

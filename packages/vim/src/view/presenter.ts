@@ -1,24 +1,19 @@
 import type { StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { dockOf, type Hint, hideHints, openPrompt, type Prompt, showHintsSoon } from '@markeys/keymap-core';
 import { patternEnd } from '@markeys/patterns';
-import { dockOf } from '@markeys/keymap-core';
-import { hideHints, showHintsSoon } from '@markeys/keymap-core';
-import { openPrompt, type Prompt } from '@markeys/keymap-core';
+import { isText, literalMark, strokeKey } from '../base/notation.ts';
+import { shareMode } from '../bridge/library.ts';
 import type { Matcher } from '../commands/matcher.ts';
 import { matcherOf } from '../commands/search.ts';
 import type { Engine } from '../engine/engine.ts';
-import { isText, literalMark, strokeKey } from '../base/notation.ts';
 import type { Controller } from './controller.ts';
-import { shareMode } from '../bridge/library.ts';
 
 /** The mode, as the status line shows it. */
 export function modeLabel(vim: Engine): string {
   const label = vim.mode.replace('-', ' ').toUpperCase();
   return vim.host.state.phrase(vim.pausedInsert ? `(insert) ${label}` : label);
 }
-
-type Hints = typeof import('../reference/hints.ts');
-let hints: Hints | undefined;
 
 /** Shows an editor's mode, pending keys, hints and command line, and decides which matches are highlighted. */
 export class Presenter {
@@ -30,6 +25,7 @@ export class Presenter {
   private mode = 'normal';
   private status = '';
   private hintsFor = '';
+  private hints: (() => Hint[]) | undefined;
 
   constructor(private readonly vim: Controller) {}
 
@@ -88,16 +84,16 @@ export class Presenter {
     hideHints(vim.host);
     if (!pending) return;
     // The descriptions are a chunk of their own, fetched during the pause before they show.
-    showHintsSoon(vim.host, () => hints?.hintsFor(vim) ?? []);
-    if (hints) return;
-    import('../reference/hints.ts').then(
-      (loaded) => {
-        hints = loaded;
+    showHintsSoon(vim.host, () => this.hints?.() ?? []);
+    if (this.hints) return;
+    import('../reference/hints.ts')
+      .then(async ({ hintsFor, loadDescriptions }) => {
+        const descriptions = await loadDescriptions(vim.dialect);
+        this.hints = () => hintsFor(vim, descriptions);
         if (this.hintsFor) this.showHints(this.hintsFor);
-      },
+      })
       // Without them there are no hints, and nothing else is amiss.
-      () => {},
-    );
+      .catch(() => {});
   }
 
   private showPrompt(): void {
@@ -156,7 +152,7 @@ export class Presenter {
     this.isAttached = isAttached;
     this.mode = 'normal';
     this.status = this.hintsFor = dockOf(this.vim.host).status.textContent = '';
-    this.prompt = undefined;
+    this.prompt = this.hints = undefined;
     this.show();
   }
 }

@@ -1,8 +1,8 @@
 import { isolateHistory } from '@codemirror/commands';
 import { EditorSelection, type EditorState, type StateCommand, type Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { type Draft, editRanges, type Span } from '@markeys/text-edits';
 import { echo } from '@markeys/keymap-core';
+import { type Draft, editRanges, type Span } from '@markeys/text-edits';
 import { type Marks, marks, setMarks } from './marks.ts';
 
 /** Why a command could not go on. It is shown in the echo area, and ends a keyboard macro. */

@@ -1,7 +1,12 @@
-import { findCommand, listCommands } from '@markeys/keymap-core';
-import { saveDocument } from '@markeys/keymap-core';
-import { describeBindings, keysByCommand } from '@markeys/keymap-core';
-import { openHeadingPicker, openKeyHelp } from '@markeys/keymap-core';
+import {
+  describeBindings,
+  findCommand,
+  keysByCommand,
+  listCommands,
+  openKeyHelp,
+  saveDocument,
+} from '@markeys/keymap-core';
+import { openHeadingPicker } from '../../commands/built-in.ts';
 import { historyOf, readString } from './minibuffer.ts';
 import { textOf } from './patterns.ts';
 import { readSequence } from './read-keys.ts';

@@ -1,8 +1,5 @@
 import type { Stroke } from '@markeys/keymap-core';
-import { clearEcho } from '@markeys/keymap-core';
-import { hideHints, showHints } from '@markeys/keymap-core';
-import { openPrompt, type Prompt } from '@markeys/keymap-core';
-import { fuzzyFilter } from '@markeys/keymap-core';
+import { clearEcho, fuzzyFilter, hideHints, openPrompt, type Prompt, showHints } from '@markeys/keymap-core';
 import { rotateKills } from './kill-ring.ts';
 import { readKey } from './read-keys.ts';
 import type { Reading, Session } from './session.ts';

@@ -1,8 +1,15 @@
-import { activeKeys } from '@markeys/keymap-core';
-import { makeStroke, type Stroke } from '@markeys/keymap-core';
-import { followStroke, type KeyTrie } from '@markeys/keymap-core';
-import { clearEcho, echo } from '@markeys/keymap-core';
-import { hideHints, hintsBelow, showHintsSoon } from '@markeys/keymap-core';
+import {
+  activeKeys,
+  clearEcho,
+  echo,
+  followStroke,
+  hideHints,
+  hintsBelow,
+  type KeyTrie,
+  makeStroke,
+  type Stroke,
+  showHintsSoon,
+} from '@markeys/keymap-core';
 import { followLibraryKey } from '../library.ts';
 import { emacsLabel } from '../notation.ts';
 import type { EmacsCommand, Reading, Session } from './session.ts';

@@ -1,10 +1,7 @@
 import type { EditorState } from '@codemirror/state';
 import { type EditorView, logException } from '@codemirror/view';
-import { findCommand } from '@markeys/keymap-core';
-import { typeText } from '@markeys/keymap-core';
-import type { Stroke } from '@markeys/keymap-core';
-import { causeOf, echo } from '@markeys/keymap-core';
-import type { EditorCommand, KeyTable } from '../../api/types.ts';
+import type { EditorCommand, KeyTable, Stroke } from '@markeys/keymap-core';
+import { causeOf, echo, findCommand, typeText } from '@markeys/keymap-core';
 import { Buffer, Refusal } from './buffer.ts';
 import { readSequence } from './read-keys.ts';
 

@@ -1,5 +1,4 @@
-import { readForeignClipboard } from '@markeys/keymap-core';
-import { holdKeys } from '@markeys/keymap-core';
+import { holdKeys, readForeignClipboard } from '@markeys/keymap-core';
 import { killRing, pushKill, rotateKills } from './kill-ring.ts';
 import { marks } from './marks.ts';
 import { readString } from './minibuffer.ts';

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { recordedCases, vimFiles } from '../../../../conformance/vim-cases.mjs';
+import { after } from './headless.ts';
+
+test.each(vimFiles)('[VIM-1.1] of %s, only the listed cases differ from Vim', (file) => {
+  const surprises = recordedCases(file).flatMap(({ name, before, keys, after: recorded, isListed }) => {
+    // The recorder, too, ends whatever mode the keys leave open.
+    const shown = after(before, `${keys}<Esc>`);
+    const ours = recorded.includes('‸') ? shown : shown.replace('‸', '');
+    return (ours === recorded) === isListed ? { name, vim: recorded, ours } : [];
+  });
+  expect(surprises).toEqual([]);
+});

@@ -1,0 +1,24 @@
+import { Facet } from '@codemirror/state';
+import type { DefaultMappings } from './mappings.ts';
+import type { VimExtension } from './types.ts';
+
+/** Descriptions by category. A key is one or more sequences in Vim's notation, with spaces between them. */
+export type Descriptions = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+/** What a keymap adds to plain Vim for its kind of document. */
+export interface Dialect {
+  /** They win over Vim's own commands, and the host's win over them. */
+  readonly extensions: readonly VimExtension[];
+  /** The mappings that an editor starts with. */
+  readonly mappings: DefaultMappings;
+  /** Matches the patterns of the `:autocmd` lines that are meant for such documents. */
+  readonly fileType?: RegExp;
+  /** Loads the descriptions of its keys. */
+  readonly descriptions?: () => Promise<Descriptions>;
+}
+
+/** Vim with nothing added. */
+export const plainDialect: Dialect = { extensions: [], mappings: [] };
+
+/** The dialect of an editor whose keymap is Vim. */
+export const vimDialect = Facet.define<Dialect, Dialect | undefined>({ combine: (inputs) => inputs[0] });

@@ -1,0 +1,10 @@
+export { type Descriptions, type Dialect, plainDialect, vimDialect } from './base/dialect.ts';
+export { fail } from './base/failure.ts';
+export type { DefaultMappings } from './base/mappings.ts';
+export type * from './base/types.ts';
+export { addsNothing, innerAndAround, selectionStart, withBlanks } from './commands/pairs.ts';
+export { linesOf } from './context/region.ts';
+export { vimExtension } from './engine/tables.ts';
+export { execVim, settingsOf, vimMode } from './view/api.ts';
+export { vimDriver } from './view/keyboard.ts';
+export { vimView } from './view/plugin.ts';
