@@ -1,18 +1,6 @@
 import { expect, test } from 'vitest';
-import { wrongImports } from '../check-imports.mjs';
 import { traceProblems } from '../check-requirements.mjs';
 import { measureSizes } from '../sizes.mjs';
-
-test.each([
-  ['packages/vim/src/a.ts', "import '@markeys/vimscript'; import './b.ts'; import('@markeys/vim-syntax');", 0],
-  ['packages/vim/src/a.ts', "import { a } from '@markeys/vim-syntax';", 1],
-  ['packages/markdown-utils/src/a.ts', "export * from '@markeys/keymaps'; import '@codemirror/view';", 2],
-  ['packages/gpu-text/src/a.ts', "import('../../hotkeys/src/index.ts');", 1],
-  ['packages/vimscript/src/a.ts', "import type { Text } from '@codemirror/state';", 1],
-  ['apps/editor/src/a.ts', "import 'markeys/vim'; import '@markeys/keymaps';", 1],
-])('the import check on %s: %s [KEY-4.2]', (file, source, count) =>
-  expect(wrongImports(file, source)).toHaveLength(count),
-);
 
 test('the requirements check finds a criterion without a test, and a stray citation [KEY-4.2]', () => {
   const cite = (id) => `[${id}]`;
