@@ -2,8 +2,8 @@ import { LanguageDescription, LanguageSupport } from '@codemirror/language';
 import { vimSyntaxColors } from './language/colors.ts';
 import { languageOf } from './language/language.ts';
 import { Lexer } from './lexer/lexer.ts';
-import { Runtime, type VimRuntimeReader } from './runtime.ts';
-import { checkSyntaxName, headLength, Syntax, selectingScript } from './syntax.ts';
+import { Runtime, type VimRuntimeReader } from './scripts/runtime.ts';
+import { checkSyntaxName, headLength, Syntax, selectingScript } from './scripts/syntax.ts';
 
 /** A run of characters in one syntax group, in UTF-16 offsets. */
 export interface VimToken {

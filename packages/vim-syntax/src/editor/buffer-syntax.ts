@@ -4,8 +4,8 @@ import type { EditorView } from '@codemirror/view';
 import { recoloring, styleOf, vimSyntaxColors } from '../language/colors.ts';
 import { languageOf, syntaxOfLanguage } from '../language/language.ts';
 import { explicitLooks, standardLooks } from '../language/styles.ts';
-import { Runtime, type VimRuntimeReader } from '../runtime.ts';
-import { checkSyntaxName, type Script, Syntax, selectingScript } from '../syntax.ts';
+import { Runtime, type VimRuntimeReader } from '../scripts/runtime.ts';
+import { checkSyntaxName, type Script, Syntax, selectingScript } from '../scripts/syntax.ts';
 import { overlay } from './overlay.ts';
 
 /** What commands have done to one document. Its rules are made by running all of `scripts` again. */

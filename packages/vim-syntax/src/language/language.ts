@@ -1,7 +1,7 @@
 import { defineLanguageFacet, Language, languageDataProp } from '@codemirror/language';
 import { type Input, NodeType, Parser, type PartialParse, type TreeFragment } from '@lezer/common';
 import type { Grammar } from '../lexer/grammar.ts';
-import { headLength, type Syntax } from '../syntax.ts';
+import { headLength, type Syntax } from '../scripts/syntax.ts';
 import { ChunkParse } from './parse.ts';
 import { RangedText } from './ranged-text.ts';
 import { type GroupNodes, groupNodes } from './styles.ts';

@@ -1,7 +1,7 @@
 import { toText } from '@markeys/vimscript';
-import { Grammar } from './lexer/grammar.ts';
-import { syntaxInterpreter } from './rules/interpreter.ts';
-import { Rules } from './rules/rules.ts';
+import { Grammar } from '../lexer/grammar.ts';
+import { syntaxInterpreter } from '../rules/interpreter.ts';
+import { Rules } from '../rules/rules.ts';
 import type { Runtime } from './runtime.ts';
 
 /** A script to run. `file` is empty for a typed command. */
