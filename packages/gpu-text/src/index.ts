@@ -1,6 +1,6 @@
-export type { GpuOptions } from './options.ts';
+export type { GpuOptions } from './editor/options.ts';
+export type { GpuLayerStats } from './editor/stats.ts';
 export { gpuOverview } from './overview/extension.ts';
-export type { GpuLayerStats } from './stats.ts';
 export { type GpuStats, type GpuStatus, gpuStats, gpuStatus } from './status.ts';
 export { gpuText } from './text/extension.ts';
 export type { GpuFallbackReason } from './text/reasons.ts';

@@ -1,6 +1,6 @@
 import type { EditorView, PluginValue, ViewPlugin } from '@codemirror/view';
+import type { GpuLayerStats } from './editor/stats.ts';
 import { overviewPlugin } from './overview/extension.ts';
-import type { GpuLayerStats } from './stats.ts';
 import { textPlugin } from './text/extension.ts';
 import type { GpuFallbackReason } from './text/reasons.ts';
 

@@ -4,7 +4,7 @@ import { EditorState } from '@codemirror/state';
 import { highlightTree, tags } from '@lezer/highlight';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Highlighting } from '../src/highlighting.ts';
+import { Highlighting } from '../src/editor/highlighting.ts';
 import { gpuOverview, gpuStats, gpuStatus, gpuText } from '../src/index.ts';
 import { cover, MARGIN } from '../src/text/canvas-window.ts';
 import { clusterOffsets, isUnshaped } from '../src/text/clusters.ts';

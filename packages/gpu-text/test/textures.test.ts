@@ -3,9 +3,9 @@ import { ensureSyntaxTree } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Highlighting } from '../src/highlighting.ts';
+import { TEXTURE_WIDTH } from '../src/drawing/texel-buffer.ts';
+import { Highlighting } from '../src/editor/highlighting.ts';
 import { COLUMNS, OverviewRows } from '../src/overview/rows.ts';
-import { TEXTURE_WIDTH } from '../src/texel-buffer.ts';
 import { PAGE_LIMIT, PAGE_SIZE, TextPages } from '../src/text/pages.ts';
 import { Positions } from '../src/text/positions.ts';
 

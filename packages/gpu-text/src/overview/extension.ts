@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
-import { type GpuOptions, overviewStyles, styleExtension } from '../options.ts';
+import { type GpuOptions, overviewStyles, styleExtension } from '../editor/options.ts';
 import { OverviewLayer } from './layer.ts';
 import { OVERVIEW_WIDTH } from './navigator.ts';
 

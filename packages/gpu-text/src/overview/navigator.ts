@@ -1,5 +1,5 @@
 import { EditorView } from '@codemirror/view';
-import { windowOf } from '../environment.ts';
+import { windowOf } from '../editor/environment.ts';
 import { COLUMNS } from './rows.ts';
 
 /** The overview's width in CSS pixels: one a column, and a gap on the left. */

@@ -2,9 +2,9 @@ import { language, syntaxTree } from '@codemirror/language';
 import type { ChangeDesc, EditorState, Line } from '@codemirror/state';
 import type { Tree } from '@lezer/common';
 import { eastAsianWidth } from 'get-east-asian-width';
-import type { Highlighting } from '../highlighting.ts';
-import { packTexel } from '../texel.ts';
-import { TexelBuffer } from '../texel-buffer.ts';
+import { packTexel } from '../drawing/texel.ts';
+import { TexelBuffer } from '../drawing/texel-buffer.ts';
+import type { Highlighting } from '../editor/highlighting.ts';
 
 /** How many columns of a line the overview shows. */
 export const COLUMNS = 96;

@@ -1,7 +1,7 @@
-import { FACE_LIMIT } from '../palette.ts';
-import { scratchContext } from '../probe.ts';
-import type { PatchedImage } from '../surface.ts';
-import { TexelBuffer } from '../texel-buffer.ts';
+import { FACE_LIMIT } from '../drawing/palette.ts';
+import { scratchContext } from '../drawing/probe.ts';
+import type { PatchedImage } from '../drawing/surface.ts';
+import { TexelBuffer } from '../drawing/texel-buffer.ts';
 import type { Font } from './font.ts';
 
 /** How many positions within a pixel a glyph is drawn at, so that letters are evenly spaced. */

@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { windowOf } from '../environment.ts';
+import { windowOf } from '../editor/environment.ts';
 
 /** The part of the scrolled area that the canvas covers, in CSS pixels from that area's corner. */
 export interface CanvasWindow {

@@ -1,7 +1,7 @@
 import { syntaxTree } from '@codemirror/language';
 import type { Range } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view';
-import type { Highlighting } from '../highlighting.ts';
+import type { Highlighting } from '../editor/highlighting.ts';
 import type { RenderedLine } from './rendered-lines.ts';
 
 /** The class that gives a line's DOM text its colour back. */

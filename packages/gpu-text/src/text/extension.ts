@@ -1,7 +1,7 @@
 import { syntaxHighlighting } from '@codemirror/language';
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
-import { type GpuOptions, styleExtension, textStyles } from '../options.ts';
+import { type GpuOptions, styleExtension, textStyles } from '../editor/options.ts';
 import { DOM_LINE_CLASS } from './dom-lines.ts';
 import { TextLayer } from './layer.ts';
 

@@ -1,6 +1,6 @@
 import type { EditorView } from '@codemirror/view';
-import { windowOf } from '../environment.ts';
-import { addSpan, withProbeLine } from '../probe.ts';
+import { addSpan, withProbeLine } from '../drawing/probe.ts';
+import { windowOf } from '../editor/environment.ts';
 
 /** The editor's font as the DOM sets it. Lengths are in CSS pixels. */
 export interface Font {

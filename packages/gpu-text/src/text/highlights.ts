@@ -1,7 +1,7 @@
 import { syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
-import type { Highlighting } from '../highlighting.ts';
-import type { Palette } from '../palette.ts';
+import type { Palette } from '../drawing/palette.ts';
+import type { Highlighting } from '../editor/highlighting.ts';
 import type { RenderedLine } from './rendered-lines.ts';
 
 /** The text of a line, with a highlight number for each code unit. */

@@ -1,6 +1,6 @@
 import type { EditorView } from '@codemirror/view';
-import { hasGeneratedContent } from '../palette.ts';
-import { describeStyle, effectProperties, withProbeLine } from '../probe.ts';
+import { hasGeneratedContent } from '../drawing/palette.ts';
+import { describeStyle, effectProperties, withProbeLine } from '../drawing/probe.ts';
 
 const paintProperties = effectProperties.concat(
   ['color', 'text-decoration-line', 'direction'],

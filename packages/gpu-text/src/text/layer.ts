@@ -1,10 +1,10 @@
 import { syntaxTree } from '@codemirror/language';
 import { EditorView, logException, type PluginValue, type ViewUpdate } from '@codemirror/view';
-import { AfterMeasure } from '../after-measure.ts';
-import { Environment } from '../environment.ts';
-import { Highlighting, highlightersChanged } from '../highlighting.ts';
-import { textStyles } from '../options.ts';
-import { emptyStats, type GpuLayerStats } from '../stats.ts';
+import { AfterMeasure } from '../editor/after-measure.ts';
+import { Environment } from '../editor/environment.ts';
+import { Highlighting, highlightersChanged } from '../editor/highlighting.ts';
+import { textStyles } from '../editor/options.ts';
+import { emptyStats, type GpuLayerStats } from '../editor/stats.ts';
 import { DomLines } from './dom-lines.ts';
 import { Painter } from './painter.ts';
 import { type GpuFallbackReason, pageObstacle } from './reasons.ts';

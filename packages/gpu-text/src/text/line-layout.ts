@@ -1,4 +1,4 @@
-import type { Highlighting } from '../highlighting.ts';
+import type { Highlighting } from '../editor/highlighting.ts';
 import type { Atlas } from './atlas.ts';
 import { clusterOffsets, isPlainAscii, isUnshaped } from './clusters.ts';
 import type { Font } from './font.ts';

@@ -1,4 +1,4 @@
-import { TexelBuffer } from '../texel-buffer.ts';
+import { TexelBuffer } from '../drawing/texel-buffer.ts';
 
 /** Texels in a page. */
 export const PAGE_SIZE = 64;

@@ -1,10 +1,10 @@
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { windowOf } from '../environment.ts';
-import type { Highlighting } from '../highlighting.ts';
-import { Palette } from '../palette.ts';
-import type { GpuLayerStats } from '../stats.ts';
-import { Surface } from '../surface.ts';
+import { Palette } from '../drawing/palette.ts';
+import { Surface } from '../drawing/surface.ts';
+import { windowOf } from '../editor/environment.ts';
+import type { Highlighting } from '../editor/highlighting.ts';
+import type { GpuLayerStats } from '../editor/stats.ts';
 import { type CanvasWindow, cover, readGeometry, type ScrollGeometry, type Span } from './canvas-window.ts';
 import { type Font, measureFont } from './font.ts';
 import type { GpuFallbackReason } from './reasons.ts';

@@ -1,4 +1,4 @@
-import { TexelBuffer } from '../texel-buffer.ts';
+import { TexelBuffer } from '../drawing/texel-buffer.ts';
 import type { Run } from './line-layout.ts';
 import { PAGE_SIZE } from './pages.ts';
 

@@ -1,5 +1,5 @@
 import { Direction, type EditorView } from '@codemirror/view';
-import { type Environment, windowOf } from '../environment.ts';
+import { type Environment, windowOf } from '../editor/environment.ts';
 
 /** Why the DOM draws all the text. */
 export type GpuFallbackReason =

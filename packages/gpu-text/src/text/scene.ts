@@ -1,8 +1,8 @@
 import type { EditorView } from '@codemirror/view';
-import type { Highlighting } from '../highlighting.ts';
-import { NO_FACE, type Palette } from '../palette.ts';
-import type { Frame } from '../surface.ts';
-import { packTexel } from '../texel.ts';
+import { NO_FACE, type Palette } from '../drawing/palette.ts';
+import type { Frame } from '../drawing/surface.ts';
+import { packTexel } from '../drawing/texel.ts';
+import type { Highlighting } from '../editor/highlighting.ts';
 import { Atlas } from './atlas.ts';
 import type { CanvasWindow, Span } from './canvas-window.ts';
 import type { Font } from './font.ts';

@@ -1,6 +1,6 @@
-import { paletteGlsl } from '../palette.ts';
-import { texelGlsl } from '../texel.ts';
-import { bufferGlsl } from '../texel-buffer.ts';
+import { paletteGlsl } from '../drawing/palette.ts';
+import { texelGlsl } from '../drawing/texel.ts';
+import { bufferGlsl } from '../drawing/texel-buffer.ts';
 import { glyphGlsl, PHASES } from './atlas.ts';
 import { BAND_HEIGHT } from './positions.ts';
 

@@ -1,5 +1,5 @@
+import type { GpuLayerStats } from '../editor/stats.ts';
 import { linkQuadProgram } from './program.ts';
-import type { GpuLayerStats } from './stats.ts';
 import { TEXTURE_WIDTH, type TexelBuffer } from './texel-buffer.ts';
 
 /** A square colour texture that is filled patch by patch. */
