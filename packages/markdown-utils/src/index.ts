@@ -1,11 +1,11 @@
 // Everything that the keymaps build on. Queries take a document's `Text`; edits are steps on a `Draft`.
 export * from './blocks/code-block.ts';
-export * from './blocks/element.ts';
 export * from './blocks/fill.ts';
 export * from './blocks/indent.ts';
 export * from './blocks/insert.ts';
 export * from './blocks/quote.ts';
 export * from './edit/literal.ts';
+export * from './elements/element.ts';
 export * from './headings/contents.ts';
 export * from './headings/folding.ts';
 export * from './headings/levels.ts';

@@ -1,10 +1,10 @@
 // `markeys/markdown`. Each of these is kept for good; what only the keymaps need is in index.ts.
 export { toggleCodeBlock } from './blocks/code-block.ts';
-export { killElement } from './blocks/element.ts';
 export { fillParagraph } from './blocks/fill.ts';
 export { insertRule } from './blocks/insert.ts';
 export { toggleQuote } from './blocks/quote.ts';
 export { insertLinePrefix, toggleMarkdownSymbol } from './edit/literal.ts';
+export { killElement } from './elements/element.ts';
 export { insertTableOfContents, updateTableOfContents } from './headings/contents.ts';
 export {
   clearHeading,
