@@ -1,5 +1,5 @@
-import { PatternError } from '../vim/error.ts';
 import { type CharacterSet, wideSlot } from './character-set.ts';
+import { PatternError } from './error.ts';
 import type { Program, Step } from './program.ts';
 
 /** A search used up the steps that it was allowed. */

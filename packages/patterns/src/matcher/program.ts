@@ -1,5 +1,5 @@
-import { PatternError } from '../vim/error.ts';
 import { anyCharacter, type CharacterSet, characterSet, type Mask, wideSlot } from './character-set.ts';
+import { PatternError } from './error.ts';
 import { firstCharacters, hasGroups, mayBeEmpty, type Node, startsLine } from './tree.ts';
 
 /** What a step does. `run` repeats a set, `peek` looks at one character, and `progress` fails at a saved place. */

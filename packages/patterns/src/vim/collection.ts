@@ -1,5 +1,5 @@
+import { PatternError } from '../matcher/error.ts';
 import { escapeCode, namedRanges } from './characters.ts';
-import { PatternError } from './error.ts';
 
 /** The control characters that a backslash and a letter stand for. */
 export const controlCodes: Readonly<Record<string, number>> = { e: 27, t: 9, r: 13, b: 8, n: 10 };

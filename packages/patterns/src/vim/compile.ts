@@ -1,4 +1,4 @@
-import { PatternError } from './error.ts';
+import { PatternError } from '../matcher/error.ts';
 import { positionTest } from './positions.ts';
 import { Translator } from './translate.ts';
 import type { MatchContext, PatternMatch, PatternOptions, VimPattern } from './types.ts';

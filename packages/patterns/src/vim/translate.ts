@@ -1,3 +1,4 @@
+import { PatternError } from '../matcher/error.ts';
 import { escapeCode, keywordRanges, letterClasses, namedRanges, wordScripts } from './characters.ts';
 import {
   characterRange,
@@ -6,7 +7,6 @@ import {
   readNumberedCharacter,
   translateCollection,
 } from './collection.ts';
-import { PatternError } from './error.ts';
 import { columnTest } from './positions.ts';
 import { Scanner } from './scanner.ts';
 import type { PatternOptions } from './types.ts';

@@ -1,9 +1,9 @@
-import { Translator } from '../vim/translate.ts';
-import type { PatternMatch, PatternOptions } from '../vim/types.ts';
-import type { Machine } from './machine.ts';
-import { lineNeeds } from './needs.ts';
-import { compileProgram, type Program } from './program.ts';
-import { readTree } from './tree.ts';
+import type { Machine } from '../matcher/machine.ts';
+import { lineNeeds } from '../matcher/needs.ts';
+import { compileProgram, type Program } from '../matcher/program.ts';
+import { readTree } from '../matcher/tree.ts';
+import { Translator } from './translate.ts';
+import type { PatternMatch, PatternOptions } from './types.ts';
 
 const noCaptures: readonly string[] = [];
 

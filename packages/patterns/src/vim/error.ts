@@ -1,4 +1,0 @@
-/** A pattern that Vim would refuse. The message starts with Vim's error number. */
-export class PatternError extends Error {
-  override name = 'PatternError';
-}
