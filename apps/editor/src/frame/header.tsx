@@ -1,13 +1,13 @@
 import { CircleHelp, Download, FolderOpen, Moon, Save, Settings, Sun } from 'lucide-react';
 import { KeymapSelector } from 'markeys/react';
 import { memo, type ReactElement } from 'react';
+import { IconButton } from '../components/icon-button.tsx';
 import help from '../hotkeys/help.ts';
 import { settingsOpen } from '../settings/settings-dialog.tsx';
 import { openFiles, saveActive } from '../workspace/file-actions.ts';
 import { changeSettings, dark, settings } from '../workspace/preferences.ts';
 import { useStore } from '../workspace/store.ts';
 import { focusEditor } from '../workspace/workspace.ts';
-import { IconButton } from './icon-button.tsx';
 
 /** The bar at the top: files, the keymap, and the way to help and settings. */
 export const Header = memo(function Header(): ReactElement {

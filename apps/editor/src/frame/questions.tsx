@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
+import { Modal } from '../components/modal.tsx';
 import { encodingLabels } from '../files/encodings.ts';
 import { type Question, questions } from '../workspace/notices.ts';
 import { useStore } from '../workspace/store.ts';
-import { Modal } from './modal.tsx';
 
 interface Asking<Kind> {
   question: Extract<Question, { kind: Kind }>;

@@ -23,10 +23,10 @@ import {
 } from 'lucide-react';
 import { isCommandActive, listBindings, runCommand } from 'markeys';
 import { type KeyboardEvent, memo, type ReactElement, useDeferredValue, useState } from 'react';
+import { IconButton } from '../components/icon-button.tsx';
 import { changeSettings, settings } from '../workspace/preferences.ts';
 import { useStore } from '../workspace/store.ts';
 import { editorView, focusEditor } from '../workspace/workspace.ts';
-import { IconButton } from './icon-button.tsx';
 
 const tools: [id: string, label: string, icon: LucideIcon][] = [
   ['toggleBold', 'Bold', Bold],

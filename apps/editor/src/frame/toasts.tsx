@@ -1,8 +1,8 @@
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { IconButton } from '../components/icon-button.tsx';
 import { dismiss, notices } from '../workspace/notices.ts';
 import { useStore } from '../workspace/store.ts';
-import { IconButton } from './icon-button.tsx';
 
 /** The toasts. */
 export function Toasts(): ReactElement {

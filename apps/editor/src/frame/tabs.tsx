@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { IconButton } from '../components/icon-button.tsx';
 import newDocument from '../hotkeys/new-document.ts';
 import { useStore } from '../workspace/store.ts';
 import { closeDocument, focusEditor, show, workspace } from '../workspace/workspace.ts';
-import { IconButton } from './icon-button.tsx';
 
 /** The open documents. */
 export function Tabs(): ReactElement {
