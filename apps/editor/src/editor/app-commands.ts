@@ -1,9 +1,9 @@
 import type { Extension } from '@codemirror/state';
 import { type EditorCommand, lockBrowserKeys } from 'markeys';
 import { extendEmacs } from 'markeys/emacs';
-import { settingsOpen } from '../settings/settings-dialog.tsx';
 import { openFiles, saveActive } from '../workspace/file-actions.ts';
 import { reportAs } from '../workspace/notices.ts';
+import { settingsOpen } from '../workspace/settings-open.ts';
 import { addDocument, closeDocument, findDocument, show, workspace } from '../workspace/workspace.ts';
 import { millionCharacters } from './sample.ts';
 

@@ -3,9 +3,9 @@ import { KeymapSelector } from 'markeys/react';
 import { memo, type ReactElement } from 'react';
 import { IconButton } from '../components/icon-button.tsx';
 import help from '../hotkeys/help.ts';
-import { settingsOpen } from '../settings/settings-dialog.tsx';
 import { openFiles, saveActive } from '../workspace/file-actions.ts';
 import { changeSettings, dark, settings } from '../workspace/preferences.ts';
+import { settingsOpen } from '../workspace/settings-open.ts';
 import { useStore } from '../workspace/store.ts';
 import { focusEditor } from '../workspace/workspace.ts';
 

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { openSample, takeBrowserKeys } from '../editor/app-commands.ts';
 import type { Settings } from '../storage/settings.ts';
 import { changeSettings, settings } from '../workspace/preferences.ts';
+import { settingsOpen } from '../workspace/settings-open.ts';
 import { useStore } from '../workspace/store.ts';
-import { settingsOpen } from './settings-dialog.tsx';
 
 const switches = [
   ['lineWrapping', 'Wrap long lines'],

@@ -1,9 +1,7 @@
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { Modal } from '../components/modal.tsx';
-import { Store, useStore } from '../workspace/store.ts';
-
-/** Whether the settings are showing. */
-export const settingsOpen = new Store(false);
+import { settingsOpen } from '../workspace/settings-open.ts';
+import { useStore } from '../workspace/store.ts';
 
 const pages = {
   General: lazy(() => import('./general.tsx')),
