@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readRuntime } from '../../../conformance/syntax.mjs';
-import { builtInFunctions } from '../../vimscript/src/script/built-ins/index.ts';
+import { builtInFunctions } from '../../vimscript/src/built-ins/index.ts';
 import { argumentOfCall } from '../src/editor/call-form.ts';
 import { loadVimSyntax } from '../src/index.ts';
 

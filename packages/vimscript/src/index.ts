@@ -1,6 +1,6 @@
-export { fail, ScriptError } from './script/errors.ts';
-export { Interpreter, type ScriptHost } from './script/interpreter.ts';
-export { expandPath } from './script/paths.ts';
-export { abbreviates, Reader } from './script/reader.ts';
-export type { CommandParser } from './script/statements.ts';
-export { toText } from './script/values.ts';
+export { fail, ScriptError } from './base/errors.ts';
+export { expandPath } from './base/paths.ts';
+export { abbreviates, Reader } from './base/reader.ts';
+export { toText } from './base/values.ts';
+export type { CommandParser } from './commands/parser.ts';
+export { Interpreter, type ScriptHost } from './run/interpreter.ts';

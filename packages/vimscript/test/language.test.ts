@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { askVim } from '../../patterns/test/real-vim.ts';
+import { toSource } from '../src/base/values.ts';
 import { Interpreter } from '../src/index.ts';
-import { toSource } from '../src/script/values.ts';
 
 function run(script, files = {}) {
   const asked = [];

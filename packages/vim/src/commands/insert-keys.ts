@@ -4,7 +4,7 @@ import { isText, type Key, literalMark } from '../base/notation.ts';
 import type { Engine } from '../engine/engine.ts';
 import { finish } from '../engine/grammar.ts';
 import type { Reading } from '../engine/tables.ts';
-import { runEmbeddedCommand } from '../ex/command-line.ts';
+import { runEmbeddedCommand } from './command-line.ts';
 import {
   breakLine,
   deleteBack,

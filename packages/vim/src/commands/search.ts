@@ -4,7 +4,7 @@ import type { VimInput } from '../base/types.ts';
 import { writeRegister } from '../context/registers.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Definitions, Motion, Reading, Target } from '../engine/tables.ts';
-import { readLine } from '../ex/command-line.ts';
+import { readLine } from './command-line.ts';
 import { type Match, Matcher } from './matcher.ts';
 
 /** What `n` repeats. */

@@ -5,7 +5,7 @@ import type { Region } from '../context/region.ts';
 import type { Engine } from '../engine/engine.ts';
 import { readChar } from '../engine/grammar.ts';
 import type { Action, Definitions, Operator, Reading } from '../engine/tables.ts';
-import { readLine } from '../ex/command-line.ts';
+import { readLine } from './command-line.ts';
 import { bracketKeys, bracketsAround, type Pair, quotesAround, tagsAround } from './pairs.ts';
 
 type Delimiters = readonly [open: string, close: string, ownLines?: boolean];

@@ -1,4 +1,5 @@
 import { screenCommands } from '../bridge/library.ts';
+import { commandLineCommands } from '../commands/command-line.ts';
 import { formatCommands } from '../commands/format.ts';
 import { insertCommands } from '../commands/insert.ts';
 import { jumpCommands } from '../commands/jumps.ts';
@@ -13,7 +14,6 @@ import { searchCommands } from '../commands/search.ts';
 import { surroundCommands } from '../commands/surround.ts';
 import { visualCommands } from '../commands/visual.ts';
 import { wordCommands } from '../commands/words.ts';
-import { commandLineCommands } from '../ex/command-line.ts';
 import { fileCommands } from '../ex/files.ts';
 import { lineCommands } from '../ex/lines.ts';
 import { settingCommands } from '../ex/settings.ts';

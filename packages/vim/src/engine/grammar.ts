@@ -2,9 +2,9 @@ import { fail } from '../base/failure.ts';
 import { controlCharacter, isText, type Key, parseKeys } from '../base/notation.ts';
 import type { VimInput, VimRangeKind } from '../base/types.ts';
 import { passToLibrary } from '../bridge/library.ts';
+import { runEmbeddedCommand } from '../commands/command-line.ts';
 import { motionRegion, type Region, visualRegion, withFolds } from '../context/region.ts';
 import { isRegister } from '../context/registers.ts';
-import { runEmbeddedCommand } from '../ex/command-line.ts';
 import type { Engine } from './engine.ts';
 import { matchedMark, matchPattern } from './pattern-commands.ts';
 import {

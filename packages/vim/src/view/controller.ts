@@ -11,11 +11,11 @@ import { defaultOptions } from '../base/options.ts';
 import { deleteBack } from '../commands/insert.ts';
 import { builtInDefinitions } from '../engine/built-in.ts';
 import { Engine } from '../engine/engine.ts';
+import { adoptSelection, noteTyping } from '../engine/foreign.ts';
 import { addedDefinitions, buildTables, type Tables } from '../engine/tables.ts';
 import { noteTransaction, undoSteps } from '../engine/undo.ts';
 import { runScript } from '../ex/vimrc.ts';
 import { displayEffects, displaySlot } from './display.ts';
-import { adoptSelection, noteTyping } from './foreign.ts';
 import { modeLabel, Presenter } from './presenter.ts';
 
 const vimrcOf = (state: EditorState): string => (state.facet(editorOptions) as { vimrc?: string }).vimrc ?? '';

@@ -1,5 +1,5 @@
-import type { Interpreter } from '../interpreter.ts';
-import type { Value } from '../values.ts';
+import type { Value } from '../base/values.ts';
+import type { Interpreter } from '../run/interpreter.ts';
 import { containerFunctions } from './containers.ts';
 import { stringFunctions } from './strings.ts';
 import { surroundingFunctions } from './surroundings.ts';

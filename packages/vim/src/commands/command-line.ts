@@ -2,15 +2,15 @@ import { findClusterBreak } from '@codemirror/state';
 import { fail } from '../base/failure.ts';
 import { isText, type Key, literalMark } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
-import { wordStart } from '../commands/insert-keys.ts';
-import { fetchRegister } from '../commands/put.ts';
-import { wordAtCursor } from '../commands/search.ts';
 import { visualRegion } from '../context/region.ts';
 import { writeRegister } from '../context/registers.ts';
 import type { Engine } from '../engine/engine.ts';
 import { readLiteral } from '../engine/grammar.ts';
 import type { Definitions, Reading, Target } from '../engine/tables.ts';
-import { commandNames, executeLine } from './run.ts';
+import { commandNames, executeLine } from '../ex/run.ts';
+import { wordStart } from './insert-keys.ts';
+import { fetchRegister } from './put.ts';
+import { wordAtCursor } from './search.ts';
 
 /** The line being typed after `:`, `/` or the like. The prompt only mirrors it, so that macros can type here too. */
 export interface CommandLine {

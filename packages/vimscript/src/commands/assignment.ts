@@ -1,10 +1,10 @@
-import { checkNesting, fail } from './errors.ts';
-import { type Expression, ExpressionParser } from './expression.ts';
-import type { Interpreter } from './interpreter.ts';
-import { calculate } from './operators.ts';
-import type { Reader } from './reader.ts';
-import type { CommandParser } from './statements.ts';
-import { itemOf, toDictionary, toList, toNumber, toText, type Value } from './values.ts';
+import { checkNesting, fail } from '../base/errors.ts';
+import type { Reader } from '../base/reader.ts';
+import { itemOf, toDictionary, toList, toNumber, toText, type Value } from '../base/values.ts';
+import { type Expression, ExpressionParser } from '../expressions/expression.ts';
+import { calculate } from '../expressions/operators.ts';
+import type { Interpreter } from '../run/interpreter.ts';
+import type { CommandParser } from './parser.ts';
 
 /** A variable, or an item inside one. */
 export interface Target {

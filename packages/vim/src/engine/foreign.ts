@@ -3,7 +3,7 @@ import { characters } from '../base/columns.ts';
 import { type Key, literalMark } from '../base/notation.ts';
 import { endInsertion, type Insertion, recordKeys } from '../commands/insert.ts';
 import { moveInInsert } from '../commands/insert-keys.ts';
-import type { Controller } from './controller.ts';
+import type { Controller } from '../view/controller.ts';
 
 /** Adds keys that first delete `count` characters. Those of noted text are taken back out, as a composition's drafts are. */
 function retype(keys: Key[], count: number, added: readonly Key[]): void {

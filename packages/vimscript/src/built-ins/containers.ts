@@ -1,5 +1,4 @@
-import { checkSize, fail } from '../errors.ts';
-import type { Interpreter } from '../interpreter.ts';
+import { checkSize, fail } from '../base/errors.ts';
 import {
   areEqual,
   isEmpty,
@@ -14,7 +13,8 @@ import {
   toText,
   typeOf,
   type Value,
-} from '../values.ts';
+} from '../base/values.ts';
+import type { Interpreter } from '../run/interpreter.ts';
 import type { BuiltIn } from './index.ts';
 
 const given = (value: Value | undefined): Value => value ?? fail('E119: Not enough arguments');

@@ -1,6 +1,6 @@
-import { checkSize, fail } from './errors.ts';
-import type { Interpreter } from './interpreter.ts';
-import { areEqual, sizeOf, toNumber, toText, type Value } from './values.ts';
+import { checkSize, fail } from '../base/errors.ts';
+import { areEqual, sizeOf, toNumber, toText, type Value } from '../base/values.ts';
+import type { Interpreter } from '../run/interpreter.ts';
 
 /** Applies `+`, `-`, `*`, `/`, `%`, `.` or `..`. */
 export function calculate(vim: Interpreter, operator: string, left: Value, right: Value): Value {

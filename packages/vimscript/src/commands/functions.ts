@@ -1,8 +1,8 @@
+import { fail } from '../base/errors.ts';
+import type { Callable, Dictionary } from '../base/values.ts';
+import { type Expression, ExpressionParser } from '../expressions/expression.ts';
 import { readTarget, store } from './assignment.ts';
-import { fail } from './errors.ts';
-import { type Expression, ExpressionParser } from './expression.ts';
-import type { CommandParser } from './statements.ts';
-import type { Callable, Dictionary } from './values.ts';
+import type { CommandParser } from './parser.ts';
 
 /** `:function`. */
 export const defineFunction: CommandParser = (reader) => {

@@ -1,11 +1,11 @@
 import { patternEnd } from '@markeys/patterns';
+import { fail, LimitError } from '../base/errors.ts';
+import { isTrue, toList, toText } from '../base/values.ts';
+import { ExpressionParser } from '../expressions/expression.ts';
+import { type Interpreter, isFault } from '../run/interpreter.ts';
 import { readTargets } from './assignment.ts';
-import { fail, LimitError } from './errors.ts';
-import { ExpressionParser } from './expression.ts';
 import { defineFunction } from './functions.ts';
-import { type Interpreter, isFault } from './interpreter.ts';
-import type { Action, CommandParser, CommandTable, Jump, Statement } from './statements.ts';
-import { isTrue, toList, toText } from './values.ts';
+import type { Action, CommandParser, CommandTable, Jump, Statement } from './parser.ts';
 
 const runBody: Action = (vim, { body }) => vim.runBlock(body);
 const plain: CommandParser = () => runBody;

@@ -1,7 +1,7 @@
-import { fail } from './errors.ts';
-import type { Interpreter } from './interpreter.ts';
-import type { CommandParser } from './statements.ts';
-import { toSource } from './values.ts';
+import { fail } from '../base/errors.ts';
+import { toSource } from '../base/values.ts';
+import type { Interpreter } from '../run/interpreter.ts';
+import type { CommandParser } from './parser.ts';
 
 /** `:command`. */
 export const defineCommand: CommandParser = (reader) => {

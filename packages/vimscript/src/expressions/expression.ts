@@ -1,8 +1,8 @@
-import { checkNesting, fail } from './errors.ts';
-import type { Interpreter } from './interpreter.ts';
+import { checkNesting, fail } from '../base/errors.ts';
+import type { Reader } from '../base/reader.ts';
+import { isEmpty, isTrue, itemOf, sliceOf, toNumber, toText, type Value } from '../base/values.ts';
+import type { Interpreter } from '../run/interpreter.ts';
 import { calculate, compare } from './operators.ts';
-import type { Reader } from './reader.ts';
-import { isEmpty, isTrue, itemOf, sliceOf, toNumber, toText, type Value } from './values.ts';
 
 /** A parsed expression. */
 export type Expression<Result = Value> = (vim: Interpreter) => Result;

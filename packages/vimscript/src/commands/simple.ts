@@ -1,13 +1,13 @@
+import { checkSize, fail } from '../base/errors.ts';
+import { expandPath } from '../base/paths.ts';
+import type { Reader } from '../base/reader.ts';
+import { toDisplay, toNumber, toText, type Value } from '../base/values.ts';
+import { type Expression, ExpressionParser } from '../expressions/expression.ts';
+import type { Interpreter } from '../run/interpreter.ts';
+import { initialOption } from '../run/variables.ts';
 import { letCommand, unletCommand } from './assignment.ts';
-import { checkSize, fail } from './errors.ts';
-import { type Expression, ExpressionParser } from './expression.ts';
-import type { Interpreter } from './interpreter.ts';
-import { expandPath } from './paths.ts';
-import type { Reader } from './reader.ts';
-import type { CommandParser, CommandTable } from './statements.ts';
+import type { CommandParser, CommandTable } from './parser.ts';
 import { defineCommand } from './user-commands.ts';
-import { toDisplay, toNumber, toText, type Value } from './values.ts';
-import { initialOption } from './variables.ts';
 
 /** The blank-separated words of a command, in which a backslash takes the meaning from the next character. */
 function readWords(reader: Reader): string[] {

@@ -1,11 +1,11 @@
 import { BoundedPattern, Machine, PatternError, type PatternMatch } from '@markeys/patterns';
-import { type BuiltIn, builtInFunctions } from './built-ins/index.ts';
-import { checkNesting, checkSize, fail, LimitError, ScriptError, scriptLimits } from './errors.ts';
-import { type Expression, ExpressionParser } from './expression.ts';
-import { runtimePath } from './paths.ts';
-import { Reader } from './reader.ts';
-import { type CommandTable, type Jump, ScriptParser, type Statement } from './statements.ts';
-import { type Callable, type Dictionary, sizeOf, toText, type Value } from './values.ts';
+import { checkNesting, checkSize, fail, LimitError, ScriptError, scriptLimits } from '../base/errors.ts';
+import { runtimePath } from '../base/paths.ts';
+import { Reader } from '../base/reader.ts';
+import { type Callable, type Dictionary, sizeOf, toText, type Value } from '../base/values.ts';
+import { type BuiltIn, builtInFunctions } from '../built-ins/index.ts';
+import { type CommandTable, type Jump, ScriptParser, type Statement } from '../commands/parser.ts';
+import { type Expression, ExpressionParser } from '../expressions/expression.ts';
 import { type Frame, Variables } from './variables.ts';
 
 /** What a script can reach. There is no other way out of it. */

@@ -1,10 +1,10 @@
 import { PatternError } from '@markeys/patterns';
+import { fail, ScriptError } from '../base/errors.ts';
+import { isVim9, type Line, readLines } from '../base/lines.ts';
+import { abbreviates, Reader } from '../base/reader.ts';
+import type { Interpreter } from '../run/interpreter.ts';
 import { blockCommands } from './blocks.ts';
-import { builtInCommands } from './commands.ts';
-import { fail, ScriptError } from './errors.ts';
-import type { Interpreter } from './interpreter.ts';
-import { isVim9, type Line, readLines } from './lines.ts';
-import { abbreviates, Reader } from './reader.ts';
+import { builtInCommands } from './simple.ts';
 import { runUserCommand } from './user-commands.ts';
 
 /** How a statement leaves the block that it is in. */

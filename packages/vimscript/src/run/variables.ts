@@ -1,7 +1,7 @@
 import { defaultKeywordOption } from '@markeys/patterns';
-import { fail } from './errors.ts';
-import { runtimeRoot } from './paths.ts';
-import { type Dictionary, toNumber, toText, type Value } from './values.ts';
+import { fail } from '../base/errors.ts';
+import { runtimeRoot } from '../base/paths.ts';
+import { type Dictionary, toNumber, toText, type Value } from '../base/values.ts';
 
 /** The options that scripts can read before they set them: name, short name and value. */
 const knownOptions: readonly [string, string, Value][] = [

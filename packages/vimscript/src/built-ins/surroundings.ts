@@ -1,7 +1,7 @@
-import { fail } from '../errors.ts';
-import type { Interpreter } from '../interpreter.ts';
-import { expandPath, modifyPath, runtimePath, runtimeRoot } from '../paths.ts';
-import { toList, toNumber, toText, type Value } from '../values.ts';
+import { fail } from '../base/errors.ts';
+import { expandPath, modifyPath, runtimePath, runtimeRoot } from '../base/paths.ts';
+import { toList, toNumber, toText, type Value } from '../base/values.ts';
+import type { Interpreter } from '../run/interpreter.ts';
 import type { BuiltIn } from './index.ts';
 
 /** What `has()` admits to: a terminal Vim 9.0 on Unix, with no other language built in. */

@@ -1,7 +1,7 @@
 import { expandReplacement, type PatternMatch } from '@markeys/patterns';
-import { checkSize, fail } from '../errors.ts';
-import type { Interpreter } from '../interpreter.ts';
-import { isTrue, toDisplay, toNumber, toSource, toText, type Value } from '../values.ts';
+import { checkSize, fail } from '../base/errors.ts';
+import { isTrue, toDisplay, toNumber, toSource, toText, type Value } from '../base/values.ts';
+import type { Interpreter } from '../run/interpreter.ts';
 import type { BuiltIn } from './index.ts';
 
 /** Every match in a text. */
