@@ -45,7 +45,7 @@ test.each([
 
 test('every Markdown command is in the registry under its name [KEY-6.4]', () => {
   const state = EditorState.create({ extensions: markeys() });
-  const { insertLinePrefix, toggleMarkdownSymbol, ...commands } = markdown;
+  const { anchorsForTitles, insertLinePrefix, toggleMarkdownSymbol, ...commands } = markdown;
   expect(Object.fromEntries(listCommands(state).map(({ id, run }) => [id, run]))).toMatchObject(commands);
   expect(() => runCommand({ state }, 'formatTabel')).toThrow('Did you mean "formatTable"?');
 });

@@ -11,6 +11,7 @@ export * from './headings/folding.ts';
 export * from './headings/levels.ts';
 export * from './headings/move-section.ts';
 export * from './headings/outline.ts';
+export * from './headings/titles.ts';
 export * from './headings/write.ts';
 export * from './inline/markup.ts';
 export * from './inline/runs.ts';

@@ -27,6 +27,7 @@ export {
   previousHeading,
   previousSiblingHeading,
 } from './headings/outline.ts';
+export { anchorsForTitles } from './headings/slug.ts';
 export { toggleBold, toggleInlineCode, toggleItalic, toggleMath, toggleStrikethrough } from './inline/toggle.ts';
 export { insertFootnote } from './links/footnote.ts';
 export { insertImage, insertLink } from './links/link.ts';

@@ -7,7 +7,7 @@ import * as exported from '../src/public.ts';
 import { markdownParser } from '../src/syntax/parser.ts';
 import { apply, stateOf } from './run.ts';
 
-const { toggleMarkdownSymbol, insertLinePrefix, ...commands } = exported;
+const { anchorsForTitles, toggleMarkdownSymbol, insertLinePrefix, ...commands } = exported;
 const runs = Number(process.env.MARKEYS_FUZZ ?? 1);
 
 const lines = fc

@@ -1,6 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 // @ts-expect-error: the plugin has no types for this version of markdown-it.
 import footnotes from 'markdown-it-footnote';
+import { anchorsForTitles } from 'markeys/markdown';
 
 /** A stretch of the preview. Its blocks' `data-line` count from `line`, so an edit above leaves its HTML the same. */
 export interface Chunk {
@@ -24,23 +25,22 @@ function markTask(inline: Token): void {
   first.type = 'html_inline';
 }
 
+function shownText({ type, content, meta }: Token): string {
+  if (type === 'footnote_ref') return String(meta?.label ?? '');
+  return type === 'html_inline' || type === 'image' ? '' : content;
+}
+
 /** Adds what GitHub has beyond markdown-it: task boxes and heading anchors. */
 function addGitHubExtras(tokens: Token[]): void {
-  const counts = new Map<string, number>();
+  const titles = new Map<Token, string>();
   for (const [index, token] of tokens.entries()) {
     if (token.type !== 'inline') continue;
-    if (tokens[index - 2]?.type === 'list_item_open') markTask(token);
-    if (tokens[index - 1]?.type !== 'heading_open') continue;
-    const title = token.children?.map(({ type, content }) => (type === 'html_inline' ? '' : content)).join('') ?? '';
-    const slug = title
-      .trim()
-      .toLowerCase()
-      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
-      .replaceAll(' ', '-');
-    const count = counts.get(slug) ?? 0;
-    counts.set(slug, count + 1);
-    tokens[index - 1]?.attrSet('id', count ? `${slug}-${count}` : slug);
+    const opening = tokens[index - 1];
+    if (opening?.type === 'heading_open') titles.set(opening, token.children?.map(shownText).join('') ?? '');
+    else if (tokens[index - 2]?.type === 'list_item_open') markTask(token);
   }
+  const anchors = anchorsForTitles([...titles.values()]);
+  for (const [index, heading] of [...titles.keys()].entries()) heading.attrSet('id', anchors[index] as string);
 }
 
 /** Renders a document as GitHub-flavoured Markdown, in chunks that can be shown one at a time. */

@@ -78,7 +78,7 @@ let commands: EditorCommand[] | undefined;
 /** The commands that every editor has. */
 export function builtInCommands(): readonly EditorCommand[] {
   if (commands) return commands;
-  const { insertLinePrefix, toggleMarkdownSymbol, ...edits } = markdown;
+  const { anchorsForTitles, insertLinePrefix, toggleMarkdownSymbol, ...edits } = markdown;
   for (const edit of [...Object.values(edits), indent, outdent, tabForward, tabBackward]) onState(edit);
   commands = describeCommands({
     ...edits,

@@ -1,63 +1,18 @@
 import type { StateCommand, Text } from '@codemirror/state';
 import { editCommand, type Span } from '@markeys/text-edits';
 import { insertBlock } from '../blocks/insert.ts';
-import { linkAt } from '../links/link.ts';
 import { usualBullet } from '../lists/item.ts';
-import { findInLines, nodeAt, nodesIn } from '../syntax/tree.ts';
-import { type Heading, listHeadings } from './outline.ts';
-
-function without(doc: Text, { from, to }: Span, holes: readonly Span[]): string {
-  let text = '';
-  let at = from;
-  for (const hole of [...holes].sort((a, b) => a.from - b.from)) {
-    text += doc.sliceString(at, Math.max(at, hole.from));
-    at = Math.max(at, hole.to);
-  }
-  return (text + doc.sliceString(at, Math.max(at, to))).replace(/\s*\n\s*/g, ' ').trim();
-}
-
-/** The syntax of the links in a span, which cannot stand inside another link. */
-function linkSyntax(doc: Text, span: Span): Span[] {
-  return nodesIn(doc, span, /^(Link|Image)$/).flatMap(({ from }) => {
-    const link = linkAt(doc, from);
-    return link
-      ? [
-          { from: link.from, to: link.text.from },
-          { from: link.text.to, to: link.to },
-        ]
-      : [];
-  });
-}
-
-/** A heading's title as it reads, without its markup. */
-export function headingTitle(doc: Text, { text }: Heading): string {
-  const marks = nodesIn(doc, text, /^((Emphasis|Code|Strikethrough)Mark|HTMLTag|Comment)$/);
-  const backslashes = nodesIn(doc, text, /^Escape$/).map(({ from }) => ({ from, to: from + 1 }));
-  return without(doc, text, [...marks, ...backslashes, ...linkSyntax(doc, text)]);
-}
-
-/** Every heading with the anchor that GitHub gives it. */
-export function headingAnchors(doc: Text): { heading: Heading; anchor: string }[] {
-  const counts = new Map<string, number>();
-  return listHeadings(doc).map((heading) => {
-    const slug = headingTitle(doc, heading)
-      .toLowerCase()
-      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
-      .replaceAll(' ', '-');
-    const count = counts.get(slug) ?? 0;
-    counts.set(slug, count + 1);
-    return { heading, anchor: count ? `${slug}-${count}` : slug };
-  });
-}
+import { findInLines, nodeAt } from '../syntax/tree.ts';
+import { headingAnchors, titleForLink } from './titles.ts';
 
 function contentsLines(doc: Text, bullet: string): string[] {
   const open: number[] = [];
   return headingAnchors(doc).flatMap(({ heading, anchor }) => {
     const source = doc.sliceString(heading.from, heading.to);
-    if (!anchor || /<!-- *omit (in|from) toc *-->/i.test(source)) return [];
+    if (!anchor || !heading.topLevel || /<!-- *omit (in|from) toc *-->/i.test(source)) return [];
     while ((open.at(-1) ?? 0) >= heading.level) open.pop();
     const indent = ' '.repeat((bullet.length + 1) * (open.push(heading.level) - 1));
-    return `${indent}${bullet} [${without(doc, heading.text, linkSyntax(doc, heading.text))}](#${anchor})`;
+    return `${indent}${bullet} [${titleForLink(doc, heading)}](#${anchor})`;
   });
 }
 
