@@ -13,6 +13,7 @@ import {
 } from '@markeys/keymap-core';
 import { fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, nodeAt, quoteMarkOn } from '@markeys/markdown-utils';
 import * as markdown from '@markeys/markdown-utils/public';
+import { pickHeading } from './heading-picker.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
 import { textCommands } from './text.ts';
 
@@ -22,7 +23,7 @@ const save: Command = (view) => {
 };
 
 /** Opens the outline. */
-export const openHeadingPicker = lazyPicker(async () => (await import('./heading-picker.ts')).pickHeading);
+export const openHeadingPicker = lazyPicker(pickHeading);
 
 /** The first pattern that an id matches gives its category. */
 const categories: Record<string, RegExp> = {

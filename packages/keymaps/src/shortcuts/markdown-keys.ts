@@ -1,7 +1,7 @@
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { KeyReference, KeyTable } from '@markeys/keymap-core';
-import { currentPlatform, type Platform } from '@markeys/keymap-core';
+import { currentPlatform, formatKeys, type Platform, parseKeys } from '@markeys/keymap-core';
 import { insertSpreadsheet, linkSelection } from '@markeys/markdown-utils';
 
 /** The Markdown keys of the default and VS Code keymaps, after VS Code's Markdown All in One. */
@@ -34,8 +34,15 @@ export function markdownKeys(platform: Platform): KeyTable {
 }
 
 /** Loads the keys that both keymaps leave to CodeMirror, for the help dialog. */
-export const loadStandardReference = async (): Promise<KeyReference[]> =>
-  (await import('./standard-reference.ts')).standardReference(currentPlatform());
+export async function loadStandardReference(): Promise<KeyReference[]> {
+  const platform = currentPlatform();
+  const { standardKeyTitles } = await import('./standard-reference.ts');
+  return Object.entries(standardKeyTitles(platform)).map(([keys, title]) => ({
+    keys: formatKeys(parseKeys(keys, platform), platform),
+    title,
+    category: 'Text',
+  }));
+}
 
 /** A URL pasted over text links it, and spreadsheet cells become a table. */
 export const smartPaste: Extension = Prec.high(

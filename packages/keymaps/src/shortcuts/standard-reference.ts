@@ -1,11 +1,10 @@
-import type { KeyReference, Platform } from '@markeys/keymap-core';
-import { formatKeys, parseKeys } from '@markeys/keymap-core';
+import type { Platform } from '@markeys/keymap-core';
 
 /** The moving, selecting and deleting keys that the default and VS Code keymaps leave to CodeMirror and the browser. */
-export function standardReference(platform: Platform): KeyReference[] {
+export function standardKeyTitles(platform: Platform): Record<string, string> {
   const mac = platform === 'mac';
   const byWord = mac ? 'Alt' : 'Ctrl';
-  const titles = {
+  return {
     [`${byWord}-ArrowLeft`]: 'Previous word',
     [`${byWord}-ArrowRight`]: 'Next word',
     [mac ? 'Cmd-ArrowLeft' : 'Home']: 'Start of the line',
@@ -21,9 +20,4 @@ export function standardReference(platform: Platform): KeyReference[] {
     'Mod-v': 'Paste; a URL links the selection, and cells make a table',
     'Escape Tab': 'Leave the editor',
   };
-  return Object.entries(titles).map(([keys, title]) => ({
-    keys: formatKeys(parseKeys(keys, platform), platform),
-    title,
-    category: 'Text',
-  }));
 }
