@@ -1,4 +1,4 @@
-import { eastAsianWidth } from 'get-east-asian-width';
+import isWide from 'is-fullwidth-code-point';
 
 let graphemes: Intl.Segmenter | undefined;
 
@@ -9,7 +9,7 @@ export function displayWidth(text: string): number {
   let width = 0;
   for (const { segment } of graphemes.segment(text)) {
     if (/\p{Emoji_Presentation}|\p{Emoji}\uFE0F/u.test(segment)) width += 2;
-    else if (!/^[\p{M}\p{Cf}]/u.test(segment)) width += eastAsianWidth(segment.codePointAt(0) as number);
+    else if (!/^[\p{M}\p{Cf}]/u.test(segment)) width += isWide(segment.codePointAt(0) as number) ? 2 : 1;
   }
   return width;
 }

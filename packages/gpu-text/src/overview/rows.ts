@@ -1,7 +1,7 @@
 import { language, syntaxTree } from '@codemirror/language';
 import type { ChangeDesc, EditorState, Line } from '@codemirror/state';
 import type { Tree } from '@lezer/common';
-import { eastAsianWidth } from 'get-east-asian-width';
+import isWide from 'is-fullwidth-code-point';
 import { packTexel } from '../drawing/texel.ts';
 import { TexelBuffer } from '../drawing/texel-buffer.ts';
 import type { Highlighting } from '../editor/highlighting.ts';
@@ -94,5 +94,5 @@ export class OverviewRows {
 
 function columnsOf(character: number): number {
   if (character < 0x300) return 1;
-  return /[\p{Mn}\p{Cf}]/u.test(String.fromCodePoint(character)) ? 0 : eastAsianWidth(character);
+  return /[\p{Mn}\p{Cf}]/u.test(String.fromCodePoint(character)) ? 0 : isWide(character) ? 2 : 1;
 }
