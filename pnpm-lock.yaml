@@ -154,6 +154,18 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/emacs:
+    dependencies:
+      '@markeys/keymap-core':
+        specifier: workspace:*
+        version: link:../keymap-core
+      '@markeys/patterns':
+        specifier: workspace:*
+        version: link:../patterns
+      '@markeys/text-edits':
+        specifier: workspace:*
+        version: link:../text-edits
+
   packages/gpu-text: {}
 
   packages/hotkeys: {}
@@ -162,6 +174,9 @@ importers:
 
   packages/keymaps:
     dependencies:
+      '@markeys/emacs':
+        specifier: workspace:*
+        version: link:../emacs
       '@markeys/keymap-core':
         specifier: workspace:*
         version: link:../keymap-core

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { emacsLabel, emacsStrokes, emacsTable } from '../../emacs/src/base/notation.ts';
 import { formatKeys, parseKeys } from '../../keymap-core/src/keys/notation.ts';
 import { makeStroke } from '../../keymap-core/src/keys/stroke.ts';
 import { bindSequence, listSequences, stepSequence } from '../../keymap-core/src/keys/trie.ts';
 import { commandGroups } from '../src/emacs/groups.ts';
-import { emacsLabel, emacsStrokes, emacsTable } from '../src/emacs/notation.ts';
 import { shortcutsWithout } from '../src/shortcuts/index.ts';
 import { markdownKeys } from '../src/shortcuts/markdown-keys.ts';
 import { vscodeKeys } from '../src/vscode.ts';

@@ -13,9 +13,9 @@ import {
   writeAndEnter,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import { deleteCharacters } from './core/killing.ts';
-import type { CommandGroup, Reading, Session } from './core/session.ts';
-import { skip } from './core/units.ts';
+import { deleteCharacters } from '../../../emacs/src/commands/killing.ts';
+import type { CommandGroup, Reading, Session } from '../../../emacs/src/loop/session.ts';
+import { skip } from '../../../emacs/src/text/units.ts';
 import { jumpToCounterpart } from './links.ts';
 import { insertCheckbox } from './lists.ts';
 import { cycleDocument, cycleSubtree } from './visibility.ts';

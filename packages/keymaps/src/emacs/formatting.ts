@@ -12,9 +12,9 @@ import {
   wrap,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import { saveKill } from './core/kill-ring.ts';
-import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
-import { wordAround } from './core/units.ts';
+import { saveKill } from '../../../emacs/src/context/kill-ring.ts';
+import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
+import { wordAround } from '../../../emacs/src/text/units.ts';
 
 const inCode = 'There is no inline markup in a code block';
 

@@ -1,5 +1,5 @@
 import { findHeading, headingAt, writeHeading } from '@markeys/markdown-utils';
-import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
+import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
 
 const cannotHead = 'This line cannot be such a heading';
 

@@ -11,17 +11,17 @@ import {
   interceptText,
   makeStroke,
 } from '@markeys/keymap-core';
+import type { EmacsDriver } from '../../../emacs/src/base/additions.ts';
+import { emacsLabel, emacsTable } from '../../../emacs/src/base/notation.ts';
+import { rectangleDisplay } from '../../../emacs/src/commands/rectangles.ts';
+import { libraryCursor } from '../../../emacs/src/library.ts';
+import { emacsRegistry, findUnknownCommand } from '../../../emacs/src/loop/registry.ts';
+import { endSession, sessionOf } from '../../../emacs/src/loop/session.ts';
+import { searchHighlights } from '../../../emacs/src/state/highlights.ts';
+import { marks } from '../../../emacs/src/state/marks.ts';
 import type { KeymapFactory } from '../api/types.ts';
 import { keymapBase } from '../shortcuts/keymap-base.ts';
-import { searchHighlights } from './core/highlights.ts';
-import { marks } from './core/marks.ts';
-import { rectangleDisplay } from './core/rectangles.ts';
-import { endSession, sessionOf } from './core/session.ts';
 import { commandGroups, equivalents } from './groups.ts';
-import type { EmacsDriver } from './host-commands.ts';
-import { libraryCursor } from './library.ts';
-import { emacsLabel, emacsTable } from './notation.ts';
-import { emacsRegistry, findUnknownCommand } from './registry.ts';
 
 function abandonKeys(view: EditorView): void {
   if (!sessionOf(view).pending) return;

@@ -12,9 +12,9 @@ import {
   writeUrl,
 } from '@markeys/markdown-utils';
 import { rewrite, type Span } from '@markeys/text-edits';
-import { readString } from './core/minibuffer.ts';
-import type { CommandGroup, Reading, Session } from './core/session.ts';
-import { skip } from './core/units.ts';
+import type { CommandGroup, Reading, Session } from '../../../emacs/src/loop/session.ts';
+import { readString } from '../../../emacs/src/reading/minibuffer.ts';
+import { skip } from '../../../emacs/src/text/units.ts';
 
 function* editLink(emacs: Session, { text, url, title, label }: Link): Reading {
   const { doc } = emacs;

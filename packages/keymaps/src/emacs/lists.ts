@@ -11,7 +11,7 @@ import {
   usualBullet,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import type { CommandGroup, Session } from './core/session.ts';
+import type { CommandGroup, Session } from '../../../emacs/src/loop/session.ts';
 
 /** Breaks the line for a new item, or at a line's start opens one above. The later numbers stay, as in markdown-mode. */
 function insertItem(draft: Draft, point: number): boolean {

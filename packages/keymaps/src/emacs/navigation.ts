@@ -12,9 +12,9 @@ import {
   parentOf,
   siblingOf,
 } from '@markeys/markdown-utils';
-import { moveBy } from './core/motion.ts';
-import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
-import { lineFrom, skip, type Unit } from './core/units.ts';
+import { moveBy } from '../../../emacs/src/commands/motion.ts';
+import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
+import { lineFrom, skip, type Unit } from '../../../emacs/src/text/units.ts';
 
 type Find = (doc: Text, pos: number, direction: 1 | -1) => number | undefined;
 

@@ -2,10 +2,10 @@
 import type { Extension } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { keymapDriver } from '@markeys/keymap-core';
-import { type EmacsAdditions, type EmacsDriver, emacsAdditions } from './host-commands.ts';
-import { emacsStrokes } from './notation.ts';
+import { type EmacsAdditions, type EmacsDriver, emacsAdditions } from '../../../emacs/src/base/additions.ts';
+import { emacsStrokes } from '../../../emacs/src/base/notation.ts';
 
-export type { EmacsAction, EmacsAdditions, EmacsContext, EmacsPrompt } from './host-commands.ts';
+export type { EmacsAction, EmacsAdditions, EmacsContext, EmacsPrompt } from '../../../emacs/src/base/additions.ts';
 
 /** Adds commands and keys to one editor, for whenever its keymap is Emacs. Throws on a malformed key. */
 export function extendEmacs(additions: EmacsAdditions): Extension {

@@ -21,8 +21,8 @@ import {
   unnestItems,
 } from '@markeys/markdown-utils';
 import { type Draft, linesIn } from '@markeys/text-edits';
-import { readString } from './core/minibuffer.ts';
-import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
+import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
+import { readString } from '../../../emacs/src/reading/minibuffer.ts';
 
 /** What is at the point decides which of three edits an arrow key makes. */
 function byContext(

@@ -10,8 +10,8 @@ import {
   tableAt,
   transposeTable,
 } from '@markeys/markdown-utils';
-import { readCharacter } from './core/minibuffer.ts';
-import type { CommandGroup, EmacsCommand, Session } from './core/session.ts';
+import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
+import { readCharacter } from '../../../emacs/src/reading/minibuffer.ts';
 
 function requireTable(emacs: Session): void {
   if (!tableAt(emacs.doc, emacs.point)) emacs.fail('Not at a table');

@@ -1,7 +1,7 @@
 import type { Text } from '@codemirror/state';
 import { foldSpan, foldsIn, type Heading, listHeadings, refold, sectionOf } from '@markeys/markdown-utils';
 import type { Span } from '@markeys/text-edits';
-import type { Session } from './core/session.ts';
+import type { Session } from '../../../emacs/src/loop/session.ts';
 
 /** The headings that are not under another of those given. */
 function outermost(headings: readonly Heading[]): Heading[] {

@@ -6,11 +6,11 @@ import {
   openKeyHelp,
   saveDocument,
 } from '@markeys/keymap-core';
-import { openHeadingPicker } from '../../commands/built-in.ts';
-import { historyOf, readString } from './minibuffer.ts';
-import { textOf } from './patterns.ts';
-import { readSequence } from './read-keys.ts';
-import type { CommandGroup, Reading, Session } from './session.ts';
+import { openHeadingPicker } from '../../../keymaps/src/commands/built-in.ts';
+import { textOf } from '../../../patterns/src/emacs/translate.ts';
+import type { CommandGroup, Reading, Session } from '../loop/session.ts';
+import { historyOf, readString } from '../reading/minibuffer.ts';
+import { readSequence } from '../reading/read-keys.ts';
 
 function* readCommandName(emacs: Session, label: string): Reading<{ id: string; keys: string[] }> {
   const keysOf = keysByCommand(emacs.state, describeBindings(emacs.state));

@@ -8,11 +8,11 @@ import {
   listCommands,
   unknownCommand,
 } from '@markeys/keymap-core';
-import { readString } from './core/minibuffer.ts';
-import { type EmacsCommand, type Reading, type Session, type SessionCommand, sessionOf } from './core/session.ts';
-import { commandGroups } from './groups.ts';
-import { type EmacsAction, type EmacsPrompt, emacsAdditions } from './host-commands.ts';
-import { emacsTable } from './notation.ts';
+import { commandGroups } from '../../../keymaps/src/emacs/groups.ts';
+import { type EmacsAction, type EmacsPrompt, emacsAdditions } from '../base/additions.ts';
+import { emacsTable } from '../base/notation.ts';
+import { readString } from '../reading/minibuffer.ts';
+import { type EmacsCommand, type Reading, type Session, type SessionCommand, sessionOf } from './session.ts';
 
 const entry = (id: string, category: string, inSession: EmacsCommand): SessionCommand => ({
   id,

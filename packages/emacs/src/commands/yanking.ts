@@ -1,8 +1,8 @@
 import { holdKeys, readForeignClipboard } from '@markeys/keymap-core';
-import { killRing, pushKill, rotateKills } from './kill-ring.ts';
-import { marks } from './marks.ts';
-import { readString } from './minibuffer.ts';
-import type { CommandGroup, Reading, Session } from './session.ts';
+import { killRing, pushKill, rotateKills } from '../context/kill-ring.ts';
+import type { CommandGroup, Reading, Session } from '../loop/session.ts';
+import { readString } from '../reading/minibuffer.ts';
+import { marks } from '../state/marks.ts';
 
 /** How long keys wait for the clipboard, which may be asking for permission, in milliseconds. */
 const clipboardPatience = 1000;

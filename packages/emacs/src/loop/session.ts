@@ -2,8 +2,8 @@ import type { EditorState } from '@codemirror/state';
 import { type EditorView, logException } from '@codemirror/view';
 import type { EditorCommand, KeyTable, Stroke } from '@markeys/keymap-core';
 import { causeOf, echo, findCommand, typeText } from '@markeys/keymap-core';
-import { Buffer, Refusal } from './buffer.ts';
-import { readSequence } from './read-keys.ts';
+import { Buffer, Refusal } from '../context/buffer.ts';
+import { readSequence } from '../reading/read-keys.ts';
 
 /** A command that waits for keys: each `yield` gives it the next one, from the keyboard or from a macro. */
 export type Reading<Result = void> = Generator<void, Result, Stroke>;

@@ -1,8 +1,8 @@
 import { toggleComment } from '@codemirror/commands';
-import { readCharacter } from './minibuffer.ts';
-import { textOf } from './patterns.ts';
-import type { CommandGroup, Session } from './session.ts';
-import { skip } from './units.ts';
+import { textOf } from '../../../patterns/src/emacs/translate.ts';
+import type { CommandGroup, Session } from '../loop/session.ts';
+import { readCharacter } from '../reading/minibuffer.ts';
+import { skip } from '../text/units.ts';
 
 const symbol = /[\p{L}\p{N}\p{M}_-]/u;
 const expansions = new WeakMap<Session, { typed: string; from: number; untried: string[] }>();

@@ -3,8 +3,8 @@ import type { Extension } from '@codemirror/state';
 import { type Command, type EditorView, type PluginValue, ViewPlugin } from '@codemirror/view';
 import { type Stroke, splitStroke, usKeyOf } from '@markeys/keymap-core';
 import { EmacsHandler, emacsKeys, emacs as libraryExtensions } from '@replit/codemirror-emacs';
-import { marks } from './core/marks.ts';
-import { type EmacsCommand, sessionOf } from './core/session.ts';
+import { type EmacsCommand, sessionOf } from './loop/session.ts';
+import { marks } from './state/marks.ts';
 
 /** The library's commands that a host may name in `bindKey`, and ours that take their place. */
 const replacements: Record<string, string> = {

@@ -1,11 +1,11 @@
 import type { Text } from '@codemirror/state';
-import { saveKill } from './kill-ring.ts';
-import { readCharacter } from './minibuffer.ts';
+import { search, searchPattern } from '../../../patterns/src/emacs/translate.ts';
+import { saveKill } from '../context/kill-ring.ts';
+import type { CommandGroup, EmacsCommand, Reading, Session } from '../loop/session.ts';
+import { readCharacter } from '../reading/minibuffer.ts';
+import { sentence } from '../text/prose.ts';
+import { between, codePoint, lineFrom, lineStartFrom, stepBy, type Unit, word } from '../text/units.ts';
 import { failAtEnd } from './motion.ts';
-import { sentence } from './paragraphs.ts';
-import { search, searchPattern } from './patterns.ts';
-import type { CommandGroup, EmacsCommand, Reading, Session } from './session.ts';
-import { between, codePoint, lineFrom, lineStartFrom, stepBy, type Unit, word } from './units.ts';
 
 /** Kills from a start, by default the point, to where `find` says, at each cursor. */
 export function kill(

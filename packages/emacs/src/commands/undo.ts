@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state';
 import { redo, undo } from '@markeys/keymap-core';
-import type { CommandGroup, Session } from './session.ts';
+import type { CommandGroup, Session } from '../loop/session.ts';
 
 /**
  * In Emacs an undo is itself undone by the next run of undos. The host's history has no such notion, so this keeps the

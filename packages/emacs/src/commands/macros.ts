@@ -1,5 +1,5 @@
 import type { Stroke } from '@markeys/keymap-core';
-import { type CommandGroup, limits, type Reading, type Session } from './session.ts';
+import { type CommandGroup, limits, type Reading, type Session } from '../loop/session.ts';
 
 let lastMacro: Stroke[] | undefined;
 let counter = 0;

@@ -1,5 +1,5 @@
-import type { CommandGroup, EmacsCommand } from './session.ts';
-import { between, stepBy, word, wordCharacters } from './units.ts';
+import type { CommandGroup, EmacsCommand } from '../loop/session.ts';
+import { between, stepBy, word, wordCharacters } from '../text/units.ts';
 
 type Casing = (text: string) => string;
 

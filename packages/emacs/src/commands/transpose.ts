@@ -1,7 +1,7 @@
 import type { Draft, Span } from '@markeys/text-edits';
-import { sentence } from './paragraphs.ts';
-import type { CommandGroup, Session } from './session.ts';
-import { between, character, lineStartFrom, stepBy, type Unit, word } from './units.ts';
+import type { CommandGroup, Session } from '../loop/session.ts';
+import { sentence } from '../text/prose.ts';
+import { between, character, lineStartFrom, stepBy, type Unit, word } from '../text/units.ts';
 
 const line: Unit = (doc, pos, direction) => lineStartFrom(doc, pos, direction);
 

@@ -10,9 +10,9 @@ import {
   type Stroke,
   showHintsSoon,
 } from '@markeys/keymap-core';
+import { emacsLabel } from '../base/notation.ts';
 import { followLibraryKey } from '../library.ts';
-import { emacsLabel } from '../notation.ts';
-import type { EmacsCommand, Reading, Session } from './session.ts';
+import type { EmacsCommand, Reading, Session } from '../loop/session.ts';
 
 /** A complete key sequence, bound or not. */
 export interface Sequence {

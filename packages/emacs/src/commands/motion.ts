@@ -1,11 +1,11 @@
 import { foldedRanges } from '@codemirror/language';
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { columnOf, seekColumn } from './columns.ts';
-import { readNumber } from './minibuffer.ts';
-import { page, paragraph, sentence } from './paragraphs.ts';
-import type { CommandGroup, EmacsCommand, Session } from './session.ts';
-import { character, lineFrom, lineStartFrom, skip, stepBy, type Unit, word } from './units.ts';
+import type { CommandGroup, EmacsCommand, Session } from '../loop/session.ts';
+import { readNumber } from '../reading/minibuffer.ts';
+import { columnOf, seekColumn } from '../text/columns.ts';
+import { page, paragraph, sentence } from '../text/prose.ts';
+import { character, lineFrom, lineStartFrom, skip, stepBy, type Unit, word } from '../text/units.ts';
 
 /** Fails as Emacs does at an end of the document. */
 export const failAtEnd = (emacs: Session, count: number): never =>

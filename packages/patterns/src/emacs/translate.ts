@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state';
 import type { Span } from '@markeys/text-edits';
-import { wordCharacters } from './units.ts';
+import { wordCharacters } from '../../../emacs/src/text/units.ts';
 
 const word = `[${wordCharacters}]`;
 const wordStart = `(?<!${word})(?=${word})`;

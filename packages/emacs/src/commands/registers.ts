@@ -1,6 +1,6 @@
-import { readCharacter } from './minibuffer.ts';
+import type { CommandGroup } from '../loop/session.ts';
+import { readCharacter } from '../reading/minibuffer.ts';
 import { insertRectangle, rectangleText } from './rectangles.ts';
-import type { CommandGroup } from './session.ts';
 import { insertMarked } from './yanking.ts';
 
 /** Text and rectangles, shared by the page's editors. Positions stay with their document. */

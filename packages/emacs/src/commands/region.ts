@@ -1,7 +1,7 @@
-import { setMarks } from './marks.ts';
-import { paragraph } from './paragraphs.ts';
-import type { CommandGroup, Session } from './session.ts';
-import { lineFrom, stepBy, type Unit, word } from './units.ts';
+import type { CommandGroup, Session } from '../loop/session.ts';
+import { setMarks } from '../state/marks.ts';
+import { paragraph } from '../text/prose.ts';
+import { lineFrom, stepBy, type Unit, word } from '../text/units.ts';
 
 function popMark(emacs: Session): void {
   const { mark = emacs.fail('No mark set in this buffer'), ring } = emacs.marks;

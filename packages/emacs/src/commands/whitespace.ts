@@ -2,10 +2,10 @@ import { deleteTrailingWhitespace } from '@codemirror/commands';
 import type { Line, Text } from '@codemirror/state';
 import { fillParagraphs, isBlank } from '@markeys/markdown-utils';
 import type { Draft, Span } from '@markeys/text-edits';
-import { readNumber } from './minibuffer.ts';
-import { paragraphAt } from './paragraphs.ts';
-import type { CommandGroup, Session } from './session.ts';
-import { charBeside, lineFrom, skip } from './units.ts';
+import type { CommandGroup, Session } from '../loop/session.ts';
+import { readNumber } from '../reading/minibuffer.ts';
+import { paragraphAt } from '../text/prose.ts';
+import { charBeside, lineFrom, skip } from '../text/units.ts';
 
 /** The spaces and tabs, or other characters, round a position. */
 const spaceAround = (doc: Text, pos: number, space = /[ \t]/): Span => ({

@@ -1,8 +1,8 @@
 import { causeOf } from '@markeys/keymap-core';
-import { setHighlight } from './highlights.ts';
-import { readString } from './minibuffer.ts';
-import { foldsCase, type Match, search, searchPattern } from './patterns.ts';
-import type { Reading, Session } from './session.ts';
+import { foldsCase, type Match, search, searchPattern } from '../../../patterns/src/emacs/translate.ts';
+import type { Reading, Session } from '../loop/session.ts';
+import { readString } from '../reading/minibuffer.ts';
+import { setHighlight } from '../state/highlights.ts';
 
 let lastPair: [source: string, replacement: string] | undefined;
 

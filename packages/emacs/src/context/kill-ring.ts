@@ -1,5 +1,5 @@
 import { writeClipboard } from '@markeys/keymap-core';
-import type { Session } from './session.ts';
+import type { Session } from '../loop/session.ts';
 
 const ringSize = 120;
 

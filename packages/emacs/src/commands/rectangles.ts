@@ -1,10 +1,10 @@
 import type { EditorState, Extension, Line, Text } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import type { Draft, Span } from '@markeys/text-edits';
-import { columnOf, seekColumn } from './columns.ts';
-import { marks } from './marks.ts';
-import { readString } from './minibuffer.ts';
-import type { CommandGroup, Session } from './session.ts';
+import type { CommandGroup, Session } from '../loop/session.ts';
+import { readString } from '../reading/minibuffer.ts';
+import { marks } from '../state/marks.ts';
+import { columnOf, seekColumn } from '../text/columns.ts';
 
 /** One line of a rectangle. */
 interface Slice extends Span {

@@ -1,12 +1,12 @@
 import type { Stroke } from '@markeys/keymap-core';
-import { setHighlight } from './highlights.ts';
-import { rotateKills } from './kill-ring.ts';
-import { historyOf, inputChanged, openMinibuffer, remember } from './minibuffer.ts';
-import { foldsCase, type Match, search, searchPattern } from './patterns.ts';
-import { readKey } from './read-keys.ts';
+import { foldsCase, type Match, search, searchPattern } from '../../../patterns/src/emacs/translate.ts';
+import { rotateKills } from '../context/kill-ring.ts';
+import type { CommandGroup, Reading, Session } from '../loop/session.ts';
+import { historyOf, inputChanged, openMinibuffer, remember } from '../reading/minibuffer.ts';
+import { readKey } from '../reading/read-keys.ts';
+import { setHighlight } from '../state/highlights.ts';
+import { character, word } from '../text/units.ts';
 import { replaceMatches } from './replace.ts';
-import type { CommandGroup, Reading, Session } from './session.ts';
-import { character, word } from './units.ts';
 
 /** The search after one more key. DEL goes back to the step before. */
 interface Step {

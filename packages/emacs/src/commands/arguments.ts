@@ -1,5 +1,5 @@
 import { echo } from '@markeys/keymap-core';
-import type { CommandGroup, Reading, Session } from './session.ts';
+import type { CommandGroup, Reading, Session } from '../loop/session.ts';
 
 /** Reads the rest of a prefix argument, and leaves the key that ends it to be read again. */
 function* readArgument(emacs: Session, start: string): Reading {

@@ -3,7 +3,7 @@ import { EditorSelection, type EditorState, type StateCommand, type Text } from 
 import type { EditorView } from '@codemirror/view';
 import { echo } from '@markeys/keymap-core';
 import { type Draft, editRanges, type Span } from '@markeys/text-edits';
-import { type Marks, marks, setMarks } from './marks.ts';
+import { type Marks, marks, setMarks } from '../state/marks.ts';
 
 /** Why a command could not go on. It is shown in the echo area, and ends a keyboard macro. */
 export class Refusal extends Error {}

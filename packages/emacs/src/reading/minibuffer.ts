@@ -1,8 +1,8 @@
 import type { Stroke } from '@markeys/keymap-core';
 import { clearEcho, fuzzyFilter, hideHints, openPrompt, type Prompt, showHints } from '@markeys/keymap-core';
-import { rotateKills } from './kill-ring.ts';
+import { rotateKills } from '../context/kill-ring.ts';
+import type { Reading, Session } from '../loop/session.ts';
 import { readKey } from './read-keys.ts';
-import type { Reading, Session } from './session.ts';
 
 /** The name of the stroke that stands for a paste or a composition. Its `key` is the whole text of the prompt. */
 export const inputChanged = 'input';
