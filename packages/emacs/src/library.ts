@@ -3,7 +3,8 @@ import type { Extension } from '@codemirror/state';
 import { type Command, type EditorView, type PluginValue, ViewPlugin } from '@codemirror/view';
 import { type Stroke, splitStroke, usKeyOf } from '@markeys/keymap-core';
 import { EmacsHandler, emacsKeys, emacs as libraryExtensions } from '@replit/codemirror-emacs';
-import { type EmacsCommand, sessionOf } from './loop/session.ts';
+import { sessionOf } from './loop/session.ts';
+import { type ForeignStep, foreignKeys } from './reading/read-keys.ts';
 import { marks } from './state/marks.ts';
 
 /** The library's commands that a host may name in `bindKey`, and ours that take their place. */
@@ -65,8 +66,8 @@ function adopt(handler: EmacsHandler): void {
   handlers.set(handler.view, Object.assign(handler, overrides));
 }
 
-/** The library's extensions, with its key handling switched off. */
-export function libraryCursor(): Extension {
+/** The library's extensions, with its key handling switched off and hosts' bindings handed to ours. */
+export function libraryBridge(): Extension {
   stockCommands ??= replaceCommands();
   const extensions = libraryExtensions() as Extension[];
   const plugin = extensions.find((part) => part instanceof ViewPlugin) as ViewPlugin<
@@ -74,6 +75,7 @@ export function libraryCursor(): Extension {
   >;
   return [
     extensions,
+    foreignKeys.of(followLibraryKey),
     ViewPlugin.define((view) => {
       const handler = view.plugin(plugin)?.em;
       if (handler) adopt(handler);
@@ -98,10 +100,7 @@ function libraryNames({ key, ctrl, alt, meta, shift }: Stroke): string[] {
 }
 
 /** Follows a stroke through the library's bindings, which are private but answer to `findCommand`. */
-export function followLibraryKey(
-  prefix: string,
-  stroke: Stroke,
-): { chain?: string; isHostPrefix?: boolean; command?: EmacsCommand } {
+function followLibraryKey(prefix: string, stroke: Stroke): ForeignStep {
   stockKeys ??= new Map(
     Object.entries(emacsKeys).flatMap(([group, value]) =>
       group.split('|').map((keys) => [normalChain(keys), value.command ? value : { command: value }] as const),

@@ -1,3 +1,5 @@
+export { expandEmacsReplacement, matchCase } from './emacs/replacement.ts';
+export { compileEmacsPattern, emacsFoldsCase, emacsWordCharacters, quoteEmacsPattern } from './emacs/translate.ts';
 export { type CharacterSet, characterSet } from './matcher/character-set.ts';
 export { PatternError } from './matcher/error.ts';
 export { Machine, TooSlowError } from './matcher/machine.ts';

@@ -1,8 +1,8 @@
 import { echo } from '@markeys/keymap-core';
-import type { CommandGroup, Reading, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 
 /** Reads the rest of a prefix argument, and leaves the key that ends it to be read again. */
-function* readArgument(emacs: Session, start: string): Reading {
+function* readArgument(emacs: Emacs, start: string): Reading {
   let digits = start;
   let times = 4;
   for (;;) {
@@ -22,7 +22,7 @@ function* readArgument(emacs: Session, start: string): Reading {
 }
 
 /** The digits that came before a digit argument, as in `ESC 1 ESC 2` or `ESC - ESC 3`. */
-function digitsBefore({ argument }: Session): string {
+function digitsBefore({ argument }: Emacs): string {
   return !argument || argument.raw ? '' : String(argument.value).replace(/^-1$/, '-');
 }
 

@@ -6,13 +6,12 @@ import {
   openKeyHelp,
   saveDocument,
 } from '@markeys/keymap-core';
-import { openHeadingPicker } from '../../../keymaps/src/commands/built-in.ts';
-import { textOf } from '../../../patterns/src/emacs/translate.ts';
-import type { CommandGroup, Reading, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { historyOf, readString } from '../reading/minibuffer.ts';
 import { readSequence } from '../reading/read-keys.ts';
+import { textOf } from '../text/search.ts';
 
-function* readCommandName(emacs: Session, label: string): Reading<{ id: string; keys: string[] }> {
+function* readCommandName(emacs: Emacs, label: string): Reading<{ id: string; keys: string[] }> {
   const keysOf = keysByCommand(emacs.state, describeBindings(emacs.state));
   const ids = listCommands(emacs.state).map(({ id }) => id);
   const recent = historyOf('command').filter((id) => ids.includes(id));
@@ -52,7 +51,7 @@ export const helpCommands: CommandGroup = {
       emacs.say(keys.length ? '$1 is on $2' : '$1 is not on any key', id, keys.join(', '));
     },
     'describe-bindings': (emacs) => openKeyHelp(emacs.view),
-    imenu: (emacs) => openHeadingPicker(emacs.view),
+    imenu: (emacs) => (emacs.dialect.outline ?? emacs.fail('This language has no outline'))(emacs.view),
     'count-words'(emacs) {
       const { from, to } = emacs.marks.active ? emacs.region() : { from: 0, to: emacs.doc.length };
       const words =

@@ -1,10 +1,11 @@
 import type { Stroke } from '@markeys/keymap-core';
-import { foldsCase, type Match, search, searchPattern } from '../../../patterns/src/emacs/translate.ts';
+import { compileEmacsPattern, emacsFoldsCase, quoteEmacsPattern } from '@markeys/patterns';
+import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { rotateKills } from '../context/kill-ring.ts';
-import type { CommandGroup, Reading, Session } from '../loop/session.ts';
 import { historyOf, inputChanged, openMinibuffer, remember } from '../reading/minibuffer.ts';
 import { readKey } from '../reading/read-keys.ts';
 import { setHighlight } from '../state/highlights.ts';
+import { type Match, search } from '../text/search.ts';
 import { character, word } from '../text/units.ts';
 import { replaceMatches } from './replace.ts';
 
@@ -25,14 +26,14 @@ interface Step {
 
 function patternOf({ text, regexp, foldCase }: Step): RegExp | undefined {
   try {
-    return text ? searchPattern(text, { regexp, lax: true, foldCase }) : undefined;
+    return text ? compileEmacsPattern(text, { regexp, lax: true, foldCase }) : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Looks for a step's text: at the match that it has, if it still fits there, or else further on. */
-function find({ doc }: Session, step: Step): Step {
+function find({ doc }: Emacs, step: Step): Step {
   const { forward, match, origin, text } = step;
   const pattern = patternOf(step);
   if (!pattern) return text ? { ...step, trouble: 'incomplete' } : { ...step, match: undefined, trouble: undefined };
@@ -46,7 +47,7 @@ function find({ doc }: Session, step: Step): Step {
   return found ? { ...step, match: found, trouble: undefined } : { ...step, trouble: 'failing' };
 }
 
-function repeat(emacs: Session, step: Step, forward: boolean): Step {
+function repeat(emacs: Emacs, step: Step, forward: boolean): Step {
   const { match, text, trouble } = step;
   if (!text)
     return find(emacs, {
@@ -74,14 +75,14 @@ function labelOf({ trouble, wrapped, regexp, forward }: Step): string {
 }
 
 /** The step that a key leads to, unless it is a key that ends or rewinds the search. */
-function advance(emacs: Session, step: Step, name: string, typed: string | undefined): Step | undefined {
+function advance(emacs: Emacs, step: Step, name: string, typed: string | undefined): Step | undefined {
   const { doc, point } = emacs;
   const end = step.match?.to ?? point;
   const history = historyOf(`search ${step.regexp}`);
   const changed = (change: Partial<Step>): Step => find(emacs, { ...step, ...change });
   const yanked = (text = ''): Step => {
-    const folded = (step.foldCase ?? foldsCase(step.text, step.regexp)) ? text.toLowerCase() : text;
-    const quoted = step.regexp ? folded.replace(/[\\^$.*+?[]/g, '\\$&') : folded;
+    const folded = (step.foldCase ?? emacsFoldsCase(step.text, step.regexp)) ? text.toLowerCase() : text;
+    const quoted = step.regexp ? quoteEmacsPattern(folded) : folded;
     const match = step.match ?? { from: point, to: point, groups: [] };
     return changed({
       text: step.text + quoted,
@@ -100,11 +101,11 @@ function advance(emacs: Session, step: Step, name: string, typed: string | undef
   if (name === 'Ctrl-y') return yanked(rotateKills(0));
   if (name === 'Alt-p' || name === 'Alt-n') return recall(name === 'Alt-p' ? 1 : -1);
   if (name === 'Alt-r') return changed({ regexp: !step.regexp });
-  if (name === 'Alt-c') return changed({ foldCase: !(step.foldCase ?? foldsCase(step.text, step.regexp)) });
+  if (name === 'Alt-c') return changed({ foldCase: !(step.foldCase ?? emacsFoldsCase(step.text, step.regexp)) });
   return undefined;
 }
 
-function* isearch(emacs: Session, forward: boolean, regexp: boolean): Reading {
+function* isearch(emacs: Emacs, forward: boolean, regexp: boolean): Reading {
   const { view, point: origin } = emacs;
   const steps: Step[] = [{ text: '', forward, regexp, origin }];
   const prompt = openMinibuffer(emacs, '');

@@ -1,17 +1,14 @@
 import type { Text } from '@codemirror/state';
-import { search, searchPattern } from '../../../patterns/src/emacs/translate.ts';
+import { compileEmacsPattern } from '@markeys/patterns';
+import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { saveKill } from '../context/kill-ring.ts';
-import type { CommandGroup, EmacsCommand, Reading, Session } from '../loop/session.ts';
 import { readCharacter } from '../reading/minibuffer.ts';
-import { sentence } from '../text/prose.ts';
+import { search } from '../text/search.ts';
 import { between, codePoint, lineFrom, lineStartFrom, stepBy, type Unit, word } from '../text/units.ts';
 import { failAtEnd } from './motion.ts';
 
 /** Kills from a start, by default the point, to where `find` says, at each cursor. */
-export function kill(
-  emacs: Session,
-  find: (doc: Text, pos: number, anchor: number) => number | [number, number],
-): void {
+function kill(emacs: Emacs, find: (doc: Text, pos: number, anchor: number) => number | [number, number]): void {
   const killed: string[] = [];
   let backward = false;
   emacs.edit((draft, point) => {
@@ -26,13 +23,12 @@ export function kill(
   emacs.current = 'kill';
 }
 
-const killBy =
-  (unit: Unit, sign: 1 | -1): EmacsCommand =>
-  (emacs) =>
-    kill(emacs, (doc, pos) => stepBy(unit, doc, pos, emacs.count * sign));
+function killBy(emacs: Emacs, unit: Unit, sign: 1 | -1): void {
+  kill(emacs, (doc, pos) => stepBy(unit, doc, pos, emacs.count * sign));
+}
 
 /** Deletes the region if it is active, else characters. With an argument they are killed. */
-export function deleteCharacters(emacs: Session, sign: 1 | -1): void {
+export function deleteCharacters(emacs: Emacs, sign: 1 | -1): void {
   const count = emacs.count * sign;
   const find = (doc: Text, pos: number): number => {
     const last = stepBy(codePoint, doc, pos, count - Math.sign(count));
@@ -47,7 +43,7 @@ export function deleteCharacters(emacs: Session, sign: 1 | -1): void {
     );
 }
 
-function killLine(emacs: Session): void {
+function killLine(emacs: Emacs): void {
   kill(emacs, (doc, pos) => {
     if (emacs.argument) return lineStartFrom(doc, pos, emacs.count);
     if (pos === doc.length) failAtEnd(emacs, 1);
@@ -56,7 +52,7 @@ function killLine(emacs: Session): void {
   });
 }
 
-function killWholeLine(emacs: Session): void {
+function killWholeLine(emacs: Emacs): void {
   const { count } = emacs;
   kill(emacs, (doc, pos) => {
     const { from, to } = doc.lineAt(pos);
@@ -65,10 +61,10 @@ function killWholeLine(emacs: Session): void {
   });
 }
 
-function* zap(emacs: Session, keep: boolean): Reading {
+function* zap(emacs: Emacs, keep: boolean): Reading {
   const char = yield* readCharacter(emacs, keep ? 'Zap up to char: ' : 'Zap to char: ');
   const { count } = emacs;
-  const pattern = searchPattern(char, { foldCase: true });
+  const pattern = compileEmacsPattern(char, { foldCase: true });
   kill(emacs, (doc, start) => {
     let pos = start;
     for (let left = Math.abs(count); left > 0; left--) {
@@ -85,10 +81,10 @@ export const killCommands: CommandGroup = {
   commands: {
     'delete-char': (emacs) => deleteCharacters(emacs, 1),
     'delete-backward-char': (emacs) => deleteCharacters(emacs, -1),
-    'kill-word': killBy(word, 1),
-    'backward-kill-word': killBy(word, -1),
-    'kill-sentence': killBy(sentence, 1),
-    'backward-kill-sentence': killBy(sentence, -1),
+    'kill-word': (emacs) => killBy(emacs, word, 1),
+    'backward-kill-word': (emacs) => killBy(emacs, word, -1),
+    'kill-sentence': (emacs) => killBy(emacs, emacs.dialect.sentence, 1),
+    'backward-kill-sentence': (emacs) => killBy(emacs, emacs.dialect.sentence, -1),
     'kill-line': killLine,
     'kill-whole-line': killWholeLine,
     'zap-to-char': (emacs) => zap(emacs, false),
@@ -120,6 +116,7 @@ export const killCommands: CommandGroup = {
   keys: {
     'C-d': 'delete-char',
     '<delete>': 'delete-char',
+    DEL: 'delete-backward-char',
     'M-d': 'kill-word',
     'C-<delete>': 'kill-word',
     'M-DEL': 'backward-kill-word',

@@ -1,5 +1,6 @@
-import type { CommandGroup, EmacsCommand } from '../loop/session.ts';
-import { between, stepBy, word, wordCharacters } from '../text/units.ts';
+import { emacsWordCharacters } from '@markeys/patterns';
+import type { CommandGroup, EmacsCommand } from '../context/emacs.ts';
+import { between, stepBy, word } from '../text/units.ts';
 
 type Casing = (text: string) => string;
 
@@ -7,7 +8,7 @@ const upcase: Casing = (text) => text.toUpperCase();
 const downcase: Casing = (text) => text.toLowerCase();
 const capitalize: Casing = (text) =>
   text.replace(
-    new RegExp(`((?!')[${wordCharacters}])([${wordCharacters}]*)`, 'gu'),
+    new RegExp(`((?!')[${emacsWordCharacters}])([${emacsWordCharacters}]*)`, 'gu'),
     (_, first, rest) => upcase(first) + downcase(rest),
   );
 

@@ -1,10 +1,11 @@
 import type { Stroke } from '@markeys/keymap-core';
-import { type CommandGroup, limits, type Reading, type Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
+import { limits } from '../context/limits.ts';
 
 let lastMacro: Stroke[] | undefined;
 let counter = 0;
 
-function startMacro(emacs: Session): void {
+function startMacro(emacs: Emacs): void {
   if (emacs.recording) emacs.fail('Already defining keyboard macro');
   const { argument } = emacs;
   emacs.recording = argument?.raw ? [...(lastMacro ?? [])] : [];
@@ -12,7 +13,7 @@ function startMacro(emacs: Session): void {
   emacs.say('Defining kbd macro...');
 }
 
-function endMacro(emacs: Session): void {
+function endMacro(emacs: Emacs): void {
   const keys = (emacs.recording ?? emacs.fail('Not defining kbd macro')).slice(0, emacs.recordedBefore);
   emacs.recording = undefined;
   if (keys.length) lastMacro = keys;
@@ -20,7 +21,7 @@ function endMacro(emacs: Session): void {
 }
 
 /** Plays the macro as often as the argument says; with 0, until a command in it fails. */
-function callMacro(emacs: Session): void {
+function callMacro(emacs: Emacs): void {
   if (emacs.playing || emacs.recording) emacs.fail('A keyboard macro cannot call itself');
   const keys = lastMacro ?? emacs.fail('No kbd macro has been defined');
   const most = Math.floor(limits.macroKeys / keys.length);
@@ -29,7 +30,7 @@ function callMacro(emacs: Session): void {
   emacs.unread = Array.from({ length: emacs.count > 0 ? emacs.count : most + 1 }, () => keys).flat();
 }
 
-function* repeatLast(emacs: Session): Reading {
+function* repeatLast(emacs: Emacs): Reading {
   const { id, argument, key } = emacs.repeatable ?? emacs.fail('There is nothing to repeat');
   const ownKey = emacs.key;
   emacs.argument ??= argument;

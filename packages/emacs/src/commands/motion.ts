@@ -1,40 +1,32 @@
 import { foldedRanges } from '@codemirror/language';
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { CommandGroup, EmacsCommand, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readNumber } from '../reading/minibuffer.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
-import { page, paragraph, sentence } from '../text/prose.ts';
 import { character, lineFrom, lineStartFrom, skip, stepBy, type Unit, word } from '../text/units.ts';
 
 /** Fails as Emacs does at an end of the document. */
-export const failAtEnd = (emacs: Session, count: number): never =>
+export const failAtEnd = (emacs: Emacs, count: number): never =>
   emacs.fail(count > 0 ? 'End of buffer' : 'Beginning of buffer');
 
-/** A command that moves by a unit. */
-export const moveBy =
-  (unit: Unit, sign: 1 | -1): EmacsCommand =>
-  (emacs) =>
-    emacs.moveTo((pos) => stepBy(unit, emacs.doc, pos, emacs.count * sign));
+/** Moves by as many units as the argument says. */
+export function moveBy(emacs: Emacs, unit: Unit, sign: 1 | -1): void {
+  emacs.moveTo((pos) => stepBy(unit, emacs.doc, pos, emacs.count * sign));
+}
 
-function moveByCharacter(emacs: Session, sign: 1 | -1): void {
+function moveByCharacter(emacs: Emacs, sign: 1 | -1): void {
   const count = emacs.count * sign;
   const limit = count > 0 ? emacs.doc.length : 0;
   const overshoots = count !== 0 && stepBy(character, emacs.doc, emacs.point, count - Math.sign(count)) === limit;
-  moveBy(character, sign)(emacs);
+  moveBy(emacs, character, sign);
   if (overshoots) failAtEnd(emacs, count);
 }
 
 /** The column that each cursor aims for during a run of line motions, in characters and in pixels. */
-const goals = new WeakMap<Session, { column: number; pixels?: number }[]>();
+const goals = new WeakMap<Emacs, { column: number; pixels?: number }[]>();
 
-function moveOnScreen(
-  emacs: Session,
-  goal: { pixels?: number },
-  pos: number,
-  count: number,
-  distance?: number,
-): number {
+function moveOnScreen(emacs: Emacs, goal: { pixels?: number }, pos: number, count: number, distance?: number): number {
   let range: SelectionRange = EditorSelection.cursor(pos, 1, undefined, goal.pixels);
   for (let left = Math.abs(count), previous = -1; left > 0 && range.head !== previous; left--) {
     previous = range.head;
@@ -51,7 +43,7 @@ function moveOnScreen(
 const wrapsAt = (view: EditorView, pos: number): boolean =>
   (view.coordsAtPos(pos, 1)?.top ?? 0) >= (view.coordsAtPos(pos, -1)?.bottom ?? 1) - 1;
 
-function moveByLine(emacs: Session, count: number, distance?: number): void {
+function moveByLine(emacs: Emacs, count: number, distance?: number): void {
   const { doc, view, state, point } = emacs;
   const known = emacs.last === 'line' ? goals.get(emacs) : undefined;
   const aims = state.selection.ranges.map(
@@ -79,7 +71,7 @@ function moveByLine(emacs: Session, count: number, distance?: number): void {
     failAtEnd(emacs, count);
 }
 
-function scroll(emacs: Session, sign: 1 | -1): void {
+function scroll(emacs: Emacs, sign: 1 | -1): void {
   const { view, argument } = emacs;
   const screen = Math.min(view.scrollDOM.clientHeight, innerHeight) - 2 * view.defaultLineHeight;
   const distance = Math.max(argument ? Math.abs(emacs.count) * view.defaultLineHeight : screen, view.defaultLineHeight);
@@ -90,7 +82,7 @@ function scroll(emacs: Session, sign: 1 | -1): void {
   });
 }
 
-function jumpToEnd(emacs: Session, atEnd: boolean): void {
+function jumpToEnd(emacs: Emacs, atEnd: boolean): void {
   const { doc, argument } = emacs;
   if (!argument?.raw) emacs.markJump();
   // An argument counts tenths of the way.
@@ -107,14 +99,14 @@ export const motionCommands: CommandGroup = {
   commands: {
     'forward-char': (emacs) => moveByCharacter(emacs, 1),
     'backward-char': (emacs) => moveByCharacter(emacs, -1),
-    'forward-word': moveBy(word, 1),
-    'backward-word': moveBy(word, -1),
-    'forward-sentence': moveBy(sentence, 1),
-    'backward-sentence': moveBy(sentence, -1),
-    'forward-paragraph': moveBy(paragraph, 1),
-    'backward-paragraph': moveBy(paragraph, -1),
-    'forward-page': moveBy(page, 1),
-    'backward-page': moveBy(page, -1),
+    'forward-word': (emacs) => moveBy(emacs, word, 1),
+    'backward-word': (emacs) => moveBy(emacs, word, -1),
+    'forward-sentence': (emacs) => moveBy(emacs, emacs.dialect.sentence, 1),
+    'backward-sentence': (emacs) => moveBy(emacs, emacs.dialect.sentence, -1),
+    'forward-paragraph': (emacs) => moveBy(emacs, emacs.dialect.paragraph, 1),
+    'backward-paragraph': (emacs) => moveBy(emacs, emacs.dialect.paragraph, -1),
+    'forward-page': (emacs) => moveBy(emacs, emacs.dialect.page, 1),
+    'backward-page': (emacs) => moveBy(emacs, emacs.dialect.page, -1),
     'next-line': (emacs) => moveByLine(emacs, emacs.count),
     'previous-line': (emacs) => moveByLine(emacs, -emacs.count),
     'move-beginning-of-line': (emacs) => emacs.moveTo((pos) => lineFrom(emacs.doc, pos, emacs.count - 1).from),

@@ -1,7 +1,7 @@
 import type { EditorState, Extension, Line, Text } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import type { Draft, Span } from '@markeys/text-edits';
-import type { CommandGroup, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { marks } from '../state/marks.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
@@ -45,11 +45,11 @@ function slicesOf(doc: Text, { from, to }: Span, within: Span = { from, to }): S
 }
 
 /** The lines of the rectangle between point and mark. */
-export const rectangleText = (emacs: Session): string[] => slicesOf(emacs.doc, emacs.region()).map(({ text }) => text);
+export const rectangleText = (emacs: Emacs): string[] => slicesOf(emacs.doc, emacs.region()).map(({ text }) => text);
 
 /** Replaces each line of the rectangle, or inserts before it. The point ends at the left edge, or `after` its line's new text. */
 function rewriteRectangle(
-  emacs: Session,
+  emacs: Emacs,
   write: (slice: Slice, index: number) => string,
   { keepText = false, after = false } = {},
 ): void {
@@ -82,7 +82,7 @@ function insertLines(draft: Draft, lines: readonly string[]): void {
 }
 
 /** Inserts a rectangle with its top left corner at the point, where it leaves the mark. */
-export function insertRectangle(emacs: Session, lines: readonly string[]): void {
+export function insertRectangle(emacs: Emacs, lines: readonly string[]): void {
   const { point } = emacs;
   emacs.editOnce((draft) => insertLines(draft, lines));
   emacs.pushMark(point);
@@ -90,7 +90,7 @@ export function insertRectangle(emacs: Session, lines: readonly string[]): void 
 
 let killedRectangle: string[] | undefined;
 
-const deleteRectangle = (emacs: Session): void => rewriteRectangle(emacs, () => '');
+const deleteRectangle = (emacs: Emacs): void => rewriteRectangle(emacs, () => '');
 
 /** Rectangles. They are read from point and mark, so they need no multiple selections. */
 export const rectangleCommands: CommandGroup = {

@@ -1,16 +1,15 @@
-import type { CommandGroup, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { setMarks } from '../state/marks.ts';
-import { paragraph } from '../text/prose.ts';
 import { lineFrom, stepBy, type Unit, word } from '../text/units.ts';
 
-function popMark(emacs: Session): void {
+function popMark(emacs: Emacs): void {
   const { mark = emacs.fail('No mark set in this buffer'), ring } = emacs.marks;
   const [older = mark, ...rest] = [...ring, mark];
   emacs.current = 'pop-to-mark-command';
   emacs.place(mark, { mark: older, ring: rest, active: undefined });
 }
 
-function setMark(emacs: Session): void {
+function setMark(emacs: Emacs): void {
   const { argument, last, marks, point } = emacs;
   if (argument && argument.value < 16) popMark(emacs);
   else if (last === 'set-mark-command') {
@@ -28,7 +27,7 @@ function setMark(emacs: Session): void {
 }
 
 /** Moves an active mark on by some units, away from the point. Returns false if there is none. */
-function extendMark(emacs: Session, unit: Unit): boolean {
+function extendMark(emacs: Emacs, unit: Unit): boolean {
   const { mark, active } = emacs.marks;
   if (!active || mark === undefined) return false;
   const count = emacs.argument ? emacs.count : mark < emacs.point ? -1 : 1;
@@ -56,6 +55,7 @@ export const regionCommands: CommandGroup = {
     'mark-word': (emacs) =>
       extendMark(emacs, word) || emacs.pushMark(stepBy(word, emacs.doc, emacs.point, emacs.count), 'set'),
     'mark-paragraph'(emacs) {
+      const { paragraph } = emacs.dialect;
       const end = stepBy(paragraph, emacs.doc, emacs.point, emacs.count);
       const start = stepBy(paragraph, emacs.doc, end, -emacs.count);
       // The blank line above goes with the paragraph.

@@ -1,4 +1,4 @@
-import type { CommandGroup } from '../loop/session.ts';
+import type { CommandGroup } from '../context/emacs.ts';
 import { readCharacter } from '../reading/minibuffer.ts';
 import { insertRectangle, rectangleText } from './rectangles.ts';
 import { insertMarked } from './yanking.ts';

@@ -1,29 +1,16 @@
 import { causeOf } from '@markeys/keymap-core';
-import { foldsCase, type Match, search, searchPattern } from '../../../patterns/src/emacs/translate.ts';
-import type { Reading, Session } from '../loop/session.ts';
+import { compileEmacsPattern, emacsFoldsCase, expandEmacsReplacement, matchCase } from '@markeys/patterns';
+import type { Emacs, Reading } from '../context/emacs.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { setHighlight } from '../state/highlights.ts';
+import { type Match, search } from '../text/search.ts';
 
 let lastPair: [source: string, replacement: string] | undefined;
 
-/** Gives a replacement the case of the text that it replaces: all capitals, or capital initials. */
-function matchCase(replacement: string, replaced: string): string {
-  const words = replaced.match(/[\p{L}\p{N}']+/gu) ?? [];
-  if (/\p{Lu}/u.test(replaced) && !/\p{Ll}/u.test(replaced)) return replacement.toUpperCase();
-  const capitalised = words.length > 0 && words.every((word) => /^\p{Lu}/u.test(word));
-  return capitalised
-    ? replacement.replace(/(?<![\p{L}\p{N}'])\p{L}/gu, (initial) => initial.toUpperCase())
-    : replacement;
-}
-
-function compile(emacs: Session, source: string, regexp: boolean): RegExp {
+function compile(emacs: Emacs, source: string, regexp: boolean): RegExp {
+  const wholeWords = !!emacs.argument && emacs.count > 0;
   try {
-    const pattern = searchPattern(source, { regexp });
-    const [start, end] = ['\\<', '\\>'].map((edge) => searchPattern(edge, { regexp: true }).source);
-    // With an argument, only whole words match.
-    return emacs.argument && emacs.count > 0
-      ? new RegExp(`${start}(?:${pattern.source})${end}`, pattern.flags)
-      : pattern;
+    return compileEmacsPattern(source, { regexp, wholeWords });
   } catch (failure) {
     return emacs.fail('Invalid regexp: $', causeOf(failure).split(': ').at(-1));
   }
@@ -31,7 +18,7 @@ function compile(emacs: Session, source: string, regexp: boolean): RegExp {
 
 /** Replaces from the point on, or within the region. With `query`, it asks at each match. */
 export function* replaceMatches(
-  emacs: Session,
+  emacs: Emacs,
   options: { query?: boolean; regexp?: boolean; source?: string },
 ): Reading {
   const { query, regexp = false } = options;
@@ -52,11 +39,9 @@ export function* replaceMatches(
   const skipped: Match[] = [];
   let count = 0;
   const expand = ({ groups }: Match): string => {
-    const part = (_: string, name: string): string =>
-      name === '#' ? `${count}` : /[&\d]/.test(name) ? (groups[Number(name) || 0] ?? '') : name;
-    const text = regexp ? template.replace(/\\([&#\d\\])/g, part) : template;
+    const text = regexp ? expandEmacsReplacement(template, groups, count) : template;
     count++;
-    return foldsCase(source, regexp) ? matchCase(text, groups[0] ?? '') : text;
+    return emacsFoldsCase(source, regexp) ? matchCase(text, groups[0] ?? '') : text;
   };
   const matchAt = (pos: number): Match | undefined => {
     const match = pos <= emacs.doc.length ? search(emacs.doc, pattern, pos, true) : undefined;

@@ -1,12 +1,11 @@
 import type { Draft, Span } from '@markeys/text-edits';
-import type { CommandGroup, Session } from '../loop/session.ts';
-import { sentence } from '../text/prose.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { between, character, lineStartFrom, stepBy, type Unit, word } from '../text/units.ts';
 
 const line: Unit = (doc, pos, direction) => lineStartFrom(doc, pos, direction);
 
 /** Drags the unit before the point past `count` others. With a count of 0, swaps the units at point and mark. */
-function transpose(emacs: Session, draft: Draft, unit: Unit): void {
+function transpose(emacs: Emacs, draft: Draft, unit: Unit): void {
   const { doc } = draft;
   const { count } = emacs;
   const reach = (pos: number, by: number): Span => {
@@ -32,7 +31,7 @@ export const transposeCommands: CommandGroup = {
         transpose(emacs, draft, character);
       }),
     'transpose-words': (emacs) => emacs.edit((draft) => transpose(emacs, draft, word)),
-    'transpose-sentences': (emacs) => emacs.edit((draft) => transpose(emacs, draft, sentence)),
+    'transpose-sentences': (emacs) => emacs.edit((draft) => transpose(emacs, draft, emacs.dialect.sentence)),
     'transpose-lines': (emacs) =>
       emacs.edit((draft) => {
         // Lines are swapped with their line breaks, so any that are missing at the end are added first.

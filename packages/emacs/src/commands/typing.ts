@@ -1,14 +1,14 @@
 import { toggleComment } from '@codemirror/commands';
-import { textOf } from '../../../patterns/src/emacs/translate.ts';
-import type { CommandGroup, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readCharacter } from '../reading/minibuffer.ts';
+import { textOf } from '../text/search.ts';
 import { skip } from '../text/units.ts';
 
 const symbol = /[\p{L}\p{N}\p{M}_-]/u;
-const expansions = new WeakMap<Session, { typed: string; from: number; untried: string[] }>();
+const expansions = new WeakMap<Emacs, { typed: string; from: number; untried: string[] }>();
 
 /** The words that start with the one before the point: the nearest above first, then those below. */
-function candidates({ doc, point }: Session, from: number, typed: string): string[] {
+function candidates({ doc, point }: Emacs, from: number, typed: string): string[] {
   const text = textOf(doc);
   const pattern = new RegExp(`(?<!${symbol.source})${typed}${symbol.source}+`, /\p{Lu}/u.test(typed) ? 'gu' : 'giu');
   const found = [...(text.slice(0, from).match(pattern) ?? []).reverse(), ...(text.slice(point).match(pattern) ?? [])];
@@ -19,7 +19,7 @@ function candidates({ doc, point }: Session, from: number, typed: string): strin
   return [...new Set(adapted.map((word) => typed + word.slice(typed.length)))];
 }
 
-function expandWord(emacs: Session): void {
+function expandWord(emacs: Emacs): void {
   const start = skip(emacs.doc, emacs.point, -1, symbol);
   const word = emacs.doc.sliceString(start, emacs.point);
   const earlier = emacs.last === 'dabbrev-expand' ? expansions.get(emacs) : undefined;

@@ -1,14 +1,14 @@
 import type { Text } from '@codemirror/state';
 import { redo, undo } from '@markeys/keymap-core';
-import type { CommandGroup, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 
 /**
  * In Emacs an undo is itself undone by the next run of undos. The host's history has no such notion, so this keeps the
  * steps taken through it since the last edit (true for back), and those that the present run has yet to reverse.
  */
-const trails = new WeakMap<Session, { doc: Text; taken: boolean[]; toReverse: boolean[] }>();
+const trails = new WeakMap<Emacs, { doc: Text; taken: boolean[]; toReverse: boolean[] }>();
 
-function travel(emacs: Session, choose: (toReverse: boolean[]) => boolean): void {
+function travel(emacs: Emacs, choose: (toReverse: boolean[]) => boolean): void {
   if (emacs.state.readOnly) emacs.fail('Buffer is read-only');
   const known = trails.get(emacs);
   const trail = known?.doc === emacs.doc ? known : { doc: emacs.doc, taken: [], toReverse: [] };

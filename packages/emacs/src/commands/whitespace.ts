@@ -1,10 +1,8 @@
 import { deleteTrailingWhitespace } from '@codemirror/commands';
 import type { Line, Text } from '@codemirror/state';
-import { fillParagraphs, isBlank } from '@markeys/markdown-utils';
 import type { Draft, Span } from '@markeys/text-edits';
-import type { CommandGroup, Session } from '../loop/session.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readNumber } from '../reading/minibuffer.ts';
-import { paragraphAt } from '../text/prose.ts';
 import { charBeside, lineFrom, skip } from '../text/units.ts';
 
 /** The spaces and tabs, or other characters, round a position. */
@@ -37,12 +35,13 @@ function deleteBlankLines(draft: Draft): void {
   else draft.apply({ from, to: first === last ? Math.min(to + 1, doc.length) : to });
 }
 
-function fill(emacs: Session): void {
+function fill(emacs: Emacs): void {
   emacs.edit((draft, point) => {
-    const next = draft.range.empty && isBlank(draft.line) ? paragraphAt(draft.doc, point, 1) : undefined;
-    if (next) draft.select(next.from);
-    const filled = fillParagraphs(draft, emacs.fillColumn);
-    if (next) draft.select(point);
+    const start = (draft.range.empty && emacs.dialect.paragraphAt(draft.doc, point, 1)?.from) || 0;
+    // Between paragraphs, the next one is filled.
+    if (start > point) draft.select(start);
+    const filled = emacs.dialect.fill(draft, emacs.fillColumn);
+    if (start > point) draft.select(point);
     return filled;
   }, 'There is no paragraph to fill here');
 }
@@ -87,6 +86,8 @@ export const whitespaceCommands: CommandGroup = {
   },
   keys: {
     'C-j': 'newline',
+    RET: 'newline',
+    'C-m': 'newline',
     'C-o': 'open-line',
     'M-\\': 'delete-horizontal-space',
     'M-SPC': 'just-one-space',

@@ -1,6 +1,6 @@
 import { holdKeys, readForeignClipboard } from '@markeys/keymap-core';
+import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { killRing, pushKill, rotateKills } from '../context/kill-ring.ts';
-import type { CommandGroup, Reading, Session } from '../loop/session.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { marks } from '../state/marks.ts';
 
@@ -8,7 +8,7 @@ import { marks } from '../state/marks.ts';
 const clipboardPatience = 1000;
 
 /** Inserts text with the mark at its start, or with `pointBefore` at its end. Several cursors share out its lines. */
-export function insertMarked(emacs: Session, text: string, pointBefore = false): void {
+export function insertMarked(emacs: Emacs, text: string, pointBefore = false): void {
   const lines = text.split('\n');
   const { ranges, mainIndex } = emacs.state.selection;
   const pieces = ranges.map((_, index) => (lines.length === ranges.length ? (lines[index] as string) : text));
@@ -18,7 +18,7 @@ export function insertMarked(emacs: Session, text: string, pointBefore = false):
   if (ranges.length === 1) emacs.pushMark(pointBefore ? end : start, undefined, pointBefore ? start : end);
 }
 
-function replaceYank(emacs: Session, text: string): void {
+function replaceYank(emacs: Emacs, text: string): void {
   const { from, to } = emacs.region();
   const pointBefore = emacs.point < emacs.mark();
   emacs.editOnce((draft) => draft.select(from, to) && draft.insert(text));
@@ -29,7 +29,7 @@ function replaceYank(emacs: Session, text: string): void {
  * The clipboard can only be read slowly, and seldom has anything newer. So the ring's text goes in at once, and is
  * exchanged within the same undo step if the clipboard turns out to have been filled elsewhere.
  */
-async function preferClipboard(emacs: Session, yanked: string): Promise<void> {
+async function preferClipboard(emacs: Emacs, yanked: string): Promise<void> {
   const { doc, view } = emacs;
   const { from, to } = emacs.region();
   const text = await readForeignClipboard();
@@ -44,7 +44,7 @@ async function preferClipboard(emacs: Session, yanked: string): Promise<void> {
   if (last === 'yank') emacs.carryOn();
 }
 
-function yank(emacs: Session): void {
+function yank(emacs: Emacs): void {
   const { argument, view } = emacs;
   const text = rotateKills(argument && !argument.raw ? emacs.count - 1 : 0);
   if (text !== undefined) {
@@ -63,7 +63,7 @@ function yank(emacs: Session): void {
   });
 }
 
-function* yankPop(emacs: Session): Reading {
+function* yankPop(emacs: Emacs): Reading {
   if (!killRing.entries.length) emacs.fail('Kill ring is empty');
   if (emacs.last === 'yank') replaceYank(emacs, rotateKills(emacs.count) as string);
   else {

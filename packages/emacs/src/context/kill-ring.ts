@@ -1,5 +1,5 @@
 import { writeClipboard } from '@markeys/keymap-core';
-import type { Session } from '../loop/session.ts';
+import type { Emacs } from '../context/emacs.ts';
 
 const ringSize = 120;
 
@@ -13,7 +13,7 @@ export function pushKill(text: string): void {
 }
 
 /** Saves killed or copied text, on the system clipboard too. Right after a kill, it joins that one. */
-export function saveKill(emacs: Session, text: string, backward = false): void {
+export function saveKill(emacs: Emacs, text: string, backward = false): void {
   const previous = emacs.last === 'kill' ? (killRing.entries.shift() ?? '') : '';
   const joined = backward ? text + previous : previous + text;
   pushKill(joined);

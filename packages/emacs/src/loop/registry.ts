@@ -8,11 +8,11 @@ import {
   listCommands,
   unknownCommand,
 } from '@markeys/keymap-core';
-import { commandGroups } from '../../../keymaps/src/emacs/groups.ts';
 import { type EmacsAction, type EmacsPrompt, emacsAdditions } from '../base/additions.ts';
 import { emacsTable } from '../base/notation.ts';
+import type { CommandGroup, Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
 import { readString } from '../reading/minibuffer.ts';
-import { type EmacsCommand, type Reading, type Session, type SessionCommand, sessionOf } from './session.ts';
+import { type SessionCommand, sessionOf } from './session.ts';
 
 const entry = (id: string, category: string, inSession: EmacsCommand): SessionCommand => ({
   id,
@@ -22,7 +22,7 @@ const entry = (id: string, category: string, inSession: EmacsCommand): SessionCo
   run: (view) => sessionOf(view).start(id),
 });
 
-function* runForHost(emacs: Session, id: string, command: EmacsAction | EmacsPrompt): Reading {
+function* runForHost(emacs: Emacs, id: string, command: EmacsAction | EmacsPrompt): Reading {
   const { view, count, argument } = emacs;
   const context = { view, count, hasArgument: !!argument, message: (text: string) => echo(view, text) };
   const choices = typeof command === 'function' ? undefined : command.choices?.().map((name) => ({ name }));
@@ -34,13 +34,13 @@ function* runForHost(emacs: Session, id: string, command: EmacsAction | EmacsPro
 }
 
 /** Puts Emacs's commands, and those that the host adds, in the editor's registry. */
-export const emacsRegistry: Extension = [
+export const emacsRegistry = (groups: readonly CommandGroup[]): Extension => [
   addedCommands.compute([emacsAdditions], (state) => [
     ...state
       .facet(emacsAdditions)
       .flatMap(({ commands = {} }) => Object.entries(commands))
       .map(([id, command]) => entry(id, 'This page', (emacs) => runForHost(emacs, id, command))),
-    ...commandGroups.flatMap(({ category, commands }) =>
+    ...groups.flatMap(({ category, commands }) =>
       Object.entries(commands).map(([id, command]) => entry(id, category, command)),
     ),
   ]),

@@ -1,55 +1,31 @@
-import type { EditorState } from '@codemirror/state';
+import { type EditorState, Facet } from '@codemirror/state';
 import { type EditorView, logException } from '@codemirror/view';
-import type { EditorCommand, KeyTable, Stroke } from '@markeys/keymap-core';
+import type { EditorCommand, Stroke } from '@markeys/keymap-core';
 import { causeOf, echo, findCommand, typeText } from '@markeys/keymap-core';
 import { Buffer, Refusal } from '../context/buffer.ts';
+import type { Argument, Dialect, Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
+import { limits } from '../context/limits.ts';
 import { readSequence } from '../reading/read-keys.ts';
 
-/** A command that waits for keys: each `yield` gives it the next one, from the keyboard or from a macro. */
-export type Reading<Result = void> = Generator<void, Result, Stroke>;
-
-/** An Emacs command. One that reads keys is a generator. */
-export type EmacsCommand = (emacs: Session) => unknown;
-
-/** A file's worth of commands, with their keys in Emacs's notation. */
-export interface CommandGroup {
-  readonly category: string;
-  readonly commands: Readonly<Record<string, EmacsCommand>>;
-  readonly keys: KeyTable;
-}
+/** The editor's dialect. */
+export const activeDialect = Facet.define<Dialect, Dialect>({ combine: (dialects) => dialects[0] as Dialect });
 
 /** A registry entry that needs the session, for its argument or its keys. */
 export interface SessionCommand extends EditorCommand {
   readonly inSession?: EmacsCommand;
 }
 
-/** A prefix argument. It is `raw` if it was given with `C-u` alone. */
-export interface Argument {
-  readonly value: number;
-  readonly raw: boolean;
-}
-
-/** The limits that keep a slip of the hand from hanging the page. */
-export const limits = { count: 100_000, insertion: 10_000_000, macroKeys: 100_000, milliseconds: 2000 };
-
 /** One editor's command loop: the keys read so far, the prefix argument, and the command before. */
-export class Session extends Buffer {
-  /** The running command's argument, and the one being given for the next. */
+export class Session extends Buffer implements Emacs {
   argument: Argument | undefined;
   nextArgument: Argument | undefined;
-  /** The kinds of the previous and the running command: a name, or `kill` for all that kill. */
   last = '';
   current = '';
-  /** The key that ran the command. */
   key: Stroke | undefined;
-  /** The last command, for `repeat`. */
   repeatable: { id: string; argument?: Argument; key?: Stroke } | undefined;
-  /** The keys of the macro being defined, and how many there were when the running command's keys began. */
   recording: Stroke[] | undefined;
   recordedBefore = 0;
-  /** Keys to be read before the next real one. */
   unread: Stroke[] = [];
-  /** Whether those keys are a macro's. */
   playing = false;
   fillColumn = 80;
   /** A key that runs the last command again, as the second `z` of `C-x z z` does. */
@@ -61,7 +37,10 @@ export class Session extends Buffer {
   private stepping = false;
   private after: EditorState | undefined;
 
-  /** The numeric argument. */
+  get dialect(): Dialect {
+    return this.state.facet(activeDialect);
+  }
+
   get count(): number {
     const count = this.argument?.value ?? 1;
     return Math.abs(count) > limits.count ? this.fail('The argument is over the limit of $', limits.count) : count;
@@ -72,14 +51,13 @@ export class Session extends Buffer {
     return !this.stepping && (this.reading !== undefined || this.nextArgument !== undefined);
   }
 
-  /** Text as many times as the argument says. */
-  repeated(text: string, count = this.count): string {
+  repeated(text: string): string {
+    const { count } = this;
     if (count < 0) this.fail('Negative repetition argument $', count);
     if (text.length * count > limits.insertion) this.fail('That would insert over $ characters', limits.insertion);
     return text.repeat(count);
   }
 
-  /** Takes a key from the keyboard. Returns false if it is left to the browser or the host. */
   press(stroke: Stroke, live = true): boolean {
     if (!this.pending) this.recordedBefore = this.recording?.length ?? 0;
     this.recording?.push(stroke);
@@ -92,13 +70,11 @@ export class Session extends Buffer {
     return used;
   }
 
-  /** Leaves the key to the browser or the host if it is a real one, and says whether it was. */
   pass(): boolean {
     this.used = !this.liveKey;
     return !this.used;
   }
 
-  /** Runs a command as if from a key. Returns false if it refused. */
   start(id: string): boolean {
     if (this.stepping) {
       const nested = this.call(id);
@@ -112,17 +88,14 @@ export class Session extends Buffer {
     return succeeded;
   }
 
-  /** Lets a command's last key, pressed at once, run it again. */
   offerAgain(id: string, key: Stroke | undefined): void {
     if (key?.text) this.again = { id, name: key.name };
   }
 
-  /** Counts what has happened to the editor since the last command as part of that command. */
   carryOn(): void {
     this.after = this.state;
   }
 
-  /** Drops whatever has begun. */
   abort(): void {
     const { reading } = this;
     this.reading = this.nextArgument = undefined;
@@ -130,7 +103,6 @@ export class Session extends Buffer {
     if (!this.stepping) reading?.return();
   }
 
-  /** Runs a command within the running one, with its argument. */
   *call(id: string): Reading {
     const command: SessionCommand = findCommand(this.state, id) ?? this.fail('No such command: $', id);
     if (command.inSession) {
@@ -181,7 +153,7 @@ export class Session extends Buffer {
     else if (this.pass()) this.recording?.pop();
   }
 
-  /** Types the command's key. A plain key press is left to the browser, for the sake of spelling and input methods. */
+  /** A plain key press is left to the browser, for the sake of spelling and input methods. */
   typeKey(): void {
     const text = this.key?.text ?? '';
     if (this.state.readOnly) this.fail('Buffer is read-only');

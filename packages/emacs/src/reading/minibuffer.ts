@@ -1,14 +1,14 @@
 import type { Stroke } from '@markeys/keymap-core';
 import { clearEcho, fuzzyFilter, hideHints, openPrompt, type Prompt, showHints } from '@markeys/keymap-core';
+import type { Emacs, Reading } from '../context/emacs.ts';
 import { rotateKills } from '../context/kill-ring.ts';
-import type { Reading, Session } from '../loop/session.ts';
 import { readKey } from './read-keys.ts';
 
 /** The name of the stroke that stands for a paste or a composition. Its `key` is the whole text of the prompt. */
 export const inputChanged = 'input';
 
 /** Opens a prompt whose keys go to the running command, and so into a macro too. */
-export function openMinibuffer(emacs: Session, label: string, initial?: string): Prompt {
+export function openMinibuffer(emacs: Emacs, label: string, initial?: string): Prompt {
   const sendText = ({ input }: Prompt) =>
     input.isConnected && emacs.press({ key: input.value, name: inputChanged, names: [] });
   clearEcho(emacs.view);
@@ -98,7 +98,7 @@ function commonStart(names: readonly string[]): string {
 
 /** Reads a line, with history on `M-p` and `M-n`. Choices are listed as they match, and TAB completes. */
 export function* readString(
-  emacs: Session,
+  emacs: Emacs,
   label: string,
   { initial, history = label, choices }: ReadOptions = {},
 ): Reading<string> {
@@ -147,14 +147,14 @@ export function* readString(
 }
 
 /** The numeric argument, or else a number that is asked for. */
-export function* readNumber(emacs: Session, label: string): Reading<number> {
+export function* readNumber(emacs: Emacs, label: string): Reading<number> {
   if (emacs.argument && !emacs.argument.raw) return emacs.argument.value;
   const text = yield* readString(emacs, label);
   return /^\s*-?\d+\s*$/.test(text) ? Number(text) : emacs.fail('Not a number: "$"', text);
 }
 
 /** Reads one character, which may be composed. */
-export function* readCharacter(emacs: Session, label: string): Reading<string> {
+export function* readCharacter(emacs: Emacs, label: string): Reading<string> {
   const prompt = openMinibuffer(emacs, label);
   try {
     const { name, key, text } = yield;

@@ -1,18 +1,30 @@
+import { Facet } from '@codemirror/state';
 import {
   activeKeys,
   clearEcho,
   echo,
-  followStroke,
   hideHints,
   hintsBelow,
-  type KeyTrie,
   makeStroke,
+  type SequenceStep,
   type Stroke,
   showHintsSoon,
+  stepSequence,
 } from '@markeys/keymap-core';
 import { emacsLabel } from '../base/notation.ts';
-import { followLibraryKey } from '../library.ts';
-import type { EmacsCommand, Reading, Session } from '../loop/session.ts';
+import type { Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
+
+/** Where a stroke leads among keys that are bound outside the editor's tables. */
+export interface ForeignStep {
+  /** The prefix for the next stroke, if any binding goes on from here. */
+  readonly chain?: string;
+  /** Whether such a binding is worth waiting for. */
+  readonly isHostPrefix?: boolean;
+  readonly command?: EmacsCommand;
+}
+
+/** Follows a stroke through keys that are bound outside the editor's tables, and win over them. */
+export const foreignKeys = Facet.define<(prefix: string, stroke: Stroke) => ForeignStep>();
 
 /** A complete key sequence, bound or not. */
 export interface Sequence {
@@ -38,33 +50,30 @@ export function* readKey(onEscape?: () => void): Reading<Stroke> {
 }
 
 /** Reads keys until they are no prefix. A prefix is echoed, never times out, and is ended by `C-g`. */
-export function* readSequence(emacs: Session, prompt = ''): Reading<Sequence> {
+export function* readSequence(emacs: Emacs, prompt = ''): Reading<Sequence> {
   const { view } = emacs;
-  const names: string[] = [];
-  let node: KeyTrie | undefined;
-  let libraryChain: string | undefined = '';
+  let previous: (SequenceStep & { status: 'pending' }) | undefined;
+  let foreign: ForeignStep = { chain: '' };
   for (;;) {
-    const stroke: Stroke = yield* readKey(() => echo(view, `${prompt}${emacsLabel([...names, 'Escape'])}-`));
-    if (names.length) {
-      hideHints(view);
-      if (stroke.name === 'Ctrl-g') emacs.fail('Quit');
-    } else node = emacs.state.facet(activeKeys);
-    names.push(stroke.name);
+    const typed = previous?.names ?? [];
+    const stroke: Stroke = yield* readKey(() => echo(view, `${prompt}${emacsLabel([...typed, 'Escape'])}-`));
+    if (previous) hideHints(view);
+    const follow = (next: Stroke): SequenceStep =>
+      stepSequence(emacs.state.facet(activeKeys), previous, next, ['Ctrl-g']);
+    const asTyped = follow(stroke);
+    if (asTyped.status === 'cancelled') emacs.fail('Quit');
+    const { names } = asTyped;
     const label = emacsLabel(names);
-    let next = node && followStroke(node, stroke);
-    const shifted = next === undefined && !!stroke.shift && !stroke.text;
-    if (shifted && node) next = followStroke(node, makeStroke(stroke.key, { ...stroke, shift: false }));
-    const library: ReturnType<typeof followLibraryKey> =
-      libraryChain === undefined ? {} : followLibraryKey(libraryChain, stroke);
-    libraryChain = library.chain;
-    node = next instanceof Map ? next : undefined;
-    if (library.command || !(node || library.isHostPrefix)) {
+    const shifted = asTyped.status === 'unbound' && !!stroke.shift && !stroke.text;
+    const step = shifted ? follow(makeStroke(stroke.key, { ...stroke, shift: false })) : asTyped;
+    foreign = (foreign.chain !== undefined && emacs.state.facet(foreignKeys)[0]?.(foreign.chain, stroke)) || {};
+    if (foreign.command || !(step.status === 'pending' || foreign.isHostPrefix)) {
       clearEcho(view);
-      const command = library.command ?? (typeof next === 'string' ? next : undefined);
-      return { command, stroke, label, single: names.length === 1, shifted };
+      const command = foreign.command ?? (step.status === 'matched' ? step.id : undefined);
+      return { command, stroke, label, single: !previous, shifted };
     }
+    previous = { status: 'pending', names, node: step.status === 'pending' ? step.node : new Map() };
     echo(view, `${prompt}${label}-`);
-    const below = node;
-    if (below) showHintsSoon(view, () => hintsBelow(emacs.state, below));
+    if (step.status === 'pending') showHintsSoon(view, () => hintsBelow(emacs.state, step.node));
   }
 }

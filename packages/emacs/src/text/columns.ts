@@ -1,5 +1,7 @@
-import { findClusterBreak, type Line } from '@codemirror/state';
+import { type Line as DocumentLine, findClusterBreak } from '@codemirror/state';
 import { displayWidth } from '@markeys/text-edits';
+
+type Line = Pick<DocumentLine, 'from' | 'text'>;
 
 const tabWidth = 4;
 

@@ -1,21 +1,30 @@
 import type { Line, Text } from '@codemirror/state';
-import { findHeading, headingAt, isBlank, itemOn, nodesIn } from '@markeys/markdown-utils';
 import type { Span } from '@markeys/text-edits';
 import { lineFrom, lineStartFrom, skip, type Unit } from './units.ts';
 
-/** Whether a line opens a paragraph of its own, though the one above is not blank. */
-function opens(doc: Text, line: Line): boolean {
-  if (line.number === 1) return true;
-  const above = doc.line(line.number - 1);
-  const heading = headingAt(doc, line.from);
-  if (heading) return heading.from >= line.from;
-  const startsBlock =
-    nodesIn(doc, line, /^(TableRow|TableHeader|LinkReference)$/).length > 0 || /^\||^\s*\[\^[^\]]+\]:/.test(line.text);
-  return isBlank(above) || startsBlock || !!itemOn(doc, line, false) || !!headingAt(doc, above.from);
+/** How a language parts its text. */
+export interface ProseRules {
+  readonly isBlank: (line: Line) => boolean;
+  /** Whether a line, which is neither blank nor the first, starts a paragraph. */
+  readonly opensParagraph: (doc: Text, line: Line) => boolean;
+  /** The title at a position. A title is no sentence. */
+  readonly titleAt?: (doc: Text, pos: number) => Span | undefined;
+  /** What may follow a sentence's full stop, besides quotes and brackets, as the inside of a character class. */
+  readonly closingMarkup?: string;
 }
 
-/** The paragraph that a position is in, else the next or the previous one. A list item, a row and a heading are each one. */
-export function paragraphAt(doc: Text, pos: number, direction: 1 | -1): Span | undefined {
+/** A language's paragraphs and sentences. */
+export interface Prose {
+  /** The paragraph that a position is in, else the next or the previous one. */
+  readonly paragraphAt: (doc: Text, pos: number, direction: 1 | -1) => Span | undefined;
+  /** Forward to the line after a paragraph, back to its first line. */
+  readonly paragraph: Unit;
+  /** A paragraph's end ends one too. */
+  readonly sentence: Unit;
+}
+
+function paragraphAt(rules: ProseRules, doc: Text, pos: number, direction: 1 | -1): Span | undefined {
+  const { isBlank, opensParagraph } = rules;
   let first = doc.lineAt(pos);
   if (direction < 0 && pos === first.from) first = lineFrom(doc, pos, -1);
   while (isBlank(first)) {
@@ -23,41 +32,31 @@ export function paragraphAt(doc: Text, pos: number, direction: 1 | -1): Span | u
     first = doc.line(first.number + direction);
   }
   let last = first;
-  while (!opens(doc, first)) first = doc.line(first.number - 1);
-  for (
-    let next = lineFrom(doc, last.to, 1);
-    next.from > last.from && !isBlank(next) && !opens(doc, next);
-    next = lineFrom(doc, next.to, 1)
-  )
+  while (first.number > 1 && !opensParagraph(doc, first)) first = doc.line(first.number - 1);
+  while (last.number < doc.lines) {
+    const next = doc.line(last.number + 1);
+    if (isBlank(next) || opensParagraph(doc, next)) break;
     last = next;
+  }
   return { from: first.from, to: last.to };
 }
 
-/** A paragraph: forward to the line after it, back to its first line. */
-export const paragraph: Unit = (doc, pos, direction) => {
-  const found = paragraphAt(doc, pos, direction);
-  if (!found) return direction > 0 ? doc.length : 0;
-  return direction > 0 ? lineStartFrom(doc, found.to, 1) : found.from;
-};
-
-/** The marks that end a sentence, with closing quotes, brackets and markup, and the space after them. */
-const sentenceEnd = /(?:[.?!…‽][\]"'”’)}»›*_`~]*(?=\s|$)|[。．？！]+)(\s*)/g;
-
-/** A sentence. A paragraph's end ends one too. */
-export const sentence: Unit = (doc, pos, direction) => {
-  let start = skip(doc, pos, direction, /\s/);
-  // A heading is no sentence.
-  for (
-    let heading = headingAt(doc, start);
-    heading;
-    heading = start > 0 && start < doc.length ? headingAt(doc, start) : undefined
-  ) {
-    start = skip(doc, direction > 0 ? heading.to : doc.lineAt(heading.from).from, direction, /\s/);
+/** Moves over space and titles. */
+function skipToSentence({ titleAt }: ProseRules, doc: Text, start: number, direction: 1 | -1): number {
+  let pos = skip(doc, start, direction, /\s/);
+  for (let title = titleAt?.(doc, pos); title; title = pos > 0 && pos < doc.length ? titleAt?.(doc, pos) : undefined) {
+    pos = skip(doc, direction > 0 ? title.to : doc.lineAt(title.from).from, direction, /\s/);
   }
+  return pos;
+}
+
+function stepSentence(rules: ProseRules, doc: Text, pos: number, direction: 1 | -1): number {
+  const start = skipToSentence(rules, doc, pos, direction);
   if (start === (direction > 0 ? doc.length : 0)) return start;
-  const found = paragraphAt(doc, start, direction);
+  const found = paragraphAt(rules, doc, start, direction);
   if (!found) return start;
-  const from = skip(doc, found.from, 1, /[ \t]/);
+  const closers = `\\]"'”’)}»›${rules.closingMarkup ?? ''}`;
+  const sentenceEnd = new RegExp(`(?:[.?!…‽][${closers}]*(?=\\s|$)|[。．？！]+)(\\s*)`, 'g');
   const ends = [...doc.sliceString(found.from, found.to).matchAll(sentenceEnd)].map(
     ({ index, 0: all, 1: space = '' }) => ({
       marks: found.from + index,
@@ -66,9 +65,18 @@ export const sentence: Unit = (doc, pos, direction) => {
     }),
   );
   if (direction > 0) return ends.find(({ marks }) => marks >= pos)?.text ?? skip(doc, found.to, -1, /[ \t]/);
-  return ends.findLast(({ next }) => next < pos && next < found.to)?.next ?? from;
-};
+  return ends.findLast(({ next }) => next < pos && next < found.to)?.next ?? skip(doc, found.from, 1, /[ \t]/);
+}
 
-/** A page, which in Markdown is a section of the top level. */
-export const page: Unit = (doc, pos, direction) =>
-  findHeading(doc, pos, direction, (level) => level === 1)?.from ?? (direction > 0 ? doc.length : 0);
+/** The paragraphs and sentences that follow from a language's rules. */
+export function proseUnits(rules: ProseRules): Prose {
+  return {
+    paragraphAt: (doc, pos, direction) => paragraphAt(rules, doc, pos, direction),
+    paragraph(doc, pos, direction) {
+      const found = paragraphAt(rules, doc, pos, direction);
+      if (!found) return direction > 0 ? doc.length : 0;
+      return direction > 0 ? lineStartFrom(doc, found.to, 1) : found.from;
+    },
+    sentence: (doc, pos, direction) => stepSentence(rules, doc, pos, direction),
+  };
+}

@@ -1,5 +1,7 @@
 // The units that Emacs moves by. Each gives the position one unit away, or the same one at the document's end.
+
 import { findClusterBreak, type Line, type Text } from '@codemirror/state';
+import { emacsWordCharacters } from '@markeys/patterns';
 import type { Span } from '@markeys/text-edits';
 
 /** Steps from a position. */
@@ -43,10 +45,8 @@ export const character: Unit = (doc, pos, direction) => {
 /** One code point, so that deleting backwards takes an accent off its letter. */
 export const codePoint: Unit = (doc, pos, direction) => pos + charBeside(doc, pos, direction).length * direction;
 
-/** The characters of words in Emacs's text modes. */
-export const wordCharacters = "\\p{L}\\p{N}\\p{M}$%'\\u{1F000}-\\u{1FAFF}";
-const wordCharacter = new RegExp(`[${wordCharacters}]`, 'u');
-const nonWord = new RegExp(`[^${wordCharacters}]`, 'u');
+const wordCharacter = new RegExp(`[${emacsWordCharacters}]`, 'u');
+const nonWord = new RegExp(`[^${emacsWordCharacters}]`, 'u');
 const scripts =
   /([\p{sc=Latin}\d$%'])|(\p{sc=Han})|(\p{sc=Hiragana})|([\p{sc=Katakana}ー])|(\p{sc=Greek})|(\p{sc=Cyrillic})|(\p{sc=Hangul})|(\p{L}|\p{N})|(.)/u;
 

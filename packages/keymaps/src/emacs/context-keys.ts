@@ -1,4 +1,5 @@
 import { deleteBracketPair } from '@codemirror/autocomplete';
+import { type CommandGroup, deleteCharacters, type Emacs, type Reading, skip } from '@markeys/emacs';
 import {
   gridAt,
   headingAt,
@@ -13,9 +14,6 @@ import {
   writeAndEnter,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import { deleteCharacters } from '../../../emacs/src/commands/killing.ts';
-import type { CommandGroup, Reading, Session } from '../../../emacs/src/loop/session.ts';
-import { skip } from '../../../emacs/src/text/units.ts';
 import { jumpToCounterpart } from './links.ts';
 import { insertCheckbox } from './lists.ts';
 import { cycleDocument, cycleSubtree } from './visibility.ts';
@@ -28,7 +26,7 @@ function cycleItem(draft: Draft): boolean {
   return moved;
 }
 
-function cycle(emacs: Session): void {
+function cycle(emacs: Emacs): void {
   const { doc, point } = emacs;
   const heading = headingAt(doc, point);
   if (emacs.argument) cycleDocument(emacs);
@@ -38,7 +36,7 @@ function cycle(emacs: Session): void {
   else emacs.edit((draft) => shiftSelectedLines(draft, 4), undefined, true);
 }
 
-function cycleBack(emacs: Session): void {
+function cycleBack(emacs: Emacs): void {
   const { doc, point } = emacs;
   if (tableAt(doc, point)) emacs.edit((draft) => stepCell(draft, -1, true));
   else if (itemOn(doc, doc.lineAt(point), false)) emacs.edit(unnestItems, 'The list item cannot move further', true);
@@ -62,7 +60,7 @@ function breakLine(draft: Draft): boolean {
   return draft.select(from, to) && draft.insert(`\n${indent}`);
 }
 
-function* enter(emacs: Session): Reading {
+function* enter(emacs: Emacs): Reading {
   const { doc, point, argument, marks } = emacs;
   const line = doc.lineAt(point);
   if (argument) yield* emacs.call('newline');
@@ -70,7 +68,7 @@ function* enter(emacs: Session): Reading {
   else emacs.edit(breakLine);
 }
 
-function outdentOrDelete(emacs: Session): void {
+function outdentOrDelete(emacs: Emacs): void {
   const { doc, point, argument, marks, view } = emacs;
   const indent = doc.sliceString(Math.max(doc.lineAt(point).from, point - 1000), point);
   if (!argument && !marks.active && /^ {4,}$/.test(indent) && !itemAt(doc, point, false)) {
@@ -78,7 +76,7 @@ function outdentOrDelete(emacs: Session): void {
   } else if (argument || !deleteBracketPair(view)) deleteCharacters(emacs, -1);
 }
 
-function doAtPoint(emacs: Session): void {
+function doAtPoint(emacs: Emacs): void {
   if (jumpToCounterpart(emacs)) return;
   emacs.edit((draft, point) => {
     const grid = gridAt(draft);

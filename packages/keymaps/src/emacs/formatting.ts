@@ -1,3 +1,4 @@
+import { type CommandGroup, type Emacs, type EmacsCommand, saveKill, wordAround } from '@markeys/emacs';
 import {
   contentOf,
   elementAt,
@@ -12,9 +13,6 @@ import {
   wrap,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import { saveKill } from '../../../emacs/src/context/kill-ring.ts';
-import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
-import { wordAround } from '../../../emacs/src/text/units.ts';
 
 const inCode = 'There is no inline markup in a code block';
 
@@ -65,7 +63,7 @@ const togglePair =
       return surround(draft, span.from, span.to, open, close);
     });
 
-function killThing(emacs: Session): void {
+function killThing(emacs: Emacs): void {
   const texts: string[] = [];
   emacs.edit((draft, point) => {
     const element = elementAt(draft.doc, point);

@@ -1,5 +1,5 @@
+import type { CommandGroup, Emacs, EmacsCommand } from '@markeys/emacs';
 import { findHeading, headingAt, writeHeading } from '@markeys/markdown-utils';
-import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
 
 const cannotHead = 'This line cannot be such a heading';
 
@@ -9,7 +9,7 @@ const heading =
     emacs.edit((draft) => writeHeading(draft, level, setext), cannotHead);
 
 /** Takes the level of the heading at or above the point: one less with `C-u`, one more with `C-u C-u`, or a given one. */
-function headingLikeLast(emacs: Session, preferSetext: boolean): void {
+function headingLikeLast(emacs: Emacs, preferSetext: boolean): void {
   const { argument } = emacs;
   emacs.edit((draft, point) => {
     const model = headingAt(draft.doc, point) ?? findHeading(draft.doc, point, -1);

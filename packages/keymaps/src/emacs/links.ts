@@ -1,3 +1,4 @@
+import { type CommandGroup, type Emacs, type Reading, readString, skip } from '@markeys/emacs';
 import { openUrl } from '@markeys/keymap-core';
 import {
   addressOf,
@@ -12,11 +13,8 @@ import {
   writeUrl,
 } from '@markeys/markdown-utils';
 import { rewrite, type Span } from '@markeys/text-edits';
-import type { CommandGroup, Reading, Session } from '../../../emacs/src/loop/session.ts';
-import { readString } from '../../../emacs/src/reading/minibuffer.ts';
-import { skip } from '../../../emacs/src/text/units.ts';
 
-function* editLink(emacs: Session, { text, url, title, label }: Link): Reading {
+function* editLink(emacs: Emacs, { text, url, title, label }: Link): Reading {
   const { doc } = emacs;
   const written = (span?: Span): string => (span ? doc.sliceString(span.from, span.to) : '');
   if (!url) emacs.fail('Reference "$" is not defined', label);
@@ -41,21 +39,21 @@ function* editLink(emacs: Session, { text, url, title, label }: Link): Reading {
   );
 }
 
-function* insertOrEdit(emacs: Session, kind: 'link' | 'image'): Reading {
+function* insertOrEdit(emacs: Emacs, kind: 'link' | 'image'): Reading {
   const { doc, point, marks } = emacs;
   const link = marks.active ? undefined : linkAt(doc, point);
   if (link && link.kind !== 'url' && point < link.to) yield* editLink(emacs, link);
   else emacs.run(kind === 'link' ? insertLink : insertImage, 'A link cannot go in a code block');
 }
 
-function jump(emacs: Session, pos: number): true {
+function jump(emacs: Emacs, pos: number): true {
   emacs.markJump();
   emacs.moveTo(() => pos);
   return true;
 }
 
 /** Goes between a footnote's marker and its text, or from a reference link to its definition. Returns false elsewhere. */
-export function jumpToCounterpart(emacs: Session): boolean {
+export function jumpToCounterpart(emacs: Emacs): boolean {
   const { doc, point } = emacs;
   const line = doc.lineAt(point);
   const first = (accept: Parameters<typeof findFootnote>[2]) =>
@@ -73,7 +71,7 @@ export function jumpToCounterpart(emacs: Session): boolean {
   return label !== undefined && jump(emacs, url?.from ?? emacs.fail('Reference "$" is not defined', label));
 }
 
-function follow(emacs: Session): void {
+function follow(emacs: Emacs): void {
   const { doc, point, view } = emacs;
   const link = linkAt(doc, point);
   const address = (link && addressOf(doc, link)) ?? emacs.fail('Nothing to follow at point');
@@ -84,7 +82,7 @@ function follow(emacs: Session): void {
   else openUrl(view, address);
 }
 
-function moveToLink(emacs: Session, sign: 1 | -1): void {
+function moveToLink(emacs: Emacs, sign: 1 | -1): void {
   const direction = emacs.count * sign > 0 ? 1 : -1;
   emacs.moveTo((start) => {
     let pos = start;

@@ -1,3 +1,4 @@
+import type { CommandGroup, Emacs } from '@markeys/emacs';
 import {
   isBlank,
   isVerbatim,
@@ -11,7 +12,6 @@ import {
   usualBullet,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import type { CommandGroup, Session } from '../../../emacs/src/loop/session.ts';
 
 /** Breaks the line for a new item, or at a line's start opens one above. The later numbers stay, as in markdown-mode. */
 function insertItem(draft: Draft, point: number): boolean {
@@ -43,7 +43,7 @@ export function insertCheckbox(draft: Draft, point: number): boolean {
   return !item || point >= item.contentFrom || draft.select(item.contentFrom + 4);
 }
 
-function insertListItem(emacs: Session): void {
+function insertListItem(emacs: Emacs): void {
   const depth = emacs.argument?.value;
   emacs.edit((draft, point) => {
     const inserted = insertItem(draft, point);

@@ -1,4 +1,5 @@
 import type { Text } from '@codemirror/state';
+import { type CommandGroup, type Emacs, type EmacsCommand, lineFrom, moveBy, skip, type Unit } from '@markeys/emacs';
 import {
   columnAt,
   filledSection,
@@ -12,9 +13,6 @@ import {
   parentOf,
   siblingOf,
 } from '@markeys/markdown-utils';
-import { moveBy } from '../../../emacs/src/commands/motion.ts';
-import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
-import { lineFrom, skip, type Unit } from '../../../emacs/src/text/units.ts';
 
 type Find = (doc: Text, pos: number, direction: 1 | -1) => number | undefined;
 
@@ -82,7 +80,7 @@ const section: Unit = (doc, pos, direction) => {
   return doc.length;
 };
 
-function markSubtree(emacs: Session): void {
+function markSubtree(emacs: Emacs): void {
   const heading = headingAbove(emacs.doc, emacs.point) ?? emacs.fail('Before first heading');
   emacs.pushMark(filledSection(emacs.doc, heading).to, 'set', heading.from);
 }
@@ -96,8 +94,8 @@ export const navigationCommands: CommandGroup = {
     'markdown-outline-next-same-level': moveOutline(sameLevel, 1, 'No following same-level heading'),
     'markdown-outline-previous-same-level': moveOutline(sameLevel, -1, 'No previous same-level heading'),
     'markdown-outline-up': moveOutline(up, 1, 'Already at top level of the outline'),
-    'beginning-of-defun': moveBy(section, -1),
-    'end-of-defun': moveBy(section, 1),
+    'beginning-of-defun': (emacs) => moveBy(emacs, section, -1),
+    'end-of-defun': (emacs) => moveBy(emacs, section, 1),
     'markdown-mark-subtree': markSubtree,
   },
   keys: {

@@ -1,4 +1,5 @@
 import type { StateCommand } from '@codemirror/state';
+import { type CommandGroup, type Emacs, type EmacsCommand, readString } from '@markeys/emacs';
 import {
   fenceLines,
   headingAbove,
@@ -21,8 +22,6 @@ import {
   unnestItems,
 } from '@markeys/markdown-utils';
 import { type Draft, linesIn } from '@markeys/text-edits';
-import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
-import { readString } from '../../../emacs/src/reading/minibuffer.ts';
 
 /** What is at the point decides which of three edits an arrow key makes. */
 function byContext(
@@ -53,7 +52,7 @@ function byContext(
 }
 
 /** Makes the region the selection, since it may be inactive. */
-function editRegion(emacs: Session, edit: (draft: Draft) => boolean, keepRegion = false): void {
+function editRegion(emacs: Emacs, edit: (draft: Draft) => boolean, keepRegion = false): void {
   const { active } = emacs.marks;
   const mark = emacs.mark();
   emacs.edit(

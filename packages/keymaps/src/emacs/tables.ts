@@ -1,4 +1,5 @@
 import type { StateCommand } from '@codemirror/state';
+import { type CommandGroup, type Emacs, type EmacsCommand, readCharacter } from '@markeys/emacs';
 import {
   alignTable,
   deleteColumn,
@@ -10,10 +11,8 @@ import {
   tableAt,
   transposeTable,
 } from '@markeys/markdown-utils';
-import type { CommandGroup, EmacsCommand, Session } from '../../../emacs/src/loop/session.ts';
-import { readCharacter } from '../../../emacs/src/reading/minibuffer.ts';
 
-function requireTable(emacs: Session): void {
+function requireTable(emacs: Emacs): void {
   if (!tableAt(emacs.doc, emacs.point)) emacs.fail('Not at a table');
 }
 

@@ -1,7 +1,7 @@
 import type { Text } from '@codemirror/state';
+import type { Emacs } from '@markeys/emacs';
 import { foldSpan, foldsIn, type Heading, listHeadings, refold, sectionOf } from '@markeys/markdown-utils';
 import type { Span } from '@markeys/text-edits';
-import type { Session } from '../../../emacs/src/loop/session.ts';
 
 /** The headings that are not under another of those given. */
 function outermost(headings: readonly Heading[]): Heading[] {
@@ -15,7 +15,7 @@ function outermost(headings: readonly Heading[]): Heading[] {
 const foldEach = (doc: Text, headings: readonly Heading[], bodyOnly = false): (Span | undefined)[] =>
   headings.map((heading) => foldSpan(doc, heading, bodyOnly));
 
-function show(emacs: Session, span: Span, folds: readonly (Span | undefined)[], message: string): void {
+function show(emacs: Emacs, span: Span, folds: readonly (Span | undefined)[], message: string): void {
   const { point } = emacs;
   // A cursor inside a fold would open it again.
   const hiding = folds.find((fold) => fold && fold.from < point && point < fold.to);
@@ -24,7 +24,7 @@ function show(emacs: Session, span: Span, folds: readonly (Span | undefined)[], 
 }
 
 /** Cycles a heading's subtree: folded, its children's headings shown, all shown. */
-export function cycleSubtree(emacs: Session, heading: Heading): void {
+export function cycleSubtree(emacs: Emacs, heading: Heading): void {
   const { doc, state } = emacs;
   const whole = foldSpan(doc, heading) ?? emacs.fail('EMPTY ENTRY');
   const section = { from: heading.to, to: sectionOf(doc, heading).to };
@@ -37,7 +37,7 @@ export function cycleSubtree(emacs: Session, heading: Heading): void {
 }
 
 /** Cycles the document: top headings only, all headings, everything. */
-export function cycleDocument(emacs: Session): void {
+export function cycleDocument(emacs: Emacs): void {
   const { doc, last } = emacs;
   const all = { from: 0, to: doc.length };
   const headings = listHeadings(doc);

@@ -1,8 +1,7 @@
-import type { Text } from '@codemirror/state';
-import type { Span } from '@markeys/text-edits';
-import { wordCharacters } from '../../../emacs/src/text/units.ts';
+/** The characters of words in Emacs's text modes, as the inside of a character class. */
+export const emacsWordCharacters = "\\p{L}\\p{N}\\p{M}$%'\\u{1F000}-\\u{1FAFF}";
 
-const word = `[${wordCharacters}]`;
+const word = `[${emacsWordCharacters}]`;
 const wordStart = `(?<!${word})(?=${word})`;
 const wordEnd = `(?<=${word})(?!${word})`;
 const escapes: Record<string, string> = {
@@ -13,7 +12,7 @@ const escapes: Record<string, string> = {
   '`': '(?<![^])',
   "'": '(?![^])',
   w: word,
-  W: `[^${wordCharacters}]`,
+  W: `[^${emacsWordCharacters}]`,
   sw: word,
   's-': '\\s',
   's ': '\\s',
@@ -37,7 +36,7 @@ const classes: Record<string, string> = {
   upper: '\\p{Lu}',
   lower: '\\p{Ll}',
   punct: '\\p{P}\\p{S}',
-  word: wordCharacters,
+  word: emacsWordCharacters,
   ascii: '\\0-\\x7f',
   nonascii: '\\x80-\\u{10FFFF}',
 };
@@ -63,54 +62,30 @@ function translate(source: string): string {
 }
 
 /** Whether a search ignores case: it does unless it has a capital letter. */
-export function foldsCase(source: string, regexp?: boolean): boolean {
+export function emacsFoldsCase(source: string, regexp?: boolean): boolean {
   return !/\p{Lu}/u.test(regexp ? source.replace(/\\./g, '') : source);
 }
 
-/** Compiles a search. With `lax`, a space matches any run of spaces and tabs. Throws on a bad regular expression. */
-export function searchPattern(
+/** Writes text as an Emacs regular expression that matches only it. */
+export const quoteEmacsPattern = (text: string): string => text.replace(/[\\^$.*+?[]/g, '\\$&');
+
+/** How the text of a search is read. */
+export interface EmacsPatternOptions {
+  readonly regexp?: boolean;
+  /** Whether a space in plain text matches any run of spaces and tabs. */
+  readonly lax?: boolean;
+  readonly wholeWords?: boolean;
+  /** By default, what `emacsFoldsCase` says. */
+  readonly foldCase?: boolean;
+}
+
+/** Compiles a search. Throws on a bad regular expression. */
+export function compileEmacsPattern(
   source: string,
-  { regexp = false, lax = false, foldCase = foldsCase(source, regexp) } = {},
+  { regexp, lax, wholeWords, foldCase = emacsFoldsCase(source, regexp) }: EmacsPatternOptions = {},
 ): RegExp {
   const body = regexp ? translate(source) : lax ? literal(source).replace(/ +/g, '[ \\t]+') : literal(source);
-  return new RegExp(body, foldCase ? 'gimu' : 'gmu');
-}
-
-/** A match, with its groups. */
-export interface Match extends Span {
-  readonly groups: readonly (string | undefined)[];
-}
-
-let flattened: { doc: WeakRef<Text>; text: string } | undefined;
-
-/** A document as one string, kept for the many searches of one command. */
-export function textOf(doc: Text): string {
-  if (flattened?.doc.deref() !== doc) flattened = { doc: new WeakRef(doc), text: doc.toString() };
-  return flattened.text;
-}
-
-function matchFrom(text: string, pattern: RegExp, from: number): Match | undefined {
-  // A Unicode pattern would step back from the middle of a pair, and find the same match again.
-  pattern.lastIndex = from + Number(/[\udc00-\udfff]/.test(text[from] ?? ''));
-  const groups = pattern.exec(text);
-  return groups ? { from: groups.index, to: groups.index + groups[0].length, groups } : undefined;
-}
-
-/** The first match that starts at or after a position, or the last one that ends at or before it. */
-export function search(doc: Text, pattern: RegExp, pos: number, forward: boolean): Match | undefined {
-  const text = textOf(doc);
-  if (forward) return matchFrom(text, pattern, pos);
-  const before = text.slice(0, pos);
-  for (let reach = 1000; ; reach *= 8) {
-    let last: Match | undefined;
-    for (
-      let next = matchFrom(before, pattern, Math.max(0, pos - reach));
-      next;
-      next = matchFrom(before, pattern, next.from + 1)
-    ) {
-      // `$` and `\>` must not take the cut for an end.
-      if (next.to < pos || (matchFrom(text, pattern, next.from)?.from ?? -1) === next.from) last = next;
-    }
-    if (last || reach >= pos) return last;
-  }
+  // It is compiled alone first, since the group round it could close a stray parenthesis.
+  const pattern = new RegExp(body, foldCase ? 'gimu' : 'gmu');
+  return wholeWords ? new RegExp(`${wordStart}(?:${body})${wordEnd}`, pattern.flags) : pattern;
 }

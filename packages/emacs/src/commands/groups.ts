@@ -1,0 +1,35 @@
+import type { CommandGroup } from '../context/emacs.ts';
+import { argumentCommands } from './arguments.ts';
+import { helpCommands } from './help.ts';
+import { searchCommands } from './isearch.ts';
+import { killCommands } from './killing.ts';
+import { caseCommands } from './letter-case.ts';
+import { macroCommands } from './macros.ts';
+import { motionCommands } from './motion.ts';
+import { rectangleCommands } from './rectangles.ts';
+import { regionCommands } from './region.ts';
+import { registerCommands } from './registers.ts';
+import { transposeCommands } from './transpose.ts';
+import { typingCommands } from './typing.ts';
+import { undoCommands } from './undo.ts';
+import { whitespaceCommands } from './whitespace.ts';
+import { yankCommands } from './yanking.ts';
+
+/** The commands and keys that Emacs has in any language. */
+export const coreGroups: readonly CommandGroup[] = [
+  motionCommands,
+  argumentCommands,
+  regionCommands,
+  killCommands,
+  yankCommands,
+  typingCommands,
+  transposeCommands,
+  caseCommands,
+  whitespaceCommands,
+  undoCommands,
+  searchCommands,
+  rectangleCommands,
+  registerCommands,
+  macroCommands,
+  helpCommands,
+];

@@ -1,0 +1,11 @@
+export type { EmacsAction, EmacsAdditions, EmacsContext, EmacsPrompt } from './base/additions.ts';
+export { deleteCharacters } from './commands/killing.ts';
+export { moveBy } from './commands/motion.ts';
+export type { CommandGroup, Dialect, Emacs, EmacsCommand, Reading } from './context/emacs.ts';
+export { saveKill } from './context/kill-ring.ts';
+export { execEmacs, extendEmacs } from './host-api.ts';
+export { createEmacs } from './keymap.ts';
+export { plainText } from './plain-text.ts';
+export { readCharacter, readString } from './reading/minibuffer.ts';
+export { proseUnits } from './text/prose.ts';
+export { lineFrom, skip, type Unit, wordAround } from './text/units.ts';

@@ -1,0 +1,94 @@
+import type { Extension } from '@codemirror/state';
+import { type EditorView, ViewPlugin } from '@codemirror/view';
+import {
+  activeKeys,
+  clearEcho,
+  dockOf,
+  echo,
+  hideHints,
+  interceptText,
+  type KeymapDriver,
+  makeStroke,
+} from '@markeys/keymap-core';
+import type { EmacsDriver } from './base/additions.ts';
+import { emacsLabel, emacsTable } from './base/notation.ts';
+import { coreGroups } from './commands/groups.ts';
+import { rectangleDisplay } from './commands/rectangles.ts';
+import type { Dialect } from './context/emacs.ts';
+import { libraryBridge } from './library.ts';
+import { emacsRegistry, findUnknownCommand } from './loop/registry.ts';
+import { activeDialect, endSession, sessionOf } from './loop/session.ts';
+import { searchHighlights } from './state/highlights.ts';
+import { marks } from './state/marks.ts';
+
+function abandonKeys(view: EditorView): void {
+  if (!sessionOf(view).pending) return;
+  sessionOf(view).abort();
+  hideHints(view);
+  clearEcho(view);
+}
+
+const session = ViewPlugin.define(
+  (view) => {
+    const checkBindings = (): void =>
+      queueMicrotask(() => {
+        const failure = view.state.field(marks, false) && findUnknownCommand(view.state);
+        if (failure) echo(view, failure.message, 'error');
+      });
+    checkBindings();
+    return {
+      update({ state, startState }) {
+        if (state.facet(activeKeys) !== startState.facet(activeKeys)) checkBindings();
+      },
+      destroy: () => endSession(view),
+    };
+  },
+  {
+    eventObservers: {
+      mousedown: (_, view) => abandonKeys(view),
+      blur({ relatedTarget }, view) {
+        // The focus went to another control, as after `ESC TAB`, and not to the minibuffer or another window.
+        if (relatedTarget && !dockOf(view).dom.contains(relatedTarget as Node)) queueMicrotask(() => abandonKeys(view));
+      },
+      compositionend({ data }, view) {
+        const { pending, recording } = sessionOf(view);
+        if (!pending) recording?.push(...[...data].map((char) => makeStroke(char)));
+      },
+    },
+  },
+);
+
+const composedKeys = interceptText({
+  intercepts: (view) => sessionOf(view).pending,
+  take(view, text) {
+    for (const char of text) sessionOf(view).press(makeStroke(char), false);
+  },
+});
+
+/** Emacs for a language: the driver for the key dispatcher, and the extension that it needs. */
+export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension: Extension } {
+  const groups = [...coreGroups, ...(dialect.groups ?? [])];
+  const driver: EmacsDriver = {
+    name: 'emacs',
+    keys: emacsTable(Object.assign({}, ...groups.map((group) => group.keys))),
+    optionIsMeta: true,
+    keepsEchoArea: true,
+    formatKeys: emacsLabel,
+    isPending: (view) => sessionOf(view).pending,
+    // The session reads the same tables itself, so that arguments and macros apply to every key.
+    usesTables: () => false,
+    handleKey: (view, stroke) => sessionOf(view).press(stroke),
+    feed: (view, stroke) => sessionOf(view).press(stroke, false),
+  };
+  const extension = [
+    activeDialect.of(dialect),
+    libraryBridge(),
+    emacsRegistry(groups),
+    session,
+    composedKeys,
+    marks,
+    searchHighlights,
+    rectangleDisplay,
+  ];
+  return { driver, extension };
+}

@@ -1,0 +1,41 @@
+import type { Text } from '@codemirror/state';
+import type { Span } from '@markeys/text-edits';
+
+/** A match, with its groups. */
+export interface Match extends Span {
+  readonly groups: readonly (string | undefined)[];
+}
+
+let flattened: { doc: WeakRef<Text>; text: string } | undefined;
+
+/** A document as one string, kept for the many searches of one command. */
+export function textOf(doc: Text): string {
+  if (flattened?.doc.deref() !== doc) flattened = { doc: new WeakRef(doc), text: doc.toString() };
+  return flattened.text;
+}
+
+function matchFrom(text: string, pattern: RegExp, from: number): Match | undefined {
+  // A Unicode pattern would step back from the middle of a pair, and find the same match again.
+  pattern.lastIndex = from + Number(/[\udc00-\udfff]/.test(text[from] ?? ''));
+  const groups = pattern.exec(text);
+  return groups ? { from: groups.index, to: groups.index + groups[0].length, groups } : undefined;
+}
+
+/** The first match that starts at or after a position, or the last one that ends at or before it. */
+export function search(doc: Text, pattern: RegExp, pos: number, forward: boolean): Match | undefined {
+  const text = textOf(doc);
+  if (forward) return matchFrom(text, pattern, pos);
+  const before = text.slice(0, pos);
+  for (let reach = 1000; ; reach *= 8) {
+    let last: Match | undefined;
+    for (
+      let next = matchFrom(before, pattern, Math.max(0, pos - reach));
+      next;
+      next = matchFrom(before, pattern, next.from + 1)
+    ) {
+      // `$` and `\>` must not take the cut for an end.
+      if (next.to < pos || (matchFrom(text, pattern, next.from)?.from ?? -1) === next.from) last = next;
+    }
+    if (last || reach >= pos) return last;
+  }
+}
