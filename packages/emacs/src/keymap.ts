@@ -37,7 +37,8 @@ const session = ViewPlugin.define(
       });
     checkBindings();
     return {
-      update({ state, startState }) {
+      update({ state, startState, changes }) {
+        sessionOf(view).job.observe(changes);
         if (state.facet(activeKeys) !== startState.facet(activeKeys)) checkBindings();
       },
       destroy: () => endSession(view),

@@ -117,7 +117,9 @@ function followLibraryKey(prefix: string, stroke: Stroke): ForeignStep {
     if (stockCommand === found.command && stock?.args === found.args) continue;
     return {
       command: (emacs) =>
-        EmacsHandler.execCommand(found.command, handlers.get(emacs.view) as EmacsHandler, found.args, emacs.count),
+        emacs.withView((view) =>
+          EmacsHandler.execCommand(found.command, handlers.get(view) as EmacsHandler, found.args, emacs.count),
+        ),
     };
   }
   return {};

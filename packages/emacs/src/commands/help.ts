@@ -50,8 +50,8 @@ export const helpCommands: CommandGroup = {
       const { id, keys } = yield* readCommandName(emacs, 'Where is command: ');
       emacs.say(keys.length ? '$1 is on $2' : '$1 is not on any key', id, keys.join(', '));
     },
-    'describe-bindings': (emacs) => openKeyHelp(emacs.view),
-    imenu: (emacs) => (emacs.dialect.outline ?? emacs.fail('This language has no outline'))(emacs.view),
+    'describe-bindings': (emacs) => emacs.withView(openKeyHelp),
+    imenu: (emacs) => emacs.withView(emacs.dialect.outline ?? emacs.fail('This language has no outline')),
     'count-words'(emacs) {
       const { from, to } = emacs.marks.active ? emacs.region() : { from: 0, to: emacs.doc.length };
       const words =
@@ -60,7 +60,7 @@ export const helpCommands: CommandGroup = {
           .match(/[\p{L}\p{N}\p{M}']+/gu)?.length ?? 0;
       emacs.say('$1 lines, $2 words, and $3 characters', emacs.doc.slice(from, to).lines, words, to - from);
     },
-    'save-buffer': (emacs) => void saveDocument(emacs.view),
+    'save-buffer': (emacs) => void emacs.withView(saveDocument),
   },
   keys: {
     'M-x': 'execute-extended-command',

@@ -106,7 +106,7 @@ function advance(emacs: Emacs, step: Step, name: string, typed: string | undefin
 }
 
 function* isearch(emacs: Emacs, forward: boolean, regexp: boolean): Reading {
-  const { view, point: origin } = emacs;
+  const { point: origin } = emacs;
   const steps: Step[] = [{ text: '', forward, regexp, origin }];
   const prompt = openMinibuffer(emacs, '');
   let step = steps[0] as Step;
@@ -119,7 +119,7 @@ function* isearch(emacs: Emacs, forward: boolean, regexp: boolean): Reading {
       prompt.setLabel(emacs.state.phrase(labelOf(step)));
       prompt.input.value = text.replaceAll('\n', '⏎');
       emacs.moveTo(() => (match ? (step.forward ? match.to : match.from) : origin));
-      view.dispatch({ effects: setHighlight.of(pattern ? { pattern, match } : null) });
+      emacs.dispatch({ effects: setHighlight.of(pattern ? { pattern, match } : null) });
       if (trouble === 'failing' && emacs.playing) emacs.fail('Search failed: "$"', text);
       exitKey = yield* readKey();
       const { name, key } = exitKey;
@@ -140,7 +140,7 @@ function* isearch(emacs: Emacs, forward: boolean, regexp: boolean): Reading {
       }
     }
   } finally {
-    view.dispatch({ effects: setHighlight.of(null) });
+    emacs.dispatch({ effects: setHighlight.of(null) });
     prompt.close();
   }
   remember(`search ${step.regexp}`, step.text);

@@ -25,7 +25,7 @@ function callMacro(emacs: Emacs): void {
   if (emacs.playing || emacs.recording) emacs.fail('A keyboard macro cannot call itself');
   const keys = lastMacro ?? emacs.fail('No kbd macro has been defined');
   const most = Math.floor(limits.macroKeys / keys.length);
-  if (emacs.count > most) emacs.fail('That would play over $ keys', limits.macroKeys);
+  if (emacs.count > most) emacs.overrun('That would play over $ keys', limits.macroKeys);
   emacs.playing = true;
   emacs.unread = Array.from({ length: emacs.count > 0 ? emacs.count : most + 1 }, () => keys).flat();
 }

@@ -26,17 +26,18 @@ function moveByCharacter(emacs: Emacs, sign: 1 | -1): void {
 /** The column that each cursor aims for during a run of line motions, in characters and in pixels. */
 const goals = new WeakMap<Emacs, { column: number; pixels?: number }[]>();
 
-function moveOnScreen(emacs: Emacs, goal: { pixels?: number }, pos: number, count: number, distance?: number): number {
+function moveOnScreen(view: EditorView, goal: { pixels?: number }, pos: number, count: number, distance?: number): number {
   let range: SelectionRange = EditorSelection.cursor(pos, 1, undefined, goal.pixels);
   for (let left = Math.abs(count), previous = -1; left > 0 && range.head !== previous; left--) {
     previous = range.head;
-    range = emacs.view.moveVertically(range, count > 0, distance);
+    range = view.moveVertically(range, count > 0, distance);
   }
   goal.pixels = range.goalColumn;
   // The end of a wrapped row is the same position as the start of the next, where the cursor would be drawn.
-  const { from, to } = emacs.doc.lineAt(range.head);
-  return range.assoc < 0 && range.head > from && range.head < to && wrapsAt(emacs.view, range.head)
-    ? character(emacs.doc, range.head, -1)
+  const { doc } = view.state;
+  const { from, to } = doc.lineAt(range.head);
+  return range.assoc < 0 && range.head > from && range.head < to && wrapsAt(view, range.head)
+    ? character(doc, range.head, -1)
     : range.head;
 }
 
@@ -44,7 +45,7 @@ const wrapsAt = (view: EditorView, pos: number): boolean =>
   (view.coordsAtPos(pos, 1)?.top ?? 0) >= (view.coordsAtPos(pos, -1)?.bottom ?? 1) - 1;
 
 function moveByLine(emacs: Emacs, count: number, distance?: number): void {
-  const { doc, view, state, point } = emacs;
+  const { doc, state, point } = emacs;
   const known = emacs.last === 'line' ? goals.get(emacs) : undefined;
   const aims = state.selection.ranges.map(
     ({ head }, index) => known?.[index] ?? { column: columnOf(doc.lineAt(head), head) },
@@ -52,11 +53,11 @@ function moveByLine(emacs: Emacs, count: number, distance?: number): void {
   goals.set(emacs, aims);
   emacs.current = 'line';
   const onScreen =
-    distance !== undefined || ((view.lineWrapping || foldedRanges(state).size > 0) && Math.abs(count) <= 500);
+    distance !== undefined || ((emacs.view.lineWrapping || foldedRanges(state).size > 0) && Math.abs(count) <= 500);
   const target = doc.lineAt(point).number + count;
   emacs.moveTo((pos, index) => {
     const goal = aims[index] ?? { column: 0 };
-    if (onScreen) return moveOnScreen(emacs, goal, pos, count, distance);
+    if (onScreen) return emacs.withView((view) => moveOnScreen(view, goal, pos, count, distance));
     const number = doc.lineAt(pos).number + count;
     if (number < 1 || number > doc.lines) return count > 0 ? doc.length : 0;
     const line = doc.line(number);
@@ -71,8 +72,8 @@ function moveByLine(emacs: Emacs, count: number, distance?: number): void {
     failAtEnd(emacs, count);
 }
 
-function scroll(emacs: Emacs, sign: 1 | -1): void {
-  const { view, argument } = emacs;
+function scroll(emacs: Emacs, view: EditorView, sign: 1 | -1): void {
+  const { argument } = emacs;
   const screen = Math.min(view.scrollDOM.clientHeight, innerHeight) - 2 * view.defaultLineHeight;
   const distance = Math.max(argument ? Math.abs(emacs.count) * view.defaultLineHeight : screen, view.defaultLineHeight);
   const top = (view.coordsAtPos(emacs.point)?.top ?? 0) - view.scrollDOM.getBoundingClientRect().top;
@@ -92,6 +93,19 @@ function jumpToEnd(emacs: Emacs, atEnd: boolean): void {
 }
 
 const recenterings = ['center', 'start', 'end'] as const;
+
+function recenter(emacs: Emacs, view: EditorView): void {
+  const { argument, point } = emacs;
+  const turn = (recenterings.findIndex((y) => emacs.last === `recenter ${y}`) + 1) % 3;
+  const lines = argument && !argument.raw ? emacs.count : undefined;
+  const y = lines === undefined ? recenterings[turn] : lines < 0 ? 'end' : 'start';
+  const yMargin = Math.min(
+    (lines && lines < 0 ? -lines - 1 : (lines ?? 0)) * view.defaultLineHeight,
+    view.scrollDOM.clientHeight / 2,
+  );
+  emacs.current = `recenter ${y}`;
+  view.dispatch({ effects: EditorView.scrollIntoView(point, { y, yMargin }) });
+}
 
 /** Moving the point, and scrolling. */
 export const motionCommands: CommandGroup = {
@@ -114,20 +128,9 @@ export const motionCommands: CommandGroup = {
     'back-to-indentation': (emacs) => emacs.moveTo((pos) => skip(emacs.doc, emacs.doc.lineAt(pos).from, 1, /[ \t]/)),
     'beginning-of-buffer': (emacs) => jumpToEnd(emacs, false),
     'end-of-buffer': (emacs) => jumpToEnd(emacs, true),
-    'scroll-up-command': (emacs) => scroll(emacs, 1),
-    'scroll-down-command': (emacs) => scroll(emacs, -1),
-    'recenter-top-bottom'(emacs) {
-      const { view, argument, point } = emacs;
-      const turn = (recenterings.findIndex((y) => emacs.last === `recenter ${y}`) + 1) % 3;
-      const lines = argument && !argument.raw ? emacs.count : undefined;
-      const y = lines === undefined ? recenterings[turn] : lines < 0 ? 'end' : 'start';
-      const yMargin = Math.min(
-        (lines && lines < 0 ? -lines - 1 : (lines ?? 0)) * view.defaultLineHeight,
-        view.scrollDOM.clientHeight / 2,
-      );
-      emacs.current = `recenter ${y}`;
-      view.dispatch({ effects: EditorView.scrollIntoView(point, { y, yMargin }) });
-    },
+    'scroll-up-command': (emacs) => emacs.withView((view) => scroll(emacs, view, 1)),
+    'scroll-down-command': (emacs) => emacs.withView((view) => scroll(emacs, view, -1)),
+    'recenter-top-bottom': (emacs) => emacs.withView((view) => recenter(emacs, view)),
     *'goto-line'(emacs) {
       const number = yield* readNumber(emacs, 'Goto line: ');
       emacs.markJump();

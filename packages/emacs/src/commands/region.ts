@@ -20,7 +20,7 @@ function setMark(emacs: Emacs): void {
     else {
       // Each cursor's anchor is its mark.
       emacs.deactivate();
-      emacs.view.dispatch({ effects: setMarks.of({ mark: point, active: 'set' }) });
+      emacs.dispatch({ effects: setMarks.of({ mark: point, active: 'set' }) });
     }
     emacs.say('Mark set');
   }

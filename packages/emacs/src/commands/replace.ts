@@ -59,13 +59,13 @@ export function* replaceMatches(
   try {
     for (let match = matchAt(start); match; ) {
       emacs.place(match.to);
-      emacs.view.dispatch({ effects: setHighlight.of({ pattern, match }) });
+      emacs.dispatch({ effects: setHighlight.of({ pattern, match }) });
       if (query) emacs.say('Query replacing $1 with $2: (y, n, !, ., ^, q)', source, template);
       const { doc } = emacs;
       const stroke = query ? yield : undefined;
       const key = stroke?.name ?? '!';
       // Someone else's edit has moved the match.
-      if (emacs.doc !== doc) match = matchAt(Math.max(0, emacs.point - (match.to - match.from)));
+      if (!emacs.doc.eq(doc)) match = matchAt(Math.max(0, emacs.point - (match.to - match.from)));
       if (!match) break;
       if (key === '!') {
         const rest = [];
@@ -84,7 +84,7 @@ export function* replaceMatches(
       }
     }
   } finally {
-    emacs.view.dispatch({ effects: setHighlight.of(null) });
+    emacs.dispatch({ effects: setHighlight.of(null) });
   }
   emacs.say(count === 1 ? 'Replaced $ occurrence' : 'Replaced $ occurrences', count);
 }

@@ -17,7 +17,8 @@ function travel(emacs: Emacs, choose: (toReverse: boolean[]) => boolean): void {
   emacs.current = 'undo';
   for (let left = Math.abs(emacs.count); left > 0; left--) {
     const back = choose(trail.toReverse);
-    if (!(back ? undo : redo)(emacs.view))
+    // An undo in a macro takes back one command, as it did when the macro was recorded.
+    if (!emacs.job.withView(back ? undo : redo, true))
       emacs.fail(back ? 'No further undo information' : 'No undone changes to redo');
     trail.doc = emacs.doc;
     trail.taken.push(back);

@@ -4,21 +4,35 @@ import type { EditorView } from '@codemirror/view';
 import { echo } from '@markeys/keymap-core';
 import { type Draft, editRanges, type Span } from '@markeys/text-edits';
 import { type Marks, marks, setMarks } from '../state/marks.ts';
+import { Job } from './job.ts';
 
 /** Why a command could not go on. It is shown in the echo area, and ends a keyboard macro. */
 export class Refusal extends Error {}
 
+/** A refusal of runaway work. Unlike any other, it takes back all that the key has done. */
+export class Overrun extends Refusal {}
+
 const markRingSize = 16;
 
-/** An editor as Emacs's commands see it: a point, a mark, and edits that are one undo step each. */
+/** An editor as Emacs's commands see it: a point, a mark, and edits, all on the running job's draft. */
 export class Buffer {
   /** Whether the running command's key had Shift added, so that a motion selects. */
   shifted = false;
 
-  constructor(readonly view: EditorView) {}
+  /** For panels only, since its state lags behind the draft. Everything else goes through `withView`. */
+  readonly view: EditorView;
+  readonly job: Job;
+  /** With `state`, this makes the buffer a target for CodeMirror's state commands. */
+  readonly dispatch: Job['dispatch'];
+
+  constructor(view: EditorView) {
+    this.view = view;
+    this.job = new Job(view);
+    this.dispatch = this.job.dispatch;
+  }
 
   get state(): EditorState {
-    return this.view.state;
+    return this.job.state;
   }
 
   get doc(): Text {
@@ -43,6 +57,16 @@ export class Buffer {
     throw new Refusal(this.state.phrase(message, ...insert));
   }
 
+  /** Ends the command with a message, at one of the `limits`. */
+  overrun(message: string, ...insert: unknown[]): never {
+    throw new Overrun(this.state.phrase(message, ...insert));
+  }
+
+  /** Brings the view up to date for what needs it: layout, or a command that is not ours. */
+  withView<Result>(use: (view: EditorView) => Result): Result {
+    return this.job.withView(use);
+  }
+
   /** The mark, which need not be active. */
   mark(): number {
     return this.marks.mark ?? this.fail('The mark is not set now, so there is no region');
@@ -57,7 +81,7 @@ export class Buffer {
   place(head: number, changed: Partial<Marks> = {}): void {
     const { mark = head, active } = { ...this.marks, ...changed };
     const selection = { anchor: active ? mark : head, head };
-    this.view.dispatch({ selection, effects: setMarks.of(changed), scrollIntoView: true, userEvent: 'select' });
+    this.dispatch({ selection, effects: setMarks.of(changed), scrollIntoView: true, userEvent: 'select' });
   }
 
   /** Sets the mark, saving the old one on the ring. */
@@ -90,19 +114,19 @@ export class Buffer {
     });
     const selection = EditorSelection.create(moved, mainIndex);
     const effects = active || was ? setMarks.of(active ? { active, mark: selection.main.anchor } : { active }) : [];
-    this.view.dispatch({ selection, effects, scrollIntoView: true, userEvent: 'select' });
+    this.dispatch({ selection, effects, scrollIntoView: true, userEvent: 'select' });
   }
 
-  /** Runs an editing command as one undo step that ends the region. It fails with `refusal` if it does not apply. */
+  /** Runs an editing command, which ends the region. It fails with `refusal` if it does not apply. */
   run(command: StateCommand, refusal = 'This does not apply here', keepRegion = false): void {
-    const { state, view } = this;
+    const { state, job } = this;
     if (state.readOnly) this.fail('Buffer is read-only');
     const applied = command({
       state,
       dispatch({ changes, newSelection }) {
         const cursors = newSelection.ranges.map(({ head }) => EditorSelection.cursor(head));
         const selection = keepRegion ? newSelection : EditorSelection.create(cursors, newSelection.mainIndex);
-        view.dispatch({
+        job.dispatch({
           changes,
           selection,
           annotations: isolateHistory.of('full'),
@@ -121,7 +145,7 @@ export class Buffer {
 
   /** Edits once, at the main cursor. */
   editOnce(step: (draft: Draft, point: number) => unknown, refusal?: string, keepRegion?: boolean): void {
-    if (this.state.selection.ranges.length > 1) this.view.dispatch({ selection: this.state.selection.asSingle() });
+    if (this.state.selection.ranges.length > 1) this.dispatch({ selection: this.state.selection.asSingle() });
     this.edit(step, refusal, keepRegion);
   }
 }

@@ -25,11 +25,13 @@ const entry = (id: string, category: string, inSession: EmacsCommand): SessionCo
 function* runForHost(emacs: Emacs, id: string, command: EmacsAction | EmacsPrompt): Reading {
   const { view, count, argument } = emacs;
   const context = { view, count, hasArgument: !!argument, message: (text: string) => echo(view, text) };
-  const choices = typeof command === 'function' ? undefined : command.choices?.().map((name) => ({ name }));
-  const result =
-    typeof command === 'function'
-      ? command(context)
-      : command.run(context, yield* readString(emacs, command.prompt, { choices }));
+  let result: unknown;
+  if (typeof command === 'function') result = emacs.withView(() => command(context));
+  else {
+    const choices = emacs.withView(() => command.choices?.())?.map((name) => ({ name }));
+    const answer = yield* readString(emacs, command.prompt, { choices });
+    result = emacs.withView(() => command.run(context, answer));
+  }
   if (result === false) emacs.fail('$ does not apply here', id);
 }
 

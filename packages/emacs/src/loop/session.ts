@@ -1,8 +1,8 @@
 import { type EditorState, Facet } from '@codemirror/state';
 import { type EditorView, logException } from '@codemirror/view';
 import type { EditorCommand, Stroke } from '@markeys/keymap-core';
-import { causeOf, echo, findCommand, typeText } from '@markeys/keymap-core';
-import { Buffer, Refusal } from '../context/buffer.ts';
+import { causeOf, echo, findCommand, isStateCommand, typeText } from '@markeys/keymap-core';
+import { Buffer, Overrun, Refusal } from '../context/buffer.ts';
 import type { Argument, Dialect, Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
 import { limits } from '../context/limits.ts';
 import { readSequence } from '../reading/read-keys.ts';
@@ -43,7 +43,7 @@ export class Session extends Buffer implements Emacs {
 
   get count(): number {
     const count = this.argument?.value ?? 1;
-    return Math.abs(count) > limits.count ? this.fail('The argument is over the limit of $', limits.count) : count;
+    return Math.abs(count) > limits.count ? this.overrun('The argument is over the limit of $', limits.count) : count;
   }
 
   /** Whether the next key belongs to something that has begun. */
@@ -54,7 +54,7 @@ export class Session extends Buffer implements Emacs {
   repeated(text: string): string {
     const { count } = this;
     if (count < 0) this.fail('Negative repetition argument $', count);
-    if (text.length * count > limits.insertion) this.fail('That would insert over $ characters', limits.insertion);
+    if (text.length * count > limits.insertion) this.overrun('That would insert over $ characters', limits.insertion);
     return text.repeat(count);
   }
 
@@ -63,11 +63,13 @@ export class Session extends Buffer implements Emacs {
     this.recording?.push(stroke);
     this.used = true;
     this.liveKey = live ? stroke : undefined;
-    this.step(stroke);
-    this.liveKey = undefined;
-    const { used } = this;
-    this.drain();
-    return used;
+    return this.job.run(() => {
+      this.step(stroke);
+      this.liveKey = undefined;
+      const { used } = this;
+      this.drain();
+      return used;
+    });
   }
 
   pass(): boolean {
@@ -83,9 +85,11 @@ export class Session extends Buffer implements Emacs {
     }
     this.abort();
     this.reading = this.perform(id);
-    const succeeded = this.step();
-    this.drain();
-    return succeeded;
+    return this.job.run(() => {
+      const succeeded = this.step();
+      this.drain();
+      return succeeded;
+    });
   }
 
   offerAgain(id: string, key: Stroke | undefined): void {
@@ -110,10 +114,12 @@ export class Session extends Buffer implements Emacs {
       if (result?.next) yield* result as Reading;
       return;
     }
+    const { run } = command;
     const deadline = Date.now() + limits.milliseconds;
     for (let left = Math.abs(this.count); left > 0; left--) {
-      if (!command.run(this.view)) this.fail(this.state.readOnly ? 'Buffer is read-only' : '$ does not apply here', id);
-      if (Date.now() > deadline) this.fail('Stopped after $ ms', limits.milliseconds);
+      const applied = isStateCommand(run) ? run(this) : this.withView((view) => command.run(view));
+      if (!applied) this.fail(this.state.readOnly ? 'Buffer is read-only' : '$ does not apply here', id);
+      if (Date.now() > deadline) this.overrun('Stopped after $ ms', limits.milliseconds);
     }
   }
 
@@ -121,7 +127,7 @@ export class Session extends Buffer implements Emacs {
   private *perform(command: string | EmacsCommand): Reading {
     // A click or a host's edit between two commands ends a run of kills or yanks.
     const { doc, selection } = this.state;
-    if (this.after?.doc !== doc || !this.after.selection.eq(selection)) this.last = '';
+    if (!this.after?.doc.eq(doc) || !this.after.selection.eq(selection)) this.last = '';
     const argument = this.nextArgument;
     this.argument = argument;
     this.nextArgument = undefined;
@@ -158,7 +164,8 @@ export class Session extends Buffer implements Emacs {
     const text = this.key?.text ?? '';
     if (this.state.readOnly) this.fail('Buffer is read-only');
     if (this.argument) this.edit((draft) => draft.insert(this.repeated(text)));
-    else if (this.key !== this.liveKey || !this.pass()) typeText(this.view, text);
+    else if (this.playing) typeText(this.job.standIn(), text);
+    else if (this.key !== this.liveKey || !this.pass()) this.withView((view) => typeText(view, text));
   }
 
   private step(stroke?: Stroke): boolean {
@@ -172,6 +179,7 @@ export class Session extends Buffer implements Emacs {
       return true;
     } catch (failure) {
       this.abort();
+      if (failure instanceof Overrun) this.job.discard();
       echo(this.view, causeOf(failure), failure instanceof Refusal ? undefined : 'error');
       if (!(failure instanceof Refusal)) logException(this.state, failure);
       return false;
@@ -185,6 +193,7 @@ export class Session extends Buffer implements Emacs {
     for (let played = 0; this.unread.length; played++) {
       if (Date.now() > deadline || played === limits.macroKeys) {
         this.abort();
+        this.job.discard();
         this.say('Keyboard macro stopped at the limit of $1 keys or $2 ms', limits.macroKeys, limits.milliseconds);
       } else this.step(this.unread.shift());
     }

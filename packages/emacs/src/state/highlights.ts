@@ -11,7 +11,8 @@ export interface Highlight {
 /** Highlights a search's matches; null ends it. */
 export const setHighlight = StateEffect.define<Highlight | null>();
 
-const highlight = StateField.define<Highlight | null>({
+/** The search whose matches are shown. */
+export const highlight = StateField.define<Highlight | null>({
   create: () => null,
   update(value, { effects }) {
     const effect = effects.find((candidate) => candidate.is(setHighlight));

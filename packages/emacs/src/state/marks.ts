@@ -1,4 +1,4 @@
-import { type EditorSelection, StateEffect, StateField } from '@codemirror/state';
+import { type EditorSelection, type EditorState, StateEffect, StateField } from '@codemirror/state';
 
 /** A document's mark, and the positions that it remembers. While the mark is active, it is the selection's anchor. */
 export interface Marks {
@@ -36,3 +36,8 @@ export const marks = StateField.define<Marks>({
     return { ...value, ...ofSelection(selection, active) };
   },
 });
+
+/** Sets all the marks to what they are in a state. */
+export function marksAsIn(state: EditorState): StateEffect<Partial<Marks>> {
+  return setMarks.of({ mark: undefined, active: undefined, ...state.field(marks) });
+}

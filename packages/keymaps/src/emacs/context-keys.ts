@@ -69,11 +69,11 @@ function* enter(emacs: Emacs): Reading {
 }
 
 function outdentOrDelete(emacs: Emacs): void {
-  const { doc, point, argument, marks, view } = emacs;
+  const { doc, point, argument, marks } = emacs;
   const indent = doc.sliceString(Math.max(doc.lineAt(point).from, point - 1000), point);
   if (!argument && !marks.active && /^ {4,}$/.test(indent) && !itemAt(doc, point, false)) {
     emacs.edit((draft) => shiftSelectedLines(draft, -(indent.length % 4 || 4)));
-  } else if (argument || !deleteBracketPair(view)) deleteCharacters(emacs, -1);
+  } else if (argument || !deleteBracketPair(emacs)) deleteCharacters(emacs, -1);
 }
 
 function doAtPoint(emacs: Emacs): void {

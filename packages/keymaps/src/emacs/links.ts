@@ -21,7 +21,7 @@ function* editLink(emacs: Emacs, { text, url, title, label }: Link): Reading {
   const newUrl = yield* readString(emacs, 'URL: ', { initial: written(url) });
   const newText = yield* readString(emacs, 'Link text: ', { initial: written(text) });
   const newTitle = yield* readString(emacs, 'Title (tooltip text, optional): ', { initial: written(title) });
-  if (emacs.doc !== doc) emacs.fail('The text changed while the link was being edited');
+  if (!emacs.doc.eq(doc)) emacs.fail('The text changed while the link was being edited');
   const bracketed = Number(doc.sliceString(url.from - 1, url.from) === '<');
   const end = title ? title.to + 1 : url.to + bracketed;
   const titlePart =
@@ -72,14 +72,14 @@ export function jumpToCounterpart(emacs: Emacs): boolean {
 }
 
 function follow(emacs: Emacs): void {
-  const { doc, point, view } = emacs;
+  const { doc, point } = emacs;
   const link = linkAt(doc, point);
   const address = (link && addressOf(doc, link)) ?? emacs.fail('Nothing to follow at point');
   const target =
     address.startsWith('#') &&
     headingAnchors(doc).find(({ anchor }) => [anchor, encodeURI(anchor)].includes(address.slice(1)));
   if (target) jump(emacs, target.heading.from);
-  else openUrl(view, address);
+  else emacs.withView((view) => openUrl(view, address));
 }
 
 function moveToLink(emacs: Emacs, sign: 1 | -1): void {

@@ -19,7 +19,7 @@ function show(emacs: Emacs, span: Span, folds: readonly (Span | undefined)[], me
   const { point } = emacs;
   // A cursor inside a fold would open it again.
   const hiding = folds.find((fold) => fold && fold.from < point && point < fold.to);
-  emacs.view.dispatch({ effects: refold(emacs.state, span, folds), selection: hiding && { anchor: hiding.from } });
+  emacs.dispatch({ effects: refold(emacs.state, span, folds), selection: hiding && { anchor: hiding.from } });
   emacs.say(message);
 }
 

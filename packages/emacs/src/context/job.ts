@@ -1,0 +1,152 @@
+import { isolateHistory } from '@codemirror/commands';
+import {
+  ChangeSet,
+  type EditorState,
+  StateEffect,
+  type Text,
+  Transaction,
+  type TransactionSpec,
+} from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import { highlight, setHighlight } from '../state/highlights.ts';
+import { marksAsIn, setMarks } from '../state/marks.ts';
+
+type Step = Pick<Transaction, 'changes' | 'effects'>;
+
+/** Steps, of which there is at least one, as one. It goes by halves, since one by one takes quadratic time. */
+function compose(steps: readonly Step[]): Step {
+  if (steps.length === 1) return steps[0] as Step;
+  const half = steps.length >> 1;
+  const [first, second] = [compose(steps.slice(0, half)), compose(steps.slice(half))];
+  return {
+    changes: first.changes.compose(second.changes),
+    effects: [...StateEffect.mapEffects(first.effects, second.changes), ...second.effects],
+  };
+}
+
+/** What leads from the first step's start to the last one's end. */
+function summarise(steps: readonly Transaction[]): TransactionSpec & Step {
+  const { changes, effects } = compose(steps);
+  const { state } = steps.at(-1) as Transaction;
+  const others = effects.filter((effect) => !effect.is(setMarks) && !effect.is(setHighlight));
+  return {
+    changes,
+    selection: state.selection,
+    effects: [...others, marksAsIn(state), setHighlight.of(state.field(highlight))],
+    scrollIntoView: steps.some((step) => step.scrollIntoView),
+  };
+}
+
+/** All that one key sets off. It works on a draft of the editor's state, and the view gets one transaction. */
+export class Job {
+  /** The draft: transactions that the view has not had. */
+  private steps: Transaction[] = [];
+  private drafting = false;
+  /** The state that the running job began with. */
+  private start: EditorState | undefined;
+  /** The changes that the view has had since, and how many of them came before the draft. */
+  private landed: Step[] = [];
+  private landedBeforeDraft = 0;
+  /** The text that this job's undo step leaves, once it has one. */
+  private undoStepEnd: Text | undefined;
+
+  constructor(private readonly view: EditorView) {}
+
+  get state(): EditorState {
+    return this.steps.at(-1)?.state ?? this.view.state;
+  }
+
+  /** As the view's `dispatch`, but to the draft while there is one. */
+  readonly dispatch = (...input: (TransactionSpec | Transaction | readonly Transaction[])[]): void => {
+    const given = input.flat();
+    const steps = given.every((each) => each instanceof Transaction) ? given : [this.state.update(...given)];
+    if (!this.steps.length) this.landedBeforeDraft = this.landed.length;
+    if (this.drafting) this.steps.push(...steps);
+    else this.view.dispatch(steps);
+  };
+
+  /** Does work as a job, or as part of the one that is running. */
+  run<Result>(work: () => Result): Result {
+    if (this.start) return work();
+    this.start = this.view.state;
+    this.undoStepEnd = undefined;
+    this.drafting = true;
+    try {
+      return work();
+    } finally {
+      this.start = undefined;
+      this.drafting = false;
+      this.flush();
+      this.landed = [];
+    }
+  }
+
+  /** Takes note of the changes of a view update. */
+  observe(changes: ChangeSet): void {
+    if (this.start && !changes.empty) this.landed.push({ changes, effects: [] });
+  }
+
+  /** Gives the view the draft so far, and lets `use` act on it directly. With `keepSteps`, each edit can be undone alone. */
+  withView<Result>(use: (view: EditorView) => Result, keepSteps = false): Result {
+    const { drafting, view } = this;
+    this.drafting = false;
+    try {
+      if (keepSteps && this.steps[0]?.startState === view.state) view.dispatch(this.steps.splice(0));
+      this.flush();
+      return use(view);
+    } finally {
+      this.drafting = drafting;
+    }
+  }
+
+  /** A view for input handlers, most of which only read the state and dispatch. Any other use flushes the draft. */
+  standIn(): EditorView {
+    return new Proxy(this.view, {
+      get: (_, name: keyof EditorView) => {
+        if (name === 'state' || name === 'dispatch') return this[name];
+        if (name === 'composing' || name === 'compositionStarted') return false;
+        const member = this.withView((view) => view[name]);
+        return typeof member === 'function' ? member.bind(this.view) : member;
+      },
+    });
+  }
+
+  /** Drops the draft, and takes back what the view has had of the job. */
+  discard(): void {
+    const { start, landed } = this;
+    const { state } = this.view;
+    this.steps = [];
+    if (!start || (state === start && !state.field(highlight))) return;
+    const changes = landed.length ? compose(landed).changes.invert(start.doc) : ChangeSet.empty(start.doc.length);
+    // A host's command may have given the view another document.
+    if (changes.length !== state.doc.length) return;
+    const effects = [marksAsIn(start), setHighlight.of(null)];
+    this.dispatch({ changes, selection: start.selection, effects, scrollIntoView: true, filter: false });
+  }
+
+  private flush(): void {
+    const { view, steps } = this;
+    const [first] = steps;
+    if (!first) return;
+    this.steps = [];
+    const edits = steps.some((step) => step.docChanged);
+    const continues = this.undoStepEnd === view.state.doc;
+    const isWholeEdit = !this.start && !continues;
+    if (steps.length === 1 && first.startState === view.state && (!edits || isWholeEdit)) {
+      view.dispatch(first);
+      return;
+    }
+    const summary = summarise(steps);
+    // A host may edit when a prompt takes or gives back the focus.
+    const meanwhile = this.landed.slice(this.landedBeforeDraft);
+    view.dispatch({
+      ...(meanwhile.length ? { changes: summary.changes.map(compose(meanwhile).changes) } : summary),
+      // CodeMirror's history joins this kind of event to the step before, and no other kind for certain.
+      userEvent: edits ? (continues ? 'input.type.compose' : 'input') : 'select',
+      annotations: edits ? isolateHistory.of('full') : [],
+      // Each step has been through the host's filters.
+      filter: false,
+    });
+    if (edits) this.undoStepEnd = view.state.doc;
+  }
+}
