@@ -19,7 +19,7 @@ export class Buffer {
   /** Whether the running command's key had Shift added, so that a motion selects. */
   shifted = false;
 
-  /** For panels only, since its state lags behind the draft. Everything else goes through `withView`. */
+  /** For panels and settings only, since its state lags behind the draft. Everything else goes through `withView`. */
   readonly view: EditorView;
   readonly job: Job;
   /** With `state`, this makes the buffer a target for CodeMirror's state commands. */

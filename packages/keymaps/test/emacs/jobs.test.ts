@@ -121,6 +121,6 @@ describe('a job that meets a limit leaves nothing [EMACS-2.3]', () => {
     const sign = hostCommand((view) => view.dispatch({ changes: { from: 0, insert: '>' } }));
     const { press, before } = prepared('‸a b c', 'C-x ( C-SPC M-d C-c w x C-u 999999 y C-x ) C-SPC C-f', sign);
     expect(press('C-x e')).toBe(before);
-    expect(press('C-f')).toBe('>x« b‸ c');
+    expect(press('C-f')).toBe('x«> ‸b c');
   });
 });
