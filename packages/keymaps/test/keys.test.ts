@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emacsLabel, emacsStrokes, emacsTable } from '../../emacs/src/base/notation.ts';
+import { coreGroups } from '../../emacs/src/commands/groups.ts';
 import { formatKeys, parseKeys } from '../../keymap-core/src/keys/notation.ts';
 import { makeStroke } from '../../keymap-core/src/keys/stroke.ts';
 import { bindSequence, listSequences, stepSequence } from '../../keymap-core/src/keys/trie.ts';
-import { commandGroups } from '../src/emacs/groups.ts';
+import { markdownMode } from '../src/emacs/markdown-mode.ts';
 import { shortcutsWithout } from '../src/shortcuts/index.ts';
 import { markdownKeys } from '../src/shortcuts/markdown-keys.ts';
 import { vscodeKeys } from '../src/vscode.ts';
@@ -100,7 +101,12 @@ function collisions(tables, platform) {
 
 test.each(['linux', 'windows', 'mac'])('no keymap has a key twice on %s [KEY-5.7]', (platform) => {
   const shortcuts = (overrides) => shortcutsWithout(overrides).map((group) => group.keys);
-  const emacs = commandGroups.map((group) => emacsTable(group.keys));
+  // markdown-mode has its own version of these three.
+  const replaced = /^(RET|C-m|DEL)$/;
+  const core = coreGroups.map(({ keys }) =>
+    Object.fromEntries(Object.entries(keys).filter(([key]) => !replaced.test(key))),
+  );
+  const emacs = [...core, ...markdownMode.groups.map(({ keys }) => keys)].map(emacsTable);
   expect(collisions([...shortcuts([]), markdownKeys(platform)], platform)).toEqual([]);
   expect(collisions([...shortcuts([]), ...vscodeKeys(platform)], platform)).toEqual([]);
   expect(collisions([...shortcuts(['formatting', 'structural']), ...emacs], platform)).toEqual([]);
