@@ -12,10 +12,10 @@ import {
 } from '@markeys/keymap-core';
 import type { EmacsDriver } from './base/additions.ts';
 import { emacsLabel, emacsTable } from './base/notation.ts';
+import { libraryBridge } from './bridge.ts';
 import { coreGroups } from './commands/groups.ts';
 import { rectangleDisplay } from './commands/rectangles.ts';
 import type { Dialect } from './context/emacs.ts';
-import { libraryBridge } from './library.ts';
 import { emacsRegistry, findUnknownCommand } from './loop/registry.ts';
 import { activeDialect, endSession, sessionOf } from './loop/session.ts';
 import { searchHighlights } from './state/highlights.ts';

@@ -26,7 +26,13 @@ function moveByCharacter(emacs: Emacs, sign: 1 | -1): void {
 /** The column that each cursor aims for during a run of line motions, in characters and in pixels. */
 const goals = new WeakMap<Emacs, { column: number; pixels?: number }[]>();
 
-function moveOnScreen(view: EditorView, goal: { pixels?: number }, pos: number, count: number, distance?: number): number {
+function moveOnScreen(
+  view: EditorView,
+  goal: { pixels?: number },
+  pos: number,
+  count: number,
+  distance?: number,
+): number {
   let range: SelectionRange = EditorSelection.cursor(pos, 1, undefined, goal.pixels);
   for (let left = Math.abs(count), previous = -1; left > 0 && range.head !== previous; left--) {
     previous = range.head;

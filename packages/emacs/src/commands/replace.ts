@@ -22,7 +22,7 @@ export function* replaceMatches(
   options: { query?: boolean; regexp?: boolean; source?: string },
 ): Reading {
   const { query, regexp = false } = options;
-  if (emacs.state.readOnly) emacs.fail('Buffer is read-only');
+  emacs.requireWritable();
   const title = `${query ? 'Query replace' : 'Replace'}${regexp ? ' regexp' : ''}`;
   const history = { history: 'replace' };
   const typed =

@@ -9,7 +9,7 @@ import type { CommandGroup, Emacs } from '../context/emacs.ts';
 const trails = new WeakMap<Emacs, { doc: Text; taken: boolean[]; toReverse: boolean[] }>();
 
 function travel(emacs: Emacs, choose: (toReverse: boolean[]) => boolean): void {
-  if (emacs.state.readOnly) emacs.fail('Buffer is read-only');
+  emacs.requireWritable();
   const known = trails.get(emacs);
   const trail = known?.doc === emacs.doc ? known : { doc: emacs.doc, taken: [], toReverse: [] };
   trails.set(emacs, trail);

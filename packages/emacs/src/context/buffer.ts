@@ -62,6 +62,11 @@ export class Buffer {
     throw new Overrun(this.state.phrase(message, ...insert));
   }
 
+  /** Fails if the text may not be changed. */
+  requireWritable(): void {
+    if (this.state.readOnly) this.fail('Buffer is read-only');
+  }
+
   /** Brings the view up to date for what needs it: layout, or a command that is not ours. */
   withView<Result>(use: (view: EditorView) => Result): Result {
     return this.job.withView(use);
@@ -119,14 +124,13 @@ export class Buffer {
 
   /** Runs an editing command, which ends the region. It fails with `refusal` if it does not apply. */
   run(command: StateCommand, refusal = 'This does not apply here', keepRegion = false): void {
-    const { state, job } = this;
-    if (state.readOnly) this.fail('Buffer is read-only');
+    this.requireWritable();
     const applied = command({
-      state,
-      dispatch({ changes, newSelection }) {
+      state: this.state,
+      dispatch: ({ changes, newSelection }) => {
         const cursors = newSelection.ranges.map(({ head }) => EditorSelection.cursor(head));
         const selection = keepRegion ? newSelection : EditorSelection.create(cursors, newSelection.mainIndex);
-        job.dispatch({
+        this.dispatch({
           changes,
           selection,
           annotations: isolateHistory.of('full'),

@@ -1,6 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
 import {
-  ChangeSet,
+  type ChangeSet,
   type EditorState,
   StateEffect,
   type Text,
@@ -9,7 +9,7 @@ import {
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { highlight, setHighlight } from '../state/highlights.ts';
-import { marksAsIn, setMarks } from '../state/marks.ts';
+import { marksAsIn } from '../state/marks.ts';
 
 type Step = Pick<Transaction, 'changes' | 'effects'>;
 
@@ -28,11 +28,11 @@ function compose(steps: readonly Step[]): Step {
 function summarise(steps: readonly Transaction[]): TransactionSpec & Step {
   const { changes, effects } = compose(steps);
   const { state } = steps.at(-1) as Transaction;
-  const others = effects.filter((effect) => !effect.is(setMarks) && !effect.is(setHighlight));
   return {
     changes,
     selection: state.selection,
-    effects: [...others, marksAsIn(state), setHighlight.of(state.field(highlight))],
+    // These two fields go by the first effect of their kind.
+    effects: [marksAsIn(state), setHighlight.of(state.field(highlight, false) ?? null), ...effects],
     scrollIntoView: steps.some((step) => step.scrollIntoView),
   };
 }
@@ -40,105 +40,111 @@ function summarise(steps: readonly Transaction[]): TransactionSpec & Step {
 /** All that one key sets off. It works on a draft of the editor's state, and the view gets one transaction. */
 export class Job {
   /** The draft: transactions that the view has not had. */
-  private steps: Transaction[] = [];
-  private drafting = false;
+  #steps: Transaction[] = [];
+  #drafting = false;
   /** The state that the running job began with. */
-  private start: EditorState | undefined;
+  #start: EditorState | undefined;
   /** The changes that the view has had since, and how many of them came before the draft. */
-  private landed: Step[] = [];
-  private landedBeforeDraft = 0;
+  #landed: Step[] = [];
+  #landedBeforeDraft = 0;
   /** The text that this job's undo step leaves, once it has one. */
-  private undoStepEnd: Text | undefined;
+  #undoStepEnd: Text | undefined;
 
-  constructor(private readonly view: EditorView) {}
+  readonly #view: EditorView;
+
+  constructor(view: EditorView) {
+    this.#view = view;
+  }
 
   get state(): EditorState {
-    return this.steps.at(-1)?.state ?? this.view.state;
+    return this.#steps.at(-1)?.state ?? this.#view.state;
   }
 
   /** As the view's `dispatch`, but to the draft while there is one. */
   readonly dispatch = (...input: (TransactionSpec | Transaction | readonly Transaction[])[]): void => {
     const given = input.flat();
     const steps = given.every((each) => each instanceof Transaction) ? given : [this.state.update(...given)];
-    if (!this.steps.length) this.landedBeforeDraft = this.landed.length;
-    if (this.drafting) this.steps.push(...steps);
-    else this.view.dispatch(steps);
+    if (!this.#steps.length) this.#landedBeforeDraft = this.#landed.length;
+    if (this.#drafting) this.#steps.push(...steps);
+    else this.#view.dispatch(steps);
   };
 
   /** Does work as a job, or as part of the one that is running. */
   run<Result>(work: () => Result): Result {
-    if (this.start) return work();
-    this.start = this.view.state;
-    this.undoStepEnd = undefined;
-    this.drafting = true;
+    if (this.#start) return work();
+    this.#start = this.#view.state;
+    this.#undoStepEnd = undefined;
+    this.#drafting = true;
     try {
       return work();
     } finally {
-      this.start = undefined;
-      this.drafting = false;
-      this.flush();
-      this.landed = [];
+      this.#start = undefined;
+      this.#drafting = false;
+      this.#flush();
+      this.#landed = [];
     }
   }
 
   /** Takes note of the changes of a view update. */
   observe(changes: ChangeSet): void {
-    if (this.start && !changes.empty) this.landed.push({ changes, effects: [] });
+    if (this.#start && !changes.empty) this.#landed.push({ changes, effects: [] });
   }
 
   /** Gives the view the draft so far, and lets `use` act on it directly. With `keepSteps`, each edit can be undone alone. */
   withView<Result>(use: (view: EditorView) => Result, keepSteps = false): Result {
-    const { drafting, view } = this;
-    this.drafting = false;
+    const drafting = this.#drafting;
+    this.#drafting = false;
     try {
-      if (keepSteps && this.steps[0]?.startState === view.state) view.dispatch(this.steps.splice(0));
-      this.flush();
-      return use(view);
+      if (keepSteps && this.#steps[0]?.startState === this.#view.state) this.#view.dispatch(this.#steps.splice(0));
+      this.#flush();
+      return use(this.#view);
     } finally {
-      this.drafting = drafting;
+      this.#drafting = drafting;
     }
   }
 
   /** A view for input handlers, most of which only read the state and dispatch. Any other use flushes the draft. */
   standIn(): EditorView {
-    return new Proxy(this.view, {
+    return new Proxy(this.#view, {
       get: (_, name: keyof EditorView) => {
         if (name === 'state' || name === 'dispatch') return this[name];
         if (name === 'composing' || name === 'compositionStarted') return false;
         const member = this.withView((view) => view[name]);
-        return typeof member === 'function' ? member.bind(this.view) : member;
+        return typeof member === 'function' ? member.bind(this.#view) : member;
       },
     });
   }
 
   /** Drops the draft, and takes back what the view has had of the job. */
   discard(): void {
-    const { start, landed } = this;
-    const { state } = this.view;
-    this.steps = [];
+    const start = this.#start;
+    const landed = this.#landed;
+    const { state } = this.#view;
+    this.#steps = [];
     if (!start || (state === start && !state.field(highlight))) return;
-    const changes = landed.length ? compose(landed).changes.invert(start.doc) : ChangeSet.empty(start.doc.length);
+    const changes = landed.length ? compose(landed).changes.invert(start.doc) : start.changes();
     // A host's command may have given the view another document.
     if (changes.length !== state.doc.length) return;
     const effects = [marksAsIn(start), setHighlight.of(null)];
     this.dispatch({ changes, selection: start.selection, effects, scrollIntoView: true, filter: false });
   }
 
-  private flush(): void {
-    const { view, steps } = this;
+  #flush(): void {
+    const view = this.#view;
+    const steps = this.#steps;
     const [first] = steps;
     if (!first) return;
-    this.steps = [];
+    this.#steps = [];
     const edits = steps.some((step) => step.docChanged);
-    const continues = this.undoStepEnd === view.state.doc;
-    const isWholeEdit = !this.start && !continues;
+    const continues = this.#undoStepEnd === view.state.doc;
+    const isWholeEdit = !this.#start && !continues;
     if (steps.length === 1 && first.startState === view.state && (!edits || isWholeEdit)) {
       view.dispatch(first);
       return;
     }
     const summary = summarise(steps);
     // A host may edit when a prompt takes or gives back the focus.
-    const meanwhile = this.landed.slice(this.landedBeforeDraft);
+    const meanwhile = this.#landed.slice(this.#landedBeforeDraft);
     view.dispatch({
       ...(meanwhile.length ? { changes: summary.changes.map(compose(meanwhile).changes) } : summary),
       // CodeMirror's history joins this kind of event to the step before, and no other kind for certain.
@@ -147,6 +153,6 @@ export class Job {
       // Each step has been through the host's filters.
       filter: false,
     });
-    if (edits) this.undoStepEnd = view.state.doc;
+    if (edits) this.#undoStepEnd = view.state.doc;
   }
 }

@@ -8,7 +8,7 @@ import { limits } from '../context/limits.ts';
 import { readSequence } from '../reading/read-keys.ts';
 
 /** The editor's dialect. */
-export const activeDialect = Facet.define<Dialect, Dialect>({ combine: (dialects) => dialects[0] as Dialect });
+export const activeDialect = Facet.define<Dialect>();
 
 /** A registry entry that needs the session, for its argument or its keys. */
 export interface SessionCommand extends EditorCommand {
@@ -29,16 +29,16 @@ export class Session extends Buffer implements Emacs {
   playing = false;
   fillColumn = 80;
   /** A key that runs the last command again, as the second `z` of `C-x z z` does. */
-  private again: { id: string; name: string } | undefined;
+  #again: { id: string; name: string } | undefined;
   /** The key being read, if it is a real one that the browser can still be left to handle. */
-  private liveKey: Stroke | undefined;
-  private used = true;
-  private reading: Reading | undefined;
-  private stepping = false;
-  private after: EditorState | undefined;
+  #liveKey: Stroke | undefined;
+  #used = true;
+  #reading: Reading | undefined;
+  #stepping = false;
+  #after: EditorState | undefined;
 
   get dialect(): Dialect {
-    return this.state.facet(activeDialect);
+    return this.state.facet(activeDialect)[0] as Dialect;
   }
 
   get count(): number {
@@ -48,7 +48,7 @@ export class Session extends Buffer implements Emacs {
 
   /** Whether the next key belongs to something that has begun. */
   get pending(): boolean {
-    return !this.stepping && (this.reading !== undefined || this.nextArgument !== undefined);
+    return !this.#stepping && (this.#reading !== undefined || this.nextArgument !== undefined);
   }
 
   repeated(text: string): string {
@@ -61,50 +61,50 @@ export class Session extends Buffer implements Emacs {
   press(stroke: Stroke, live = true): boolean {
     if (!this.pending) this.recordedBefore = this.recording?.length ?? 0;
     this.recording?.push(stroke);
-    this.used = true;
-    this.liveKey = live ? stroke : undefined;
+    this.#used = true;
+    this.#liveKey = live ? stroke : undefined;
     return this.job.run(() => {
-      this.step(stroke);
-      this.liveKey = undefined;
-      const { used } = this;
-      this.drain();
+      this.#step(stroke);
+      this.#liveKey = undefined;
+      const used = this.#used;
+      this.#drain();
       return used;
     });
   }
 
   pass(): boolean {
-    this.used = !this.liveKey;
-    return !this.used;
+    this.#used = !this.#liveKey;
+    return !this.#used;
   }
 
   start(id: string): boolean {
-    if (this.stepping) {
+    if (this.#stepping) {
       const nested = this.call(id);
       if (!nested.next().done) nested.return();
       return true;
     }
     this.abort();
-    this.reading = this.perform(id);
+    this.#reading = this.#perform(id);
     return this.job.run(() => {
-      const succeeded = this.step();
-      this.drain();
+      const succeeded = this.#step();
+      this.#drain();
       return succeeded;
     });
   }
 
   offerAgain(id: string, key: Stroke | undefined): void {
-    if (key?.text) this.again = { id, name: key.name };
+    if (key?.text) this.#again = { id, name: key.name };
   }
 
   carryOn(): void {
-    this.after = this.state;
+    this.#after = this.state;
   }
 
   abort(): void {
-    const { reading } = this;
-    this.reading = this.nextArgument = undefined;
+    const reading = this.#reading;
+    this.#reading = this.nextArgument = undefined;
     this.unread = [];
-    if (!this.stepping) reading?.return();
+    if (!this.#stepping) reading?.return();
   }
 
   *call(id: string): Reading {
@@ -114,20 +114,19 @@ export class Session extends Buffer implements Emacs {
       if (result?.next) yield* result as Reading;
       return;
     }
-    const { run } = command;
     const deadline = Date.now() + limits.milliseconds;
     for (let left = Math.abs(this.count); left > 0; left--) {
-      const applied = isStateCommand(run) ? run(this) : this.withView((view) => command.run(view));
+      const applied = isStateCommand(command.run) ? command.run(this) : this.withView((view) => command.run(view));
       if (!applied) this.fail(this.state.readOnly ? 'Buffer is read-only' : '$ does not apply here', id);
       if (Date.now() > deadline) this.overrun('Stopped after $ ms', limits.milliseconds);
     }
   }
 
   /** Runs one whole command, which takes the argument given before it. */
-  private *perform(command: string | EmacsCommand): Reading {
+  *#perform(command: string | EmacsCommand): Reading {
     // A click or a host's edit between two commands ends a run of kills or yanks.
     const { doc, selection } = this.state;
-    if (!this.after?.doc.eq(doc) || !this.after.selection.eq(selection)) this.last = '';
+    if (!this.#after?.doc.eq(doc) || !this.#after.selection.eq(selection)) this.last = '';
     const argument = this.nextArgument;
     this.argument = argument;
     this.nextArgument = undefined;
@@ -146,15 +145,15 @@ export class Session extends Buffer implements Emacs {
     }
   }
 
-  private *readCommand(): Reading {
+  *#readCommand(): Reading {
     const { command, stroke, label, single, shifted } = yield* readSequence(this);
     this.key = stroke;
     this.shifted = shifted;
-    const again = single && !this.playing && this.again?.name === stroke.name ? this.again.id : undefined;
-    if (!this.playing) this.again = undefined;
+    const again = single && !this.playing && this.#again?.name === stroke.name ? this.#again.id : undefined;
+    if (!this.playing) this.#again = undefined;
     const chosen = again ?? command;
-    if (chosen) yield* this.perform(chosen);
-    else if (single && stroke.text) yield* this.perform('self-insert-command');
+    if (chosen) yield* this.#perform(chosen);
+    else if (single && stroke.text) yield* this.#perform('self-insert-command');
     else if (!single || this.nextArgument) this.fail('$ is undefined', label);
     else if (this.pass()) this.recording?.pop();
   }
@@ -162,20 +161,20 @@ export class Session extends Buffer implements Emacs {
   /** A plain key press is left to the browser, for the sake of spelling and input methods. */
   typeKey(): void {
     const text = this.key?.text ?? '';
-    if (this.state.readOnly) this.fail('Buffer is read-only');
+    this.requireWritable();
     if (this.argument) this.edit((draft) => draft.insert(this.repeated(text)));
     else if (this.playing) typeText(this.job.standIn(), text);
-    else if (this.key !== this.liveKey || !this.pass()) this.withView((view) => typeText(view, text));
+    else if (this.key !== this.#liveKey || !this.pass()) this.withView((view) => typeText(view, text));
   }
 
-  private step(stroke?: Stroke): boolean {
-    this.stepping = true;
+  #step(stroke?: Stroke): boolean {
+    this.#stepping = true;
     try {
-      if (!this.reading) {
-        this.reading = this.readCommand();
-        this.reading.next();
+      if (!this.#reading) {
+        this.#reading = this.#readCommand();
+        this.#reading.next();
       }
-      if (this.reading.next(stroke as Stroke).done) this.reading = undefined;
+      if (this.#reading.next(stroke as Stroke).done) this.#reading = undefined;
       return true;
     } catch (failure) {
       this.abort();
@@ -184,18 +183,18 @@ export class Session extends Buffer implements Emacs {
       if (!(failure instanceof Refusal)) logException(this.state, failure);
       return false;
     } finally {
-      this.stepping = false;
+      this.#stepping = false;
     }
   }
 
-  private drain(): void {
+  #drain(): void {
     const deadline = Date.now() + limits.milliseconds;
     for (let played = 0; this.unread.length; played++) {
       if (Date.now() > deadline || played === limits.macroKeys) {
         this.abort();
         this.job.discard();
         this.say('Keyboard macro stopped at the limit of $1 keys or $2 ms', limits.macroKeys, limits.milliseconds);
-      } else this.step(this.unread.shift());
+      } else this.#step(this.unread.shift());
     }
     this.playing = false;
   }

@@ -39,5 +39,5 @@ export const marks = StateField.define<Marks>({
 
 /** Sets all the marks to what they are in a state. */
 export function marksAsIn(state: EditorState): StateEffect<Partial<Marks>> {
-  return setMarks.of({ mark: undefined, active: undefined, ...state.field(marks) });
+  return setMarks.of({ mark: undefined, active: undefined, ...state.field(marks, false) });
 }

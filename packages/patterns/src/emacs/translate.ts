@@ -85,7 +85,5 @@ export function compileEmacsPattern(
   { regexp, lax, wholeWords, foldCase = emacsFoldsCase(source, regexp) }: EmacsPatternOptions = {},
 ): RegExp {
   const body = regexp ? translate(source) : lax ? literal(source).replace(/ +/g, '[ \\t]+') : literal(source);
-  // It is compiled alone first, since the group round it could close a stray parenthesis.
-  const pattern = new RegExp(body, foldCase ? 'gimu' : 'gmu');
-  return wholeWords ? new RegExp(`${wordStart}(?:${body})${wordEnd}`, pattern.flags) : pattern;
+  return new RegExp(wholeWords ? `${wordStart}(?:${body})${wordEnd}` : body, foldCase ? 'gimu' : 'gmu');
 }
