@@ -14,7 +14,13 @@ export default defineConfig({
   timeout: 60_000,
   reporter: 'list',
   projects: [
-    { name: 'chromium', use: { launchOptions: chromiumOptions(), permissions: ['clipboard-read', 'clipboard-write'] } },
+    {
+      name: 'chromium',
+      use: {
+        launchOptions: chromiumOptions({ preferShell: true }),
+        permissions: ['clipboard-read', 'clipboard-write'],
+      },
+    },
     ...(firefox ? [{ name: 'firefox', use: firefox, grep: /@core/ }] : []),
   ],
 });

@@ -46,9 +46,19 @@ export function ensureChromium() {
   throw new Error('No Chromium was found or could be installed. Set MARKEYS_CHROMIUM to the path of one.');
 }
 
-/** Playwright's launch options for that Chromium, with WebGL2 in software where there is no GPU. */
-export function chromiumOptions() {
-  return { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader', '--disable-quic'] };
+const findShell = () => (process.env.MARKEYS_CHROMIUM ? undefined : findOnPath('chromium-headless-shell'));
+
+/** Prefers Chromium's headless shell, in which a page or a key press takes a third of the processor time. */
+export function ensureTestChromium() {
+  if (process.env.MARKEYS_CHROMIUM || !(findShell() || aptInstall('chromium-headless-shell'))) ensureChromium();
+}
+
+/** Playwright's launch options for Chromium or its shell, with WebGL2 in software where there is no GPU. */
+export function chromiumOptions({ preferShell = false } = {}) {
+  return {
+    executablePath: (preferShell && findShell()) || findChromium(),
+    args: ['--enable-unsafe-swiftshader', '--disable-quic'],
+  };
 }
 
 /** Playwright's options for a stock Firefox, which it drives over WebDriver BiDi. Undefined where there is none. */

@@ -1,6 +1,6 @@
 // Installs what the tests need, and runs every check.
 import { build, install, run, tarball } from './steps.mjs';
-import { aptInstall, ensureChromium, ensureFonts, ensureProgram, firefoxOptions } from './system-tools.mjs';
+import { aptInstall, ensureFonts, ensureProgram, ensureTestChromium, firefoxOptions } from './system-tools.mjs';
 
 install();
 run('biome', ['ci', '--error-on-warnings', '.']);
@@ -12,7 +12,7 @@ run('publint', ['--strict', tarball]);
 run('attw', [tarball, '--profile', 'esm-only', '--format', 'table-flipped']);
 ensureProgram('vim', 'vim');
 run('vitest', ['run']);
-ensureChromium();
+ensureTestChromium();
 ensureFonts();
 if (!firefoxOptions() && !aptInstall('firefox-esr'))
   console.warn('There is no Firefox, so the core tests run in Chromium alone.');
