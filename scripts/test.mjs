@@ -1,8 +1,13 @@
 // Installs what the tests need, and runs every check.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { build, install, run, tarball } from './steps.mjs';
-import { aptInstall, ensureFonts, ensureProgram, ensureTestChromium, firefoxOptions } from './system-tools.mjs';
+import { ensureProgram } from './system-tools.mjs';
 
 install();
+ensureProgram('vim', 'vim');
+// On a fresh machine the browsers download while the checks that need none run.
+const browsers = once(fork(new URL('install-browsers.mjs', import.meta.url)), 'exit');
 run('biome', ['ci', '--error-on-warnings', '.']);
 run('tsc');
 run('node', ['scripts/check-imports.mjs']);
@@ -10,10 +15,7 @@ run('node', ['scripts/check-requirements.mjs']);
 build();
 run('publint', ['--strict', tarball]);
 run('attw', [tarball, '--profile', 'esm-only', '--format', 'table-flipped']);
-ensureProgram('vim', 'vim');
 run('vitest', ['run']);
-ensureTestChromium();
-ensureFonts();
-if (!firefoxOptions() && !aptInstall('firefox-esr'))
-  console.warn('There is no Firefox, so the core tests run in Chromium alone.');
+const [status] = await browsers;
+if (status !== 0) process.exit(status ?? 1);
 run('playwright', ['test']);

@@ -2,7 +2,7 @@
 import { chromiumOptions } from '../../../scripts/system-tools.mjs';
 import { expect, numbered, sample, test } from './editor.ts';
 
-const options = chromiumOptions();
+const options = chromiumOptions({ preferShell: true });
 test.use({
   launchOptions: { ...options, args: [...options.args, '--force-device-scale-factor=1.1', '--window-size=660,460'] },
   viewport: null,
