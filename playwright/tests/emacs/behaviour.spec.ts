@@ -115,6 +115,20 @@ test('C-n and C-p keep their column on wrapped lines, and C-l and C-v scroll [EM
   await expect.poll(async () => (await place()).top).toBeLessThan(start.top + 10);
 });
 
+test('a macro that moves by wrapped lines is one undo step, or none of it stays [EMACS-2.7] [EMACS-2.3]', async ({
+  editor,
+  page,
+}) => {
+  await page.evaluate(() => mount({ keymap: 'emacs', doc: '‸a\nb\nc\nd', extensions: cm.EditorView.lineWrapping }));
+  await pressEmacs(page, 'C-x ( - C-a <down> C-x ) C-u 2 C-x e');
+  expect(await editor.shown()).toBe('-a\n-b\n-c\n‸d');
+  await pressEmacs(page, 'C-/');
+  expect(await editor.shown()).toBe('-a\n‸b\nc\nd');
+  await pressEmacs(page, 'C-x ( + <down> C-u 999999 x C-x ) C-x e');
+  await expect(editor.echo).toContainText('over the limit');
+  expect(await editor.shown()).toBe('-a\n+b\nc‸\nd');
+});
+
 test('a marked rectangle is shown and killed [EMACS-2.6]', async ({ editor, page }) => {
   await editor.mount('emacs', 'a‸bc\ndef', { setup: 'bare' });
   await pressEmacs(page, 'C-x SPC C-n C-f');
