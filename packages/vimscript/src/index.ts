@@ -1,6 +1,12 @@
-export { fail, ScriptError } from './base/errors.ts';
+export { byteLength } from './base/bytes.ts';
+export { fail, LimitError, ScriptError } from './base/errors.ts';
 export { expandPath } from './base/paths.ts';
 export { abbreviates, Reader } from './base/reader.ts';
-export { toText } from './base/values.ts';
-export type { CommandParser } from './commands/parser.ts';
-export { Interpreter, type ScriptHost } from './run/interpreter.ts';
+export { complete, isRunning } from './base/running.ts';
+export { toDisplay, toNumber, toText, type Value } from './base/values.ts';
+export { bufferLines } from './built-ins/surroundings.ts';
+export { writeOption } from './commands/set.ts';
+export { runUserCommand } from './commands/user-commands.ts';
+export { createInterpreter } from './language.ts';
+export type { BuiltIn, CommandParser, Interpreter, ScriptEditor, ScriptHost, Statement } from './run/interpreter.ts';
+export type { OptionStore } from './run/options.ts';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { askVim } from '../../patterns/test/real-vim.ts';
 import { toSource } from '../src/base/values.ts';
-import { Interpreter } from '../src/index.ts';
+import { createInterpreter } from '../src/index.ts';
 
 function run(script, files = {}) {
   const asked = [];
-  const vim = new Interpreter({ read: (path) => asked.push(path) && files[path] });
+  const vim = createInterpreter({ read: (path) => asked.push(path) && files[path] });
   vim.run(script, 'main.vim');
   const result = vim.variables.find('g:r');
   return { result: result === undefined ? null : toSource(result), warnings: [...vim.warnings], asked };
@@ -22,6 +22,7 @@ const expressions =
   map([1, 2], 'v:val * 2 + v:key')  filter([1, 0, 2], {_, v -> v})  map({'a': 1}, 'v:key')  range(2, 8, 3)  range(0)  repeat('ab', 2)  repeat([1], 2)  reverse([1, 2])  uniq([1, 1, 2])
   get([1], 5, 'd')  get(g:, 'nope', 9)  has_key({'a': 0}, 'a')  extend([1], [2])  extend({'a': 1}, {'a': 2}, 'keep')  remove([1, 2, 3], 1)  insert([1], 0)  index(['1', 1], 1)
   len('abc') + len([1])  empty([]) + empty('a')  type([]) . type('')  string([1, 'a'])  max([1, 5]) - min([3, 2])  and(6, 3)  nr2char(65) . char2nr('a')  call('len', ['ab'])  eval('1 + 1')
+  strlen('é😀') . len('表')  'aé表b'[1:2]  strpart('aé表b', 3, 3)  stridx('é-é-', '-', 3)  matchend('é表x', '表')  match('éaéa', 'a', 3)  'é表'[-3:]  'a' is? 'A'
   fnamemodify('a/b.c.d', ':t:r')  deepcopy([[1]])  items({'a': 1})  &iskeyword  nope  nope(1)  [1][3]  {}.a  [] + 1  1 +  (1`.split(
     /\s{2,}/,
   );
@@ -69,8 +70,8 @@ test('[SYN-1.2] a command that cannot be run is a warning with its file and line
     'main.vim:1: E492: Not a command that a script can run here: normal! gg',
     'inner.vim:2: E121: Undefined variable: nope',
     'inner.vim:4: E492: Not a command that a script can run here: frobnicate',
-    'main.vim:3: E580: :endif has no block to belong to',
-    'main.vim:5: E171: This :if is never closed',
+    'main.vim:3: E580: :endif without :if',
+    'main.vim:5: E171: Missing :endif',
   ]);
 });
 

@@ -1,4 +1,4 @@
-/** A command that cannot be run. The message starts with Vim's error number where Vim has one. */
+/** A command that cannot be run. The message starts with Vim's error number where Vim has one; none is Vim's beep. */
 export class ScriptError extends Error {
   override name = 'ScriptError';
 }
@@ -7,7 +7,7 @@ export class ScriptError extends Error {
 export class LimitError extends ScriptError {}
 
 /** Gives up the current command. */
-export function fail(message: string): never {
+export function fail(message = ''): never {
   throw new ScriptError(message);
 }
 
@@ -18,7 +18,7 @@ export const scriptLimits = {
   /** Files, functions and commands that run inside each other, and brackets or blocks inside each other. */
   nesting: 50,
   /** Characters in a string, or items in a list. */
-  size: 1_000_000,
+  size: 10_000_000,
 };
 
 /** Fails if a string or list of this size would be too large. */

@@ -1,12 +1,13 @@
-/** A line of a script with its continuation lines. `number` is that of the first, counted from 1. */
+/** A line of a script with its continuation lines. */
 export interface Line {
-  readonly number: number;
+  /** The numbers of the lines that it is made of, counted from 1. */
+  readonly numbers: [number, ...number[]];
   text: string;
   /** The lines of a here-document that it starts. */
   readonly document?: readonly string[];
 }
 
-const documentStart = /^\s*(?:(?:let|const)\s+\S+\s*=|py\w*\s|lua\s|perl\s|ruby\s)\s*<<\s*(trim\s+)?(\w+)\s*(?:".*)?$/;
+const documentStart = /^\s*(?:(?:let|const)\s+\S+\s*=|py\w*|lua|perl|ruby)\s*<<\s*(trim\s+)?(\w+)\s*(?:".*)?$/;
 
 /** Whether a script is in Vim9 script. */
 export const isVim9 = (script: string): boolean => /^vim9script\b/m.test(script);
@@ -27,17 +28,20 @@ export function readLines(script: string, inVim9: boolean): Line[] {
   for (let index = 0; index < written.length; index++) {
     const whole = written[index] as string;
     const text = inVim9 ? fromVim9(whole.trimStart()) : whole.trimStart();
-    if (text[0] === '\\' && previous) previous.text += text.slice(1);
-    else if (!/^["#]\\ /.test(text)) {
-      const number = index + 1;
+    if (text[0] === '\\' && previous) {
+      previous.text += text.slice(1);
+      previous.numbers.push(index + 1);
+    } else if (!/^["#]\\ /.test(text)) {
+      const numbers: Line['numbers'] = [index + 1];
       const [, trim, marker] = (text.includes('<<') && documentStart.exec(text)) || [];
       const body: string[] = [];
-      while (marker && ++index < written.length && written[index]?.trim() !== marker) body.push(written[index] ?? '');
+      while (marker && ++index < written.length && numbers.push(index + 1) && written[index]?.trim() !== marker)
+        body.push(written[index] ?? '');
       const indent = (trim && /^\s*/.exec(body[0] ?? '')?.[0]) || '';
       const document = marker
         ? body.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line))
         : undefined;
-      previous = { number, text, document };
+      previous = { numbers, text, document };
       if (text && text[0] !== (inVim9 ? '#' : '"')) lines.push(previous);
     }
   }

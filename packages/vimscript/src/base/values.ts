@@ -1,3 +1,4 @@
+import { byteLength, sliceBytes } from './bytes.ts';
 import { checkNesting, checkSize, fail } from './errors.ts';
 
 /** A reference to a function, or a lambda. */
@@ -86,11 +87,14 @@ export function areEqual(left: Value, right: Value, ignoreCase = false): boolean
 /** An item of a list or dictionary, or a character of a string. */
 export function itemOf(container: Value, key: Value): Value {
   if (container instanceof Map) return container.get(toText(key)) ?? fail(`E716: Key not present: "${toText(key)}"`);
-  if (!Array.isArray(container)) return toText(container).charAt(toNumber(key));
+  if (!Array.isArray(container)) return sliceBytes(toText(container), toNumber(key), toNumber(key) + 1);
   return container.at(toNumber(key)) ?? fail(`E684: List index out of range: ${toText(key)}`);
 }
 
 /** `container[first : last]`. */
 export function sliceOf(container: Value, first: number, last: number): Value {
-  return (Array.isArray(container) ? container : toText(container)).slice(first, last + 1 || undefined);
+  if (Array.isArray(container)) return container.slice(first, last + 1 || undefined);
+  const text = toText(container);
+  const fromEnd = (offset: number): number => (offset < 0 ? byteLength(text) + offset : offset);
+  return sliceBytes(text, fromEnd(first), fromEnd(last) + 1);
 }

@@ -1,3 +1,4 @@
+import { byteLength } from '../base/bytes.ts';
 import { checkSize, fail } from '../base/errors.ts';
 import {
   areEqual,
@@ -14,8 +15,7 @@ import {
   typeOf,
   type Value,
 } from '../base/values.ts';
-import type { Interpreter } from '../run/interpreter.ts';
-import type { BuiltIn } from './index.ts';
+import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
 
 const given = (value: Value | undefined): Value => value ?? fail('E119: Not enough arguments');
 
@@ -71,7 +71,7 @@ function equalTo(vim: Interpreter, value: Value | undefined, ignoreCase: Value =
 export const containerFunctions: Readonly<Record<string, BuiltIn>> = {
   type: (_vim, value) => typeOf(given(value)),
   empty: (_vim, value) => Number(isEmpty(given(value))),
-  len: (_vim, value) => sizeOf(typeof value === 'object' ? value : toText(value)),
+  len: (_vim, value) => (typeof value === 'object' ? sizeOf(value) : byteLength(toText(value))),
   get: (_vim, container, key, otherwise = 0) =>
     (container instanceof Map ? container.get(toText(key)) : toList(container).at(toNumber(key))) ?? otherwise,
   has_key: (_vim, dictionary, key) => Number(toDictionary(dictionary).has(toText(key))),

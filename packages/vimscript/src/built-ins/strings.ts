@@ -1,8 +1,8 @@
 import { expandReplacement, type PatternMatch } from '@markeys/patterns';
+import { byteLength, indexOfByte, sliceBytes } from '../base/bytes.ts';
 import { checkSize, fail } from '../base/errors.ts';
 import { isTrue, toDisplay, toNumber, toSource, toText, type Value } from '../base/values.ts';
-import type { Interpreter } from '../run/interpreter.ts';
-import type { BuiltIn } from './index.ts';
+import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
 
 /** Every match in a text. */
 function* matchesOf(vim: Interpreter, text: string, pattern: string): Generator<PatternMatch> {
@@ -16,18 +16,17 @@ function* matchesOf(vim: Interpreter, text: string, pattern: string): Generator<
   }
 }
 
-const submatches = new WeakMap<Interpreter, readonly string[]>();
-
 const substitute: BuiltIn = (vim, subject, pattern, replacement, flags) => {
   const text = toText(subject);
   const replace = (groups: readonly string[]): string => {
-    submatches.set(vim, groups);
+    vim.submatches = groups;
     if (typeof replacement === 'function') return toText(replacement([Array.from(groups, (group) => group ?? '')]));
     const written = toText(replacement);
     if (written.startsWith('\\=')) return toText(vim.parseExpression(written.slice(2))(vim));
     checkSize((written.split(/&|\\\d/).length - 1) * (groups[0]?.length ?? 0));
     return expandReplacement(written, groups);
   };
+  const outer = vim.submatches;
   let result = '';
   let done = 0;
   for (const { from, to, groups } of matchesOf(vim, text, toText(pattern))) {
@@ -36,6 +35,7 @@ const substitute: BuiltIn = (vim, subject, pattern, replacement, flags) => {
     done = to;
     if (!toText(flags).includes('g')) break;
   }
+  vim.submatches = outer;
   return result + text.slice(done);
 };
 
@@ -66,12 +66,16 @@ const printf: BuiltIn = (_vim, format, ...values) => {
   });
 };
 
+const byteOffset = (text: string, index: number): number => (index < 0 ? index : byteLength(text.slice(0, index)));
+
 /** A function of the first match in a text, from an optional offset. */
 function matching(answer: (match: PatternMatch) => Value, otherwise: () => Value): BuiltIn {
   return (vim, text, pattern, start = 0) => {
-    const offset = Math.max(0, toNumber(start));
-    const match = vim.match(toText(text).slice(offset), toText(pattern));
-    return match ? answer({ ...match, from: match.from + offset, to: match.to + offset }) : otherwise();
+    const whole = toText(text);
+    const offset = indexOfByte(whole, toNumber(start));
+    const match = vim.match(whole.slice(offset), toText(pattern));
+    if (!match) return otherwise();
+    return answer({ ...match, from: byteOffset(whole, match.from + offset), to: byteOffset(whole, match.to + offset) });
   };
 }
 
@@ -80,12 +84,12 @@ const matchStart = matching(
   () => -1,
 );
 
-/** The functions on strings and numbers. Offsets count UTF-16 units, where Vim's count bytes. */
+/** The functions on strings and numbers. */
 export const stringFunctions: Readonly<Record<string, BuiltIn>> = {
   substitute,
   split,
   printf,
-  submatch: (vim, index) => submatches.get(vim)?.[toNumber(index)] ?? '',
+  submatch: (vim, index) => vim.submatches[toNumber(index)] ?? '',
   match: (vim, text, pattern, start) =>
     Array.isArray(text)
       ? text.findIndex((item) => vim.match(toDisplay(item), toText(pattern)))
@@ -103,12 +107,13 @@ export const stringFunctions: Readonly<Record<string, BuiltIn>> = {
     () => [],
   ),
   string: (_vim, value = '') => toSource(value),
-  strlen: (_vim, text) => toText(text).length,
+  strlen: (_vim, text) => byteLength(toText(text)),
   strchars: (_vim, text) => [...toText(text)].length,
   strpart: (_vim, text, start, length) =>
-    toText(text).substring(toNumber(start), toNumber(start) + Math.max(0, toNumber(length ?? Infinity))),
-  stridx: (_vim, text, part, start = 0) => toText(text).indexOf(toText(part), toNumber(start)),
-  strridx: (_vim, text, part) => toText(text).lastIndexOf(toText(part)),
+    sliceBytes(toText(text), toNumber(start), toNumber(start) + Math.max(0, toNumber(length ?? Infinity))),
+  stridx: (_vim, text, part, start = 0) =>
+    byteOffset(toText(text), toText(text).indexOf(toText(part), indexOfByte(toText(text), toNumber(start)))),
+  strridx: (_vim, text, part) => byteOffset(toText(text), toText(text).lastIndexOf(toText(part))),
   tolower: (_vim, text) => toText(text).toLowerCase(),
   toupper: (_vim, text) => toText(text).toUpperCase(),
   trim: (_vim, text) => toText(text).trim(),

@@ -1,13 +1,14 @@
-import { fail } from '../base/errors.ts';
+import { fail, LimitError } from '../base/errors.ts';
 import { expandPath, modifyPath, runtimePath, runtimeRoot } from '../base/paths.ts';
+import { complete } from '../base/running.ts';
 import { toList, toNumber, toText, type Value } from '../base/values.ts';
-import type { Interpreter } from '../run/interpreter.ts';
-import type { BuiltIn } from './index.ts';
+import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
 
 /** What `has()` admits to: a terminal Vim 9.0 on Unix, with no other language built in. */
 const features = /^(?:syntax|eval|folding|conceal|spell|multi_byte|unix|float|lambda|autocmd|user_commands|vartabs)$/;
 
-function has(feature: string): boolean {
+function has({ host }: Interpreter, feature: string): boolean {
+  if (host.editor) return host.editor.features.test(feature);
   const [, major, minor] = /^patch-(\d+)\.(\d+)/.exec(feature) ?? [];
   return major ? Number(major) * 100 + Number(minor) <= 900 : /^patch\d/.test(feature) || features.test(feature);
 }
@@ -15,16 +16,15 @@ function has(feature: string): boolean {
 function exists(vim: Interpreter, name: string): number {
   const rest = name.slice(1);
   if (name[0] === '*') return Number(Boolean(vim.findFunction(rest)));
-  if (name[0] === ':') return vim.userCommands.has(rest) || vim.parser.find(rest) ? 2 : 0;
+  if (name[0] === ':') return vim.userCommands.has(rest) || vim.language.hasCommand(rest) ? 2 : 0;
   if (name[0] === '+' || !/[.[{]/.test(name)) return Number(vim.variables.find(name.replace(/^\+/, '&')) !== undefined);
-  const statement = { name: '', line: vim.line, isSilent: true, body: [] };
-  let found = 0;
-  const action = (): void => {
+  try {
     vim.parseExpression(name)(vim);
-    found = 1;
-  };
-  vim.runBlock([{ ...statement, action }]);
-  return found;
+    return 1;
+  } catch (failure) {
+    if (!vim.isFault(failure) || failure instanceof LimitError) throw failure;
+    return 0;
+  }
 }
 
 function readFile(vim: Interpreter, written: Value | undefined): string | undefined {
@@ -33,7 +33,7 @@ function readFile(vim: Interpreter, written: Value | undefined): string | undefi
 }
 
 /** The buffer's lines from `first` to `last`, as far as there are any. */
-function linesOf(vim: Interpreter, first: number, last: number): string[] {
+export function bufferLines(vim: Interpreter, first: number, last: number): string[] {
   const lines: string[] = [];
   for (let number = Math.max(1, first); number <= last; number++) {
     const line = vim.host.line?.(number);
@@ -44,9 +44,9 @@ function linesOf(vim: Interpreter, first: number, last: number): string[] {
   return lines;
 }
 
-/** The cursor is always on the first line. */
+/** A line's number, or that of a place such as `.`, which the host's `line()` knows. */
 function lineNumber(vim: Interpreter, place: Value | undefined): number {
-  return place === '$' ? linesOf(vim, 1, Infinity).length || 1 : place === '.' ? 1 : toNumber(place);
+  return typeof place === 'string' && !/^\d/.test(place) ? toNumber(vim.call('line', [place])) : toNumber(place);
 }
 
 const findInRuntime = (vim: Interpreter, path: string, asList: Value = 0): Value => {
@@ -56,12 +56,17 @@ const findInRuntime = (vim: Interpreter, path: string, asList: Value = 0): Value
 
 /** The functions that ask about Vim, the runtime's files and the buffer. */
 export const surroundingFunctions: Readonly<Record<string, BuiltIn>> = {
-  has: (_vim, feature) => Number(has(toText(feature))),
+  has: (vim, feature) => Number(has(vim, toText(feature))),
   exists: (vim, name) => exists(vim, toText(name)),
   eval: (vim, text) => vim.parseExpression(toText(text))(vim),
   execute: (vim, text) => {
     const { length } = vim.output;
-    vim.execute(Array.isArray(text) ? text.map(toText).join('\n') : toText(text));
+    vim.listeners++;
+    try {
+      complete(vim.execute(Array.isArray(text) ? text.map(toText).join('\n') : toText(text)));
+    } finally {
+      vim.listeners--;
+    }
     return vim.takeOutput(length);
   },
   function: (vim, name) =>
@@ -80,22 +85,13 @@ export const surroundingFunctions: Readonly<Record<string, BuiltIn>> = {
   resolve: (_vim, path) => toText(path),
   bufname: () => '',
   bufnr: () => 1,
-  col: () => 1,
-  getcurpos: () => [0, 1, 1, 0, 1],
-  getpos: () => [0, 1, 1, 0],
-  // The cursor cannot be moved, which is what these report.
-  cursor: () => -1,
-  setpos: () => -1,
-  line: (vim, place) => lineNumber(vim, place),
   getline: (vim, first, last) => {
     const from = lineNumber(vim, first);
-    return last === undefined ? (linesOf(vim, from, from)[0] ?? '') : linesOf(vim, from, lineNumber(vim, last));
+    return last === undefined ? (bufferLines(vim, from, from)[0] ?? '') : bufferLines(vim, from, lineNumber(vim, last));
   },
   nextnonblank: (vim, first) => {
     let number = lineNumber(vim, first);
-    while (linesOf(vim, number, number)[0]?.trim() === '') number++;
+    while (bufferLines(vim, number, number)[0]?.trim() === '') number++;
     return vim.host.line?.(number) === undefined ? 0 : number;
   },
-  search: (vim, pattern, _flags, last = 0) =>
-    linesOf(vim, 1, toNumber(last) || Infinity).findIndex((line) => vim.match(line, toText(pattern))) + 1,
 };

@@ -1,10 +1,9 @@
 import { checkNesting, fail } from '../base/errors.ts';
 import type { Reader } from '../base/reader.ts';
 import { itemOf, toDictionary, toList, toNumber, toText, type Value } from '../base/values.ts';
-import { type Expression, ExpressionParser } from '../expressions/expression.ts';
+import { ExpressionParser } from '../expressions/expression.ts';
 import { calculate } from '../expressions/operators.ts';
-import type { Interpreter } from '../run/interpreter.ts';
-import type { CommandParser } from './parser.ts';
+import type { CommandParser, Expression, Interpreter } from '../run/interpreter.ts';
 
 /** A variable, or an item inside one. */
 export interface Target {

@@ -1,11 +1,11 @@
 import { patternEnd } from '@markeys/patterns';
 import { fail, LimitError } from '../base/errors.ts';
+import { complete, type Running } from '../base/running.ts';
 import { isTrue, toList, toText } from '../base/values.ts';
 import { ExpressionParser } from '../expressions/expression.ts';
-import { type Interpreter, isFault } from '../run/interpreter.ts';
+import type { Action, CommandParser, CommandTable, Interpreter, Jump, Statement } from '../run/interpreter.ts';
 import { readTargets } from './assignment.ts';
 import { defineFunction } from './functions.ts';
-import type { Action, CommandParser, CommandTable, Jump, Statement } from './parser.ts';
 
 const runBody: Action = (vim, { body }) => vim.runBlock(body);
 const plain: CommandParser = () => runBody;
@@ -22,9 +22,9 @@ const conditional: CommandParser = (reader) => {
 };
 
 /** Runs a loop's body once. Returns whether the loop goes on. */
-function iterate(vim: Interpreter, body: readonly Statement[]): boolean {
+function* iterate(vim: Interpreter, body: readonly Statement[]): Running<boolean> {
   vim.spend(1);
-  vim.runBlock(body);
+  yield* vim.runBlock(body);
   const { jump } = vim;
   if (jump === 'break' || jump === 'continue') vim.jump = undefined;
   return !jump || jump === 'continue';
@@ -33,34 +33,33 @@ function iterate(vim: Interpreter, body: readonly Statement[]): boolean {
 /** The patterns of the `:catch` commands, by their actions. */
 const catchPatterns = new WeakMap<Action, string>();
 
-function runGuarded(vim: Interpreter, { body, next }: Statement): void {
+function* runGuarded(vim: Interpreter, { body, next }: Statement): Running {
   try {
-    vim.throwing(() => vim.runBlock(body));
+    return yield* vim.throwing(vim.runBlock(body));
   } catch (failure) {
-    if (!isFault(failure) || failure instanceof LimitError) throw failure;
+    if (!vim.isFault(failure) || failure instanceof LimitError) throw failure;
     const exception = failure.message.replace(/^(?=E\d+:)/, 'Vim(script):');
     for (let part = next; part?.name === 'cat[ch]'; part = part.next) {
-      if (!vim.match(exception, catchPatterns.get(part.action) ?? '')) continue;
+      if (!vim.match(exception, catchPatterns.get(part.action) ?? '', 0, false)) continue;
       vim.variables.set('v:exception', exception);
-      part.action(vim, part);
-      return;
+      return yield* vim.runBlock(part.body);
     }
     throw failure;
   }
 }
 
-const tryBlock: Action = (vim, statement) => {
+function* tryBlock(vim: Interpreter, statement: Statement): Running {
   let last = statement;
   while (last.next) last = last.next;
   try {
-    runGuarded(vim, statement);
+    return yield* runGuarded(vim, statement);
   } finally {
     const pending = vim.jump;
     vim.jump = undefined;
-    if (last.name === 'fina[lly]') vim.runBlock(last.body);
+    if (last.name === 'fina[lly]') complete(vim.runBlock(last.body));
     vim.jump ??= pending;
   }
-};
+}
 
 /** The commands that steer a script. */
 export const blockCommands: CommandTable = {
@@ -70,8 +69,8 @@ export const blockCommands: CommandTable = {
   'en[dif]': plain,
   'wh[ile]': (reader) => {
     const test = new ExpressionParser(reader).expression();
-    return (vim, { body }) => {
-      while (isTrue(test(vim)) && iterate(vim, body));
+    return function* (vim, { body }): Running<void> {
+      while (isTrue(test(vim)) && (yield* iterate(vim, body)));
     };
   },
   'endw[hile]': plain,
@@ -79,11 +78,11 @@ export const blockCommands: CommandTable = {
     const assign = readTargets(reader);
     reader.expect(/in\b/y, '"in"');
     const items = new ExpressionParser(reader).expression();
-    return (vim, { body }) => {
+    return function* (vim, { body }): Running<void> {
       const value = items(vim);
       for (const item of typeof value === 'string' ? value : toList(value)) {
         assign(vim, item);
-        if (!iterate(vim, body)) break;
+        if (!(yield* iterate(vim, body))) break;
       }
     };
   },

@@ -1,8 +1,9 @@
 import { fail } from '../base/errors.ts';
+import { complete } from '../base/running.ts';
 import type { Callable, Dictionary } from '../base/values.ts';
-import { type Expression, ExpressionParser } from '../expressions/expression.ts';
+import { ExpressionParser } from '../expressions/expression.ts';
+import type { CommandParser, Expression } from '../run/interpreter.ts';
 import { readTarget, store } from './assignment.ts';
-import type { CommandParser } from './parser.ts';
 
 /** `:function`. */
 export const defineFunction: CommandParser = (reader) => {
@@ -30,8 +31,7 @@ export const defineFunction: CommandParser = (reader) => {
           const value = values[index] ?? parameter.initial?.(vim);
           a.set(parameter.name, value ?? fail(`E119: Not enough arguments for function: ${name}`));
         }
-        if (aborts) vim.throwing(() => vim.runBlock(body));
-        else vim.runBlock(body);
+        complete(aborts ? vim.throwing(vim.runBlock(body)) : vim.runBlock(body));
         return vim.jump === 'return' ? vim.returned : 0;
       });
     };

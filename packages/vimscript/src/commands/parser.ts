@@ -2,34 +2,10 @@ import { PatternError } from '@markeys/patterns';
 import { fail, ScriptError } from '../base/errors.ts';
 import { isVim9, type Line, readLines } from '../base/lines.ts';
 import { abbreviates, Reader } from '../base/reader.ts';
-import type { Interpreter } from '../run/interpreter.ts';
+import type { Action, CommandParser, ScriptHost, Statement } from '../run/interpreter.ts';
 import { blockCommands } from './blocks.ts';
 import { builtInCommands } from './simple.ts';
 import { runUserCommand } from './user-commands.ts';
-
-/** How a statement leaves the block that it is in. */
-export type Jump = 'break' | 'continue' | 'return' | 'finish';
-
-/** What a command does when it is reached. */
-export type Action = (vim: Interpreter, statement: Statement) => unknown;
-
-/** Reads a command's argument up to its end, and gives what the command does. It must change nothing itself. */
-export type CommandParser = (reader: Reader, bang: boolean, line: Line) => Action;
-
-/** Commands by name, with the part that may be left out in brackets: `sy[ntax]`. */
-export type CommandTable = Readonly<Record<string, CommandParser>>;
-
-/** A parsed command. One that opens a block has its `body`, and the `next` part of the block, such as an `else`. */
-export interface Statement {
-  /** As in its table. */
-  readonly name: string;
-  readonly line: number;
-  /** Whether `:silent!` hides its errors. */
-  readonly isSilent: boolean;
-  action: Action;
-  readonly body: Statement[];
-  next?: Statement;
-}
 
 /** For each command that continues or closes a block, the commands that it may follow. */
 const follows: Readonly<Record<string, readonly string[]>> = {
@@ -44,8 +20,17 @@ const follows: Readonly<Record<string, readonly string[]>> = {
   'endf[unction]': ['fu[nction]'],
   enddef: ['def'],
 };
-const openers = ['if', 'for', 'wh[ile]', 'try', 'fu[nction]', 'def'];
-const modifier = /(?:sil(?:ent?)?!?|\d*verbose|noautocmd|keep(?:jumps|patterns|alt|marks)|unsilent)(?![a-z])[ \t:]*/y;
+/** The commands that open a block, each with the error for one that is never closed. */
+const openers: Readonly<Record<string, string>> = {
+  if: 'E171: Missing :endif',
+  for: 'E170: Missing :endfor',
+  'wh[ile]': 'E170: Missing :endwhile',
+  try: 'E600: Missing :endtry',
+  'fu[nction]': 'E126: Missing :endfunction',
+  def: 'E1057: Missing :enddef',
+};
+const modifier =
+  /(?:sil(?:ent?)?!?|\d*verbose|noautocmd|lockmarks|keep(?:jumps|patterns|alt|marks)|unsilent)(?![a-z])[ \t:]*/y;
 const fullName = (name: string): string => name.replace(/[[\]]/g, '');
 
 /** Parses scripts for one set of commands. */
@@ -53,8 +38,8 @@ export class ScriptParser {
   readonly #commands: [string, CommandParser][];
   readonly #byWord = new Map<string, [string, CommandParser] | undefined>();
 
-  constructor(added: CommandTable) {
-    this.#commands = Object.entries({ ...added, ...blockCommands, ...builtInCommands });
+  constructor(private readonly host: ScriptHost) {
+    this.#commands = Object.entries({ ...host.commands, ...blockCommands, ...builtInCommands });
   }
 
   /** The command that a word names, if any. */
@@ -66,15 +51,21 @@ export class ScriptParser {
     return this.#byWord.get(word);
   }
 
-  /** A script as a tree of statements. It never throws: what cannot be read fails when it is reached. */
+  /** A script as a tree of statements. */
   parse(script: string): Statement[] {
+    const inVim9 = isVim9(script);
+    return this.parseLines(readLines(script, inVim9), inVim9 ? '#' : '"');
+  }
+
+  /** Lines as a tree of statements. */
+  parseLines(lines: readonly Line[], comment = '"'): Statement[] {
     const top: Statement[] = [];
     const open: Statement[] = [];
-    const addFault = (line: number, message: string, into: Statement[]): number =>
-      into.push({ name: '', line, isSilent: false, action: () => fail(message), body: [] });
-    const inVim9 = isVim9(script);
-    for (const line of readLines(script, inVim9)) {
-      for (const reader = new Reader(line.text, inVim9 ? '#' : '"'); reader.char; reader.at++) {
+    let outermost: Statement | undefined;
+    const addFault = (line: Line, message: string, into: Statement[]): number =>
+      into.push({ name: '', line, action: () => fail(message), body: [] });
+    for (const line of lines) {
+      for (const reader = new Reader(line.text, comment); reader.char; reader.at++) {
         const statement = this.#statement(reader, line);
         if (!statement) continue;
         const { name } = statement;
@@ -82,17 +73,18 @@ export class ScriptParser {
         const body = inner?.body ?? top;
         if (!follows[name]) {
           body.push(statement);
-          if (openers.includes(name)) open.push(statement);
+          if (!inner) outermost = statement;
+          if (openers[name]) open.push(statement);
         } else if (inner && follows[name].includes(inner.name)) {
           open.pop();
           if (!name.startsWith('en')) {
             inner.next = statement;
             open.push(statement);
           }
-        } else addFault(line.number, `E580: :${fullName(name)} has no block to belong to`, body);
+        } else addFault(line, `E580: :${fullName(name)} without :${fullName(follows[name][0] ?? '')}`, body);
       }
     }
-    if (open[0]) addFault(open[0].line, `E171: This :${fullName(open[0].name)} is never closed`, top);
+    if (open[0] && outermost) addFault(outermost.line, openers[outermost.name] ?? '', top);
     return top;
   }
 
@@ -100,11 +92,13 @@ export class ScriptParser {
   #statement(reader: Reader, line: Line): Statement | undefined {
     let isSilent = false;
     reader.take(/[ \t:]*/y);
+    const from = reader.at;
     for (let word = reader.take(modifier); word; word = reader.take(modifier)) isSilent ||= word.includes('!');
     let name = '';
     let action: Action | undefined;
     try {
-      if (!reader.endsCommand()) {
+      if (!reader.endsCommand()) action = this.host.editor?.readCommand(reader, (word) => !!this.find(word));
+      if (!action && !reader.endsCommand()) {
         const start = reader.at;
         const word = reader.take(/[A-Z][A-Za-z\d]*|vim9script|[a-zA-Z]*/y) ?? '';
         const bang = Boolean(reader.take(/!/y));
@@ -113,7 +107,7 @@ export class ScriptParser {
         if (command) action = command[1](reader.skipBlanks(), bang, line);
         else if (/^[A-Z]/.test(word)) {
           const argument = reader.next(/.*/sy) ?? '';
-          action = (vim) => runUserCommand(vim, word, bang, argument);
+          action = (vim) => runUserCommand(vim, word, { bang, argument });
         } else fail(`E492: Not a command that a script can run here: ${reader.text.slice(start)}`);
         if (!reader.endsCommand()) fail(`E488: Trailing characters: ${reader.rest}`);
       }
@@ -124,6 +118,7 @@ export class ScriptParser {
       if (reader.take(/.*?(?=\|\s*(?:en|else))/sy) === undefined) reader.at = reader.text.length;
     }
     if (reader.char !== '|') reader.at = reader.text.length;
-    return action && { name, line: line.number, isSilent, action, body: [] };
+    const text = this.host.editor && !openers[name] && !follows[name] ? reader.text.slice(from) : undefined;
+    return action && { name, line, text, isSilent, action, body: [] };
   }
 }

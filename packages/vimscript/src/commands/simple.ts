@@ -1,12 +1,11 @@
 import { checkSize, fail } from '../base/errors.ts';
 import { expandPath } from '../base/paths.ts';
 import type { Reader } from '../base/reader.ts';
-import { toDisplay, toNumber, toText, type Value } from '../base/values.ts';
-import { type Expression, ExpressionParser } from '../expressions/expression.ts';
-import type { Interpreter } from '../run/interpreter.ts';
-import { initialOption } from '../run/variables.ts';
+import { toDisplay } from '../base/values.ts';
+import { ExpressionParser } from '../expressions/expression.ts';
+import type { CommandParser, CommandTable, Expression, Interpreter } from '../run/interpreter.ts';
 import { letCommand, unletCommand } from './assignment.ts';
-import type { CommandParser, CommandTable } from './parser.ts';
+import { setOptions } from './set.ts';
 import { defineCommand } from './user-commands.ts';
 
 /** The blank-separated words of a command, in which a backslash takes the meaning from the next character. */
@@ -36,29 +35,10 @@ const echo: CommandParser = (reader) => {
   return (vim) => vim.print(text(vim));
 };
 
-function combineOption(old: Value, operator: string, text: string): Value {
-  if (typeof old === 'number') {
-    const number = toNumber(text);
-    return operator === '+' ? old + number : operator === '-' ? old - number : operator ? old * number : number;
-  }
-  if (!operator) return text;
-  checkSize(toText(old).length + text.length);
-  const rest = `,${toText(old)},`.replace(`,${text},`, ',').slice(1, -1);
-  return (operator === '-' ? [rest] : operator === '+' ? [rest, text] : [text, rest]).filter(Boolean).join(',');
-}
-
-function setOption(vim: Interpreter, setting: string): void {
-  const [, prefix, name, suffix, operator = '', text] =
-    /^(no|inv)?(\w+)(?:([!?<]|&\w*)|([-+^]?)[=:](.*))?$/s.exec(setting) ?? fail(`E518: Unknown option: ${setting}`);
-  const old = vim.variables.find(`&${name}`) ?? (text === undefined ? 0 : '');
-  let value = old;
-  if (text !== undefined) value = combineOption(old, operator, text);
-  else if (/^[&<]/.test(suffix ?? '')) value = initialOption(name ?? '') ?? old;
-  else if (typeof old === 'number' && suffix !== '?') value = Number(suffix || prefix === 'inv' ? !old : !prefix);
-  vim.spendOn(value);
-  vim.variables.set(`&${name}`, value);
-  if (text !== undefined) vim.host.onSet?.(vim, name ?? '', toText(value));
-}
+const set: CommandParser = (reader) => {
+  const settings = readWords(reader);
+  return (vim) => setOptions(vim, settings);
+};
 
 /** A command that does something with each of its words. */
 function eachWord(act: (vim: Interpreter, word: string, bang: boolean) => unknown): CommandParser {
@@ -92,9 +72,9 @@ export const builtInCommands: CommandTable = {
     const text = readMessage(reader);
     return (vim) => vim.execute(text(vim));
   },
-  'se[t]': eachWord(setOption),
-  'setl[ocal]': eachWord(setOption),
-  'setg[lobal]': eachWord(setOption),
+  'se[t]': set,
+  'setl[ocal]': set,
+  'setg[lobal]': set,
   'so[urce]': eachWord(sourceFile),
   'ru[ntime]': (reader, bang) => {
     const paths = readWords(reader);
@@ -102,7 +82,8 @@ export const builtInCommands: CommandTable = {
   },
   'com[mand]': defineCommand,
   'delc[ommand]': eachWord(
-    (vim, name) => name[0] === '-' || vim.userCommands.delete(name) || fail(`E184: No such command: ${name}`),
+    (vim, name) =>
+      name[0] === '-' || vim.userCommands.delete(name) || fail(`E184: No such user-defined command: ${name}`),
   ),
   'delf[unction]': eachWord(
     (vim, name, bang) => vim.functions.delete(vim.functionKey(name)) || bang || fail(`E117: Unknown function: ${name}`),

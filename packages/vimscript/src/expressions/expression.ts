@@ -1,19 +1,17 @@
 import { checkNesting, fail } from '../base/errors.ts';
 import type { Reader } from '../base/reader.ts';
 import { isEmpty, isTrue, itemOf, sliceOf, toNumber, toText, type Value } from '../base/values.ts';
-import type { Interpreter } from '../run/interpreter.ts';
+import type { Expression } from '../run/interpreter.ts';
 import { calculate, compare } from './operators.ts';
-
-/** A parsed expression. */
-export type Expression<Result = Value> = (vim: Interpreter) => Result;
 
 const escapes: Readonly<Record<string, string>> = { b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
-function unquote(quoted: string): string {
+function unquote(quoted: string, keyText = (notation: string): string => notation): string {
   if (quoted[0] === "'") return quoted.slice(1, -1).replaceAll("''", "'");
-  const escaped = /\\(?:([xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|([0-7]{1,3})|(.))/gs;
+  const escaped =
+    /\\(?:([xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|([0-7]{1,3})|(<[\w-]+>|<[\w-]+-.>|.))/gs;
   return quoted.slice(1, -1).replace(escaped, (_, hex?: string, octal?: string, char = '') => {
-    if (!hex && !octal) return escapes[char] ?? char;
+    if (!hex && !octal) return char.length > 2 ? keyText(char) : (escapes[char] ?? char);
     return String.fromCodePoint(Math.min(0x10ffff, Number.parseInt(octal ?? hex?.slice(1) ?? '', octal ? 8 : 16)));
   });
 }
@@ -181,6 +179,7 @@ export class ExpressionParser {
     if (opening) return this.#interpolation(opening.charAt(1));
     const quoted = reader.next(/'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy);
     const digits = quoted ? undefined : reader.next(/0x[\da-f]+|0[bo]\d+|\d+(?:\.\d+(?:e[-+]?\d+)?(?![.\w]))?/iy);
+    if (quoted?.includes('\\<')) return (vim) => unquote(quoted, vim.host.editor?.keyText);
     if (quoted || digits) {
       const value = quoted ? unquote(quoted) : digits?.includes('.') ? Number(digits) : toNumber(digits);
       return () => value;

@@ -19,12 +19,15 @@ export function calculate(vim: Interpreter, operator: string, left: Value, right
 
 /** Applies a comparison, such as `==#` or `=~?`. */
 export function compare(vim: Interpreter, written: string, left: Value, right: Value): boolean {
-  const ignoreCase = written.endsWith('?');
+  const ignoreCase = written.endsWith('?') || (vim.ignoresCase && !written.endsWith('#'));
   const operator = written.replace(/[#?]$/, '');
   const isNegated = operator[0] === '!' || operator === 'isnot';
   vim.spendOn(left, right);
   if (operator[1] === '~') return Boolean(vim.match(toText(left), toText(right), 0, ignoreCase)) !== isNegated;
-  if (operator[0] === 'i') return (left === right) !== isNegated;
+  if (operator[0] === 'i') {
+    const areTexts = typeof left === 'string' && typeof right === 'string';
+    return (areTexts ? areEqual(left, right, ignoreCase) : left === right) !== isNegated;
+  }
   const isEquality = operator === '==' || operator === '!=';
   if ([left, right].some((value) => typeof value === 'object' || typeof value === 'function')) {
     if (!isEquality || typeof left !== typeof right) fail(`E691: These values cannot be compared with ${operator}`);

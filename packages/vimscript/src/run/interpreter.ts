@@ -2,33 +2,40 @@ import { BoundedPattern, Machine, PatternError, type PatternMatch } from '@marke
 import { checkNesting, checkSize, fail, LimitError, ScriptError, scriptLimits } from '../base/errors.ts';
 import { runtimePath } from '../base/paths.ts';
 import { Reader } from '../base/reader.ts';
+import { complete, isRunning, type Running } from '../base/running.ts';
 import { type Callable, type Dictionary, sizeOf, toText, type Value } from '../base/values.ts';
-import { type BuiltIn, builtInFunctions } from '../built-ins/index.ts';
-import { type CommandTable, type Jump, ScriptParser, type Statement } from '../commands/parser.ts';
-import { type Expression, ExpressionParser } from '../expressions/expression.ts';
+import { inertOptions } from './options.ts';
+import type { ActionOf, BuiltInOf, CommandParserOf, EditorOf, HostOf, LanguageOf, StatementOf } from './shapes.ts';
 import { type Frame, Variables } from './variables.ts';
 
-/** What a script can reach. There is no other way out of it. */
-export interface ScriptHost {
-  /** A file's text by its path in the runtime, or undefined if there is none. */
-  read(path: string): string | undefined;
-  /** A line of the buffer, counted from 1, or undefined past its end. */
-  line?(number: number): string | undefined;
-  /** Hears of each option that `:set` gives a value, under the name that was written. */
-  onSet?(vim: Interpreter, name: string, value: string): void;
-  readonly commands?: CommandTable;
-  readonly functions?: Readonly<Record<string, BuiltIn>>;
-}
+export type Action = ActionOf<Interpreter>;
+export type BuiltIn = BuiltInOf<Interpreter>;
+export type CommandParser = CommandParserOf<Interpreter>;
+export type CommandTable = Readonly<Record<string, CommandParser>>;
+export type Expression<Result = Value> = (vim: Interpreter) => Result;
+export type ScriptEditor = EditorOf<Interpreter>;
+export type ScriptHost = HostOf<Interpreter>;
+export type Statement = StatementOf<Interpreter>;
 
-/** Whether something that was thrown is a script's fault, and not ours. */
-export const isFault = (failure: unknown): failure is Error =>
-  failure instanceof ScriptError || failure instanceof PatternError;
+/** How a statement leaves the block that it is in. */
+export type Jump = 'break' | 'continue' | 'return' | 'finish';
+
+/** A command that `:command` has defined. */
+export interface UserCommand {
+  /** As written, each with a blank after it. */
+  readonly attributes: string;
+  readonly text: string;
+  /** The script that defined it, and that one's variables. */
+  readonly file: string;
+  readonly s: Dictionary;
+}
 
 /** After this many limits the rest of a script is given up. */
 const mostLimitsReached = 3;
 /** What a block counts for in the limit on nesting. */
 const blockWeight = 1 / 4;
 const mostWarnings = 200;
+const mostPatterns = 500;
 /** What counts as one step: so many characters or items handled, or so many steps of a pattern. */
 const unitsPerStep = 200;
 
@@ -36,18 +43,21 @@ const unitsPerStep = 200;
 export class Interpreter {
   /** Each is `file:line: message`. */
   readonly warnings = new Set<string>();
-  readonly variables = new Variables();
+  readonly variables: Variables;
   readonly functions = new Map<string, Callable>();
-  readonly userCommands = new Map<string, { text: string; s: Dictionary }>();
-  readonly parser: ScriptParser;
+  readonly userCommands = new Map<string, UserCommand>();
   /** Where the running command is written. */
   file = '';
   line = 0;
   /** Set by a command that leaves its block, until the loop, function or file that it means has seen it. */
   jump: Jump | undefined;
   returned: Value = 0;
+  /** What `submatch()` gives. */
+  submatches: readonly string[] = [];
   /** What commands such as `:echo` have shown, and where `:redir` wants it. */
   readonly output: string[] = [];
+  /** How many callers of `execute()` wait for it. */
+  listeners = 0;
   redirection: { readonly name: string; readonly from: number } | undefined;
   readonly #scriptScopes = new Map<string, Dictionary>();
   readonly #patterns = new Map<string, BoundedPattern>();
@@ -61,8 +71,16 @@ export class Interpreter {
   /** Whether the running commands come from a string, and so have no lines of their own. */
   #isExecuting = false;
 
-  constructor(readonly host: ScriptHost) {
-    this.parser = new ScriptParser(host.commands ?? {});
+  constructor(
+    readonly host: ScriptHost,
+    readonly language: LanguageOf<Interpreter>,
+  ) {
+    this.variables = new Variables(host.editor?.options ?? inertOptions(), host.editor?.registers);
+  }
+
+  /** Whether something that was thrown is a script's fault. An editor's commands may throw anything. */
+  isFault(failure: unknown): failure is Error {
+    return failure instanceof ScriptError || failure instanceof PatternError || !!this.host.editor;
   }
 
   /** `file:line` of the running command, or nothing for a typed one. */
@@ -72,7 +90,8 @@ export class Interpreter {
 
   /** Counts work towards the limit. */
   spend(steps: number): void {
-    this.#steps += steps;
+    if (this.host.editor) this.host.editor.spend(steps);
+    else this.#steps += steps;
     if (this.#steps > scriptLimits.steps) throw new LimitError(`Stopped after ${scriptLimits.steps} steps`);
   }
 
@@ -84,7 +103,8 @@ export class Interpreter {
   /** Shows a line. */
   print(text: string): void {
     this.spendOn(text);
-    this.output.push(text);
+    if (this.host.editor && !this.listeners && !this.redirection) this.host.editor.show(text);
+    else this.output.push(text);
   }
 
   /** Takes away the lines shown since there were `from`, and gives them as `execute()` does. */
@@ -113,87 +133,130 @@ export class Interpreter {
     this.#scriptScopes.set(file, s);
     if (this.#depth) this.spend(text.length / 20);
     else this.#steps = this.#limitsReached = 0;
-    const outerDepth = this.#outermostDepth;
+    const [outerDepth, threw] = [this.#outermostDepth, this.#throws];
+    // A file goes on after a failure, even when it is a typed command that runs it.
+    if (!this.file) this.#throws = false;
     if (!this.file) this.#outermostDepth = this.#blockDepth + blockWeight;
     try {
-      this.within(file, { s }, () => this.runBlock(this.parser.parse(text)));
+      this.within(file, { s }, () => complete(this.runBlock(this.language.parse(text))));
     } finally {
-      this.#outermostDepth = outerDepth;
+      [this.#outermostDepth, this.#throws] = [outerDepth, threw];
     }
   }
 
   /** Runs the commands in a string, as `:execute` does. */
-  execute(text: string): void {
+  *execute(text: string): Running {
     const wasExecuting = this.#isExecuting;
     checkSize(text.length);
     this.spend(text.length / 50);
     this.#isExecuting = true;
     try {
-      this.runBlock(this.parser.parse(text));
+      const { language } = this;
+      // A line break is one of the keys that `:normal` takes.
+      return yield* this.runBlock(
+        /^.*?(?<![a-z])norm(al?)?!?\s/.test(text) ? language.parseLine(text) : language.parse(text),
+      );
     } finally {
       this.#isExecuting = wasExecuting;
     }
   }
 
-  /** Runs statements until one jumps. */
-  runBlock(statements: readonly Statement[], isNested = true): void {
+  /** Runs a typed line, which its first failure ends. */
+  *runTyped(statements: readonly Statement[]): Running {
+    try {
+      return yield* this.throwing(this.runBlock(statements, false));
+    } finally {
+      this.jump = undefined;
+    }
+  }
+
+  /** Runs statements until one jumps. Gives the promise that the last one waits for, if any. */
+  *runBlock(statements: readonly Statement[], isNested = true): Running {
     // The branches of one `if` are a chain, and may be many more than blocks that truly nest.
     const weight = isNested ? blockWeight : blockWeight / 4;
+    const threw = this.#throws;
+    let result: unknown;
     this.#blockDepth += weight;
     try {
       checkNesting(this.#blockDepth);
-      for (const statement of statements) {
-        this.#runStatement(statement);
-        if (this.jump) return;
+      for (let index = 0; index < statements.length && !this.jump; ) {
+        const statement = statements[index++] as Statement;
+        if (!this.#isExecuting) this.line = statement.line.numbers[0];
+        this.#throws = threw || !!statement.isSilent;
+        try {
+          this.spend(1);
+          const taken = statement.text && this.host.editor?.intercept(statement.text);
+          result = taken || statement.action(this, statement);
+          if (isRunning(result)) result = yield* result;
+          if (!taken && !(result instanceof Promise)) continue;
+          const from = index;
+          while (statements[index]?.line === statement.line) index++;
+          if (result instanceof Promise) result = this.#runAfter(result, taken ? [] : statements.slice(from, index));
+        } catch (failure) {
+          result = undefined;
+          this.#recover(failure, statement, threw);
+        }
       }
     } finally {
       this.#blockDepth -= weight;
+      this.#throws = threw;
     }
+    return result instanceof Promise ? result : undefined;
   }
 
-  #runStatement(statement: Statement): void {
-    if (!this.#isExecuting) this.line = statement.line;
-    try {
-      this.spend(1);
-      if (statement.isSilent) this.throwing(() => statement.action(this, statement));
-      else statement.action(this, statement);
-    } catch (failure) {
-      if (!isFault(failure)) throw failure;
-      if (failure instanceof LimitError) {
-        // It ends the whole of the outermost command, or each level would run into it again.
-        if (this.#blockDepth > this.#outermostDepth) throw failure;
-        this.line = statement.line;
-        if (++this.#limitsReached < mostLimitsReached) this.#steps = 0;
-        else this.jump = 'finish';
-      } else if (statement.isSilent) return;
-      else if (this.#throws) throw failure;
-      if (this.warnings.size < mostWarnings) this.warnings.add(`${this.place}${failure.message.slice(0, 200)}`);
-    }
+  #runAfter(promise: Promise<unknown>, statements: readonly Statement[]): unknown {
+    const { file } = this;
+    const { frame } = this.variables;
+    return this.host.editor?.after(promise, () => this.within(file, frame, () => complete(this.runTyped(statements))));
   }
 
-  /** Runs `work` so that the first command which fails ends it. */
-  throwing(work: () => unknown): void {
+  /** Makes a warning of a statement's failure, or throws it on where it ends more than that statement. */
+  #recover(failure: unknown, statement: Statement, throws: boolean): void {
+    if (!this.isFault(failure)) throw failure;
+    if (failure instanceof LimitError) {
+      // It ends the whole of the outermost command, or each level would run into it again.
+      if (this.#blockDepth > this.#outermostDepth) throw failure;
+      this.line = statement.line.numbers[0];
+      if (++this.#limitsReached < mostLimitsReached) this.#steps = 0;
+      else this.jump = 'finish';
+    } else if (statement.isSilent) return;
+    else if (throws) throw failure;
+    if (this.host.editor) this.host.editor.report(failure, statement);
+    else if (this.warnings.size < mostWarnings) this.warnings.add(`${this.place}${failure.message.slice(0, 200)}`);
+  }
+
+  /** Runs commands so that the first which fails ends them. */
+  *throwing(running: Running): Running {
     const threw = this.#throws;
     this.#throws = true;
     try {
-      work();
+      return yield* running;
     } finally {
       this.#throws = threw;
     }
   }
 
-  /** Runs `work` as a file or function, which no jump leads out of. */
-  within<Result>(file: string, frame: Frame, work: () => Result): Result {
+  /** Starts a file, function or user command, which no jump leads out of. Gives the function that ends it. */
+  enter(file: string, frame: Frame): () => void {
     const outer = [this.file, this.line, this.variables.frame, this.#isExecuting] as const;
-    try {
-      checkNesting(++this.#depth);
-      this.spend(1);
-      [this.file, this.variables.frame, this.#isExecuting] = [file, frame, false];
-      return work();
-    } finally {
+    checkNesting(this.#depth + 1);
+    this.spend(1);
+    this.#depth++;
+    [this.file, this.variables.frame, this.#isExecuting] = [file, frame, false];
+    return () => {
       this.#depth--;
       this.jump = undefined;
       [this.file, this.line, this.variables.frame, this.#isExecuting] = outer;
+    };
+  }
+
+  /** Runs `work` as a file or function. */
+  within<Result>(file: string, frame: Frame, work: () => Result): Result {
+    const leave = this.enter(file, frame);
+    try {
+      return work();
+    } finally {
+      leave();
     }
   }
 
@@ -201,8 +264,8 @@ export class Interpreter {
   parseExpression(text: string): Expression {
     const reader = new Reader(text);
     this.spend(text.length / 20);
-    const expression = new ExpressionParser(reader).expression();
-    if (reader.skipBlanks().char) fail(`E488: Trailing characters: ${reader.rest}`);
+    const expression = this.language.parseExpression(reader);
+    if (!'"'.includes(reader.skipBlanks().char)) fail(`E488: Trailing characters: ${reader.rest}`);
     return (vim) => vim.within(vim.file, vim.variables.frame, () => expression(vim));
   }
 
@@ -219,6 +282,11 @@ export class Interpreter {
     };
   }
 
+  /** Whether comparisons and patterns that do not say so themselves ignore case. */
+  get ignoresCase(): boolean {
+    return !!this.variables.options.get('ignorecase');
+  }
+
   /** A function's key in `functions`. */
   functionKey(name: string): string {
     return name.replace(/^(?:s:|<SID>)/i, () => `${this.file}:`).replace(/^g:/, '');
@@ -226,7 +294,7 @@ export class Interpreter {
 
   /** The function that a name stands for, if any. */
   findFunction(name: string): Callable | undefined {
-    const table = [this.host.functions, builtInFunctions].find((each) => each && Object.hasOwn(each, name));
+    const table = [this.host.functions, this.language.functions].find((each) => each && Object.hasOwn(each, name));
     const builtIn = table?.[name];
     if (builtIn) return (values) => builtIn(this, ...values);
     const variable = this.variables.find(name);
@@ -246,8 +314,9 @@ export class Interpreter {
   }
 
   /** The first match of a pattern in a string, as `=~` finds it. */
-  match(text: string, source: string, from = 0, ignoreCase = false): PatternMatch | null {
+  match(text: string, source: string, from = 0, ignoreCase = this.ignoresCase): PatternMatch | null {
     const key = `${Number(ignoreCase)}${source}`;
+    if (this.#patterns.size > mostPatterns) this.#patterns.clear();
     if (!this.#patterns.has(key)) this.spend(source.length);
     const pattern = this.#patterns.get(key) ?? new BoundedPattern(source, { ignoreCase, singleLine: true });
     this.#patterns.set(key, pattern);
