@@ -223,6 +223,9 @@ importers:
       '@markeys/vim-syntax':
         specifier: workspace:*
         version: link:../vim-syntax
+      '@markeys/vimscript':
+        specifier: workspace:*
+        version: link:../vimscript
 
   packages/vim-syntax:
     dependencies:

@@ -5,6 +5,7 @@ export default defineConfig({
     index: 'packages/keymaps/src/index.ts',
     markdown: 'packages/markdown-utils/src/public.ts',
     vim: 'packages/keymaps/src/vim/public.ts',
+    'stock-vim': 'packages/keymaps/src/vim/stock.ts',
     emacs: 'packages/keymaps/src/emacs/public.ts',
     gpu: 'packages/gpu-text/src/index.ts',
     'vim-syntax': 'packages/vim-syntax/src/index.ts',

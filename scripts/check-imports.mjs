@@ -34,7 +34,7 @@ const forbidden = {
   'packages/markdown-utils': /^@codemirror\/view/,
 };
 /** The files that only re-export or assemble. */
-const entry = /^[^/]+\/[^/]+\/src\/(index\.ts|main\.tsx|(.*\/)?public\.ts)$/;
+const entry = /^[^/]+\/[^/]+\/src\/(index\.ts|main\.tsx|(.*\/)?(public|stock)\.ts)$/;
 /** Where keys meet Markdown stays small: what grows belongs in an engine or in markdown-utils. */
 const lineLimits = { 'packages/keymaps/src': 4000 };
 

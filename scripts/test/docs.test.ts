@@ -50,6 +50,8 @@ test.each([
 
 const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);
 
+const packageOf = (node) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(node.getSourceFile().fileName)[1];
+
 test('the report of the public surface is current [KEY-4.4]', async () => {
   const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
     .filter(([, file]) => file.endsWith('.js'))
@@ -67,10 +69,12 @@ test('the report of the public surface is current [KEY-4.4]', async () => {
         (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations,
       )
       .map((node) =>
-        (ts.isVariableDeclaration(node) ? node.parent.parent : node)
-          .getFullText()
-          .replace(/^\/\/#.*\n/gm, '')
-          .trim(),
+        node.getSourceFile().fileName.includes('node_modules')
+          ? `// ${node.name.text} is that of ${packageOf(node)}.`
+          : (ts.isVariableDeclaration(node) ? node.parent.parent : node)
+              .getFullText()
+              .replace(/^\/\/#.*\n/gm, '')
+              .trim(),
       );
     return `## \`${name}\`\n\n\`\`\`\`typescript\n${declarations.join('\n\n')}\n\`\`\`\``;
   });

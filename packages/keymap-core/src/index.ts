@@ -12,6 +12,7 @@ export * from './host/clipboard.ts';
 export * from './host/history.ts';
 export * from './host/open-link.ts';
 export * from './host/save.ts';
+export * from './host/screen.ts';
 export * from './keys/active-keys.ts';
 export * from './keys/composition.ts';
 export * from './keys/driver.ts';

@@ -1,7 +1,8 @@
+export { fail } from '@markeys/vimscript';
 export { type Descriptions, type Dialect, plainDialect, vimDialect } from './base/dialect.ts';
-export { fail } from './base/failure.ts';
 export type { DefaultMappings } from './base/mappings.ts';
 export type * from './base/types.ts';
+export { libraryBridge } from './bridge/plugin.ts';
 export { addsNothing, innerAndAround, selectionStart, withBlanks } from './commands/pairs.ts';
 export { linesOf } from './context/region.ts';
 export { vimExtension } from './engine/tables.ts';

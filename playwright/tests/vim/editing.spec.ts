@@ -113,18 +113,8 @@ test('[VIM-1.5] jj and jk leave insert mode unless they are slow, and :w saves',
   expect(await editor.saves()).toEqual(['abjk']);
 });
 
-test('[VIM-1.6] the library scrolls, and runs what a host has defined in it', async ({ editor, page, keys }) => {
-  await editor.mount('vim', Array.from({ length: 300 }, (_, index) => index + 1).join('\n'));
-  const line = () => page.evaluate(() => view.state.doc.lineAt(view.state.selection.main.head).number);
-  const topLine = () =>
-    page.evaluate(() => view.state.doc.lineAt(view.lineBlockAtHeight(view.scrollDOM.scrollTop + 8).from).number);
-  await keys('L');
-  const bottom = await line();
-  expect(bottom).toBeGreaterThan(10);
-  await keys('zt');
-  await expect.poll(topLine).toBe(bottom);
-  await keys('<C-d>');
-  expect(await line()).toBeGreaterThan(bottom + 4);
+test('[VIM-7.4] the library runs what a host has defined in it', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '1');
   await page.evaluate(() => {
     library.Vim.defineEx('shout', 'sh', (cm) => cm.replaceRange('!', cm.getCursor()));
     library.Vim.defineAction('mark', (cm, { repeat }) => cm.replaceRange('?'.repeat(repeat), cm.getCursor()));
@@ -132,8 +122,8 @@ test('[VIM-1.6] the library scrolls, and runs what a host has defined in it', as
   });
   await keys('gg:sh<CR>2gz');
   expect((await editor.text()).split('\n')[0]).toBe('??!1');
-  await keys('"ayy:reg a<CR>');
-  await expect(editor.echo).toContainText('??!1');
+  await keys('"ayy');
+  expect(await page.evaluate(() => `${library.Vim.getRegisterController().getRegister('a')}`)).toBe('??!1\n');
   await keys(':nope<CR>');
   await expect(editor.echo).toHaveText('E492: Not an editor command: nope');
 });

@@ -1,5 +1,5 @@
 import { EditorSelection, EditorState, type Line, type StateCommand } from '@codemirror/state';
-import { openUrl, runCommand } from '@markeys/keymap-core';
+import { openUrl } from '@markeys/keymap-core';
 import {
   addressOf,
   continuedItem,
@@ -111,7 +111,7 @@ function shiftHeadings(by: number): VimExCommand {
 function runById(vim: VimEditor, id: string, range?: Span): void {
   // An edit, if an empty one, is what has `.` repeat the command.
   vim.edit([]);
-  if (!vim.run((view) => runCommand(view, id), range)) fail();
+  if (!vim.runCommand(id, range)) fail();
 }
 
 const byPlug = <Command>(make: (id: string) => Command): Record<string, Command> =>

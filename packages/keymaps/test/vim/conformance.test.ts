@@ -1,3 +1,4 @@
+// @vitest-environment happy-dom
 import { expect, test } from 'vitest';
 import { listed, recordedCases, vimFiles } from '../../../../conformance/vim-cases.mjs';
 import { after } from './headless.ts';

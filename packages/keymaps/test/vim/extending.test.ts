@@ -1,3 +1,4 @@
+// @vitest-environment happy-dom
 import { EditorSelection } from '@codemirror/state';
 import { expect, test, vi } from 'vitest';
 import { describe as describeKeys, loadDescriptions } from '../../../vim/src/reference/hints.ts';
@@ -99,7 +100,7 @@ test.each([
 });
 
 test('[VIM-5.5] every built-in key is in the reference', async () => {
-  const descriptions = await loadDescriptions(editor('').vim.dialect);
+  const descriptions = await loadDescriptions(editor('').vim.settings.dialect);
   const commands = [...editor('').vim.tables.keys.values()].flatMap((table) => [...table.commands.values()]);
   const missing = commands.filter(({ keys }) => keys[0] !== '<Plug>' && !describeKeys(descriptions, keys));
   expect(missing.map(({ name }) => name)).toEqual([]);

@@ -1,8 +1,9 @@
+// @vitest-environment happy-dom
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keyMakers } from '../../../../conformance/vim-samples.mjs';
-import { Failure } from '../../../vim/src/base/failure.ts';
+import { ScriptError } from '../../../vimscript/src/index.ts';
 import { editor } from './headless.ts';
 
 // Whether the keys or the seconds run out first depends on the machine; both messages start with "Stopped".
@@ -85,7 +86,7 @@ test('[VIM-6.11] random keys raise no exception, split no character, and can all
     const { type, view, vim } = editor(text, { onOpenLink: () => {} });
     const faults = [];
     vim.report = (failure) =>
-      failure instanceof Failure || failure.name === 'PatternError' || faults.push(failure.stack);
+      failure instanceof ScriptError || failure.name === 'PatternError' || faults.push(failure.stack);
     const isWhole = !/\p{Cs}/u.test(type(keys));
     type('<Esc><Esc><Esc>9999u');
     expect({ keys, faults, isWhole, text: view.state.doc.toString() }).toEqual({

@@ -1,3 +1,4 @@
+// @vitest-environment happy-dom
 import { foldedRanges } from '@codemirror/language';
 import { describe, expect, test } from 'vitest';
 import { after, editor } from './headless.ts';

@@ -1,3 +1,4 @@
+// @vitest-environment happy-dom
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exportVimrc, skippedVimrcLines } from '../../src/vim/public.ts';
@@ -41,6 +42,13 @@ test.each([
   ['let n = 2 * 2\nexecute "nnoremap Q" n .. "x"', '‸12345', 'Q', '‸5'],
   ['if &compatible | set nocp | endif\nnmap Q x', '‸12', 'Q', '‸2'],
   ['finish\nnmap x dd', '‸12', 'x', '‸2'],
+  ["for [key, n] in items({'Q': 2, 'K': 3})\nexe 'nnoremap' key n . 'x'\nendfor", '‸123456', 'QK', '‸6'],
+  ['function! Drop(n)\nexe "normal!" a:n . "x"\nendfunction\nnnoremap Q :call Drop(2)<CR>', '‸123', 'Q', '‸3'],
+  ['try\ncolorscheme none\ncatch\nnmap Q x\nendtry', '‸12', 'Q', '‸2'],
+  ['while 1 | endwhile\nnmap Q x', '‸12', 'Q', '‸2'],
+  ['let mapleader = ","\nnmap <Leader>st <Plug>(none)', 'red ‸fox', ',st<Esc>', 'red ‸fox'],
+  ['let mapleader = ","\nnnoremap <Leader>st :call none#st()<CR>', 'red ‸fox', ',st<Esc>', 'red ‸fox'],
+  ['nnoremap <expr> ,sw Unknown()', 'red ‸fox', ',sw<Esc>', 'red ‸fox'],
 ])('[VIM-4.1] with %j, %j and %s give %j', (vimrc, before, keys, expected) =>
   expect(after(before, keys, { vimrc })).toBe(expected),
 );
@@ -86,28 +94,25 @@ test("[VIM-4.3] a person's vimrc applies where it can, and each other line is re
   const { view, type, messages } = editor('‸abc', { vimrc: personal });
   expect(skippedVimrcLines(view).map(({ line, reason }) => `${line} ${reason}`)).toEqual([
     '2 E518: Unknown option: nocompatible',
-    '3 Functions are not supported',
+    '3 E117: Unknown function: plug#begin',
     '4 Plugins are not loaded',
-    '5 Functions are not supported',
-    '6 Functions are not supported',
-    '7 Functions are not supported',
     '8 Autocommands are not supported',
-    '9 It needs a plugin or a function',
+    '9 It needs a plugin',
     '10 <expr> mappings are not supported',
     '11 E117: Unknown function: Unknown',
     '12 The condition of its :if could not be read',
-    '14 Other languages and here-documents are not supported',
-    '15 Other languages and here-documents are not supported',
-    '16 Other languages and here-documents are not supported',
+    '14 Other languages are not supported',
+    '15 Other languages are not supported',
+    '16 Other languages are not supported',
     '17 :delete is no setting',
     '18 E474: Invalid argument: tabstop=0',
   ]);
-  expect([type('xQ'), messages]).toEqual(['   ‸bc', ['vimrc: 16 lines skipped, see :messages']]);
+  expect([type('xQ'), messages]).toEqual(['   ‸bc', ['vimrc: 13 lines skipped, see :messages']]);
 });
 
 test.each([
   ['if 1\nset sw=3', 'E171: Missing :endif'],
-  ['function! F()\nset sw=3', 'Functions are not supported'],
+  ['function! F()\nset sw=3', 'E126: Missing :endfunction'],
   ['endif', 'E580: :endif without :if'],
   ['s\0e\0t\0', 'The file has NUL characters, so it is not UTF-8 text'],
   ['nmap <Foo> x', 'Unknown key: <Foo>'],

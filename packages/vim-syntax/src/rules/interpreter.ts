@@ -1,4 +1,14 @@
-import { type BuiltIn, bufferLines, complete, createInterpreter, fail, type Interpreter, type ScriptHost, toNumber, toText } from '@markeys/vimscript';
+import {
+  type BuiltIn,
+  bufferLines,
+  complete,
+  createInterpreter,
+  fail,
+  type Interpreter,
+  type ScriptHost,
+  toNumber,
+  toText,
+} from '@markeys/vimscript';
 import { highlightCommand } from './highlight-command.ts';
 import type { Rules } from './rules.ts';
 import { syntaxCommand } from './syntax-command.ts';

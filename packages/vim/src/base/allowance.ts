@@ -1,4 +1,6 @@
-import { checkGrowth, LimitReached, limits } from './failure.ts';
+import type { Text } from '@codemirror/state';
+import { LimitError } from '@markeys/vimscript';
+import { checkGrowth, limits } from './limits.ts';
 
 /** What is left of the limits of one key press. Each method throws when one is reached. */
 export class Allowance {
@@ -6,27 +8,44 @@ export class Allowance {
   private start = 0;
   private length = 0;
   private depth = 0;
+  /** The least text that there has been before the cursor, and after it. */
+  private before = 0;
+  private after = 0;
 
-  /** Starts a key press, in a text of this length. */
-  renew(length: number): void {
-    [this.keys, this.start, this.length] = [limits.keys, performance.now(), length];
+  constructor(private readonly buffer: { readonly doc: Text; readonly cursor: number }) {}
+
+  /** Starts a key press. */
+  renew(): void {
+    [this.keys, this.start, this.length] = [limits.keys, performance.now(), this.buffer.doc.length];
+    [this.before, this.after] = [this.buffer.cursor, this.length - this.buffer.cursor];
   }
 
   checkLength(length: number): void {
-    checkGrowth(length - this.length);
+    checkGrowth(length - 2 * this.length);
   }
 
-  /** Counts replayed keys, and checks the time. */
+  /** Counts replayed keys, and checks the time. A job that comes further through the text is no runaway. */
   spend(keys = 0): void {
+    const { doc, cursor } = this.buffer;
+    if (cursor < this.before || doc.length - cursor < this.after) {
+      [this.before, this.after] = [Math.min(this.before, cursor), Math.min(this.after, doc.length - cursor)];
+      this.advance();
+    }
     this.keys -= keys;
-    if (this.keys < 0) throw new LimitReached(`Stopped: macros and mappings may play ${limits.keys} keys at most`);
-    const time = keys ? limits.playTime : limits.time;
-    if (performance.now() - this.start > time) throw new LimitReached(`Stopped after ${time / 1000} seconds`);
+    if (this.keys < 0) throw new LimitError(`Stopped after ${limits.keys} keys and commands that got no further`);
+    const time = keys >= 1 ? limits.playTime : limits.time;
+    if (performance.now() - this.start > time) throw new LimitError(`Stopped after ${time / 1000} seconds`);
+  }
+
+  /** Notes that one more of a known number of lines is done. */
+  advance(): void {
+    this.keys = Math.min(limits.keys, this.keys + limits.keysPerAdvance);
+    this.start = Math.min(performance.now(), this.start + limits.timePerAdvance);
   }
 
   /** Starts a command inside the current one. `leave` ends it. */
   enter(): void {
-    if (this.depth >= limits.nesting) throw new LimitReached('E169: Command too recursive');
+    if (this.depth >= limits.nesting) throw new LimitError('E169: Command too recursive');
     this.depth++;
   }
 

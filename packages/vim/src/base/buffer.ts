@@ -1,44 +1,23 @@
-import { ChangeSet, type ChangeSpec, findClusterBreak, type Line, Text } from '@codemirror/state';
+import { type ChangeSpec, findClusterBreak, type Line, Text } from '@codemirror/state';
+import { characterClassifier } from '@markeys/patterns';
 import { rewrite } from '@markeys/text-edits';
 import { type Cell, cellAt, indentOf, widthOf } from './columns.ts';
-import { repeatText } from './failure.ts';
-import { listLength, type Marks, mapMarks, noMarks } from './marks.ts';
+import { repeatText } from './limits.ts';
+import { listLength, type Marks, noMarks } from './marks.ts';
 import { defaultOptions, type Options } from './options.ts';
 
-/**
- * The text as Vim's commands read and change it. Edits collect here and reach the view together, so a macro or a
- * `:global` over many lines is one transaction. The end of a line is a position like any character.
- */
+/** The text as Vim's commands read and change it. The end of a line is a position like any character. */
 export abstract class Buffer {
   doc = Text.empty;
   cursor = 0;
   marks: Marks = noMarks;
   /** Its own properties are the options that were set. */
   options: Options = Object.create(defaultOptions);
-  /** Edits that the view has not seen, each with the number of edits merged into it. */
-  private unsent: [ChangeSet, number][] = [];
   private cached: [Text, Line] = [Text.empty, Text.empty.line(1)];
+  private classifier = { iskeyword: '', classOf: (_char: string): number => 0 };
 
   /** Changes the text. */
   abstract edit(changes: ChangeSpec): void;
-
-  protected apply(changes: ChangeSet): void {
-    const before = this.doc;
-    this.doc = changes.apply(before);
-    this.marks = mapMarks(this.marks, changes, before, this.doc, true);
-    // Merging like with like keeps many edits from costing the square of their number.
-    let top: [ChangeSet, number] = [changes, 1];
-    for (let below = this.unsent.at(-1); below && below[1] <= top[1]; below = this.unsent.at(-1)) {
-      this.unsent.pop();
-      top = [below[0].compose(top[0]), below[1] + top[1]];
-    }
-    this.unsent.push(top);
-  }
-
-  protected takeUnsent(): ChangeSet | undefined {
-    const sets = this.unsent.splice(0).map(([changes]) => changes);
-    return sets.length ? sets.reduce((all, changes) => all.compose(changes)) : undefined;
-  }
 
   /** The line at a position, which is clamped to the text. */
   line(pos = this.cursor): Line {
@@ -88,6 +67,18 @@ export abstract class Buffer {
   char(pos = this.cursor): string {
     const { from, text } = this.line(pos);
     return text.slice(pos - from, findClusterBreak(text, pos - from));
+  }
+
+  /** The class of the character at a position: 0 for a blank or a line's end, and with `big`, 1 for all others. */
+  classAt(pos: number, big = false): number {
+    return Math.min(this.classOf(this.char(pos)), big ? 1 : Infinity);
+  }
+
+  classOf(char: string): number {
+    const { iskeyword } = this.options;
+    if (this.classifier.iskeyword !== iskeyword)
+      this.classifier = { iskeyword, classOf: characterClassifier(iskeyword) };
+    return this.classifier.classOf(char);
   }
 
   /** The nearest position at which the cursor can rest in normal mode. */
@@ -152,9 +143,5 @@ export abstract class Buffer {
     const versions = { ...this.marks.versions, jumps: this.marks.versions.jumps + 1 };
     this.marks = { ...this.marks, versions, jumps: [...this.marks.jumps.slice(1 - listLength), pos] };
     if (to !== pos) this.setMarks({ "'": pos });
-  }
-
-  protected changeSet(spec: ChangeSpec): ChangeSet {
-    return ChangeSet.of(spec, this.doc.length, '\n');
   }
 }

@@ -1,5 +1,6 @@
-import { Facet } from '@codemirror/state';
+import { type EditorState, Facet } from '@codemirror/state';
 import type { DefaultMappings } from './mappings.ts';
+import type { Options } from './options.ts';
 import type { VimExtension } from './types.ts';
 
 /** Descriptions by category. A key is one or more sequences in Vim's notation, with spaces between them. */
@@ -13,6 +14,8 @@ export interface Dialect {
   readonly mappings: DefaultMappings;
   /** Matches the patterns of the `:autocmd` lines that are meant for such documents. */
   readonly fileType?: RegExp;
+  /** The options that an editor starts with, where they differ from Vim's here. */
+  readonly options?: (state: EditorState) => Partial<Options>;
   /** Loads the descriptions of its keys. */
   readonly descriptions?: () => Promise<Descriptions>;
 }

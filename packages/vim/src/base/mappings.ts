@@ -8,6 +8,10 @@ export interface Mapping {
   readonly remap: boolean;
   /** For a default mapping, its keys as written, with `<Leader>` in them. */
   readonly written?: string;
+  /** It only takes the keys' own meaning away. */
+  readonly unbinds?: boolean;
+  /** How long its keys may take, in milliseconds, in place of `timeoutlen`. */
+  readonly timeout?: number;
 }
 
 /** The mappings that an editor starts with: modes, keys and meaning. */
@@ -21,19 +25,41 @@ export const isSame = (a: readonly Key[], b: readonly Key[]): boolean => a.lengt
 
 /** One editor's mappings, or its abbreviations. */
 export class Mappings {
-  all: Mapping[];
+  /** The editor's own. */
+  all: readonly Mapping[];
   private readonly initial: readonly Mapping[];
+  private leader = '\\';
+  private layered: [own: unknown, shared: unknown, readonly Mapping[]] | undefined;
 
-  constructor(defaults: DefaultMappings = []) {
+  /** The mappings of the whole page come between the defaults and a person's own. */
+  constructor(
+    readonly defaults: DefaultMappings = [],
+    private readonly page: { readonly mappings: readonly Mapping[] } = { mappings: [] },
+  ) {
     this.initial = defaults.flatMap(([modes, written, to]) =>
       [...modes].map((mode) => ({ mode, written, from: parseKeys(written), to: parseKeys(to), remap: false })),
     );
     this.all = [...this.initial];
   }
 
+  /** All that apply. Of two for the same keys, the later wins. */
+  private get active(): readonly Mapping[] {
+    const { all, page } = this;
+    if (this.layered?.[0] !== all || this.layered[1] !== page.mappings) {
+      const own = all.filter(({ written }) => !written);
+      this.layered = [all, page.mappings, [...all.filter(({ written }) => written), ...page.mappings, ...own]];
+    }
+    return this.layered[2];
+  }
+
+  /** The mappings that start with a key. */
+  startingWith(mode: string, key: Key): Mapping[] {
+    return this.active.filter((each) => each.from[0] === key && each.mode === mode);
+  }
+
   add(mapping: Mapping): void {
     this.remove(mapping.mode, mapping.from);
-    this.all.push(mapping);
+    this.all = [...this.all, mapping];
   }
 
   /** Removes the mappings of some modes, for some keys or for all. Returns false if there was none. */
@@ -45,12 +71,14 @@ export class Mappings {
 
   /** Moves the default mappings to a new leader. */
   setLeader(leader: string): void {
+    if (leader === this.leader) return;
+    this.leader = leader;
     this.all = this.all.map((each) => (each.written ? { ...each, from: parseKeys(each.written, leader) } : each));
   }
 
   /** The mappings that go on beyond these keys. */
   longerThan(mode: string, keys: readonly Key[]): Mapping[] {
-    return this.all.filter(
+    return this.active.filter(
       (each) => each.mode === mode && each.from.length > keys.length && startsWith(each.from, keys),
     );
   }
@@ -58,7 +86,7 @@ export class Mappings {
   /** The longest mapping that these keys start with. A person's own wins over a default. */
   longest(mode: string, keys: readonly Key[]): Mapping | undefined {
     let best: Mapping | undefined;
-    for (const each of this.all) {
+    for (const each of this.active) {
       if (each.mode === mode && startsWith(keys, each.from) && each.from.length >= (best?.from.length ?? 0))
         best = each;
     }

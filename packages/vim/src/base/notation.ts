@@ -6,6 +6,9 @@ export type Key = string;
 /** Starts a key that stands for text which came without key presses. */
 export const literalMark = '\0';
 
+/** Starts a key that stands for a command of the host's. A number, `>` and the command's own keys follow. */
+export const hostMark = '<Host-';
+
 const names = 'Esc CR Tab BS Del Up Down Left Right Home End PageUp PageDown Insert Space Cmd Plug Nop'.split(' ');
 const synonyms: Readonly<Record<string, string>> = {
   escape: 'Esc',

@@ -33,6 +33,8 @@ export interface VimEditor {
   edit(changes: ChangeSpec): void;
   /** Runs a CodeMirror command at the cursor, or with a range selected. */
   run(command: Command, range?: { from: number; to: number }): boolean;
+  /** The same for a command of the registry, by its id. Throws if there is none. */
+  runCommand(id: string, range?: { from: number; to: number }): boolean;
   /** Runs keys in Vim's notation with their built-in meanings. Returns false if one failed. */
   keys(keys: string): boolean;
   /** Runs an ex command line. */

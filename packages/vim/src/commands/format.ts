@@ -1,9 +1,9 @@
 import type { ChangeSpec, Line } from '@codemirror/state';
 import { rewrite } from '@markeys/text-edits';
 import { indentOf } from '../base/columns.ts';
-import { linesOf, type Region } from '../context/region.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions } from '../engine/tables.ts';
+import type { Context } from '../context/context.ts';
+import type { Definitions, Region } from '../context/definitions.ts';
+import { linesOf } from '../context/region.ts';
 
 // Vim's own formatting, not the Markdown fill: it keeps runs of spaces, and formats exactly the lines that it is given.
 
@@ -29,7 +29,7 @@ function paragraphs(lines: readonly Line[]): Line[][] {
 }
 
 /** The changes to the blanks between a paragraph's words that fill it to `textwidth`. */
-function fill(vim: Engine, lines: readonly Line[]): ChangeSpec[] {
+function fill(vim: Context, lines: readonly Line[]): ChangeSpec[] {
   const first = lines[0] as Line;
   const { quotes, marker } = leaderOf(first);
   const indent = indentOf(quotes);
@@ -56,7 +56,7 @@ function fill(vim: Engine, lines: readonly Line[]): ChangeSpec[] {
   return changes;
 }
 
-function format(vim: Engine, region: Region, keepsCursor: boolean): void {
+function format(vim: Context, region: Region, keepsCursor: boolean): void {
   const lines = linesOf(vim, region);
   const rest = vim.doc.length - (lines.at(-1) as Line).to;
   vim.cursor = region.origin;

@@ -1,31 +1,29 @@
+import { fail } from '@markeys/vimscript';
 import { indentOf } from '../base/columns.ts';
-import { fail } from '../base/failure.ts';
-import { isText, type Key, literalMark } from '../base/notation.ts';
-import type { Engine } from '../engine/engine.ts';
-import { finish } from '../engine/grammar.ts';
-import type { Reading } from '../engine/tables.ts';
-import { runEmbeddedCommand } from './command-line.ts';
+import type { Key } from '../base/notation.ts';
+import type { Context } from '../context/context.ts';
+import type { Insertion } from '../context/modes.ts';
+import type { Reading } from '../context/reading.ts';
 import {
   breakLine,
   deleteBack,
   dropAutoIndent,
   endInsertion,
   type InsertCommand,
-  type Insertion,
   insertText,
   leaveInsert,
   recordKeys,
   startInsert,
-  typeLiterally,
 } from './insert.ts';
 import { textSourceKeys } from './insert-sources.ts';
 import { goalColumn, lineBy } from './motions.ts';
 import { shifted } from './operators.ts';
+import { wordStart } from './words.ts';
 
 /** The most characters that `<C-w>` deletes, so that it need not read all of a huge line. */
 const longestWord = 2000;
 /** Deletes back to where `reach` says, pausing once where the insert began. At a line's start, joins it to the last. */
-function erase(reach: (vim: Engine) => number): InsertCommand {
+function erase(reach: (vim: Context) => number): InsertCommand {
   return (vim, insertion) => {
     const { cursor } = vim;
     const to = cursor === vim.line().from ? vim.previous(cursor) : reach(vim);
@@ -34,15 +32,8 @@ function erase(reach: (vim: Engine) => number): InsertCommand {
   };
 }
 
-/** Where the word before a position in a text starts, after any blanks. */
-export function wordStart(vim: Engine, text: string): number {
-  const chars = text.trimEnd().match(/\P{M}\p{M}*/gu) ?? [];
-  const kind = vim.classOf(chars.at(-1) ?? '');
-  return chars.slice(0, chars.findLastIndex((char) => vim.classOf(char) !== kind) + 1).join('').length;
-}
-
-const textBefore = (vim: Engine): string => vim.slice(vim.line().from, vim.cursor);
-const softTab = ({ options }: Engine): number => options.softtabstop || options.tabstop;
+const textBefore = (vim: Context): string => vim.slice(vim.line().from, vim.cursor);
+const softTab = ({ options }: Context): number => options.softtabstop || options.tabstop;
 
 const backspace = erase((vim) => {
   const spaces = vim.options.softtabstop ? textBefore(vim).length - textBefore(vim).replace(/ +$/, '').length : 0;
@@ -79,7 +70,7 @@ const tab: InsertCommand = (vim, insertion) => {
 };
 
 /** Keys that edit, and that `.` plays again as they are. */
-const editingKeys: Readonly<Record<Key, InsertCommand>> = {
+export const editingKeys: Readonly<Record<Key, InsertCommand>> = {
   '<BS>': backspace,
   '<C-h>': backspace,
   '<C-w>': eraseWord,
@@ -99,7 +90,7 @@ const editingKeys: Readonly<Record<Key, InsertCommand>> = {
 };
 
 /** Moves the cursor, which starts another insert, and outside a macro another undo step. */
-export function moveInInsert(vim: Engine, insertion: Insertion, to: number): void {
+export function moveInInsert(vim: Context, insertion: Insertion, to: number): void {
   const { mode } = vim;
   endInsertion(vim, insertion);
   if (vim.input.wasTyped) vim.closeUndoStep();
@@ -107,7 +98,7 @@ export function moveInInsert(vim: Engine, insertion: Insertion, to: number): voi
 }
 
 const moveTo =
-  (place: (vim: Engine) => number): InsertCommand =>
+  (place: (vim: Context) => number): InsertCommand =>
   (vim, insertion) =>
     moveInInsert(vim, insertion, place(vim));
 
@@ -129,9 +120,11 @@ function moveVertically(by: number): InsertCommand {
   };
 }
 
-const otherKeys: Readonly<Record<Key, InsertCommand>> = {
+/** The other keys of insert mode. */
+export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
   ...textSourceKeys,
   '<Esc>': (vim, insertion) => leaveInsert(vim, insertion),
+  '<C-Esc>': (vim, insertion) => leaveInsert(vim, insertion),
   '<C-c>': (vim, insertion) => leaveInsert(vim, insertion, false),
   '<C-o>': (vim, insertion) => {
     dropAutoIndent(vim);
@@ -157,44 +150,4 @@ const otherKeys: Readonly<Record<Key, InsertCommand>> = {
   '<End>': moveTo((vim) => vim.line().to),
   '<Up>': moveVertically(-1),
   '<Down>': moveVertically(1),
-  '<Cmd>': runEmbeddedCommand,
 };
-
-/** Expands the abbreviation that was typed just before the cursor, if there is one. */
-function expandAbbreviation(vim: Engine, insertion: Insertion): void {
-  if (!vim.abbreviations.all.length || vim.input !== vim.typeahead) return;
-  const typed = vim.slice(Math.max(insertion.start, vim.line().from), vim.cursor);
-  const found = vim.abbreviations.all.find(({ mode, from }) => {
-    const word = from.join('');
-    const before = vim.classOf(typed.charAt(typed.length - word.length - 1));
-    return mode === 'i' && typed.endsWith(word) && (!before || before > 1 !== vim.classOf(word) > 1);
-  });
-  if (found) vim.play([...found.from.map(() => '<BS>'), ...found.to], false);
-}
-
-/** Reads and runs one key of insert or replace mode. */
-export function* insertKey(vim: Engine, insertion: Insertion): Reading {
-  const key = yield 'i';
-  const isPressed = vim.pressedKey === key && vim.input === vim.typeahead && !vim.input.waiting.length;
-  const endsWord = isText(key) ? key[0] !== literalMark && vim.classOf(key) < 2 : /^<(Esc|CR|Tab|C-o)>$/.test(key);
-  if (endsWord) expandAbbreviation(vim, insertion);
-  if (!/^<(Up|Down)>$/.test(key)) vim.goal = undefined;
-  // The browser types plain text, so that closing brackets, autocorrect and the like work; it also replaces a selection.
-  const hasSelection = insertion.hasSelection && /^<(BS|Del|CR|Tab)>$/.test(key);
-  const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
-  const editing = editingKeys[key];
-  if (isPressed && hasSelection) vim.keyIsUnused = true;
-  else if (vim.tables.insertActions.get(key)?.some((action) => action(vim, input) !== false))
-    recordKeys(vim, insertion, key);
-  else if (isText(key)) {
-    if (isPressed && vim.mode === 'insert') vim.keyIsUnused = true;
-    else typeLiterally(vim, insertion, key.replace(literalMark, ''));
-  } else if (editing) {
-    // A bracket that the host has just closed goes with the one that opened it.
-    if (editing === backspace && insertion.keys.at(-1) === '<Left>')
-      vim.edit({ from: vim.cursor, to: vim.next(vim.cursor) });
-    editing(vim, insertion);
-    recordKeys(vim, insertion, key);
-  } else if (otherKeys[key]) yield* finish(otherKeys[key](vim, insertion));
-  else vim.keyIsUnused = isPressed;
-}

@@ -1,11 +1,12 @@
 import { keywordRanges } from '@markeys/patterns';
 import { type Key, literalMark } from '../base/notation.ts';
-import type { Engine } from '../engine/engine.ts';
-import { readChar, readLiteral } from '../engine/grammar.ts';
-import type { Reading } from '../engine/tables.ts';
-import { deleteBack, type InsertCommand, type Insertion, recordKeys, typeLiterally } from './insert.ts';
+import type { Context } from '../context/context.ts';
+import type { Insertion } from '../context/modes.ts';
+import { type Reading, readChar, readLiteral } from '../context/reading.ts';
+import { fetchRegister } from '../context/registers.ts';
+import { readExpression } from './command-line.ts';
+import { deleteBack, type InsertCommand, recordKeys, typeLiterally } from './insert.ts';
 import { lineBy } from './motions.ts';
-import { fetchRegister } from './put.ts';
 
 /** How far from the cursor `<C-n>` looks for words. */
 const completionReach = 100_000;
@@ -55,7 +56,7 @@ function complete(direction: number): InsertCommand {
   };
 }
 
-function* quoted(vim: Engine, insertion: Insertion): Reading {
+function* quoted(vim: Context, insertion: Insertion): Reading {
   const first = yield* readLiteral();
   const [radix, length] = { u: [16, 4], U: [16, 8], x: [16, 2], o: [8, 3] }[first] ?? (/\d/.test(first) ? [10, 3] : []);
   let digits = radix === 10 ? first : '';
@@ -71,8 +72,8 @@ function* quoted(vim: Engine, insertion: Insertion): Reading {
   typeLiterally(vim, insertion, code <= 0x10ffff && (code & ~0x7ff) !== 0xd800 ? String.fromCodePoint(code) : first);
 }
 
-function* typeRegister(vim: Engine, name: string, literally: boolean): Reading {
-  if (name === '=') yield* vim.readExpression();
+function* typeRegister(vim: Context, name: string, literally: boolean): Reading {
+  if (name === '=') yield* readExpression(vim);
   const { text } = yield* fetchRegister(vim, name, true);
   // As if typed, so line breaks bring their indent; but the system clipboard's text goes in as it is.
   const pieces = literally || /[+*]/.test(name) ? [text] : text.split(/([\n\t\b])/).filter(Boolean);

@@ -1,44 +1,18 @@
 import { indentOf } from '../base/columns.ts';
-import { checkGrowth } from '../base/failure.ts';
+import { checkGrowth } from '../base/limits.ts';
 import { isText, type Key, keysToText, literalMark } from '../base/notation.ts';
-import { type BlockPart, blockPart, type Region } from '../context/region.ts';
+import type { Context } from '../context/context.ts';
+import type { Action, BlockPart, Definitions, Region } from '../context/definitions.ts';
+import type { Insertion, InsertOptions } from '../context/modes.ts';
+import { blockPart } from '../context/region.ts';
 import { writeRegister } from '../context/registers.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Action, Definitions } from '../engine/tables.ts';
 import { markPosition } from './jumps.ts';
 
-/** How an insert was started. */
-export interface InsertOptions {
-  readonly mode?: string;
-  readonly count?: number;
-  /** Each repeat goes on a new line. */
-  readonly newLines?: boolean;
-  /** The line's indent is automatic, and goes again if nothing is typed after it. */
-  autoIndented?: boolean;
-  /** The text goes into more lines too: at a column of those that reach `reaches`. */
-  readonly block?: { column: number; lines: number; reaches: number; returnsTo?: number };
-  /** It carries on after a cursor key or `<C-o>`, and becomes what `.` repeats once something is typed. */
-  resumed?: boolean;
-}
-
-/** An insert in progress. */
-export interface Insertion extends InsertOptions {
-  start: number;
-  /** What was typed, as keys that would do it again. */
-  keys: Key[];
-  /** In replace mode, what each typed character took the place of. */
-  readonly replaced: string[];
-  /** Text has been selected during the insert, as with Shift and an arrow key, and typing will replace it. */
-  hasSelection?: boolean;
-  /** The words that `<C-n>` goes round, and which of them is in the text. */
-  completion?: { words: string[]; index: number; end: number };
-}
-
 /** What a key does in insert mode. */
-export type InsertCommand = (vim: Engine, insertion: Insertion) => unknown;
+export type InsertCommand = (vim: Context, insertion: Insertion) => unknown;
 
 /** Enters insert or replace mode. */
-export function startInsert(vim: Engine, pos: number, options: InsertOptions = {}): void {
+export function startInsert(vim: Context, pos: number, options: InsertOptions = {}): void {
   vim.checkWritable();
   vim.cursor = pos;
   vim.mode = options.mode ?? 'insert';
@@ -46,17 +20,17 @@ export function startInsert(vim: Engine, pos: number, options: InsertOptions = {
 }
 
 /** Notes keys for `.` and for a count. */
-export function recordKeys(vim: Engine, insertion: Insertion, ...keys: Key[]): void {
+export function recordKeys(vim: Context, insertion: Insertion, ...keys: Key[]): void {
   if (insertion.resumed) {
     const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
-    vim.lastChange = { keys: ['i'], input, insertion, skipped: 0 };
+    vim.memory.lastChange = { keys: ['i'], input, insertion, skipped: 0 };
     insertion.resumed = false;
   }
   insertion.keys.push(...keys);
 }
 
 /** Types text at the cursor; in replace mode, over what is there. */
-export function insertText(vim: Engine, text: string): void {
+export function insertText(vim: Context, text: string): void {
   const { cursor, insertion } = vim;
   let to = cursor;
   if (vim.mode === 'replace') {
@@ -72,13 +46,13 @@ export function insertText(vim: Engine, text: string): void {
 }
 
 /** Types text, and notes it for `.` as text rather than as keys. */
-export function typeLiterally(vim: Engine, insertion: Insertion, text: string): void {
+export function typeLiterally(vim: Context, insertion: Insertion, text: string): void {
   insertText(vim, text);
   recordKeys(vim, insertion, literalMark + text);
 }
 
 /** Deletes back to a position; in replace mode, brings back what was there. */
-export function deleteBack(vim: Engine, { replaced }: Insertion, to: number): void {
+export function deleteBack(vim: Context, { replaced }: Insertion, to: number): void {
   if (vim.mode !== 'replace') vim.edit({ from: to, to: vim.cursor });
   while (vim.cursor > to) {
     const from = vim.previous(vim.cursor);
@@ -89,16 +63,16 @@ export function deleteBack(vim: Engine, { replaced }: Insertion, to: number): vo
 }
 
 /** Takes away an automatic indent after which nothing was typed. */
-export function dropAutoIndent(vim: Engine): void {
+export function dropAutoIndent(vim: Context): void {
   const { from, to, text } = vim.line();
   if (vim.insertion?.autoIndented && text && text === indentOf(text)) vim.edit({ from, to });
 }
 
-const copiedIndent = (vim: Engine, text: string): string =>
+const copiedIndent = (vim: Context, text: string): string =>
   vim.options.autoindent ? vim.blanks(vim.width(indentOf(text))) : '';
 
 /** Breaks the line at the cursor, and indents the new one like it. */
-export function breakLine(vim: Engine): void {
+export function breakLine(vim: Context): void {
   const { cursor, insertion } = vim;
   const { from, text } = vim.line();
   const before = text.slice(0, cursor - from);
@@ -114,7 +88,7 @@ export function breakLine(vim: Engine): void {
   insertion?.replaced.push(...Array.from(insert, () => ''));
 }
 
-function repeatInBlock(vim: Engine, { start, block }: Insertion): void {
+function repeatInBlock(vim: Context, { start, block }: Insertion): void {
   const text = vim.slice(start, vim.cursor);
   if (!block || !text || text.includes('\n')) return;
   const { column, reaches } = block;
@@ -135,7 +109,7 @@ function repeatInBlock(vim: Engine, { start, block }: Insertion): void {
 }
 
 /** Ends an insert where the cursor is, with no repeats. */
-export function endInsertion(vim: Engine, { start, keys }: Insertion): void {
+export function endInsertion(vim: Context, { start, keys }: Insertion): void {
   vim.insertion = undefined;
   vim.mode = 'normal';
   vim.setMarks({ '^': vim.cursor, '[': start, ']': vim.cursor });
@@ -143,7 +117,7 @@ export function endInsertion(vim: Engine, { start, keys }: Insertion): void {
 }
 
 /** Leaves insert mode as Escape does. */
-export function leaveInsert(vim: Engine, insertion: Insertion, repeats = true): void {
+export function leaveInsert(vim: Context, insertion: Insertion, repeats = true): void {
   const { keys, count = 1, newLines } = insertion;
   try {
     if (repeats && count > 1) {
@@ -177,7 +151,7 @@ function openLine(below: boolean): Action {
   };
 }
 
-function insertBesideRegion(vim: Engine, region: Region, count: number, after: boolean): void {
+function insertBesideRegion(vim: Context, region: Region, count: number, after: boolean): void {
   const { kind, parts, left, right, from, to } = region;
   if (kind !== 'block') {
     const last = Math.max(region.origin, vim.marks.named['>'] ?? 0);
@@ -194,7 +168,7 @@ function insertBesideRegion(vim: Engine, region: Region, count: number, after: b
 }
 
 const insertAt =
-  (place: (vim: Engine) => number, mode?: string): Action =>
+  (place: (vim: Context) => number, mode?: string): Action =>
   (vim, { count }) =>
     startInsert(vim, place(vim), { count, mode });
 

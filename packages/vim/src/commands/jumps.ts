@@ -1,29 +1,30 @@
-import { fail } from '../base/failure.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, Motion, Reading, Target } from '../engine/tables.ts';
+import { fail } from '@markeys/vimscript';
+import type { Context } from '../context/context.ts';
+import type { Definitions, Motion, Target } from '../context/definitions.ts';
+import type { Reading } from '../context/reading.ts';
 
 /** Where a mark is. */
-export function markPosition(vim: Engine, name: string): number {
+export function markPosition(vim: Context, name: string): number {
   const named = vim.marks.named[name === '`' ? "'" : name] ?? (/['`]/.test(name) ? 0 : fail('E20: Mark not set'));
   const { from, to } = vim.line(named);
-  if (vim.lastVisual?.mode === 'visual-line' && /[<>]/.test(name)) return name === '<' ? from : to;
+  if (vim.memory.lastVisual?.mode === 'visual-line' && /[<>]/.test(name)) return name === '<' ? from : to;
   return named >= to ? to : vim.onCharacter(named);
 }
 
 /** Sets a mark that a person may set. */
-export function setMark(vim: Engine, name: string, pos: number): void {
+export function setMark(vim: Context, name: string, pos: number): void {
   if (!/^[a-zA-Z'`[\]<>]$/.test(name)) fail('E191: Argument must be a letter or forward/backward quote');
   if (/['`]/.test(name)) vim.rememberJump(pos);
   else vim.setMarks({ [name]: pos });
 }
 
-function markTarget(vim: Engine, pos: number, linewise: boolean, jump: boolean): Target {
+function markTarget(vim: Context, pos: number, linewise: boolean, jump: boolean): Target {
   if (linewise) return { to: vim.firstNonBlank(vim.line(pos)), kind: 'linewise', jump };
   return { to: vim.visualKind ? pos : vim.onCharacter(pos), jump };
 }
 
 function toMark(linewise: boolean, jump: boolean): Motion {
-  return function* (vim: Engine): Reading<Target> {
+  return function* (vim: Context): Reading<Target> {
     return markTarget(vim, markPosition(vim, yield 'key'), linewise, jump);
   };
 }
@@ -39,8 +40,8 @@ function toNextMark(direction: number, linewise: boolean): Motion {
 }
 
 /** Moves along the jump list or the change list. A new entry puts one back at its end. */
-function walk(vim: Engine, list: 'jumps' | 'changes', by: number): void {
-  const place = vim.listPlaces[list];
+function walk(vim: Context, list: 'jumps' | 'changes', by: number): void {
+  const place = vim.memory.listPlaces[list];
   const isAtEnd = place?.version !== vim.marks.versions[list];
   if (list === 'jumps') {
     // Of the entries in one line, the latest stays.
@@ -54,10 +55,10 @@ function walk(vim: Engine, list: 'jumps' | 'changes', by: number): void {
   const entries = vim.marks[list];
   const current = place && !isAtEnd ? place.index : entries.length - (list === 'jumps' ? 1 : 0);
   const index = list === 'changes' ? Math.max(0, Math.min(entries.length - 1, current + by)) : current + by;
-  vim.listPlaces[list] = { version: vim.marks.versions[list], index: current };
+  vim.memory.listPlaces[list] = { version: vim.marks.versions[list], index: current };
   if (entries[index] === undefined || (index - current) * by <= 0)
     fail(list === 'changes' ? 'E662: No further change' : '');
-  vim.listPlaces[list] = { version: vim.marks.versions[list], index };
+  vim.memory.listPlaces[list] = { version: vim.marks.versions[list], index };
   vim.cursor = entries[index];
 }
 

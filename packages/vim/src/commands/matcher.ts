@@ -1,6 +1,6 @@
 import type { Line, Text } from '@codemirror/state';
 import { compilePattern, type MatchContext, type VimPattern } from '@markeys/patterns';
-import type { Engine } from '../engine/engine.ts';
+import type { Context } from '../context/context.ts';
 
 /** A match, in document offsets. */
 export interface Match {
@@ -20,12 +20,12 @@ export class Matcher {
   private barren = { doc: undefined as Text | undefined, from: 0, to: 0 };
 
   constructor(
-    private readonly vim: Engine,
+    private readonly vim: Context,
     pattern: string,
     cases: { ignoreCase?: boolean; smartCase?: boolean } = {},
   ) {
     const { ignorecase: ignoreCase, smartcase: smartCase, iskeyword } = vim.options;
-    const lastReplacement = vim.lastSubstitution?.replacement;
+    const lastReplacement = vim.memory.lastSubstitution?.replacement;
     this.compile = (unicode) =>
       compilePattern(pattern, { ignoreCase, smartCase, iskeyword, lastReplacement, unicode, ...cases });
     this.plain = this.compile(false);
@@ -46,7 +46,7 @@ export class Matcher {
       endsFile: plain.multiline || line.number === doc.lines,
       cursor: vim.cursor - base,
       visual:
-        vim.lastVisual?.mode === 'visual-line'
+        vim.memory.lastVisual?.mode === 'visual-line'
           ? { from: vim.line(start).from - base, to: vim.line(end).to - base }
           : { from: start - base, to: end + 1 - base },
     };

@@ -1,13 +1,12 @@
 import type { Line } from '@codemirror/state';
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import type { VimInput } from '../base/types.ts';
+import type { Context } from '../context/context.ts';
+import type { Definitions, Motion, Target } from '../context/definitions.ts';
 import { withFolds } from '../context/region.ts';
-import type { Engine } from '../engine/engine.ts';
-import { wholeLines } from '../engine/grammar.ts';
-import type { Definitions, Motion, Target } from '../engine/tables.ts';
 
 /** The screen column that a vertical motion aims for. In normal mode the cursor sits at the end of a tab. */
-export function goalColumn(vim: Engine): number {
+export function goalColumn(vim: Context): number {
   if (vim.goal !== undefined) return vim.goal;
   const { left, right } = vim.cell();
   const isAtStart = vim.insertion || (vim.visualKind && vim.cursor <= vim.anchor);
@@ -15,7 +14,7 @@ export function goalColumn(vim: Engine): number {
 }
 
 /** The line `count` below the cursor's, or above if negative, or as far as there are lines. A closed fold is one. */
-export function lineBy(vim: Engine, count: number, mayStay = false): Line {
+export function lineBy(vim: Context, count: number, mayStay = false): Line {
   let line = vim.line();
   for (let left = Math.abs(count); left > 0; left--) {
     const { from, to } = withFolds(vim, line.from);
@@ -26,21 +25,29 @@ export function lineBy(vim: Engine, count: number, mayStay = false): Line {
   return line;
 }
 
-function atGoal(vim: Engine, line: Line): Target {
+function atGoal(vim: Context, line: Line): Target {
   const goal = goalColumn(vim);
   const to = vim.atColumn(line, goal);
   return { to: vim.visualKind ? to : vim.onCharacter(to), kind: 'linewise', goal };
 }
 
 /** `j`, or `k` for a negative count. */
-export const vertically = (vim: Engine, count: number): Target => atGoal(vim, lineBy(vim, count));
+export const vertically = (vim: Context, count: number): Target => atGoal(vim, lineBy(vim, count));
 
-const toLineStart = (vim: Engine, line: Line): Target => ({ to: vim.firstNonBlank(line), kind: 'linewise' });
+const toLineStart = (vim: Context, line: Line): Target => ({ to: vim.firstNonBlank(line), kind: 'linewise' });
 
 /** A jump to a line by its number. */
-export function toLine(vim: Engine, number: number): Target {
+export function toLine(vim: Context, number: number): Target {
   const line = vim.lineNumbered(number);
   return { ...(vim.options.startofline ? toLineStart(vim, line) : atGoal(vim, line)), jump: true };
+}
+
+/** The target of a doubled operator, and of `_`: this line and `count - 1` more. */
+export function wholeLines(vim: Context, { count, operator }: VimInput): Target {
+  const { number } = vim.line(withFolds(vim, vim.cursor).to);
+  if (count > 1 && number === vim.doc.lines) fail();
+  const line = count > 1 ? vim.lineNumbered(number + count - 1) : vim.line();
+  return { to: operator === 'y' && count === 1 ? vim.cursor : vim.firstNonBlank(line), kind: 'linewise' };
 }
 
 /** Moves by characters, and across lines if `whichwrap` has `flag`. */
@@ -64,12 +71,12 @@ function sideways(direction: 1 | -1, flag: string): Motion {
   };
 }
 
-function toLineEnd(vim: Engine, { count }: VimInput): Target {
+function toLineEnd(vim: Context, { count }: VimInput): Target {
   const { to } = lineBy(vim, count - 1);
   return { to: vim.visualKind ? to : vim.onCharacter(to), kind: 'inclusive', goal: Infinity };
 }
 
-function findInLine(vim: Engine, command: string, char: string, count: number, isRepeat: boolean): Target | null {
+function findInLine(vim: Context, command: string, char: string, count: number, isRepeat: boolean): Target | null {
   const direction = command >= 'a' ? 1 : -1;
   const stopsShort = /t/i.test(command);
   // A repeated `t` would find the character that it is already next to.
@@ -85,14 +92,14 @@ function findInLine(vim: Engine, command: string, char: string, count: number, i
 
 function find(command: string): Motion {
   return (vim, { char, count }) => {
-    vim.lastFind = { command, char };
+    vim.memory.lastFind = { command, char };
     return findInLine(vim, command, char, count, false);
   };
 }
 
 function findAgain(reversed: boolean): Motion {
   return (vim, { count }) => {
-    const { command, char } = vim.lastFind ?? fail();
+    const { command, char } = vim.memory.lastFind ?? fail();
     return findInLine(vim, reversed ? 'FTft'.charAt('ftFT'.indexOf(command)) : command, char, count, true);
   };
 }

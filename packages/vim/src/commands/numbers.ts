@@ -1,7 +1,7 @@
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
+import type { Context } from '../context/context.ts';
+import type { Action, Definitions, Operator } from '../context/definitions.ts';
 import { linesOf } from '../context/region.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Action, Definitions, Operator } from '../engine/tables.ts';
 
 const syntaxOfFormat = { hex: '0[xX][\\da-fA-F]+', bin: '0[bB][01]+', octal: '0[0-7]+(?!\\d)', alpha: '[a-zA-Z]' };
 
@@ -25,7 +25,7 @@ function added(number: string, amount: number, nrformats: string): string {
 
 /** The change that adds to the first number between `from` and `to` that ends after `pos`. */
 function addTo(
-  vim: Engine,
+  vim: Context,
   from: number,
   to: number,
   pos: number,

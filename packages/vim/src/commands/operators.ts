@@ -1,28 +1,30 @@
 import { indentSelection, toggleComment } from '@codemirror/commands';
 import type { Line } from '@codemirror/state';
+import { onState } from '@markeys/keymap-core';
 import { rewrite } from '@markeys/text-edits';
+import { fail } from '@markeys/vimscript';
 import { characters, indentOf } from '../base/columns.ts';
-import { checkGrowth, fail, repeatText } from '../base/failure.ts';
-import { type BlockPart, linesOf, type Region, regionOf, regionText } from '../context/region.ts';
+import { checkGrowth, repeatText } from '../base/limits.ts';
+import type { Context } from '../context/context.ts';
+import type { Action, BlockPart, Definitions, Operator, Region } from '../context/definitions.ts';
+import { linesOf, regionOf, regionText } from '../context/region.ts';
 import { keepText } from '../context/registers.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Action, Definitions, Operator } from '../engine/tables.ts';
 import { breakLine, startInsert } from './insert.ts';
 
 /** Puts a region's text into registers. */
-export function yank(vim: Engine, region: Region, register: string): void {
+export function yank(vim: Context, region: Region, register: string): void {
   keepText(vim, register, regionText(vim, region), 'yank');
   vim.setMarks({ '[': region.from, ']': Math.max(region.from, vim.previous(region.to)) });
 }
 
-function keepDeleted(vim: Engine, region: Region, register: string): void {
+function keepDeleted(vim: Context, region: Region, register: string): void {
   vim.checkWritable();
   const isNothing = region.kind === 'line' ? !vim.doc.length : region.from === region.to;
   if (!isNothing) keepText(vim, register, regionText(vim, region), region.isJump ? 'large' : 'delete');
 }
 
 /** Replaces each line's part of a block. What a tab or wide character had outside the block becomes spaces. */
-function replaceBlock(vim: Engine, { parts, left, right }: Region, text: (part: BlockPart) => string): void {
+function replaceBlock(vim: Context, { parts, left, right }: Region, text: (part: BlockPart) => string): void {
   const pad = (columns: number): string => ' '.repeat(Math.max(0, columns));
   const filled = (parts as readonly BlockPart[]).filter(({ from, to }) => to > from);
   vim.edit(
@@ -35,7 +37,7 @@ function replaceBlock(vim: Engine, { parts, left, right }: Region, text: (part: 
 }
 
 /** Deletes a region into registers. */
-export function remove(vim: Engine, region: Region, register: string): void {
+export function remove(vim: Context, region: Region, register: string): void {
   const { from, to, kind } = region;
   keepDeleted(vim, region, register);
   if (kind === 'block') replaceBlock(vim, region, () => '');
@@ -90,7 +92,7 @@ const rot13 = convert((char) =>
 );
 
 /** A line's text with its indent changed by some steps of `shiftwidth`. */
-export function shifted(vim: Engine, text: string, steps: number, rounds = vim.options.shiftround): string {
+export function shifted(vim: Context, text: string, steps: number, rounds = vim.options.shiftround): string {
   const indent = indentOf(text);
   const size = vim.options.shiftwidth || vim.options.tabstop;
   const now = vim.width(indent) / size;
@@ -99,7 +101,7 @@ export function shifted(vim: Engine, text: string, steps: number, rounds = vim.o
 }
 
 /** Changes the indent of the lines that are not empty. */
-export function shiftLines(vim: Engine, lines: readonly Line[], steps: number): void {
+export function shiftLines(vim: Context, lines: readonly Line[], steps: number): void {
   checkGrowth(lines.length * steps * vim.options.shiftwidth);
   vim.rewriteLines(lines, ({ text }) => text && shifted(vim, text, steps));
 }
@@ -131,7 +133,7 @@ function shift(direction: number): Operator {
 }
 
 /** Joins `count` lines from the one numbered `first`. With `spaced`, as for `J`, one space replaces the indent. */
-export function joinLines(vim: Engine, first: number, count: number, spaced: boolean): void {
+export function joinLines(vim: Context, first: number, count: number, spaced: boolean): void {
   const [head, ...rest] = vim.lines({ from: vim.doc.line(first).from, to: vim.lineNumbered(first + count - 1).from });
   let { to: end, text: previous, length } = head as Line;
   let joint = (head as Line).from;
@@ -151,7 +153,7 @@ export function joinLines(vim: Engine, first: number, count: number, spaced: boo
   vim.cursor = joint;
 }
 
-function join(vim: Engine, count: number, spaced: boolean): void {
+function join(vim: Context, count: number, spaced: boolean): void {
   const { number } = vim.line();
   if (number === vim.doc.lines && count <= 2) fail();
   joinLines(vim, number, Math.max(2, count), spaced);
@@ -204,13 +206,13 @@ export const operatorCommands: Definitions = {
     '<': shift(-1),
     '=': (vim, region) => {
       vim.edit([]);
-      vim.run(indentSelection, region);
+      vim.run(onState(indentSelection), region);
       vim.cursor = vim.firstNonBlank();
     },
     gc: (vim, region) => {
       vim.edit([]);
       vim.run(
-        toggleComment,
+        onState(toggleComment),
         region.kind === 'line' ? { from: vim.afterIndent(vim.line(region.from)), to: region.to } : region,
       );
       vim.cursor = region.start;

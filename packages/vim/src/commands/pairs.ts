@@ -1,6 +1,6 @@
 import type { VimEditor } from '../base/types.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, Motion, Target } from '../engine/tables.ts';
+import type { Context } from '../context/context.ts';
+import type { Definitions, Motion, Target } from '../context/definitions.ts';
 import { toLine } from './motions.ts';
 
 /** A pair of delimiters: where each starts and ends. */
@@ -29,7 +29,7 @@ function isEscaped(text: string, index: number): boolean {
 
 /** The nearest `wanted` bracket beyond `pos` that no `other` on the way pairs with. `smart` skips those in strings. */
 function unmatched(
-  vim: Engine,
+  vim: Context,
   pos: number,
   wanted: string,
   other: string,
@@ -60,7 +60,7 @@ function unmatched(
 
 /** The `count`th pair of brackets round a position, or else the next one after it. */
 export function bracketsAround(
-  vim: Engine,
+  vim: Context,
   pos: number,
   [open = '', close = '']: string,
   count: number,
@@ -75,7 +75,7 @@ export function bracketsAround(
 }
 
 /** The quotes round the cursor in its line, or else the next ones. */
-export function quotesAround(vim: Engine, quote: string, pos = vim.cursor): Pair | undefined {
+export function quotesAround(vim: Context, quote: string, pos = vim.cursor): Pair | undefined {
   const { from, text } = vim.line(pos);
   const places: number[] = [];
   for (let index = text.indexOf(quote); index >= 0; index = text.indexOf(quote, index + 1)) {
@@ -95,7 +95,7 @@ export function quotesAround(vim: Engine, quote: string, pos = vim.cursor): Pair
 }
 
 /** The elements round a position, from the innermost outwards. */
-export function tagsAround(vim: Engine, pos: number): Pair[] {
+export function tagsAround(vim: Context, pos: number): Pair[] {
   const start = Math.max(0, pos - tagReach);
   const open: { name: string; from: number; innerFrom: number }[] = [];
   const found: Pair[] = [];
@@ -139,7 +139,7 @@ function bracketObject(brackets: string, around: boolean): Motion {
 }
 
 /** A span with the blanks after it, or where there are none, those before it. */
-export function withBlanks(vim: Pick<Engine, 'doc'>, { from, to }: { from: number; to: number }): Target {
+export function withBlanks(vim: Pick<Context, 'doc'>, { from, to }: { from: number; to: number }): Target {
   const [first, last] = [vim.doc.lineAt(from), vim.doc.lineAt(to)];
   const after = last.text.slice(to - last.from).search(/[^ \t]|$/);
   return { from: after ? from : first.from + first.text.slice(0, from - first.from).trimEnd().length, to: to + after };

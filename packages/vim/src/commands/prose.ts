@@ -1,17 +1,17 @@
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, Motion, Target } from '../engine/tables.ts';
+import type { Context } from '../context/context.ts';
+import type { Definitions, Motion, Target } from '../context/definitions.ts';
 
-const isSpace = (vim: Engine, pos: number): boolean => /^[ \t]?$/.test(vim.char(pos));
-const isEmptyLine = (vim: Engine, pos: number): boolean => !vim.line(pos).length;
+const isSpace = (vim: Context, pos: number): boolean => /^[ \t]?$/.test(vim.char(pos));
+const isEmptyLine = (vim: Context, pos: number): boolean => !vim.line(pos).length;
 
 /** Where the blanks and line breaks that end at `pos` begin. They do not reach across an empty line. */
-function blanksBefore(vim: Engine, pos: number): number {
+function blanksBefore(vim: Context, pos: number): number {
   let at = pos;
   while (at > 0 && isSpace(vim, at - 1) && !isEmptyLine(vim, at - 1)) at--;
   return at;
 }
 
-function startsSentence(vim: Engine, pos: number): boolean {
+function startsSentence(vim: Context, pos: number): boolean {
   if (pos === 0 || isEmptyLine(vim, pos)) return true;
   if (isSpace(vim, pos)) return false;
   const end = blanksBefore(vim, pos);
@@ -20,7 +20,7 @@ function startsSentence(vim: Engine, pos: number): boolean {
 }
 
 /** The indent of a paragraph's first line counts as the start of its first sentence. */
-function pastFirstIndent(vim: Engine, pos: number): number {
+function pastFirstIndent(vim: Context, pos: number): number {
   const start = blanksBefore(vim, pos);
   let at = pos;
   if (start > 0 && isEmptyLine(vim, start - 1))
@@ -29,7 +29,7 @@ function pastFirstIndent(vim: Engine, pos: number): number {
 }
 
 /** The next start of a sentence, or the end of the text. A run of empty lines is one sentence. */
-function nextSentence(vim: Engine, pos: number): number {
+function nextSentence(vim: Context, pos: number): number {
   let at = vim.next(pos);
   const { length } = vim.doc;
   if (isEmptyLine(vim, pos)) while (at < length && isEmptyLine(vim, at)) at++;
@@ -37,7 +37,7 @@ function nextSentence(vim: Engine, pos: number): number {
   return at;
 }
 
-function previousSentence(vim: Engine, pos: number): number {
+function previousSentence(vim: Context, pos: number): number {
   let at = vim.previous(pos);
   if (isEmptyLine(vim, pos)) while (at > 0 && isEmptyLine(vim, at)) at--;
   while (!startsSentence(vim, at)) at = vim.previous(at);

@@ -1,22 +1,15 @@
 import { indentOf } from '../base/columns.ts';
-import { checkGrowth, fail, repeatText } from '../base/failure.ts';
+import { checkGrowth, repeatText } from '../base/limits.ts';
 import type { VimInput, VimRegister } from '../base/types.ts';
-import { blockPart, type Region } from '../context/region.ts';
-import { refreshFromClipboard } from '../context/registers.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Action, Definitions, Operator, Reading } from '../engine/tables.ts';
+import type { Context } from '../context/context.ts';
+import type { Action, Definitions, Operator, Region } from '../context/definitions.ts';
+import type { Reading } from '../context/reading.ts';
+import { blockPart } from '../context/region.ts';
+import { fetchRegister } from '../context/registers.ts';
 import { remove } from './operators.ts';
 
-/** A register's content, once the system clipboard has been asked where it stands for that. */
-export function* fetchRegister(vim: Engine, name: string, mayBeEmpty = false): Reading<VimRegister> {
-  const refreshed = refreshFromClipboard(vim, name);
-  if (refreshed) yield refreshed;
-  const content = vim.register(name);
-  return content.text || mayBeEmpty ? content : fail(`E353: Nothing in register ${name || '"'}`);
-}
-
 /** Inserts whole lines after the line numbered `after`, which may be 0. Returns the start of the first. */
-export function insertLines(vim: Engine, after: number, text: string): number {
+export function insertLines(vim: Context, after: number, text: string): number {
   const isLast = after >= vim.doc.lines;
   const from = isLast ? vim.doc.length : vim.doc.line(after + 1).from;
   vim.edit({ from, insert: isLast ? `\n${text.slice(0, -1)}` : text });
@@ -25,7 +18,7 @@ export function insertLines(vim: Engine, after: number, text: string): number {
   return start;
 }
 
-function putBlock(vim: Engine, text: string, column: number, count: number): number {
+function putBlock(vim: Context, text: string, column: number, count: number): number {
   const rows = text.split('\n');
   const width = rows.reduce((widest, row) => Math.max(widest, vim.width(row)), 0);
   checkGrowth(rows.length * width * count);
@@ -51,7 +44,7 @@ function putBlock(vim: Engine, text: string, column: number, count: number): num
 }
 
 /** Puts text at or after the cursor, and leaves the cursor as `p` does. Returns the position after the text. */
-export function put(vim: Engine, { text, kind }: VimRegister, after: boolean, count: number): number {
+export function put(vim: Context, { text, kind }: VimRegister, after: boolean, count: number): number {
   const at = after ? vim.along(vim.cursor, 1) : vim.cursor;
   if (kind === 'block') return putBlock(vim, text, vim.cell(at).left, count);
   const insert = repeatText(text, count);
@@ -66,7 +59,7 @@ export function put(vim: Engine, { text, kind }: VimRegister, after: boolean, co
 }
 
 /** Lines moved sideways together, so that the first has the indent of the cursor's line. */
-function reindented(vim: Engine, { text, kind }: VimRegister): VimRegister {
+function reindented(vim: Context, { text, kind }: VimRegister): VimRegister {
   const indentWidth = (line: string): number => vim.width(indentOf(line));
   const by = indentWidth(vim.line().text) - indentWidth(text.replace(/^\n+/, ''));
   const move = (line: string): string =>
@@ -75,7 +68,7 @@ function reindented(vim: Engine, { text, kind }: VimRegister): VimRegister {
 }
 
 function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
-  return function* (vim: Engine, { register, count }: VimInput): Reading {
+  return function* (vim: Context, { register, count }: VimInput): Reading {
     // Even a put that fails is an undo step in Vim.
     vim.openUndoStep();
     const content = yield* fetchRegister(vim, register);
@@ -85,7 +78,7 @@ function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
 }
 
 function putOver(keepsRegisters: boolean, pastIt = false): Operator {
-  return function* (vim: Engine, region: Region, { register, count }: VimInput): Reading {
+  return function* (vim: Context, region: Region, { register, count }: VimInput): Reading {
     let { text, kind } = yield* fetchRegister(vim, register, true);
     checkGrowth(text.length * count);
     const { from, to, parts } = region;

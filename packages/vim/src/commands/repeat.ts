@@ -1,20 +1,22 @@
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import { keysToText, textToKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
+import type { Context } from '../context/context.ts';
+import type { Action, Definitions } from '../context/definitions.ts';
+import type { Reading } from '../context/reading.ts';
 import { isRegister, writeRegister } from '../context/registers.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Action, Definitions, Reading } from '../engine/tables.ts';
-import { travel } from '../engine/undo.ts';
+import { readExpression } from './command-line.ts';
 import { selectAgain } from './visual.ts';
 
 const repeatChange: Action = (vim, typed) => {
-  const change = vim.lastChange ?? fail();
+  const change = vim.memory.lastChange ?? fail();
   const { keys, input, size, insertion, skipped } = change;
   const { count, hasCount } = typed.hasCount && !size ? typed : input;
   // Repeating a put from a numbered register takes the next one.
   const register = /[1-8]/.test(input.register) ? `${Number(input.register) + 1}` : input.register || typed.register;
-  const { marks, lastVisual, lastVisualSize } = vim;
-  vim.unrepeatable.add(vim.input);
+  const { marks } = vim;
+  const { lastVisual, lastVisualSize } = vim.memory;
+  vim.input.isRepeatable = false;
   if (size) selectAgain(vim, size);
   vim.repeatedWidth = size?.columns;
   const typedText = insertion ? [...insertion.keys.slice(skipped), '<Esc>'] : [];
@@ -25,13 +27,13 @@ const repeatChange: Action = (vim, typed) => {
   vim.repeatedWidth = undefined;
   if (size) {
     vim.setMode('normal');
-    Object.assign(vim, { lastChange: change, lastVisual, lastVisualSize });
+    Object.assign(vim.memory, { lastChange: change, lastVisual, lastVisualSize });
     vim.setMarks({ '<': marks.named['<'] ?? 0, '>': marks.named['>'] ?? 0 });
   }
   if (!done) fail();
 };
 
-function* record(vim: Engine): Reading {
+function* record(vim: Context): Reading {
   const { recording } = vim;
   if (recording) {
     vim.recording = undefined;
@@ -42,12 +44,12 @@ function* record(vim: Engine): Reading {
   vim.recording = /^[a-zA-Z\d"]$/.test(register) ? { register, keys: [], lastTaken: 0 } : fail();
 }
 
-function* playMacro(vim: Engine, { count }: VimInput): Reading {
+function* playMacro(vim: Context, { count }: VimInput): Reading {
   const key = yield 'key';
-  const name = key === '@' ? vim.lastMacro || fail('E748: No previously used register') : key;
+  const name = key === '@' ? vim.memory.lastMacro || fail('E748: No previously used register') : key;
   if (!isRegister(name)) fail();
-  if (name === '=') yield* vim.readExpression();
-  vim.lastMacro = name;
+  if (name === '=') yield* readExpression(vim);
+  vim.memory.lastMacro = name;
   const { text } = vim.register(name);
   const keys = name === ':' ? [':', '<C-u>', ...text, '<CR>'] : textToKeys(text);
   // A count that is too large for the limit may still end early, at the first command that fails.
@@ -58,13 +60,13 @@ function* playMacro(vim: Engine, { count }: VimInput): Reading {
 }
 
 const undoLine: Action = (vim) => {
-  const saved = vim.editedLine?.lines === vim.doc.lines ? vim.editedLine : fail();
+  const saved = vim.memory.editedLine?.lines === vim.doc.lines ? vim.memory.editedLine : fail();
   const { from, to, text } = vim.doc.line(saved.number);
   vim.cursor = from + Math.min(saved.column, text.length);
   vim.replace(from, to, saved.text);
   vim.cursor = from + Math.min(saved.column, saved.text.length);
-  vim.editedLine = { ...saved, text };
-  vim.unrepeatable.add(vim.input);
+  vim.memory.editedLine = { ...saved, text };
+  vim.input.isRepeatable = false;
 };
 
 /** Repeating, macros and undo. */
@@ -73,8 +75,8 @@ export const repeatCommands: Definitions = {
     '.': repeatChange,
     q: record,
     '@': playMacro,
-    u: (vim, { count }) => travel(vim, true, count),
-    '<C-r>': (vim, { count }) => travel(vim, false, count),
+    u: (vim, { count }) => vim.travel(true, count),
+    '<C-r>': (vim, { count }) => vim.travel(false, count),
     'g-': 'u',
     'g+': '<C-r>',
     U: undoLine,

@@ -1,25 +1,18 @@
 import { patternEnd } from '@markeys/patterns';
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import type { VimInput } from '../base/types.ts';
+import type { Context } from '../context/context.ts';
+import type { Definitions, Motion, Target } from '../context/definitions.ts';
+import type { Search } from '../context/memory.ts';
+import type { Reading } from '../context/reading.ts';
 import { writeRegister } from '../context/registers.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, Motion, Reading, Target } from '../engine/tables.ts';
 import { readLine } from './command-line.ts';
 import { type Match, Matcher } from './matcher.ts';
-
-/** What `n` repeats. */
-export interface Search {
-  readonly pattern: string;
-  readonly direction: number;
-  /** As typed after the pattern: `e+1`, `-2`. */
-  readonly offset: string;
-  /** False for `*` and `#`, which `smartcase` does not apply to. */
-  readonly isTyped: boolean;
-}
+import { wordAtCursor } from './words.ts';
 
 /** Makes a pattern the last one used, or takes that one for an empty pattern. A bad one throws and is not kept. */
-export function usePattern(vim: Engine, pattern: string, rest: Partial<Search> = {}, ignoreCase?: boolean): Matcher {
-  const last = vim.lastSearch;
+export function usePattern(vim: Context, pattern: string, rest: Partial<Search> = {}, ignoreCase?: boolean): Matcher {
+  const last = vim.memory.lastSearch;
   const search = {
     direction: 1,
     offset: '',
@@ -30,15 +23,15 @@ export function usePattern(vim: Engine, pattern: string, rest: Partial<Search> =
   };
   if (!search.pattern) fail('E35: No previous regular expression');
   const matcher = matcherOf(vim, search as Search, ignoreCase);
-  vim.lastSearch = search as Search;
-  vim.highlightsSearch = true;
+  vim.memory.lastSearch = search as Search;
+  vim.memory.highlightsSearch = true;
   writeRegister('/', { text: search.pattern, kind: 'char' });
   return matcher;
 }
 
 /** The matcher for a search. `ignoreCase` overrules the options. */
 export function matcherOf(
-  vim: Engine,
+  vim: Context,
   { pattern, isTyped }: Pick<Search, 'pattern' | 'isTyped'>,
   ignoreCase?: boolean,
 ): Matcher {
@@ -50,10 +43,10 @@ export function matcherOf(
 }
 
 /** Says that the last pattern is nowhere. */
-export const notFound = (vim: Engine): never => fail(`E486: Pattern not found: ${vim.lastSearch?.pattern}`);
+export const notFound = (vim: Context): never => fail(`E486: Pattern not found: ${vim.memory.lastSearch?.pattern}`);
 
 function nthMatch(
-  vim: Engine,
+  vim: Context,
   matcher: Matcher,
   from: number,
   direction: number,
@@ -71,9 +64,9 @@ function nthMatch(
   return match;
 }
 
-function searchAgain(vim: Engine, reversed: boolean, count: number, from = vim.cursor): Target {
+function searchAgain(vim: Context, reversed: boolean, count: number, from = vim.cursor): Target {
   const matcher = usePattern(vim, '');
-  const { offset, direction } = vim.lastSearch as Search;
+  const { offset, direction } = vim.memory.lastSearch as Search;
   const [, edge, sign, digits] = /^([esb]?)([+-]?)(\d*)/.exec(offset) as RegExpExecArray;
   const shift = (sign === '-' ? -1 : 1) * Number(digits || (sign ? 1 : 0));
   const isLinewise = !edge && !!(sign || digits);
@@ -98,7 +91,7 @@ function searchAgain(vim: Engine, reversed: boolean, count: number, from = vim.c
   return { to, kind: edge === 'e' ? 'inclusive' : 'exclusive', jump: true };
 }
 
-function searchFor(vim: Engine, text: string, delimiter: string, count: number, from: number): Target {
+function searchFor(vim: Context, text: string, delimiter: string, count: number, from: number): Target {
   const end = patternEnd(text, 0, delimiter);
   const pattern =
     delimiter === '?'
@@ -111,26 +104,10 @@ function searchFor(vim: Engine, text: string, delimiter: string, count: number, 
 }
 
 function prompted(delimiter: string): Motion {
-  return function* (vim: Engine, { count }: VimInput): Reading<Target> {
+  return function* (vim: Context, { count }: VimInput): Reading<Target> {
     const text = yield* readLine(vim, delimiter);
     return searchFor(vim, text, delimiter, count, vim.cursor);
   };
-}
-
-/** The keyword at or after the cursor in its line, or else the next run of other characters. `big` takes any run. */
-export function wordAtCursor(vim: Engine, big = false): { from: number; text: string; isKeyword: boolean } {
-  const { from: lineStart, to: lineEnd } = vim.line();
-  for (const lowest of big ? [1] : [2, 1]) {
-    let from = vim.cursor;
-    while (from < lineEnd && vim.classAt(from) < lowest) from = vim.next(from);
-    if (from === lineEnd) continue;
-    const kind = vim.classAt(from, big);
-    while (from > lineStart && vim.classAt(vim.previous(from), big) === kind) from = vim.previous(from);
-    let to = from;
-    while (vim.classAt(to, big) === kind) to = vim.next(to);
-    return { from, text: vim.slice(from, to), isKeyword: lowest > 1 };
-  }
-  return fail('E348: No string under cursor');
 }
 
 function forWord(direction: number, whole: boolean): Motion {
@@ -142,7 +119,7 @@ function forWord(direction: number, whole: boolean): Motion {
   };
 }
 
-function matchObject(vim: Engine, direction: number, count: number): Target {
+function matchObject(vim: Context, direction: number, count: number): Target {
   const last = (match: Match): number => Math.max(match.from, vim.previous(match.to));
   // A match under the cursor counts, unless a selection already ends with it.
   const from = vim.visualKind ? vim.cursor : vim.cursor - direction;

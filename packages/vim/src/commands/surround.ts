@@ -1,10 +1,9 @@
+import { fail } from '@markeys/vimscript';
 import { indentOf } from '../base/columns.ts';
-import { fail } from '../base/failure.ts';
 import type { VimInput, VimSurrounding } from '../base/types.ts';
-import type { Region } from '../context/region.ts';
-import type { Engine } from '../engine/engine.ts';
-import { readChar } from '../engine/grammar.ts';
-import type { Action, Definitions, Operator, Reading } from '../engine/tables.ts';
+import type { Context } from '../context/context.ts';
+import type { Action, Definitions, Operator, Region } from '../context/definitions.ts';
+import { type Reading, readChar } from '../context/reading.ts';
 import { readLine } from './command-line.ts';
 import { bracketKeys, bracketsAround, type Pair, quotesAround, tagsAround } from './pairs.ts';
 
@@ -12,16 +11,16 @@ type Delimiters = readonly [open: string, close: string, ownLines?: boolean];
 
 const brackets: Readonly<Record<string, string>> = { ...bracketKeys, r: '[]', a: '<>' };
 
-const surroundingFor = (vim: Engine, char: string): VimSurrounding =>
-  vim.tables.definitions.find(({ surroundings }) => surroundings?.[char])?.surroundings?.[char] ?? {};
+const surroundingFor = (vim: Context, char: string): VimSurrounding =>
+  vim.settings.extensions.find(({ surroundings }) => surroundings?.[char])?.surroundings?.[char] ?? {};
 
 /** Reads what to put round some text. An opening bracket, or a space first, adds spaces inside. */
-function* readDelimiters(vim: Engine): Reading<Delimiters> {
+function* readDelimiters(vim: Context): Reading<Delimiters> {
   let char = yield* readChar();
   const isSpaced = char === ' ';
   if (isSpaced) char = yield* readChar();
   if (char === 't' || char === '<') {
-    const tag = yield* readLine(vim, '<', '', '>');
+    const tag = yield* readLine(vim, '<', { endKey: '>' });
     return [`<${tag}>`, `</${tag.split(/\s/)[0]}>`];
   }
   if (char === 'f') return [`${yield* readLine(vim, 'function: ')}(`, ')'];
@@ -33,7 +32,7 @@ function* readDelimiters(vim: Engine): Reading<Delimiters> {
     : [open, close, ownLines];
 }
 
-function wrap(vim: Engine, region: Region, [open, close]: Delimiters, ownLines: boolean): void {
+function wrap(vim: Context, region: Region, [open, close]: Delimiters, ownLines: boolean): void {
   const indent = indentOf(vim.line(region.from).text);
   const changes = region.parts.flatMap(({ from, to }) => {
     const text = vim.slice(from, to);
@@ -57,7 +56,7 @@ function wrap(vim: Engine, region: Region, [open, close]: Delimiters, ownLines: 
 }
 
 function surround(ownLines?: boolean): Operator {
-  return function* (vim: Engine, region: Region): Reading {
+  return function* (vim: Context, region: Region): Reading {
     // Whole lines get lines of their own for the delimiters, except with `yss`.
     const isDoubled = !region.isVisual && vim.input.keys.at(-1) === 's';
     const delimiters = yield* readDelimiters(vim);
@@ -65,7 +64,7 @@ function surround(ownLines?: boolean): Operator {
   };
 }
 
-function findPair(vim: Engine, char: string, count: number): Pair {
+function findPair(vim: Context, char: string, count: number): Pair {
   const bracket = brackets[char];
   let pair = surroundingFor(vim, char).find?.(vim, count);
   if (bracket) pair ??= bracketsAround(vim, vim.cursor, bracket, count);
@@ -79,7 +78,7 @@ function findPair(vim: Engine, char: string, count: number): Pair {
 }
 
 function replacePair(asks: boolean): Action {
-  return function* (vim: Engine, { char, count }: VimInput): Reading {
+  return function* (vim: Context, { char, count }: VimInput): Reading {
     let [open, close] = asks ? yield* readDelimiters(vim) : ['', ''];
     const { from, innerFrom, innerTo, to } = findPair(vim, char, count);
     // From one of these markers to the other, a doubled one stays doubled.

@@ -1,13 +1,13 @@
-import { fail } from '../base/failure.ts';
-import { blockRegion, regionText, visualRegion } from '../context/region.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { VisualSize } from '../engine/grammar.ts';
-import type { Action, Definitions } from '../engine/tables.ts';
+import { fail } from '@markeys/vimscript';
 
+import type { Context } from '../context/context.ts';
+import type { Action, Definitions } from '../context/definitions.ts';
+import type { VisualSize } from '../context/memory.ts';
+import { blockRegion, regionText, visualRegion } from '../context/region.ts';
 import { goalColumn } from './motions.ts';
 
 /** Selects as much from the cursor on as an earlier visual area had. */
-export function selectAgain(vim: Engine, { kind, lines, columns }: VisualSize, times = 1): void {
+export function selectAgain(vim: Context, { kind, lines, columns }: VisualSize, times = 1): void {
   const { left } = vim.cell();
   const isRelative = kind === 'block' || !lines;
   const line = vim.lineNumbered(vim.line().number + (lines || kind === 'line' ? (lines + 1) * times - 1 : 0));
@@ -19,7 +19,7 @@ export function selectAgain(vim: Engine, { kind, lines, columns }: VisualSize, t
 function toggle(mode: string): Action {
   return (vim, { count, hasCount }) => {
     if (vim.visualKind) vim.setMode(vim.mode === mode ? 'normal' : mode);
-    else if (hasCount && vim.lastVisualSize) selectAgain(vim, vim.lastVisualSize, count);
+    else if (hasCount && vim.memory.lastVisualSize) selectAgain(vim, vim.memory.lastVisualSize, count);
     else {
       vim.goal = goalColumn(vim);
       vim.setMode(mode);
@@ -30,7 +30,7 @@ function toggle(mode: string): Action {
 
 const reselect: Action = (vim) => {
   const { '<': start, '>': end } = vim.marks.named;
-  const { mode, backward, goal } = vim.lastVisual ?? { mode: 'visual' };
+  const { mode, backward, goal } = vim.memory.lastVisual ?? { mode: 'visual' };
   if (start === undefined || end === undefined) fail();
   vim.setMode('normal');
   vim.setMode(mode);
@@ -62,10 +62,20 @@ const toggles = {
 
 /** Visual mode. */
 export const visualCommands: Definitions = {
-  actions: toggles,
+  actions: {
+    ...toggles,
+    '<Esc>': (vim, { hasCount, register }) => {
+      const { memory, otherCursors, pausedInsert } = vim;
+      if (!hasCount && !register && !memory.highlightsSearch && !otherCursors.length && !pausedInsert) vim.passOn();
+      memory.highlightsSearch = false;
+    },
+    '<C-Esc>': '<Esc>',
+    '<C-c>': (vim) => vim.passOn(),
+  },
   visualActions: {
     ...toggles,
     '<Esc>': (vim) => vim.setMode('normal'),
+    '<C-Esc>': '<Esc>',
     '<C-c>': (vim) => {
       vim.setRegister('+', regionText(vim, visualRegion(vim)));
       vim.setMode('normal');

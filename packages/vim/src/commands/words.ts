@@ -1,10 +1,11 @@
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, Motion, Target } from '../engine/tables.ts';
+import { fail } from '@markeys/vimscript';
+import type { Context } from '../context/context.ts';
+import type { Definitions, Motion, Target } from '../context/definitions.ts';
 
 /** Word boundaries in one text. A run is a stretch of one class in one line; an empty line counts as a word. */
 class Words {
   constructor(
-    private readonly vim: Engine,
+    private readonly vim: Context,
     private readonly big: boolean,
   ) {}
 
@@ -68,7 +69,7 @@ class Words {
   }
 }
 
-function wordEnd(vim: Engine, words: Words, from: number, count: number, operator: string): Target {
+function wordEnd(vim: Context, words: Words, from: number, count: number, operator: string): Target {
   let to = from;
   let left = count;
   for (; left > 0 && to < vim.doc.length; left--) to = words.nextEnd(to);
@@ -102,7 +103,7 @@ function backward(big: boolean, toEnd: boolean): Motion {
   };
 }
 
-function extendBackward(vim: Engine, words: Words, around: boolean, count: number): Target | null {
+function extendBackward(vim: Context, words: Words, around: boolean, count: number): Target | null {
   let to = vim.cursor;
   for (let left = count; left > 0; left--) {
     if (to === 0) return null;
@@ -159,11 +160,14 @@ export const wordCommands: Definitions = {
     w: forward(false),
     W: forward(true),
     '<S-Right>': forward(false),
+    '<S-Space>': forward(false),
     '<C-Right>': forward(true),
+    '<C-Space>': forward(true),
     b: backward(false, false),
     B: backward(true, false),
     '<S-Left>': backward(false, false),
     '<C-Left>': backward(true, false),
+    '<C-BS>': backward(true, false),
     e: toEnd(false),
     E: toEnd(true),
     ge: backward(false, true),
@@ -176,3 +180,26 @@ export const wordCommands: Definitions = {
     aW: wordObject(true, true),
   },
 };
+
+/** Where the word before a position in a text starts, after any blanks. */
+export function wordStart(vim: Context, text: string): number {
+  const chars = text.trimEnd().match(/\P{M}\p{M}*/gu) ?? [];
+  const kind = vim.classOf(chars.at(-1) ?? '');
+  return chars.slice(0, chars.findLastIndex((char) => vim.classOf(char) !== kind) + 1).join('').length;
+}
+
+/** The keyword at or after the cursor in its line, or else the next run of other characters. `big` takes any run. */
+export function wordAtCursor(vim: Context, big = false): { from: number; text: string; isKeyword: boolean } {
+  const { from: lineStart, to: lineEnd } = vim.line();
+  for (const lowest of big ? [1] : [2, 1]) {
+    let from = vim.cursor;
+    while (from < lineEnd && vim.classAt(from) < lowest) from = vim.next(from);
+    if (from === lineEnd) continue;
+    const kind = vim.classAt(from, big);
+    while (from > lineStart && vim.classAt(vim.previous(from), big) === kind) from = vim.previous(from);
+    let to = from;
+    while (vim.classAt(to, big) === kind) to = vim.next(to);
+    return { from, text: vim.slice(from, to), isKeyword: lowest > 1 };
+  }
+  return fail('E348: No string under cursor');
+}

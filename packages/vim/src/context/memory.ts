@@ -1,14 +1,31 @@
-import { characterClassifier } from '@markeys/patterns';
-import { Buffer } from '../base/buffer.ts';
-import { Mappings } from '../base/mappings.ts';
 import type { Key } from '../base/notation.ts';
-import type { SkippedLine, VimInput } from '../base/types.ts';
-import type { Insertion } from '../commands/insert.ts';
-import type { Search } from '../commands/search.ts';
-import type { VisualSize } from '../engine/grammar.ts';
-import type { Value } from '../ex/expression.ts';
-import type { Script } from '../ex/run.ts';
-import type { Substitution } from '../ex/substitute.ts';
+import type { SkippedLine, VimInput, VimRangeKind } from '../base/types.ts';
+import type { Insertion } from './modes.ts';
+
+/** The size of a visual area, by which `.` selects as much again. */
+export interface VisualSize {
+  readonly kind: VimRangeKind;
+  readonly lines: number;
+  /** The width of a block or of part of one line; else the column in the last line. */
+  readonly columns: number;
+}
+
+/** What `n` repeats. */
+export interface Search {
+  readonly pattern: string;
+  readonly direction: number;
+  /** As typed after the pattern: `e+1`, `-2`. */
+  readonly offset: string;
+  /** False for `*` and `#`, which `smartcase` does not apply to. */
+  readonly isTyped: boolean;
+}
+
+/** What `:&` repeats. */
+export interface Substitution {
+  readonly pattern: string;
+  readonly replacement: string;
+  readonly flags: string;
+}
 
 /** The command that `.` repeats. */
 export interface Change {
@@ -20,16 +37,11 @@ export interface Change {
   readonly skipped: number;
 }
 
-/** One editor's settings, and what it remembers from one command to the next. */
-export abstract class Memory extends Buffer {
-  mappings = new Mappings();
-  abbreviations = new Mappings();
-  variables = new Map<string, Value>();
-  userCommands = new Map<string, { attributes: string; text: string }>();
-
-  /** What the script that is running may do, which holds for its `:execute` too. */
-  scriptCheck: Script['check'];
+/** What an editor remembers from one command to the next. */
+export class Memory {
   skippedLines: readonly SkippedLine[] = [];
+  /** Whether the vimrc is running, which may change nothing but settings. */
+  isInVimrc = false;
   /** What was typed at each kind of prompt, the latest first. */
   readonly histories = new Map<string, string[]>();
   /** Whether a `:global` is running, in which a pattern that is not found is no error. */
@@ -50,17 +62,8 @@ export abstract class Memory extends Buffer {
   highlightsSearch = false;
   /** How far back `<C-o>` and `g;` have gone, each with the version of the list that this is true of. */
   listPlaces: Partial<Record<'jumps' | 'changes', { version: number; index: number }>> = {};
-  private classifier = { iskeyword: '', classOf: (_char: string): number => 0 };
-
-  /** The class of the character at a position: 0 for a blank or a line's end, and with `big`, 1 for all others. */
-  classAt(pos: number, big = false): number {
-    return Math.min(this.classOf(this.char(pos)), big ? 1 : Infinity);
-  }
-
-  classOf(char: string): number {
-    const { iskeyword } = this.options;
-    if (this.classifier.iskeyword !== iskeyword)
-      this.classifier = { iskeyword, classOf: characterClassifier(iskeyword) };
-    return this.classifier.classOf(char);
-  }
+  /** Where `gj` or `gk` ended, and how far from the left, in pixels, the next one aims. */
+  screenGoal: { pos: number; x: number | undefined } | undefined;
+  /** The count last given to `<C-d>` or `<C-u>`. */
+  scrollRows = 0;
 }

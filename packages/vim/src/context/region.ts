@@ -3,35 +3,11 @@ import type { Line } from '@codemirror/state';
 import { linesIn } from '@markeys/text-edits';
 import { cellAt } from '../base/columns.ts';
 import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Target } from '../engine/tables.ts';
-
-/** A block's share of one line: every character that it touches. */
-export interface BlockPart {
-  readonly from: number;
-  readonly to: number;
-  /** The screen columns that those characters cover. A tab or wide character may stick out of the block. */
-  readonly left: number;
-  readonly right: number;
-}
-
-/** A range, with what only built-in operators need. */
-export interface Region extends VimRange {
-  /** Where the cursor goes before the operator runs, and where it was. */
-  readonly start: number;
-  readonly origin: number;
-  /** A block's first screen column, and the one after its last. `right` is infinite after `$`. */
-  readonly left: number;
-  readonly right: number;
-  readonly isVisual?: boolean;
-  /** The motion was one after which a delete goes to `"1` however small. */
-  readonly isJump?: boolean;
-  /** The motion ended at the start of the line after the region. */
-  readonly stopsShort?: boolean;
-}
+import type { Context } from './context.ts';
+import type { BlockPart, Region, Target } from './definitions.ts';
 
 /** The lines from the one at `from` to the one at `to`, with the rest of any closed fold among them. */
-export function withFolds(vim: Engine, from: number, to = from): { from: number; to: number } {
+export function withFolds(vim: Context, from: number, to = from): { from: number; to: number } {
   const lines = { from: vim.line(from).from, to: vim.line(to).to };
   const { state } = vim.host;
   if (state.doc !== vim.doc) return lines;
@@ -43,21 +19,21 @@ export function withFolds(vim: Engine, from: number, to = from): { from: number;
 }
 
 /** A region of characters or lines. */
-export function regionOf(vim: Engine, kind: VimRangeKind, start: number, end: number): Region {
+export function regionOf(vim: Context, kind: VimRangeKind, start: number, end: number): Region {
   const range = kind === 'line' ? withFolds(vim, start, end) : { from: start, to: end };
   return { ...range, kind, parts: [range], start, origin: vim.cursor, left: 0, right: 0 };
 }
 
 /** The lines of a range. The line break that a visual area may end with does not bring in the next one. */
 export function linesOf(
-  { doc }: Pick<Engine, 'doc'>,
+  { doc }: Pick<Context, 'doc'>,
   { from, to, kind, isVisual }: VimRange & Partial<Region>,
 ): Line[] {
   return linesIn(doc, { from, to: kind === 'char' && isVisual ? to : to + 1 });
 }
 
 /** The part of a line between two screen columns. */
-export function blockPart(vim: Engine, line: Line, left: number, right: number): BlockPart {
+export function blockPart(vim: Context, line: Line, left: number, right: number): BlockPart {
   const first = cellAt(line.text, vim.options.tabstop, Infinity, left);
   const last = cellAt(line.text, vim.options.tabstop, Infinity, right - 1);
   const end = last.to > last.from ? last.right : last.left;
@@ -65,7 +41,7 @@ export function blockPart(vim: Engine, line: Line, left: number, right: number):
 }
 
 /** The rectangle with corners at two positions, or one of a given width from the first. */
-export function blockRegion(vim: Engine, start: number, end: number, width?: number): Region {
+export function blockRegion(vim: Context, start: number, end: number, width?: number): Region {
   const [first, last] = [vim.cell(start), vim.cell(end)];
   const left = width && width < Infinity ? first.left : Math.min(first.left, last.left);
   const right = width ? left + width : Math.max(first.right, last.right);
@@ -75,7 +51,7 @@ export function blockRegion(vim: Engine, start: number, end: number, width?: num
 }
 
 /** The visual area. */
-export function visualRegion(vim: Engine, kind = vim.visualKind ?? 'char'): Region {
+export function visualRegion(vim: Context, kind = vim.visualKind ?? 'char'): Region {
   const { anchor, cursor } = vim;
   const [low, high] = [Math.min(anchor, cursor), Math.max(anchor, cursor)];
   const width = vim.goal === Infinity ? Infinity : vim.repeatedWidth;
@@ -87,7 +63,7 @@ export function visualRegion(vim: Engine, kind = vim.visualKind ?? 'char'): Regi
 }
 
 /** What an operator covers with a motion or text object. `forced` is the `v`, `V` or `<C-v>` typed between them. */
-export function motionRegion(vim: Engine, target: Target, operator: string, forced: string): Region {
+export function motionRegion(vim: Context, target: Target, operator: string, forced: string): Region {
   const { from = vim.cursor, to } = target;
   const start = Math.min(from, to);
   let end = Math.max(from, to);
@@ -98,19 +74,19 @@ export function motionRegion(vim: Engine, target: Target, operator: string, forc
   const last = vim.line(end);
   const spansLines = last.number > first.number;
   const startsInIndent = start <= vim.afterIndent(first);
-  const stopsShort = kind === 'exclusive' && spansLines && end === last.from && !target.takesBreak;
+  const stopsShort = kind === 'exclusive' && spansLines && end === last.from && !target.takesBreak && !target.isExact;
   if (kind === 'inclusive') end = vim.along(end, 1);
   else if (stopsShort) {
     end--;
     if (startsInIndent) kind = 'linewise';
   }
   const leavesBlankLine = end > first.to && startsInIndent && !vim.slice(end, vim.line(end).to).trim();
-  if (operator === 'd' && !forced && leavesBlankLine) kind = 'linewise';
+  if (operator === 'd' && !forced && leavesBlankLine && !target.isExact) kind = 'linewise';
   return { ...regionOf(vim, kind === 'linewise' ? 'line' : 'char', start, end), isJump: target.jump, stopsShort };
 }
 
 /** A region's text, as a register holds it. */
-export function regionText(vim: Engine, { kind, from, to, parts, left, right }: Region): VimRegister {
+export function regionText(vim: Context, { kind, from, to, parts, left, right }: Region): VimRegister {
   if (kind !== 'block') return { kind, text: vim.slice(from, to) + (kind === 'line' ? '\n' : '') };
   const cells = parts as readonly BlockPart[];
   const edge = right < Infinity ? right : cells.reduce((widest, part) => Math.max(widest, part.right), left);

@@ -1,21 +1,43 @@
 import { readForeignClipboard, writeClipboard } from '@markeys/keymap-core';
-import { Vim } from '@replit/codemirror-vim';
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import type { VimRegister } from '../base/types.ts';
-import type { Engine } from '../engine/engine.ts';
+import type { Context } from './context.ts';
+import type { Reading } from './reading.ts';
 
-// The library keeps the registers, so its commands and ours, in every editor of the page, share them.
-const stored = (name: string): ReturnType<ReturnType<typeof Vim.getRegisterController>['getRegister']> =>
-  Vim.getRegisterController().getRegister(name === '*' ? '+' : name);
+/** A register that a host keeps itself. */
+export interface HostRegister {
+  read(): VimRegister;
+  write(content: VimRegister): void;
+}
+
+/** The registers, which all editors of a page share, and where a host steps in. */
+export const registers: {
+  contents: Map<string, VimRegister>;
+  hostRegister?: (name: string) => HostRegister | undefined;
+  /** Returns true if the host has filed yanked or deleted text itself. */
+  hostKeeps?: (name: string, content: VimRegister, isYank: boolean) => boolean;
+} = { contents: new Map() };
+
+const empty: VimRegister = { text: '', kind: 'char' };
+const placeOf = (name: string): string => (name === '*' ? '+' : name.toLowerCase() || '"');
+
+/** A text as a register holds it: as whole lines if it ends in a line break. */
+export const registerOf = (text: string): VimRegister => ({ text, kind: text.endsWith('\n') ? 'line' : 'char' });
 
 /** Whether `"` may name this register. */
-export const isRegister = (name: string): boolean => /^[\w"+*.:/=-]$/.test(name);
+export const isRegister = (name: string): boolean => /^[\w"+*.:/=-]$/.test(name) || !!registers.hostRegister?.(name);
 
 /** What a register holds. The empty name is the unnamed register. */
 export function readRegister(name: string): VimRegister {
-  const register = stored(name);
-  const kind = register.blockwise ? 'block' : register.linewise ? 'line' : 'char';
-  return { text: name === '_' ? '' : register.toString(), kind };
+  if (name === '_') return empty;
+  return registers.hostRegister?.(name)?.read() ?? registers.contents.get(placeOf(name)) ?? empty;
+}
+
+/** Fills a register, and does nothing else. */
+export function storeRegister(name: string, content: VimRegister): void {
+  const own = registers.hostRegister?.(name);
+  if (own) own.write(content);
+  else if (name !== '_') registers.contents.set(placeOf(name), content);
 }
 
 /** Fills a register, or with a capital letter adds to it, and returns what it then holds. */
@@ -27,17 +49,18 @@ export function writeRegister(name: string, content: VimRegister): VimRegister {
     text = old.text + (kind !== 'char' && old.kind !== 'line' ? '\n' : '') + text;
     if (kind === 'line' && content.kind !== 'line') text += '\n';
   }
-  stored(name).setText(text, kind === 'line', kind === 'block');
-  if (name === '+' || name === '*') writeClipboard(text);
+  storeRegister(name, { text, kind });
+  if (placeOf(name) === '+' && !registers.hostRegister?.(name)) writeClipboard(text);
   return { text, kind };
 }
 
-const usesClipboard = (vim: Engine): boolean => vim.options.clipboard.includes('unnamed');
+const usesClipboard = (vim: Context): boolean => vim.options.clipboard.includes('unnamed');
 
 /** Keeps yanked or deleted text in the registers that Vim would. `large` deletes go to `"1` however short. */
-export function keepText(vim: Engine, name: string, content: VimRegister, how: 'yank' | 'delete' | 'large'): void {
+export function keepText(vim: Context, name: string, content: VimRegister, how: 'yank' | 'delete' | 'large'): void {
   if (name === '_') return;
   if (/[.:/=]/.test(name)) fail(`E354: Invalid register name: '${name}'`);
+  if (registers.hostKeeps?.(name, content, how === 'yank')) return;
   const isNamed = name !== '' && name !== '"';
   const isSmall = content.kind !== 'line' && !content.text.includes('\n');
   const kept = isNamed ? writeRegister(name, content) : content;
@@ -55,9 +78,17 @@ export function keepText(vim: Engine, name: string, content: VimRegister, how: '
 }
 
 /** Where a register stands for the system clipboard, a promise to bring it up to date. A refusal leaves it as it is. */
-export function refreshFromClipboard(vim: Engine, name: string): Promise<void> | undefined {
-  if (name ? name !== '+' && name !== '*' : !usesClipboard(vim)) return undefined;
+function refreshFromClipboard(vim: Context, name: string): Promise<void> | undefined {
+  if (name ? placeOf(name) !== '+' || registers.hostRegister?.(name) : !usesClipboard(vim)) return undefined;
   return readForeignClipboard().then((text) => {
-    if (text) for (const target of ['+', name]) stored(target).setText(text, text.endsWith('\n'), false);
+    if (text) for (const target of ['+', name]) storeRegister(target, registerOf(text));
   });
+}
+
+/** A register's content, once the system clipboard has been asked where it stands for that. */
+export function* fetchRegister(vim: Context, name: string, mayBeEmpty = false): Reading<VimRegister> {
+  const refreshed = refreshFromClipboard(vim, name);
+  if (refreshed) yield refreshed;
+  const content = vim.register(name);
+  return content.text || mayBeEmpty ? content : fail(`E353: Nothing in register ${name || '"'}`);
 }

@@ -1,5 +1,3 @@
-import { screenCommands } from '../bridge/library.ts';
-import { commandLineCommands } from '../commands/command-line.ts';
 import { formatCommands } from '../commands/format.ts';
 import { insertCommands } from '../commands/insert.ts';
 import { jumpCommands } from '../commands/jumps.ts';
@@ -10,19 +8,24 @@ import { pairCommands } from '../commands/pairs.ts';
 import { proseCommands } from '../commands/prose.ts';
 import { putCommands } from '../commands/put.ts';
 import { repeatCommands } from '../commands/repeat.ts';
+import { screenMotions } from '../commands/screen-motions.ts';
+import { scrollCommands } from '../commands/scrolling.ts';
 import { searchCommands } from '../commands/search.ts';
+import { sourceCodeMotions } from '../commands/source-code.ts';
 import { surroundCommands } from '../commands/surround.ts';
 import { visualCommands } from '../commands/visual.ts';
 import { wordCommands } from '../commands/words.ts';
+import type { Definitions } from '../context/definitions.ts';
 import { fileCommands } from '../ex/files.ts';
 import { lineCommands } from '../ex/lines.ts';
+import { commandLineCommands } from '../ex/prompt.ts';
 import { settingCommands } from '../ex/settings.ts';
 import { patternCommands } from '../ex/substitute.ts';
 import { syntaxCommands } from '../ex/syntax.ts';
-import type { Definitions } from './tables.ts';
+import { vimrcCommands } from '../ex/vimrc.ts';
 
 /** Every built-in command. */
-export const builtInDefinitions = (): Definitions[] => [
+export const builtInDefinitions: readonly Definitions[] = [
   surroundCommands,
   basicMotions,
   wordCommands,
@@ -37,11 +40,14 @@ export const builtInDefinitions = (): Definitions[] => [
   insertCommands,
   visualCommands,
   repeatCommands,
-  screenCommands,
+  screenMotions,
+  scrollCommands,
+  sourceCodeMotions,
   commandLineCommands,
   lineCommands,
   patternCommands,
   fileCommands,
   settingCommands,
+  vimrcCommands,
   syntaxCommands,
 ];

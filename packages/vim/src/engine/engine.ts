@@ -1,28 +1,33 @@
 import {
-  type ChangeSet,
+  ChangeSet,
   type ChangeSpec,
   EditorSelection,
   type EditorState,
   type Text,
+  type Transaction,
   type TransactionSpec,
 } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
+import { causeOf, isStateCommand, requireCommand } from '@markeys/keymap-core';
+import { fail, LimitError, ScriptError } from '@markeys/vimscript';
 import { Allowance } from '../base/allowance.ts';
-import type { Dialect } from '../base/dialect.ts';
-import { fail } from '../base/failure.ts';
-import { marksField, noMarks, setMarks, withChange } from '../base/marks.ts';
+import { Buffer } from '../base/buffer.ts';
+import { isTyping, mapMarks, marksField, noMarks, setMarks, withChange } from '../base/marks.ts';
 import { type Key, parseKeys } from '../base/notation.ts';
-import type { VimEditor, VimMode, VimOptionValue, VimRangeKind, VimRegister } from '../base/types.ts';
-import { type CommandLine, readLine } from '../commands/command-line.ts';
-import { type Insertion, leaveInsert, startInsert } from '../commands/insert.ts';
+import type { VimOptionValue, VimRangeKind, VimRegister } from '../base/types.ts';
+import { leaveInsert, startInsert } from '../commands/insert.ts';
+import type { Context } from '../context/context.ts';
 import { Memory } from '../context/memory.ts';
-import { visualRegion } from '../context/region.ts';
-import { readRegister, writeRegister } from '../context/registers.ts';
-import { evaluate } from '../ex/expression.ts';
+import { readRegister, registerOf, registers, writeRegister } from '../context/registers.ts';
 import { runLine } from '../ex/run.ts';
-import type { Reading, Tables } from './tables.ts';
+import { Configuration } from './configuration.ts';
+import { Draft } from './draft.ts';
+import { adoptSelection, noteTyping } from './foreign.ts';
+import type { Machine } from './machine.ts';
+import { selectionOf } from './selection.ts';
+import type { Tables } from './tables.ts';
 import { Typeahead } from './typeahead.ts';
-import { noteClosedStep, type UndoStep } from './undo.ts';
+import { noteClosedStep, noteTransaction, travel, type UndoStep } from './undo.ts';
 
 const visualKinds: Readonly<Record<string, VimRangeKind>> = {
   visual: 'char',
@@ -30,55 +35,60 @@ const visualKinds: Readonly<Record<string, VimRangeKind>> = {
   'visual-block': 'block',
 };
 
-/** One editor's Vim: its mode, and the way from its commands to the view. */
-export abstract class Engine extends Memory implements VimEditor {
+/** What the view that holds an engine does for it. */
+export interface Surface {
+  echo(message: string, kind?: 'error'): void;
+  act: Context['act'];
+}
+
+/** How things stood when a job began, and what the view has been given since. */
+interface Checkpoint extends Pick<Engine, 'doc' | 'cursor' | 'anchor' | 'mode' | 'marks' | 'undoStep'> {
+  readonly registers: Map<string, VimRegister>;
+  sent: ChangeSet;
+}
+
+/** One editor's Vim: runs keys on a draft of the text, and gives the view the outcome. */
+export class Engine extends Buffer implements Machine {
+  readonly memory = new Memory();
+  readonly settings: Configuration = new Configuration(this);
+  readonly allowance = new Allowance(this);
+  readonly typeahead: Typeahead = new Typeahead(this, false);
+  input = this.typeahead;
   mode = 'normal';
-  /** The fixed end of the visual area. */
   anchor = 0;
   otherCursors: number[] = [];
-  /** The screen column that `j` and `k` aim for, where it is not the cursor's, and the one that an action asks to keep. */
   goal: number | undefined;
   keptGoal: number | undefined;
-  insertion: Insertion | undefined;
-  /** The mode to go back to after the one command of `<C-o>`, and the line's number if the cursor was at its end. */
-  pausedInsert: { mode: string; input: Typeahead; lineEnd?: number } | undefined;
-  commandLine: CommandLine | undefined;
-  /** The keys so far of a longer command, for hints. */
-  prefix: { table: string; keys: readonly Key[] } | undefined;
-  readonly typeahead = new Typeahead(this, false);
-  /** The innermost typeahead. */
-  input = this.typeahead;
-  /** Set by a command that leaves its key to the browser and the host. */
-  keyIsUnused = false;
-  /** The key being pressed, while the browser could still type it. */
-  pressedKey: Key | undefined;
-  /** The macro being recorded, and how many keys it had when the current command began. */
-  recording: { register: string; keys: Key[]; lastTaken: number } | undefined;
-
-  /** The width of the block that `.` has selected. */
   repeatedWidth: number | undefined;
-  /** Typeaheads whose current command `.` must not repeat. */
-  readonly unrepeatable = new Set<Typeahead>();
-  readonly allowance = new Allowance();
+  placedCursor: number | undefined;
+  insertion: Context['insertion'];
+  pausedInsert: Context['pausedInsert'];
+  commandLine: Context['commandLine'];
+  recording: Context['recording'];
+  prefix: Machine['prefix'];
+  pressedKey: Key | undefined;
+  keyIsUnused = false;
+  awaitsTyping = false;
   editCount = 0;
   undoStep: UndoStep | undefined;
-  /** Follows edits for the `:global` that is running. */
-  readonly editWatchers = new Set<(changes: ChangeSet, before: Text) => void>();
-
+  readonly editWatchers: Context['editWatchers'] = new Set();
+  /** The text and cursor that the view was last scrolled for. */
+  shown = { doc: this.doc, cursor: 0 };
+  private readonly draft = new Draft();
+  private checkpoint: Checkpoint | undefined;
   /** Whether a CodeMirror command is running for us, so that what it selects is no visual area. */
-  protected isDelegating = false;
+  private isDelegating = false;
 
-  constructor(readonly host: EditorView) {
+  constructor(
+    readonly host: EditorView,
+    private readonly surface: Surface,
+  ) {
     super();
   }
 
-  abstract get dialect(): Dialect;
-  abstract get tables(): Tables;
-  abstract echo(message: string): void;
-  /** Shows why a command failed. */
-  abstract report(failure: unknown): void;
-  /** Runs `work` as one key press, or as part of the current one, and shows the result. */
-  abstract act<Result>(work: () => Result): Result | undefined;
+  get tables(): Tables {
+    return this.settings.tables;
+  }
 
   get view(): EditorView {
     this.flush();
@@ -93,8 +103,54 @@ export abstract class Engine extends Memory implements VimEditor {
     return visualKinds[this.mode];
   }
 
-  get customMode(): VimMode | undefined {
-    return this.tables.definitions.find(({ modes }) => modes?.[this.mode])?.modes?.[this.mode];
+  act<Result>(work: () => Result): Result | undefined {
+    return this.surface.act(work);
+  }
+
+  echo(message: string, kind?: 'error'): void {
+    this.surface.echo(message, kind);
+  }
+
+  report(failure: unknown): void {
+    if (failure instanceof LimitError) this.rollBack();
+    if (causeOf(failure) || !(failure instanceof ScriptError)) this.echo(causeOf(failure), 'error');
+  }
+
+  /** Starts afresh in normal mode on the view's state. Settings and what was last done stay. */
+  reset(): void {
+    const { state } = this.host;
+    this.draft.take();
+    this.mode = 'normal';
+    this.insertion = this.pausedInsert = this.undoStep = this.checkpoint = this.memory.editedLine = undefined;
+    this.typeahead.clear();
+    this.doc = state.doc;
+    this.marks = state.field(marksField, false) ?? noMarks;
+    adoptSelection(this, state.selection, true);
+  }
+
+  startJob(): void {
+    if (this.doc !== this.host.state.doc) this.flush();
+    const { doc, cursor, anchor, mode, marks, undoStep } = this;
+    const sent = ChangeSet.empty(doc.length);
+    this.checkpoint = { doc, cursor, anchor, mode, marks, undoStep, registers: new Map(registers.contents), sent };
+  }
+
+  endJob(): void {
+    this.checkpoint = this.placedCursor = undefined;
+  }
+
+  /** Takes back all that the job has done. */
+  private rollBack(): void {
+    if (!this.checkpoint) return;
+    const { doc, cursor, anchor, mode, marks, undoStep, sent } = this.checkpoint;
+    this.draft.take();
+    this.doc = this.host.state.doc;
+    if (!sent.empty) this.apply(sent.invert(doc));
+    if (!this.undoStep?.sent) this.undoStep = undoStep;
+    else if (!undoStep) this.undoStep.isVoid = true;
+    if (this.mode !== mode) [this.mode, this.insertion, this.pausedInsert] = ['normal', undefined, undefined];
+    Object.assign(this, { cursor, anchor, marks, otherCursors: [] });
+    registers.contents = this.checkpoint.registers;
   }
 
   setMode(mode: string): void {
@@ -118,7 +174,7 @@ export abstract class Engine extends Memory implements VimEditor {
 
   leaveVisual(): void {
     this.setMarks({ '<': Math.min(this.anchor, this.cursor), '>': Math.max(this.anchor, this.cursor) });
-    this.lastVisual = { mode: this.mode, backward: this.cursor < this.anchor, goal: this.goal };
+    this.memory.lastVisual = { mode: this.mode, backward: this.cursor < this.anchor, goal: this.goal };
     this.mode = 'normal';
   }
 
@@ -129,28 +185,19 @@ export abstract class Engine extends Memory implements VimEditor {
     });
   }
 
-  /** Leaves the cursor where the mode allows it, and goes back to the insert that `<C-o>` paused before the command. */
-  endCommand(paused: Engine['pausedInsert']): void {
-    if (paused && paused === this.pausedInsert && !this.visualKind && this.input === paused.input) {
-      const { to } = this.line();
-      const wasAtEnd =
-        (paused.lineEnd === this.line().number || this.goal === Infinity) && this.next(this.cursor) >= to;
-      this.pausedInsert = undefined;
-      if (!this.insertion) startInsert(this, wasAtEnd ? to : this.cursor, { mode: paused.mode, resumed: true });
-    }
-    this.cursor = Math.min(this.cursor, this.doc.length);
-    if (!this.insertion && !(this.visualKind && !this.char())) this.cursor = this.onCharacter(this.cursor);
-  }
-
   checkWritable(): void {
     if (this.host.state.readOnly) fail('E21: Cannot make changes, the editor is read-only');
+  }
+
+  countAsChange(): void {
+    this.editCount++;
   }
 
   edit(spec: ChangeSpec): void {
     this.act(() => {
       this.checkWritable();
       this.editCount++;
-      const changes = this.changeSet(spec);
+      const changes = ChangeSet.of(spec, this.doc.length, '\n');
       this.allowance.checkLength(changes.newLength);
       const sameStep = this.undoStep !== undefined;
       this.openUndoStep();
@@ -167,8 +214,15 @@ export abstract class Engine extends Memory implements VimEditor {
     });
   }
 
+  private apply(changes: ChangeSet): void {
+    const before = this.doc;
+    this.doc = changes.apply(before);
+    this.marks = mapMarks(this.marks, changes, before, this.doc, true);
+    this.draft.add(changes);
+  }
+
   /** Moves the positions that are no marks through an edit. */
-  follow(changes: ChangeSet, before: Text): void {
+  private follow(changes: ChangeSet, before: Text): void {
     const move = (pos: number, side = -1): number => changes.mapPos(Math.min(pos, changes.length), side);
     // The ends of a visual area stay on their characters.
     this.cursor = move(this.cursor, this.visualKind ? 1 : -1);
@@ -182,8 +236,8 @@ export abstract class Engine extends Memory implements VimEditor {
   openUndoStep(): UndoStep {
     const { number, from, text } = this.line();
     const { lines } = this.doc;
-    if (this.editedLine?.number !== number || this.editedLine.lines !== lines)
-      this.editedLine = { number, column: this.cursor - from, text, lines };
+    if (this.memory.editedLine?.number !== number || this.memory.editedLine.lines !== lines)
+      this.memory.editedLine = { number, column: this.cursor - from, text, lines };
     this.undoStep ??= { line: number, column: this.cursor - from, sent: false };
     return this.undoStep;
   }
@@ -194,25 +248,14 @@ export abstract class Engine extends Memory implements VimEditor {
     this.undoStep = undefined;
   }
 
-  /** What CodeMirror should have selected. */
-  selection(): EditorSelection {
-    const { cursor, anchor, host } = this;
-    if (!this.visualKind) {
-      const kept =
-        this.insertion?.hasSelection && this.doc === host.state.doc && host.state.selection.main.head === cursor;
-      const cursors = [cursor, ...this.otherCursors].map((pos) => EditorSelection.cursor(pos));
-      return kept && !this.otherCursors.length ? host.state.selection.asSingle() : EditorSelection.create(cursors);
-    }
-    const { parts } = visualRegion(this);
-    const backward = this.visualKind === 'block' ? this.cell().left < this.cell(anchor).left : cursor < anchor;
-    const ranges = parts.map(({ from, to }) => EditorSelection.range(backward ? to : from, backward ? from : to));
-    return EditorSelection.create(ranges, cursor < anchor ? 0 : ranges.length - 1);
+  travel(back: boolean, count: number): void {
+    travel(this, back, count);
   }
 
   /** Sends the edits, the selection and the marks to the view, if any has changed or there is `more` to send. */
-  flush(selection = this.selection(), more?: TransactionSpec): void {
+  flush(selection = selectionOf(this), more?: TransactionSpec): void {
     const { state } = this.host;
-    const changes = this.takeUnsent();
+    const changes = this.draft.take();
     const isMoved = changes || !selection.eq(state.selection);
     if (!more && !isMoved && this.marks === (state.field(marksField, false) ?? noMarks)) return;
     // Only what is typed in insert mode may open the autocomplete list.
@@ -228,44 +271,92 @@ export abstract class Engine extends Memory implements VimEditor {
     if (this.doc.length !== expected.length) this.cursor = this.anchor = this.host.state.selection.main.head;
   }
 
+  showCursor(): EditorView {
+    const { doc, cursor, shown } = this;
+    this.flush(undefined, shown.doc === doc && shown.cursor === cursor ? undefined : { scrollIntoView: true });
+    this.shown = { doc: this.doc, cursor };
+    return this.host;
+  }
+
+  /** Follows a transaction of the view. `isOwn` says that it comes during one of our jobs. */
+  observe(tr: Transaction, isOwn: boolean): void {
+    noteTransaction(this, tr);
+    if (this.checkpoint) this.checkpoint.sent = this.checkpoint.sent.compose(tr.changes);
+    if (tr.effects.some((effect) => effect.is(setMarks))) return;
+    if (tr.docChanged) {
+      if (isTyping(tr) && this.insertion) noteTyping(this, this.insertion, tr);
+      // Edits that were still unsent stay, after this one.
+      const unsent = this.draft.take();
+      const before = this.doc;
+      this.doc = tr.newDoc;
+      this.marks = tr.state.field(marksField);
+      if (unsent) this.apply(unsent.map(tr.changes));
+      this.follow(unsent ? tr.changes.map(unsent, true) : tr.changes, before);
+    }
+    if (this.isDelegating || !(tr.selection || (tr.docChanged && !this.visualKind && !isOwn))) return;
+    const isPointer = tr.isUserEvent('select.pointer');
+    if (isPointer && !isOwn) this.typeahead.clear();
+    const mayStartVisual = this.insertion
+      ? isPointer
+      : !!tr.selection && !tr.isUserEvent('undo') && !tr.isUserEvent('redo');
+    adoptSelection(this, tr.newSelection, mayStartVisual, !tr.docChanged && !this.host.composing);
+  }
+
   run(command: Command, range = { from: this.cursor, to: this.cursor }): boolean {
     const done = this.act(() => {
-      this.flush(EditorSelection.single(range.from, range.to));
+      const selection = EditorSelection.single(range.from, range.to);
+      if (isStateCommand(command)) {
+        const state = this.draft.stateOver(this.host.state, selection);
+        this.cursor = range.from;
+        return command({ state, dispatch: (tr) => this.takeIntoDraft(tr) });
+      }
+      this.flush(selection);
       this.isDelegating = true;
       try {
         return command(this.host);
       } finally {
         this.isDelegating = false;
-        const { main } = this.host.state.selection;
-        this.cursor = main.from;
+        this.cursor = this.host.state.selection.main.from;
       }
     });
     return done ?? false;
   }
 
-  /** Carries on when a promise is fulfilled, or shows why it was rejected. */
-  after<Outcome>(promise: Promise<Outcome>, carryOn: (outcome: Outcome) => unknown): void {
-    promise.then(
-      (outcome) => this.act(() => carryOn(outcome)),
-      (failure) => this.report(failure),
-    );
+  private takeIntoDraft(tr: Transaction): void {
+    if (tr.docChanged && isTyping(tr) && this.insertion) noteTyping(this, this.insertion, tr);
+    if (tr.docChanged) this.edit(tr.changes);
+    this.cursor = tr.newSelection.main.from;
   }
 
-  /** Runs keys now, inside the current command. An unfinished command is dropped. Returns false if one failed. */
-  play(keys: readonly Key[], remap: boolean): boolean {
+  runCommand(id: string, range?: { from: number; to: number }): boolean {
+    return this.run(requireCommand(this.host.state, id).run, range);
+  }
+
+  /** Runs `work` inside the current command. It is given a function that runs keys, and says whether all went well. */
+  withKeys<Result>(work: (play: Context['play']) => Result): Result {
     const outer = this.input;
     const inner = new Typeahead(this, true);
     this.allowance.enter();
     this.input = inner;
     try {
-      inner.append(keys, remap);
-      inner.drain(true);
-      return !inner.failed;
+      return work((keys, remap) => {
+        inner.append(keys, remap);
+        inner.drain(true);
+        return !inner.failed;
+      });
     } finally {
       inner.cancel();
       this.input = outer;
       this.allowance.leave();
     }
+  }
+
+  play(keys: readonly Key[], remap: boolean): boolean {
+    return this.withKeys((play) => play(keys, remap));
+  }
+
+  passOn(key = this.pressedKey): void {
+    this.keyIsUnused = key === this.pressedKey;
   }
 
   keys(keys: string): boolean {
@@ -276,19 +367,13 @@ export abstract class Engine extends Memory implements VimEditor {
     this.act(() => runLine(this, line));
   }
 
-  /** Asks for the expression of the `=` register. */
-  *readExpression(): Reading {
-    const text = yield* readLine(this, '=');
-    if (text) this.expressionResult = `${evaluate(this, text)}`;
-  }
-
   option(name: string): VimOptionValue | undefined {
-    return this.options[name] ?? this.tables.options[name]?.initial;
+    const added = this.tables.options[name];
+    return added?.read?.(this) ?? this.options[name] ?? added?.initial;
   }
 
   register(name: string): VimRegister {
-    const text = this.expressionResult;
-    return name === '=' ? { text, kind: text.endsWith('\n') ? 'line' : 'char' } : readRegister(name);
+    return name === '=' ? registerOf(this.memory.expressionResult) : readRegister(name);
   }
 
   setRegister(name: string, content: VimRegister): void {

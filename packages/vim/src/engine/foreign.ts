@@ -1,9 +1,11 @@
 import type { EditorSelection, Transaction } from '@codemirror/state';
 import { characters } from '../base/columns.ts';
 import { type Key, literalMark } from '../base/notation.ts';
-import { endInsertion, type Insertion, recordKeys } from '../commands/insert.ts';
+import { endInsertion, recordKeys } from '../commands/insert.ts';
 import { moveInInsert } from '../commands/insert-keys.ts';
-import type { Controller } from '../view/controller.ts';
+import type { Insertion } from '../context/modes.ts';
+import type { Machine } from './machine.ts';
+import { selectionOf } from './selection.ts';
 
 /** Adds keys that first delete `count` characters. Those of noted text are taken back out, as a composition's drafts are. */
 function retype(keys: Key[], count: number, added: readonly Key[]): void {
@@ -17,7 +19,7 @@ function retype(keys: Key[], count: number, added: readonly Key[]): void {
 }
 
 /** Notes what the browser, an input method or one of the host's extensions typed, as keys that would do the same. */
-export function noteTyping(vim: Controller, insertion: Insertion, tr: Transaction): void {
+export function noteTyping(vim: Machine, insertion: Insertion, tr: Transaction): void {
   const { from, to } = tr.startState.selection.main;
   const { head } = tr.newSelection.main;
   let [start, end] = [from, to];
@@ -44,14 +46,14 @@ export function noteTyping(vim: Controller, insertion: Insertion, tr: Transactio
 
 /** Takes on a selection that the mouse or the host made. A range is a visual area, if `mayStartVisual`. */
 export function adoptSelection(
-  vim: Controller,
+  vim: Machine,
   { main, ranges }: EditorSelection,
   mayStartVisual: boolean,
   isMove = false,
 ): void {
   const { insertion } = vim;
   const { anchor, head, from, to } = main;
-  if (vim.visualKind && vim.anchor <= vim.doc.length && vim.selection().main.eq(main) && !main.empty) return;
+  if (vim.visualKind && vim.anchor <= vim.doc.length && selectionOf(vim).main.eq(main) && !main.empty) return;
   if (head !== vim.cursor) vim.goal = undefined;
   vim.otherCursors = main.empty ? ranges.filter((range) => range !== main).map((range) => range.head) : [];
   if (main.empty || !(mayStartVisual || vim.visualKind)) {

@@ -1,22 +1,23 @@
-import { insertKey } from '../commands/insert-keys.ts';
-import type { Engine } from './engine.ts';
+import type { Reading } from '../context/reading.ts';
 import { normalCommand } from './grammar.ts';
-import type { Reading } from './tables.ts';
+import { insertKey } from './insert-step.ts';
+import type { Machine } from './machine.ts';
 
 /** Commands that act once however many cursors there are. */
 const onceOnly = /^\d*(?:[u:@qZ]|<C-[ro]>|<Cmd>)/;
 
 /** Reads and runs one command, or one key of an insert, at the cursor and then at each further one. */
-export function* nextStep(vim: Engine): Reading {
+export function* nextStep(vim: Machine): Reading {
   const { mode, insertion, input } = vim;
   const before = insertion && vim.otherCursors.length ? { ...insertion } : undefined;
   if (insertion) yield* insertKey(vim, insertion);
   else yield* normalCommand(vim);
-  if (!vim.otherCursors.length || vim.keyIsUnused || input !== vim.typeahead) return;
+  if (!vim.otherCursors.length || vim.keyIsUnused || input.isNested) return;
   const typed = input.keys.join('');
   if (vim.visualKind || (!insertion && typed === '<Esc>')) vim.otherCursors = [];
   if (onceOnly.test(typed) && !insertion) return;
-  const { mode: modeAfter, insertion: insertionAfter, lastChange, otherCursors } = vim;
+  const { mode: modeAfter, insertion: insertionAfter, otherCursors } = vim;
+  const { lastChange } = vim.memory;
   // Each cursor changes places with the main one for its turn, so that edits move them all.
   const swap = (index: number): void => {
     [vim.cursor, vim.otherCursors[index]] = [vim.otherCursors[index] as number, vim.cursor];
@@ -27,5 +28,6 @@ export function* nextStep(vim: Engine): Reading {
     vim.play(input.keys, false);
     swap(index);
   }
-  Object.assign(vim, { mode: modeAfter, insertion: insertionAfter, lastChange });
+  Object.assign(vim, { mode: modeAfter, insertion: insertionAfter });
+  vim.memory.lastChange = lastChange;
 }

@@ -1,50 +1,8 @@
 import { type Extension, Facet } from '@codemirror/state';
-import { type Key, parseKeys } from '../base/notation.ts';
-import type { VimExCall, VimExtension, VimInput, VimOption, VimTarget } from '../base/types.ts';
-import type { Region } from '../context/region.ts';
-import type { Engine } from './engine.ts';
-
-/**
- * What a command waits for: a key that the mappings of a mode apply to (`n`, `x`, `o`, `i`, `c`), a `key` of a command,
- * a `char` as typed, or a promise.
- */
-export type Wanted = 'n' | 'x' | 'o' | 'i' | 'c' | 'key' | 'char' | Promise<unknown>;
-
-/** A command in progress, which yields whenever it needs another key. */
-export type Reading<Result = void> = Generator<Wanted, Result, Key>;
-
-/** A target, with what only built-in motions need. */
-export interface Target extends VimTarget {
-  /** The screen column that `j` and `k` then aim for. */
-  readonly goal?: number;
-  /** The cursor moves, but not as far as it was asked to, and so the command fails. */
-  readonly fellShort?: boolean;
-  /** An exclusive motion to the start of a line takes the line break before it. */
-  readonly takesBreak?: boolean;
-}
-
-/** A built-in motion or text object. */
-export type Motion = (vim: Engine, input: VimInput) => Target | false | null | undefined | Reading<Target | undefined>;
-/** A built-in operator. */
-export type Operator = (vim: Engine, region: Region, input: VimInput) => unknown;
-/** A built-in action. */
-export type Action = (vim: Engine, input: VimInput) => unknown;
-/** A built-in ex command. */
-export type ExCommand = (vim: Engine, call: VimExCall) => unknown;
-
-type Table<Entry> = Readonly<Record<string, Entry>>;
-
-/** An extension whose commands may use the whole engine and read keys of their own. */
-export interface Definitions extends Omit<VimExtension, CommandKind | 'insertActions' | 'exCommands'> {
-  readonly motions?: Table<Motion>;
-  readonly textObjects?: Table<Motion>;
-  readonly operators?: Table<Operator>;
-  readonly visualOperators?: Table<Operator>;
-  readonly actions?: Table<Action | string>;
-  readonly visualActions?: Table<Action | string>;
-  readonly insertActions?: Table<Action>;
-  readonly exCommands?: Table<ExCommand | { run: ExCommand; wholeLine: true }>;
-}
+import { hostMark, type Key, parseKeys } from '../base/notation.ts';
+import type { VimExtension } from '../base/types.ts';
+import type { AddedOption, ExEntry } from '../context/context.ts';
+import type { Action, Definitions, Motion, Operator, Table } from '../context/definitions.ts';
 
 /** The tables, by mode, that each kind of command goes into. */
 const modesOfKind = {
@@ -64,6 +22,8 @@ export interface Command {
   readonly name: string;
   readonly keys: readonly Key[];
   readonly takesChar: boolean;
+  /** The key that, after an operator, stands for it once more. */
+  readonly lastKey: Key | undefined;
   readonly run: Motion | Operator | Action | string;
 }
 
@@ -73,24 +33,13 @@ export interface KeyTable {
   readonly prefixes: Set<string>;
 }
 
-/** An ex command under its full name. */
-export interface ExEntry {
-  readonly name: string;
-  /** The shortest name that it answers to. */
-  readonly shortest: string;
-  readonly run: ExCommand;
-  readonly wholeLine?: boolean;
-  /** Whether it comes from the host. */
-  readonly added: boolean;
-}
-
 /** Everything that one editor's keys and ex line can do. Lists have what wins first. */
 export interface Tables {
   readonly definitions: readonly Definitions[];
   readonly keys: ReadonlyMap<string, KeyTable>;
   readonly insertActions: ReadonlyMap<Key, readonly Action[]>;
   readonly ex: readonly ExEntry[];
-  readonly options: Table<VimOption>;
+  readonly options: Table<AddedOption>;
 }
 
 /** Names a key sequence in a `KeyTable`. */
@@ -98,9 +47,11 @@ export const sequenceId = (keys: readonly Key[]): string => keys.join('\n');
 
 type Runner = (...inputs: unknown[]) => unknown;
 
+const keysOf = (name: string): Key[] => (name.startsWith(hostMark) ? [name] : parseKeys(name));
+
 function bind(table: KeyTable, kind: CommandKind, written: string, run: Command['run']): void {
   const name = written.replace(/\{char\}$/, '');
-  const keys = parseKeys(name);
+  const keys = keysOf(name);
   const id = sequenceId(keys);
   for (let length = 1; length < keys.length; length++) {
     const prefix = sequenceId(keys.slice(0, length));
@@ -116,7 +67,14 @@ function bind(table: KeyTable, kind: CommandKind, written: string, run: Command[
     return result === false ? (fallback as Runner)(...inputs) : result;
   };
   const canChain = typeof run === 'function' && typeof fallback === 'function' && earlier?.kind === kind;
-  table.commands.set(id, { kind, name, keys, takesChar: name !== written, run: canChain ? chained : run });
+  table.commands.set(id, {
+    kind,
+    name,
+    keys,
+    takesChar: name !== written,
+    lastKey: parseKeys(name).at(-1),
+    run: canChain ? chained : run,
+  });
 }
 
 /** Layers definitions into tables. The host's, of which the first wins, go over the built-in ones. */
@@ -126,7 +84,7 @@ export function buildTables(builtIn: readonly Definitions[], added: readonly Def
   const tableOf = (mode: string): KeyTable =>
     keys.get(mode) ?? (keys.set(mode, { commands: new Map(), prefixes: new Set() }).get(mode) as KeyTable);
   const insertActions = new Map<Key, Action[]>();
-  const options: Record<string, VimOption> = {};
+  const options: Record<string, AddedOption> = {};
   for (const each of [...definitions].reverse()) {
     for (const [kind, modes] of Object.entries(modesOfKind) as [CommandKind, string][]) {
       for (const [written, run] of Object.entries(each[kind] ?? {})) {
@@ -138,7 +96,7 @@ export function buildTables(builtIn: readonly Definitions[], added: readonly Def
       for (const [written, run] of Object.entries(actions)) bind(table, 'actions', written, run);
     }
     for (const [written, run] of Object.entries(each.insertActions ?? {})) {
-      const key = parseKeys(written).join('');
+      const key = keysOf(written).join('');
       insertActions.set(key, [run, ...(insertActions.get(key) ?? [])]);
     }
     Object.assign(options, each.options);
@@ -155,7 +113,7 @@ export function buildTables(builtIn: readonly Definitions[], added: readonly Def
 }
 
 /** The extensions that the host has given an editor. */
-export const addedDefinitions = Facet.define<VimExtension>();
+export const addedDefinitions = Facet.define<Definitions>();
 
 /** Adds commands, modes, options or a file system to the Vim keymap of the editors that have this extension. */
 export function vimExtension(extension: VimExtension): Extension {

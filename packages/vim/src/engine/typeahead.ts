@@ -1,9 +1,10 @@
-import { LimitReached, limits } from '../base/failure.ts';
+import { LimitError } from '@markeys/vimscript';
+import { limits } from '../base/limits.ts';
 import { isText, type Key } from '../base/notation.ts';
-import type { Engine } from './engine.ts';
+import type { Reading, Wanted } from '../context/reading.ts';
+import type { KeyQueue, Machine } from './machine.ts';
 import { matchedMark, matchPattern, startsPattern } from './pattern-commands.ts';
 import { nextStep } from './step.ts';
-import type { Reading, Wanted } from './tables.ts';
 
 interface Queued {
   readonly key: Key;
@@ -16,26 +17,25 @@ interface Queued {
 const lookahead = 50;
 
 /** Keys that wait their turn, and the command that is reading them. `:normal` and `.` each get one of their own. */
-export class Typeahead {
+export class Typeahead implements KeyQueue {
   /** The next key is last. */
   private queue: Queued[] = [];
   private step: Reading | undefined;
   /** Whether the command is running just now, as when it has the host swap the state, and so cannot be ended. */
   private isFeeding = false;
   wanted: Wanted | undefined;
-  /** The keys that the current command has read, and those of them that `.` repeats. */
   keys: Key[] = [];
   repeatable: Key[] = [];
   /** Keys that may start an insert-mode mapping, and have been typed as text meanwhile. */
   shown: Key[] = [];
   /** Whether any command has failed. */
   failed = false;
-  /** Whether the last key came from the keyboard. */
   wasTyped = false;
+  isRepeatable = true;
 
   constructor(
-    private readonly vim: Engine,
-    private readonly isNested: boolean,
+    private readonly vim: Machine,
+    readonly isNested: boolean,
   ) {}
 
   /** Whether a command has read some of its keys. */
@@ -43,7 +43,6 @@ export class Typeahead {
     return this.step !== undefined && this.keys.length > 0;
   }
 
-  /** The next few keys. */
   get waiting(): Key[] {
     return this.queue
       .slice(-lookahead)
@@ -56,12 +55,10 @@ export class Typeahead {
     this.queue = [...keys.map((key) => ({ key, remap, typed: !this.isNested })).reverse(), ...this.queue];
   }
 
-  /** Puts keys before all the others, as a macro or mapping does. */
   prepend(keys: readonly Key[], remap: boolean): void {
     for (let index = keys.length; index--; ) this.queue.push({ key: keys[index] as Key, remap, typed: false });
   }
 
-  /** Leaves the last keys out of the command's record, since others stand in for them. */
   forget(count: number): void {
     this.keys.splice(-count);
     this.repeatable.splice(-count);
@@ -115,7 +112,7 @@ export class Typeahead {
       this.cancel();
       this.failed = true;
       this.queue = this.queue.filter(({ typed }) => typed);
-      if (this.isNested && failure instanceof LimitReached) throw failure;
+      if (this.isNested && failure instanceof LimitError) throw failure;
       this.vim.report(failure);
       return undefined;
     }
@@ -136,15 +133,16 @@ export class Typeahead {
       if (!first) return undefined;
       if (first.typed && !this.keys.length && !vim.insertion) {
         vim.closeUndoStep();
+        vim.startJob();
         if (vim.recording) vim.recording.lastTaken = vim.recording.keys.length;
       }
       if (!first.remap || mode.length > 1) return this.pop(first);
       const ahead = this.queue.slice(-lookahead).reverse();
       const fixed = ahead.findIndex(({ remap }) => !remap);
       const keys = (fixed < 0 ? ahead : ahead.slice(0, fixed)).map(({ key }) => key);
-      const mapping = vim.mappings.longest(mode, keys);
+      const mapping = vim.settings.mappings.longest(mode, keys);
       const canWait = !timedOut && keys.length === this.queue.length;
-      if (canWait && vim.mappings.longerThan(mode, keys).length) {
+      if (canWait && vim.settings.mappings.longerThan(mode, keys).length) {
         if (mapping || mode !== 'i' || !keys.every(isText)) return null;
         this.shown = keys;
         this.queue = this.queue.map((each) => ({ ...each, remap: false }));
@@ -159,7 +157,7 @@ export class Typeahead {
       this.prepend(to.slice(own), remap);
       this.prepend(to.slice(0, own), false);
     }
-    throw new LimitReached('E223: Recursive mapping');
+    throw new LimitError('E223: Recursive mapping');
   }
 
   private takeMatched(first: Queued, keys: readonly Key[], canWait: boolean): Key | null {

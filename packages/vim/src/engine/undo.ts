@@ -1,8 +1,8 @@
 import { invertedEffects, isolateHistory, redoDepth, undoDepth } from '@codemirror/commands';
 import { ChangeSet, EditorState, type Extension, StateEffect, Transaction } from '@codemirror/state';
 import { redo, undo } from '@markeys/keymap-core';
-import { fail } from '../base/failure.ts';
-import type { Engine } from './engine.ts';
+import { fail } from '@markeys/vimscript';
+import type { Context } from '../context/context.ts';
 
 /** The edits of one command, which `u` takes back together. */
 export interface UndoStep {
@@ -35,16 +35,16 @@ export function undoSteps(stepOf: (tr: Transaction) => UndoStep | undefined): Ex
 }
 
 /** Steps that changed nothing, which Vim still counts and a history does not, each with the history's depth then. */
-const idleSteps = new WeakMap<Engine, Record<'undo' | 'redo', { step: UndoStep; depth: number }[]>>();
+const idleSteps = new WeakMap<Context, Record<'undo' | 'redo', { step: UndoStep; depth: number }[]>>();
 
 /** Keeps count of a step that is over. */
-export function noteClosedStep(vim: Engine, step: UndoStep): void {
+export function noteClosedStep(vim: Context, step: UndoStep): void {
   const depth = undoDepth(vim.host.state);
   const earlier = (idleSteps.get(vim)?.undo ?? []).filter((each) => each.depth < depth + Number(!step.sent));
   idleSteps.set(vim, { undo: step.sent ? earlier : [...earlier.slice(-100), { step, depth }], redo: [] });
 }
 
-function travelIdle(vim: Engine, back: boolean): boolean {
+function travelIdle(vim: Context, back: boolean): boolean {
   const { undo: done = [], redo: undone = [] } = idleSteps.get(vim) ?? {};
   const [from, to] = back ? [done, undone] : [undone, done];
   const idle = from.at(-1);
@@ -55,15 +55,15 @@ function travelIdle(vim: Engine, back: boolean): boolean {
   return true;
 }
 
-const travelled = new WeakMap<Engine, Transaction[]>();
+const travelled = new WeakMap<Context, Transaction[]>();
 
 /** Lets the undo step, and an undo that is under way, see a transaction. */
-export function noteTransaction(vim: Engine, tr: Transaction): void {
+export function noteTransaction(vim: Context, tr: Transaction): void {
   travelled.get(vim)?.push(tr);
   for (const effect of tr.effects) if (effect.is(partOfStep)) effect.value.step.sent = true;
 }
 
-function placeCursor(vim: Engine, changes: ChangeSet, step: UndoStep | undefined): void {
+function placeCursor(vim: Context, changes: ChangeSet, step: UndoStep | undefined): void {
   const start = vim.lineNumbered(step?.line ?? 1).from;
   let [from, to] = changes.empty ? [start, start] : [Infinity, 0];
   let addsLines = false;
@@ -81,7 +81,7 @@ function placeCursor(vim: Engine, changes: ChangeSet, step: UndoStep | undefined
 }
 
 /** Undoes or redoes one step through the host's history. Returns false if there was none. */
-function travelOnce(vim: Engine, back: boolean): boolean {
+function travelOnce(vim: Context, back: boolean): boolean {
   const seen: Transaction[] = [];
   const before = vim.doc;
   let step: UndoStep | undefined;
@@ -100,16 +100,16 @@ function travelOnce(vim: Engine, back: boolean): boolean {
     travelled.delete(vim);
   }
   const changes = seen.reduce((all, tr) => all.compose(tr.changes), ChangeSet.empty(before.length));
-  if (changes.empty && (!step || step.isVoid)) return step !== undefined && travelOnce(vim, back);
+  if (step ? step.isVoid && vim.doc.eq(before) : changes.empty) return step !== undefined && travelOnce(vim, back);
   placeCursor(vim, changes, step);
   return true;
 }
 
 /** `u` and `<C-r>`. */
-export function travel(vim: Engine, back: boolean, count: number): void {
+export function travel(vim: Context, back: boolean, count: number): void {
   vim.checkWritable();
   vim.closeUndoStep();
-  vim.unrepeatable.add(vim.input);
+  vim.input.isRepeatable = false;
   for (let done = 0; done < count; done++) {
     vim.allowance.spend();
     if (!travelIdle(vim, back) && !travelOnce(vim, back)) fail(`Already at ${back ? 'oldest' : 'newest'} change`);

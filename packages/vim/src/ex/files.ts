@@ -1,15 +1,16 @@
-import { saveDocument, savedText } from '@markeys/keymap-core';
-import { fail } from '../base/failure.ts';
+import { canSave, saveDocument, savedText } from '@markeys/keymap-core';
+import { fail } from '@markeys/vimscript';
 import type { VimExCall, VimFileSystem } from '../base/types.ts';
 import { insertLines } from '../commands/put.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, ExCommand } from '../engine/tables.ts';
+import type { Context, ExCommand } from '../context/context.ts';
+import type { Definitions } from '../context/definitions.ts';
+import { after } from '../context/later.ts';
 import { rangeOf } from './lines.ts';
 import { writeVimrc } from './settings.ts';
-import { listSkipped, runScript } from './vimrc.ts';
+import { listSkipped, runFile } from './vimrc.ts';
 
-const filesOf = (vim: Engine): VimFileSystem =>
-  vim.tables.definitions.find(({ files }) => files)?.files ?? fail('This editor has no file system');
+const filesOf = (vim: Context): VimFileSystem =>
+  vim.settings.extensions.find(({ files }) => files)?.files ?? fail('This editor has no file system');
 
 function fileName({ argument }: VimExCall): string {
   if (/^(!|>>)/.test(argument))
@@ -18,31 +19,39 @@ function fileName({ argument }: VimExCall): string {
 }
 
 /** Reads the file that a command names and hands its text to `use`, whose failure rejects. */
-async function withFile(vim: Engine, call: VimExCall, use: (text: string, name: string) => unknown): Promise<unknown> {
+async function withFile(vim: Context, call: VimExCall, use: (text: string, name: string) => unknown): Promise<unknown> {
   const name = fileName(call) || fail('E32: No file name');
   const text = (await filesOf(vim).read(name)) ?? fail(`E484: Can't open file ${name}`);
-  // `act` shows a failure and gives undefined; false then keeps the rest of the line from running.
-  const outcome = vim.act(() => [use(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), name)]);
-  return outcome ? outcome[0] : false;
+  return after(vim, Promise.resolve(), () => use(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), name));
 }
 
 /** Resolves to false if the text was not saved. */
-async function write(vim: Engine, call: VimExCall): Promise<boolean> {
+async function write(vim: Context, call: VimExCall): Promise<boolean> {
   const name = fileName(call);
   const { from, to } = rangeOf(vim, call, '', true);
   const isPart = to - from < vim.doc.length;
-  if (!name) return isPart ? fail('E140: Give a file name to write part of the text') : saveDocument(vim.view);
+  if (!name && isPart) fail('E140: Give a file name to write part of the text');
+  if (!name)
+    return (
+      (!canSave(vim.state) && vim.settings.extensions.some(({ otherSave }) => otherSave?.(vim))) ||
+      saveDocument(vim.view)
+    );
   await filesOf(vim).write(name, vim.slice(from, to) + (isPart ? '\n' : ''), { force: call.bang });
   vim.echo(`"${name}" written`);
   return true;
 }
 
 const quit: ExCommand = async (vim, { bang }) => {
-  const onQuit = vim.tables.definitions.find((each) => each.onQuit)?.onQuit;
+  const onQuit = vim.settings.extensions.find((each) => each.onQuit)?.onQuit;
   await onQuit?.(vim.view, { force: bang });
 };
 
-const writeAndQuit: ExCommand = async (vim, call) => (await write(vim, call)) && quit(vim, call);
+/** It goes by the names, since a host may have commands of its own for them. */
+const writeAndQuit: ExCommand = async (vim, call) => {
+  const run = (name: string): unknown =>
+    vim.settings.exCommands.find((entry) => entry.name === name)?.run(vim, { ...call, name });
+  return (await run('write')) !== false && after(vim, Promise.resolve(), () => run('quit'));
+};
 
 const edit: ExCommand = async (vim, call) => {
   const files = filesOf(vim);
@@ -56,12 +65,12 @@ const edit: ExCommand = async (vim, call) => {
   });
 };
 
-function source(vim: Engine, text: string, name: string): unknown {
-  for (const { onSource } of vim.tables.definitions) {
+function source(vim: Context, text: string, name: string): unknown {
+  for (const { onSource } of vim.settings.extensions) {
     const result = onSource?.(vim, text, name);
     if (result) return result;
   }
-  const skipped = runScript(vim, text, false);
+  const skipped = runFile(vim, text, name);
   return skipped.length && fail(listSkipped(name, skipped));
 }
 
@@ -88,12 +97,12 @@ export const fileCommands: Definitions = {
     'so[urce]': (vim, call) => {
       // In a vimrc, the lack of a file system is a skipped line, so it has to show at once.
       filesOf(vim);
-      if (++vim.sourcedFiles > maxSourced) fail('E169: Command too recursive');
+      if (++vim.memory.sourcedFiles > maxSourced) fail('E169: Command too recursive');
       return withFile(vim, call, (text, name) => source(vim, text, name));
     },
     'mkv[imrc]': async (vim, call) =>
       filesOf(vim).write(fileName(call) || '.vimrc', writeVimrc(vim), { force: call.bang }),
-    'mes[sages]': (vim) => vim.echo(listSkipped('vimrc', vim.skippedLines)),
+    'mes[sages]': (vim) => vim.echo(listSkipped('vimrc', vim.memory.skippedLines)),
     '!': () => fail('There is no shell'),
   },
   actions: { ZZ: '<Cmd>x<CR>', ZQ: '<Cmd>q!<CR>' },

@@ -1,26 +1,26 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import { patternEnd } from '@markeys/patterns';
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import { isLineDeleted } from '../base/marks.ts';
 import type { VimExCall } from '../base/types.ts';
 import { usePattern } from '../commands/search.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Reading } from '../engine/tables.ts';
+import type { Context } from '../context/context.ts';
+import type { Reading } from '../context/reading.ts';
 import { rangeOf } from './lines.ts';
-import { executeLine } from './run.ts';
+import { executeParsed } from './run.ts';
 
 /** `:global` and `:vglobal`. */
-export function* global(vim: Engine, call: VimExCall): Reading {
+export function* global(vim: Context, call: VimExCall): Reading {
   const { argument } = call;
   if (!/^[^\w\s]/.test(argument)) fail('E146: Regular expressions cannot be delimited by letters');
   const end = patternEnd(argument, 1, argument.charAt(0));
   const matcher = usePattern(vim, argument.slice(1, end));
-  const isOuter = !vim.isInGlobal;
+  const isOuter = !vim.memory.isInGlobal;
   const wanted = call.name === 'global' && !call.bang;
   const lines = vim.lines(rangeOf(vim, call, '', isOuter)).filter((line) => matcher.test(line) === wanted);
   const command = argument.slice(end + 1).trimStart() || 'p';
   if (!lines.length) {
-    if (isOuter) vim.echo(`Pattern ${wanted ? 'not found' : 'found in every line'}: ${vim.lastSearch?.pattern}`);
+    if (isOuter) vim.echo(`Pattern ${wanted ? 'not found' : 'found in every line'}: ${vim.memory.lastSearch?.pattern}`);
     return;
   }
   if (/^p(rint)?$/.test(command))
@@ -48,16 +48,18 @@ export function* global(vim: Engine, call: VimExCall): Reading {
       else if (!isJoined && !isLineDeleted(changes, before, vim.doc, start)) starts.push(vim.line(now).from - shift);
     }
   };
+  const statements = vim.settings.script.language.parseLine(command);
   vim.rememberJump();
-  vim.isInGlobal = true;
+  vim.memory.isInGlobal = true;
   vim.editWatchers.add(follow);
   try {
     for (let start = starts.pop(); start !== undefined; start = starts.pop()) {
       vim.cursor = vim.line(start + shift).from;
-      yield* executeLine(vim, command);
+      vim.allowance.advance();
+      yield* executeParsed(vim, statements);
     }
   } finally {
-    vim.isInGlobal = !isOuter;
+    vim.memory.isInGlobal = !isOuter;
     vim.editWatchers.delete(follow);
   }
 }

@@ -1,18 +1,19 @@
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import { textToKeys } from '../base/notation.ts';
 import type { VimExCall } from '../base/types.ts';
 import { setMark } from '../commands/jumps.ts';
 import { joinLines, remove, shiftLines, yank } from '../commands/operators.ts';
-import { fetchRegister, insertLines } from '../commands/put.ts';
-import { type Region, regionOf } from '../context/region.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, ExCommand, Reading } from '../engine/tables.ts';
-import { travel } from '../engine/undo.ts';
-import { evaluate } from './expression.ts';
+import { insertLines } from '../commands/put.ts';
+import type { Context, ExCommand } from '../context/context.ts';
+import type { Definitions, Region } from '../context/definitions.ts';
+import { evaluate } from '../context/expressions.ts';
+import type { Reading } from '../context/reading.ts';
+import { regionOf } from '../context/region.ts';
+import { fetchRegister, isRegister } from '../context/registers.ts';
 import { readAddress } from './range.ts';
 
 /** The lines of a command's range; with a count, that many from its last line. With no range, `orAll` takes all. */
-export function rangeOf(vim: Engine, { first, last, addresses }: VimExCall, count = '', orAll = false): Region {
+export function rangeOf(vim: Context, { first, last, addresses }: VimExCall, count = '', orAll = false): Region {
   const [from, to] = count ? [last, last + Number(count) - 1] : orAll && !addresses ? [1, Infinity] : [first, last];
   return regionOf(vim, 'line', vim.lineNumbered(from).from, vim.lineNumbered(to).from);
 }
@@ -23,7 +24,7 @@ function readTail({ argument }: VimExCall, syntax = /^(\D?)\s*([1-9]\d*)?\s*$/):
   return [name.trim(), count];
 }
 
-function toLine(vim: Engine, number: number): void {
+function toLine(vim: Context, number: number): void {
   vim.cursor = vim.firstNonBlank(vim.lineNumbered(number));
 }
 
@@ -75,10 +76,21 @@ const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
   for (let number = first; number <= last; number++) {
     if (addresses) vim.cursor = vim.lineNumbered(number).from;
     vim.goal = undefined;
+    if (number > first) vim.allowance.advance();
     vim.play(keys, !bang);
     if (vim.insertion) vim.play(['<Esc>'], false);
   }
   if (insertion) Object.assign(vim, { mode, insertion });
+};
+
+const listRegisters: ExCommand = (vim, { argument }) => {
+  const names = [...(argument.replace(/\s/g, '') || '"0123456789abcdefghijklmnopqrstuvwxyz-+.:/=')].filter(isRegister);
+  const visible = (char: string): string => `^${String.fromCharCode(char.charCodeAt(0) + 64)}`;
+  const rows = names.flatMap((name) => {
+    const { text, kind } = vim.register(name);
+    return text ? `${kind[0]}  "${name}  ${text.slice(0, 100).replace(/[^ -\uffff]/g, visible)}` : [];
+  });
+  vim.echo(rows.join('\n'));
 };
 
 /** The ex commands that work on lines. */
@@ -96,7 +108,7 @@ export const lineCommands: Definitions = {
       const { argument, last, bang } = call;
       const text =
         argument[0] === '='
-          ? `${evaluate(vim, argument.slice(1).replaceAll('\\"', '"'))}`
+          ? evaluate(vim, argument.slice(1).replaceAll('\\"', '"'))
           : (yield* fetchRegister(vim, readTail(call)[0], argument[0] === '_')).text;
       vim.toLineNumber(last);
       const lines = text.endsWith('\n') ? text : `${text}\n`;
@@ -130,12 +142,12 @@ export const lineCommands: Definitions = {
       ),
     'norm[al]': { run: normal, wholeLine: true },
     'p[rint]': (vim, call) => {
-      if (!vim.isInGlobal) vim.echo(vim.slice(rangeOf(vim, call).from, rangeOf(vim, call).to).slice(0, 10_000));
+      if (!vim.memory.isInGlobal) vim.echo(vim.slice(rangeOf(vim, call).from, rangeOf(vim, call).to).slice(0, 10_000));
       toLine(vim, call.last);
     },
     '=': (vim, { addresses, last }) => vim.echo(`${addresses ? last : vim.doc.lines}`),
-    'u[ndo]': (vim) => travel(vim, true, 1),
-    'red[o]': (vim) => travel(vim, false, 1),
+    'u[ndo]': (vim) => vim.travel(true, 1),
+    'red[o]': (vim) => vim.travel(false, 1),
     'ma[rk]': (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
     k: (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
     marks: (vim) =>
@@ -144,6 +156,8 @@ export const lineCommands: Definitions = {
           .map(([name, pos]) => `${name}  ${vim.line(pos).number}  ${vim.line(pos).text.slice(0, 60)}`)
           .join('\n'),
       ),
+    'reg[isters]': listRegisters,
+    'di[splay]': listRegisters,
     'delm[arks]': (vim, { argument, bang }) => {
       const doomed = new RegExp(`[${bang ? 'a-z' : argument.replace(/[[\]\\^]/g, '\\$&')}]`);
       vim.marks = {

@@ -1,10 +1,10 @@
 import { patternEnd } from '@markeys/patterns';
 import { markPosition } from '../commands/jumps.ts';
 import { notFound, usePattern } from '../commands/search.ts';
-import type { Engine } from '../engine/engine.ts';
+import type { Context } from '../context/context.ts';
 
 /** Reads one address. Its line is undefined if the text starts with none. */
-export function readAddress(vim: Engine, text: string, current: number): [line: number | undefined, rest: string] {
+export function readAddress(vim: Context, text: string, current: number): [line: number | undefined, rest: string] {
   let line: number | undefined;
   let rest = text.trimStart();
   for (;;) {
@@ -28,7 +28,10 @@ export function readAddress(vim: Engine, text: string, current: number): [line: 
 }
 
 /** Reads the range that a command starts with. */
-export function readRange(vim: Engine, text: string): { first: number; last: number; addresses: number; rest: string } {
+export function readRange(
+  vim: Context,
+  text: string,
+): { first: number; last: number; addresses: number; rest: string } {
   let current = vim.line().number;
   let rest = text.replace(/^%/, '1,$').replace(/^\*/, "'<,'>");
   const lines: number[] = [];
@@ -44,4 +47,15 @@ export function readRange(vim: Engine, text: string): { first: number; last: num
   }
   const [first = current, last = first] = lines.slice(-2);
   return { first: Math.min(first, last), last: Math.max(first, last), addresses: Math.min(2, lines.length), rest };
+}
+
+/** How much of a command is its range. It looks at nothing but the text. */
+export function rangeLength(text: string): number {
+  const piece = /[\s\d.$%*,;+-]+|'.|\\[/?]|([/?])/y;
+  let length = 0;
+  for (let match = piece.exec(text); match; match = piece.exec(text)) {
+    if (match[1]) piece.lastIndex = Math.min(text.length, patternEnd(text, piece.lastIndex, match[1]) + 1);
+    length = piece.lastIndex;
+  }
+  return length;
 }

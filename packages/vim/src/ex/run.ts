@@ -1,33 +1,28 @@
 import { findCommand, listCommands } from '@markeys/keymap-core';
 import { patternEnd } from '@markeys/patterns';
-import { fail, LimitReached } from '../base/failure.ts';
-import { keysToText, parseKeys } from '../base/notation.ts';
+import { complete, fail, type Reader, runUserCommand, type Statement } from '@markeys/vimscript';
 import type { VimExCall } from '../base/types.ts';
-import { exInLibrary } from '../bridge/library.ts';
 import { toLine } from '../commands/motions.ts';
+import type { Context, ExCommand, ExEntry } from '../context/context.ts';
+import { leaderOf } from '../context/expressions.ts';
+import type { Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
-import type { Engine } from '../engine/engine.ts';
-import { finish } from '../engine/grammar.ts';
-import type { ExEntry, Reading } from '../engine/tables.ts';
-import { evaluate, isTrue } from './expression.ts';
-import { readRange } from './range.ts';
-
-/** What the lines of one script share. */
-export interface Script {
-  /** For each open `if`: whether its present branch runs, has yet to be found or is over, or its condition failed. */
-  readonly branches: ('runs' | 'seeks' | 'over' | 'failed')[];
-  /** Throws for a command that this script may not run. `entry` is missing where Vim has no such command here. */
-  readonly check?: (name: string, entry: ExEntry | undefined) => void;
-}
+import { rangeLength, readRange } from './range.ts';
 
 /** Every name that the ex line knows, for completion. */
-export function commandNames(vim: Engine): string[] {
+export function commandNames(vim: Context): string[] {
   const ids = listCommands(vim.host.state).map(({ id }) => id);
-  return [...new Set([...vim.tables.ex.map(({ name }) => name), ...vim.userCommands.keys(), ...ids])].sort();
+  return [
+    ...new Set([
+      ...vim.settings.exCommands.map(({ name }) => name),
+      ...vim.settings.script.userCommands.keys(),
+      ...ids,
+    ]),
+  ].sort();
 }
 
-/** Splits a command's argument from what follows its `|`. */
-function splitAtBar(name: string, text: string): [argument: string, rest: string] {
+/** A command's argument, and the offset of the `|` or line end after it. */
+function splitAtBar(name: string, text: string): [argument: string, end: number] {
   let start = 0;
   if (/^(substitute|sort)$/.test(name)) {
     const opening = (name === 'sort' ? /^[\w\s]*[^\w\s|"]/ : /^[^\w\s|"&]/).exec(text)?.[0];
@@ -36,61 +31,33 @@ function splitAtBar(name: string, text: string): [argument: string, rest: string
     while (opening && name !== 'sort' && start < text.length && text[start] !== delimiter)
       start += text[start] === '\\' ? 2 : 1;
   }
-  const hasExpression = /^(let|echo|execute|if|elseif)$/.test(name);
-  const syntax = hasExpression ? /^(?:"(?:\\.|[^"\\])*"|'[^']*'|\|\||[^|])*/ : /^(?:\\\||[^|])*/;
-  const tail = syntax.exec(text.slice(start))?.[0] ?? '';
-  return [
-    text.slice(0, start) + (hasExpression ? tail : tail.replaceAll('\\|', '|')),
-    text.slice(start + tail.length + 1),
-  ];
+  const tail = /^(?:\\\||[^|])*/.exec(text.slice(start))?.[0] ?? '';
+  return [text.slice(0, start) + tail.replaceAll('\\|', '|'), Math.min(text.length, start + tail.length)];
 }
 
-/** Follows `if`, `else` and `endif`. Returns the rest of the line if the command is one of those or is passed over. */
-function followBranches(vim: Engine, text: string, { branches }: Script): string | undefined {
-  const [word = '', opens, tests, closes] = /^(?:(if)|(elseif?)|(en(?:d(?:if?)?)?)|el(?:se?)?)\b/.exec(text) ?? [];
-  if (!word) return branches.every((branch) => branch === 'runs') ? undefined : splitAtBar('', text)[1];
-  const [condition, rest] = splitAtBar('if', text.slice(word.length));
-  const isReached = branches.every((branch) => branch === 'runs');
-  const before = opens ? (isReached ? 'seeks' : 'over') : (branches.pop() ?? fail(`E580: :${word} without :if`));
-  if (closes) return rest;
-  // A condition that cannot be read takes neither branch.
-  branches.push(before === 'seeks' || before === 'failed' ? 'failed' : 'over');
-  if (before === 'seeks')
-    branches.splice(-1, 1, !(opens || tests) || isTrue(evaluate(vim, condition)) ? 'runs' : 'seeks');
-  return rest;
+function userCommand({ settings: { script } }: Context, word: string): ExEntry | undefined {
+  const names = [...script.userCommands.keys()].filter((each) => each.startsWith(word));
+  const name = names.length === 1 ? (names[0] as string) : word;
+  const attributes = script.userCommands.get(name)?.attributes;
+  if (attributes === undefined) return undefined;
+  const run: ExCommand = (vim, call) =>
+    runUserCommand(
+      script,
+      name,
+      !call.addresses && attributes.includes('-range=%') ? { ...call, first: 1, last: vim.doc.lines } : call,
+    );
+  return { name, shortest: name, run, added: true, wholeLine: !attributes.includes('-bar') };
 }
 
-function userCommand(vim: Engine, name: string, script: Script): ExEntry | undefined {
-  const names = [...vim.userCommands.keys()].filter((each) => each.startsWith(name));
-  const found = vim.userCommands.get(names.length === 1 ? (names[0] as string) : name);
-  if (!found) return undefined;
-  const run = (_vim: Engine, { argument, bang, first, last, addresses }: VimExCall): Reading => {
-    const isWhole = !addresses && found.attributes.includes('-range=%');
-    const values: Record<string, string | number> = {
-      args: argument,
-      'q-args': `'${argument.replaceAll("'", "''")}'`,
-      bang: bang ? '!' : '',
-      line1: isWhole ? 1 : first,
-      line2: isWhole ? vim.doc.lines : last,
-      count: addresses ? last : -1,
-      range: addresses,
-    };
-    const fill = (piece: string, word: string): string =>
-      Object.hasOwn(values, word) ? `${values[word]}` : keysToText(parseKeys(piece));
-    return executeLine(vim, found.text.replace(/<([\w-]+)>/g, fill), { ...script, branches: [] });
-  };
-  return { name, shortest: name, run, added: true, wholeLine: !found.attributes.includes('-bar') };
-}
-
-function registryCommand(vim: Engine, id: string): ExEntry | undefined {
+function registryCommand(vim: Context, id: string): ExEntry | undefined {
   const command = findCommand(vim.host.state, id);
   if (!command) return undefined;
-  const run = (_vim: Engine, { first, last, addresses }: VimExCall): void => {
+  const run = (_vim: Context, { first, last, addresses }: VimExCall): void => {
     const { '<': start = 0, '>': end = 0 } = vim.marks.named;
     const lines = { from: vim.lineNumbered(first).from, to: vim.lineNumbered(last).to };
     // The lines of the visual area stand for the area itself, so that `:'<,'>toggleBold` takes just what was selected.
     const isArea =
-      vim.lastVisual?.mode === 'visual' && vim.line(start).from === lines.from && vim.line(end).to === lines.to;
+      vim.memory.lastVisual?.mode === 'visual' && vim.line(start).from === lines.from && vim.line(end).to === lines.to;
     const range = vim.visualKind
       ? visualRegion(vim)
       : addresses
@@ -105,69 +72,100 @@ function registryCommand(vim: Engine, id: string): ExEntry | undefined {
 }
 
 /** The command that a text starts with, and the name that it is called by there. */
-function lookUp(vim: Engine, text: string, script: Script): [string, ExEntry | undefined] {
-  const builtIn = (name: string): ExEntry | undefined =>
-    vim.tables.ex.find((entry) => name.startsWith(entry.shortest) && entry.name.startsWith(name));
-  const word = /^[a-z][a-z\d]*/i.exec(text)?.[0] ?? '';
-  const whole = word && (userCommand(vim, word, script) ?? builtIn(word) ?? registryCommand(vim, word));
+export function lookUp(vim: Context, text: string): [string, ExEntry | undefined] {
+  const { exCommands } = vim.settings;
+  const builtIn = (name: string): ExEntry | undefined => {
+    const found = exCommands.find((entry) => name.startsWith(entry.shortest) && entry.name.startsWith(name));
+    // A command that a host has replaced keeps its abbreviations.
+    return found && exCommands.find((entry) => entry.name === found.name);
+  };
+  const word = /^[a-z]\w*/i.exec(text)?.[0] ?? '';
+  const whole = word && (userCommand(vim, word) ?? builtIn(word) ?? registryCommand(vim, word));
   if (whole) return [word, whole];
   const short = /^(?:k(?=[a-z]\s*$)|[a-z]+|.)/is.exec(text)?.[0] ?? '';
-  return builtIn(short) ? [short, builtIn(short)] : [word || short, undefined];
+  const entry = userCommand(vim, short) ?? builtIn(short);
+  return entry ? [short, entry] : [word || short, undefined];
 }
 
-/** Runs the first command of a line. Returns its result and the rest of the line. */
-function* executeCommand(vim: Engine, text: string, script: Script): Reading<[unknown, string]> {
-  for (const { onCommandLine } of vim.tables.definitions) {
-    const result = onCommandLine?.(vim, text);
-    if (result) return [result, ''];
+/** A command as it is written after its range. */
+function parseCommand(
+  vim: Context,
+  text: string,
+): { name: string; entry?: ExEntry; bang: boolean; argument: string; length: number } {
+  if (/^(\||"|$)/.test(text)) return { name: '', bang: false, argument: '', length: 0 };
+  const [name, entry] = lookUp(vim, text);
+  const bang = text[name.length] === '!' && entry?.name !== 'substitute';
+  const tail = text.slice(name.length + Number(bang)).replace(/^[ \t]+/, '');
+  // Of a command that is not known, all that can be told is that the end of a block is no part of it.
+  const whole = entry ? tail : tail.replace(/\|\s*(?:en(?:d\w*)?|el(?:se(?:if)?)?)\b.*/s, '');
+  const [argument, end] = !entry || entry.wholeLine ? [whole, whole.length] : splitAtBar(entry.name, tail);
+  return { name, entry, bang, argument, length: text.length - tail.length + end };
+}
+
+/** The commands that a vimrc may use, beside a host's and Vim script's: none of them changes the text. */
+const settingNames = /map|abbrev|abclear|^(nohlsearch|source|autocmd|augroup|runtime|packadd)$/;
+
+function runUnknown(vim: Context, name: string, range: string, command: string): void {
+  if (vim.settings.script.file)
+    fail(/^(Plug|Bundle|NeoBundle)/.test(name) ? 'Plugins are not loaded' : `:${name} is not supported`);
+  if (!vim.settings.extensions.some(({ otherCommand }) => otherCommand?.(vim, range + command)))
+    fail(`E492: Not an editor command: ${command}`);
+}
+
+function runCommand(
+  vim: Context,
+  addresses: string,
+  command: string,
+  parsed: ReturnType<typeof parseCommand>,
+): unknown {
+  // The script may have defined the command since it was read.
+  const { name, entry, bang, argument } = parsed.entry && !parsed.entry.added ? parsed : parseCommand(vim, command);
+  const isSetting = entry ? entry.added || settingNames.test(entry.name) : !!name;
+  if (vim.memory.isInVimrc && !isSetting) fail(`:${entry?.name ?? addresses} is no setting`);
+  vim.settings.mappings.setLeader(leaderOf(vim));
+  const { rest, ...range } = readRange(vim, addresses);
+  if (rest.trim() || range.first < 0 || (name && range.last > vim.doc.lines)) fail('E16: Invalid range');
+  if (!name) {
+    vim.rememberJump();
+    vim.cursor = toLine(vim, range.last).to;
+    return undefined;
   }
-  const [modifiers = ''] = /^(?:(?:sil(?:ent?)?!?|keep\w+|lockmarks|noautocmd)(?![a-z])[\s:]*)*/.exec(text) ?? [];
-  const { rest, ...range } = readRange(vim, text.slice(modifiers.length));
-  const command = rest.replace(/^[\s:]+/, '');
-  const [name, entry] = lookUp(vim, command, script);
-  script.check?.(name, entry);
-  if (/^(\||"|$)/.test(command)) {
-    if (range.last < 0) fail('E16: Invalid range');
-    if (range.addresses) vim.rememberJump();
-    if (range.addresses) vim.cursor = toLine(vim, range.last).to;
-    return [undefined, command[0] === '|' ? command.slice(1) : ''];
-  }
-  if (range.first < 0 || range.last > vim.doc.lines) fail('E16: Invalid range');
-  const bang = command[name.length] === '!' && entry?.name !== 'substitute';
-  const tail = command.slice(name.length + Number(bang)).replace(/^[ \t]+/, '');
-  const [argument, next] = entry?.wholeLine ? [tail, ''] : splitAtBar(entry?.name ?? '', tail);
   const takesZero = /^(put|read)$/.test(entry?.name ?? '');
   const [first, last] = [range.first, range.last].map((line) => (takesZero ? line : line || 1)) as [number, number];
-  try {
-    if (!entry) return [exInLibrary(vim, range.addresses ? `${first},${last}` : '', command), ''];
-    return [yield* finish(entry.run(vim, { ...range, first, last, name: entry.name, bang, argument })), next];
-  } catch (failure) {
-    if (!modifiers.includes('!') || failure instanceof LimitReached) throw failure;
-    return [undefined, next];
-  }
+  if (!entry) return runUnknown(vim, name, range.addresses ? `${first},${last}` : '', command);
+  const written = { line: addresses + command, name, tail: command.slice(name.length) };
+  return entry.run(vim, { ...range, first, last, name: entry.name, bang, argument, written });
 }
 
-/** Runs a line of ex commands, which may read keys, as `:s///c` does. */
-export function* executeLine(vim: Engine, line: string, script: Script = { branches: [] }): Reading {
+/** Reads one of the editor's commands out of a script's line, and gives what it does. */
+export function readCommand(
+  vim: Context,
+  reader: Reader,
+  isScript: (word: string) => boolean,
+): (() => unknown) | undefined {
+  const { rest } = reader;
+  const addresses = rest.slice(0, rangeLength(rest));
+  const text = rest.slice(addresses.length).replace(/^[\s:]+/, '');
+  const parsed = parseCommand(vim, text);
+  if (!parsed.entry && isScript(parsed.name)) return addresses ? fail('E481: No range allowed') : undefined;
+  reader.at += rest.length - text.length + parsed.length;
+  return () => runCommand(vim, addresses, text.slice(0, parsed.length), parsed);
+}
+
+/** Runs a line that has been parsed. Its commands may read keys, as `:s///c` does. */
+export function* executeParsed(vim: Context, statements: readonly Statement[]): Reading {
   vim.allowance.enter();
   try {
-    for (let rest = line; ; ) {
-      rest = rest.replace(/^[\s:]+/, '');
-      if (!rest || rest[0] === '"') return;
-      vim.allowance.spend();
-      const passed = followBranches(vim, rest, script);
-      const [result, next] = passed === undefined ? yield* executeCommand(vim, rest, script) : [undefined, passed];
-      rest = next;
-      if (result instanceof Promise)
-        return vim.after(result, (outcome) => outcome !== false && runLine(vim, next, script));
-    }
+    yield* vim.settings.script.runTyped(statements) as Reading<unknown>;
   } finally {
     vim.allowance.leave();
+    vim.settings.mappings.setLeader(leaderOf(vim));
   }
 }
 
+/** Runs a line of ex commands. */
+export const executeLine = (vim: Context, line: string): Reading =>
+  executeParsed(vim, vim.settings.script.language.parseLine(line));
+
 /** Runs a line of ex commands to its end. A question gets Escape for an answer. */
-export function runLine(vim: Engine, line: string, script?: Script): void {
-  const running = executeLine(vim, line, script);
-  while (!running.next('<Esc>').done);
-}
+export const runLine = (vim: Context, line: string): void => complete(executeLine(vim, line));

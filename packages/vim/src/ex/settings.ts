@@ -1,36 +1,30 @@
-import { fail } from '../base/failure.ts';
+import { fail, writeOption } from '@markeys/vimscript';
 import type { Mappings } from '../base/mappings.ts';
 import { type Key, parseKeys, writeKeys } from '../base/notation.ts';
-import { writeRegister } from '../context/registers.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, ExCommand } from '../engine/tables.ts';
-import { evaluate } from './expression.ts';
-import { executeLine } from './run.ts';
-import { optionName, set, setOption, writeOption } from './set.ts';
+import type { Context, ExCommand } from '../context/context.ts';
+import type { Definitions } from '../context/definitions.ts';
+import { leaderOf } from '../context/expressions.ts';
 
-/** The value of `mapleader`, or of another such variable. */
-export const leaderOf = (vim: Engine, name = 'mapleader'): string => `${vim.variables.get(name) || '\\'}`;
-const readKeys = (vim: Engine, text: string): Key[] => parseKeys(text, leaderOf(vim), leaderOf(vim, 'maplocalleader'));
+const readKeys = (vim: Context, text: string): Key[] => parseKeys(text, leaderOf(vim), leaderOf(vim, 'maplocalleader'));
 
 /** Splits the argument of `:map` and its kin into the keys and their meaning. */
-function readMapping(vim: Engine, argument: string): [from: Key[], to: string] {
+function readMapping(vim: Context, argument: string): [from: Key[], to: string, isExpression: boolean] {
   const [, flags = '', from = '', to = ''] =
     /^((?:<(?:silent|buffer|nowait|special|script|unique|expr)>\s*)*)(\S*)\s*(.*)/is.exec(argument) ?? [];
-  if (/<expr>/i.test(flags)) fail('<expr> mappings are not supported');
   const unknown = /<(?!lt>)[a-z][\w-]+>/i.exec(
     writeKeys(readKeys(vim, from))
       .replace(/<(?!lt>)[^<>]+>/g, '')
       .replaceAll('<lt>', '<'),
   );
   if (unknown) fail(`Unknown key: ${unknown[0]}`);
-  return [readKeys(vim, from), to];
+  return [readKeys(vim, from), to, /<expr>/i.test(flags)];
 }
 
-type Store = (vim: Engine) => Mappings;
+type Store = (vim: Context) => Mappings;
 
 function define(store: Store, modes: string, remap: boolean): ExCommand {
   return (vim, { argument, bang }) => {
-    const [from, text] = readMapping(vim, argument);
+    const [from, text, isExpression] = readMapping(vim, argument);
     const chosen = bang ? 'ic' : modes;
     if (!text) {
       const found = store(vim).all.filter(
@@ -42,10 +36,16 @@ function define(store: Store, modes: string, remap: boolean): ExCommand {
       );
       return;
     }
-    // Such a mapping would take a key's own meaning away and give nothing for it.
-    if (/<(Plug|SID)>|:(<C-u>)?call /i.test(text)) fail('It needs a plugin or a function');
-    const to = readKeys(vim, text).filter((key) => key !== '<Nop>');
-    for (const mode of chosen) store(vim).add({ mode, from, to, remap });
+    const fault = isExpression
+      ? '<expr> mappings are not supported'
+      : /<(Plug|SID)>/i.test(text) && 'It needs a plugin';
+    const to = readKeys(vim, fault ? `<Cmd>echoerr '${fault.replace('<', '<lt>')}'<CR>` : text).filter(
+      (key) => key !== '<Nop>',
+    );
+    // Of a mapping that cannot run, a single key or typed text keeps its own meaning. Other keys must not run one by one.
+    const applies = (mode: string): boolean => !fault || (from.length > 1 && /[nx]/.test(mode));
+    for (const mode of [...chosen].filter(applies)) store(vim).add({ mode, from, to, remap });
+    if (fault) fail(fault);
   };
 }
 
@@ -67,48 +67,24 @@ function family(store: Store, modes: string, names: string): [string, ExCommand]
   return names.split(' ').map((name, index) => [name, commands[index] as ExCommand]);
 }
 
-const mappings: Store = (vim) => vim.mappings;
-const abbreviations: Store = (vim) => vim.abbreviations;
-
-const assign: ExCommand = (vim, { argument }) => {
-  const [, target = '', operator, source = ''] =
-    /^(@.|[&\w:#]+)\s*([-+*]|\.\.?)?=(.*)/s.exec(argument) ?? fail(`E475: Invalid argument: ${argument}`);
-  const name = target.replace(/^g:/, '');
-  if (/^[\s]*[[{]/.test(source)) fail('Lists and dictionaries are not supported');
-  const value = evaluate(vim, operator ? `${target} ${operator} (${source})` : source);
-  if (name[0] === '@')
-    writeRegister(name.slice(1), { text: `${value}`, kind: `${value}`.endsWith('\n') ? 'line' : 'char' });
-  else if (name[0] === '&')
-    setOption(vim, optionName(vim, name.replace(/^&(.:)?/, '')) ?? fail(`E355: Unknown option: ${name}`), value);
-  else vim.variables.set(name, value);
-  if (name === 'mapleader') vim.mappings.setLeader(leaderOf(vim));
-  if (name === '@/')
-    vim.lastSearch = value ? { pattern: `${value}`, direction: 1, offset: '', isTyped: true } : undefined;
-};
-
-const defineCommand: ExCommand = (vim, { argument, bang }) => {
-  const [, attributes = '', name = '', text = ''] = /^((?:-\S+\s+)*)(\S*)\s*(.*)/s.exec(argument) ?? [];
-  if (!text) return vim.echo([...vim.userCommands].map(([each, { text }]) => `${each}  ${text}`).join('\n'));
-  if (!/^[A-Z][A-Za-z\d]*$/.test(name)) fail('E183: User defined commands must start with an uppercase letter');
-  if (vim.userCommands.has(name) && !bang) fail(`E174: Command already exists: add ! to replace it: ${name}`);
-  if (/^:?call /.test(text)) fail('It needs a plugin or a function');
-  return vim.userCommands.set(name, { attributes, text });
-};
+const mappings: Store = (vim) => vim.settings.mappings;
+const abbreviations: Store = (vim) => vim.settings.abbreviations;
 
 /** The present leaders, options, mappings, abbreviations and commands, as a vimrc that gives them again. */
-export function writeVimrc(vim: Engine): string {
-  const leaders = ['mapleader', 'maplocalleader'].filter((name) => vim.variables.has(name));
+export function writeVimrc(vim: Context): string {
+  const { variables, userCommands } = vim.settings.script;
+  const leaders = ['mapleader', 'maplocalleader'].filter((name) => variables.find(`g:${name}`) !== undefined);
   return [
     ...leaders.map((name) => `let ${name} = '${writeKeys(parseKeys(leaderOf(vim, name))).replaceAll("'", "''")}'`),
-    ...Object.keys(vim.options).map((name) => `set ${writeOption(vim, name)}`),
-    ...vim.mappings.asCommands('map', leaderOf(vim)),
-    ...vim.abbreviations.asCommands('abbrev', ''),
-    ...[...vim.userCommands].map(([name, { attributes, text }]) => `command! ${attributes}${name} ${text}`),
+    ...Object.keys(vim.options).map((name) => `set ${writeOption(variables.options, name)}`),
+    ...vim.settings.mappings.asCommands('map', leaderOf(vim)),
+    ...vim.settings.abbreviations.asCommands('abbrev', ''),
+    ...[...userCommands].map(([name, { attributes, text }]) => `command! ${attributes}${name} ${text}`),
     '',
   ].join('\n');
 }
 
-/** The ex commands that change settings and no text, which are the ones that a vimrc may use. */
+/** The ex commands for mappings and abbreviations. */
 export const settingCommands: Definitions = {
   exCommands: {
     ...Object.fromEntries([
@@ -122,19 +98,8 @@ export const settingCommands: Definitions = {
       ...family(abbreviations, 'i', 'ia[bbrev] inorea[bbrev] iuna[bbrev] iabc[lear]'),
       ...family(abbreviations, 'i', 'ab[breviate] norea[bbrev] una[bbreviate] abc[lear]'),
     ]),
-    'se[t]': set,
-    'setl[ocal]': set,
-    'setg[lobal]': set,
-    let: assign,
-    'unl[et]': (vim, { argument }) => vim.variables.delete(argument.trim().replace(/^g:/, '')),
-    'com[mand]': { run: defineCommand, wholeLine: true },
-    'delc[ommand]': (vim, { argument }) =>
-      vim.userCommands.delete(argument.trim()) || fail(`E184: No such user-defined command: ${argument}`),
-    'exe[cute]': (vim, { argument }) =>
-      executeLine(vim, `${evaluate(vim, argument, [], ' ')}`, { branches: [], check: vim.scriptCheck }),
-    'ec[ho]': (vim, { argument }) => vim.echo(`${evaluate(vim, argument, [], ' ')}`),
     'noh[lsearch]': (vim) => {
-      vim.highlightsSearch = false;
+      vim.memory.highlightsSearch = false;
     },
   },
 };

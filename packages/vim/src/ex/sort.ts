@@ -1,8 +1,8 @@
 import type { Line } from '@codemirror/state';
 import { patternEnd } from '@markeys/patterns';
-import { fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import { usePattern } from '../commands/search.ts';
-import type { ExCommand } from '../engine/tables.ts';
+import type { ExCommand } from '../context/context.ts';
 import { rangeOf } from './lines.ts';
 
 /** `:sort`. */

@@ -1,25 +1,20 @@
 import { expandReplacement, expandTilde, patternEnd } from '@markeys/patterns';
 import { rewrite } from '@markeys/text-edits';
-import { checkGrowth, fail } from '../base/failure.ts';
+import { fail } from '@markeys/vimscript';
 import type { VimExCall } from '../base/types.ts';
 import type { Match } from '../commands/matcher.ts';
 import { notFound, usePattern } from '../commands/search.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, Reading } from '../engine/tables.ts';
-import { evaluate } from './expression.ts';
+import type { Context } from '../context/context.ts';
+import type { Definitions } from '../context/definitions.ts';
+import { evaluate } from '../context/expressions.ts';
+import type { Substitution } from '../context/memory.ts';
+import type { Reading } from '../context/reading.ts';
 import { global } from './global.ts';
 import { rangeOf } from './lines.ts';
 import { sort } from './sort.ts';
 
-/** What `:&` repeats. */
-export interface Substitution {
-  readonly pattern: string;
-  readonly replacement: string;
-  readonly flags: string;
-}
-
-function readSubstitution(vim: Engine, { argument, name }: VimExCall): [Substitution, count: string] {
-  const last = vim.lastSubstitution;
+function readSubstitution(vim: Context, { argument, name }: VimExCall): [Substitution, count: string] {
+  const last = vim.memory.lastSubstitution;
   let { pattern, replacement } = last ?? {};
   let tail = argument;
   if (name === 'substitute' && /^[^\w\s"|&]/.test(argument)) {
@@ -43,7 +38,7 @@ function readSubstitution(vim: Engine, { argument, name }: VimExCall): [Substitu
 }
 
 /** Asks about each match in turn, and replaces those that the person wants. */
-function* confirmEach(vim: Engine, matches: readonly Match[], textFor: (match: Match) => string): Reading<void> {
+function* confirmEach(vim: Context, matches: readonly Match[], textFor: (match: Match) => string): Reading<void> {
   const { length } = vim.doc;
   let key = '';
   for (const match of matches) {
@@ -67,13 +62,14 @@ function* confirmEach(vim: Engine, matches: readonly Match[], textFor: (match: M
   vim.echo('');
 }
 
-function* substitute(vim: Engine, call: VimExCall): Reading {
+function* substitute(vim: Context, call: VimExCall): Reading {
   const [{ pattern, replacement, flags }, count] = readSubstitution(vim, call);
   const matcher = usePattern(vim, pattern, {}, /i/i.test(flags) ? /i[^I]*$/.test(flags) : undefined);
-  vim.lastSubstitution = { pattern: vim.lastSearch?.pattern ?? '', replacement, flags };
+  vim.memory.lastSubstitution = { pattern: vim.memory.lastSearch?.pattern ?? '', replacement, flags };
   const takesAll = (flags.split('g').length % 2 === 0) !== vim.options.gdefault;
   const matches: Match[] = [];
   for (const line of vim.lines(rangeOf(vim, call, count))) {
+    vim.allowance.advance();
     vim.allowance.spend();
     for (const match of matcher.inLine(line, Math.max(line.from, matches.at(-1)?.to ?? 0))) {
       matches.push(match);
@@ -81,26 +77,26 @@ function* substitute(vim: Engine, call: VimExCall): Reading {
     }
   }
   const last = matches.at(-1);
-  if (!last) return flags.includes('e') || vim.isInGlobal ? undefined : notFound(vim);
+  if (!last) return flags.includes('e') || vim.memory.isInGlobal ? undefined : notFound(vim);
   if (flags.includes('n')) vim.cursor = vim.firstNonBlank();
   if (flags.includes('n')) return vim.echo(`${matches.length} match${matches.length > 1 ? 'es' : ''}`);
   let growth = 0;
   const textFor = ({ from, to, groups }: Match): string => {
     vim.cursor = from;
     const text = replacement.startsWith('\\=')
-      ? `${evaluate(vim, replacement.slice(2), groups)}`.replaceAll('\r', '\n')
+      ? evaluate(vim, replacement.slice(2), groups).replaceAll('\r', '\n')
       : expandReplacement(replacement, groups);
     growth += text.length - (to - from);
-    checkGrowth(growth);
+    vim.allowance.checkLength(vim.doc.length + (flags.includes('c') ? text.length : growth));
     return text;
   };
-  if (!vim.isInGlobal) vim.rememberJump();
+  if (!vim.memory.isInGlobal) vim.rememberJump();
   if (flags.includes('c')) return yield* confirmEach(vim, matches, textFor);
   const changes = matches.map((match) => rewrite(match.from, vim.slice(match.from, match.to), textFor(match)));
   vim.cursor = vim.line(matches[0]?.from).from;
   vim.edit(changes);
   vim.cursor = vim.firstNonBlank(vim.line(last.to + growth));
-  if (matches.length > 2 && !vim.isInGlobal) vim.echo(`${matches.length} substitutions`);
+  if (matches.length > 2 && !vim.memory.isInGlobal) vim.echo(`${matches.length} substitutions`);
 }
 
 /** The ex commands that take a pattern. */

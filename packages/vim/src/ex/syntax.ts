@@ -1,15 +1,16 @@
 import type * as CommandLine from '@markeys/vim-syntax/command-line';
-import { fail } from '../base/failure.ts';
-import type { Engine } from '../engine/engine.ts';
-import type { Definitions, ExCommand } from '../engine/tables.ts';
+import { fail } from '@markeys/vimscript';
+import type { Context, ExCommand } from '../context/context.ts';
+import type { Definitions } from '../context/definitions.ts';
+import { after } from '../context/later.ts';
 
 type Caller = Parameters<typeof CommandLine.runLine>[0];
 
 let loaded: typeof CommandLine | undefined;
 
 /** Runs `work` with the syntax code: at once if that has been loaded, so that macros and scripts keep their order. */
-function withCode(vim: Engine, work: (code: typeof CommandLine, caller: Caller) => unknown): unknown {
-  const files = vim.tables.definitions.find((each) => each.files)?.files;
+function withCode(vim: Context, work: (code: typeof CommandLine, caller: Caller) => unknown): unknown {
+  const files = vim.settings.extensions.find((each) => each.files)?.files;
   const run = (code: typeof CommandLine): unknown => {
     loaded = code;
     return work(code, { view: vim.view, read: files && ((path) => files.read(path)), show: (text) => vim.echo(text) });
@@ -17,18 +18,20 @@ function withCode(vim: Engine, work: (code: typeof CommandLine, caller: Caller) 
   return loaded ? run(loaded) : import('@markeys/vim-syntax/command-line').then(run);
 }
 
-const runLine: ExCommand = (vim, { name, bang, argument }) =>
+const runSyntaxLine: ExCommand = (vim, { name, bang, argument }) =>
   withCode(vim, (code, caller) => code.runLine(caller, `${name}${bang ? '!' : ''} ${argument}`));
 
 /** A dotted name and a bracket. The commands left out take an expression, keys or a pattern, which may start so too. */
 const callSyntax = /^(?!(?:[sgv]|ec\w*|exe|execute|norm|normal)[.(])([a-z]\w*)(?:\.\w+)*\(/i;
 
 /** Runs the call form of any command in the ex table, a host's or a user's too. */
-function runCall(vim: Engine, line: string): boolean | Promise<unknown> {
+function runCall(vim: Context, line: string): boolean | Promise<unknown> {
   const word = callSyntax.exec(line)?.[1];
   if (!word) return false;
-  const entry = vim.tables.ex.find(({ name, shortest }) => word.startsWith(shortest) && name.startsWith(word));
-  const takesBars = entry ? entry.wholeLine : !vim.userCommands.get(word)?.attributes.includes('-bar');
+  const entry = vim.settings.exCommands.find(
+    ({ name, shortest }) => word.startsWith(shortest) && name.startsWith(word),
+  );
+  const takesBars = entry ? entry.wholeLine : !vim.settings.script.userCommands.get(word)?.attributes.includes('-bar');
   const result = withCode(vim, ({ argumentOfCall }) => {
     const argument = argumentOfCall(entry?.name ?? word, line);
     vim.ex(`${word} ${takesBars ? argument : argument.replaceAll('|', '\\|')}`);
@@ -38,13 +41,16 @@ function runCall(vim: Engine, line: string): boolean | Promise<unknown> {
 
 /** `:syntax`, `:highlight`, the `syntax` option, syntax files for `:source`, and the call form. */
 export const syntaxCommands: Definitions = {
-  exCommands: { 'sy[ntax]': { run: runLine, wholeLine: true }, 'hi[ghlight]': { run: runLine, wholeLine: true } },
+  exCommands: {
+    'sy[ntax]': { run: runSyntaxLine, wholeLine: true },
+    'hi[ghlight]': { run: runSyntaxLine, wholeLine: true },
+  },
   options: {
     syntax: {
       initial: '',
       short: 'syn',
       onChange(editor, name) {
-        const vim = editor as Engine;
+        const vim = editor as Context;
         const before = vim.options.syntax;
         const result = withCode(vim, (code, caller) => code.setSyntax(caller, `${name}`));
         if (!(result instanceof Promise)) return;
@@ -52,14 +58,14 @@ export const syntaxCommands: Definitions = {
           vim.options.syntax = before;
           fail(failure.message);
         };
-        vim.after(result.catch(refuse), () => {});
+        after(vim, result.catch(refuse), () => {});
       },
     },
   },
   onCommandLine(editor, line) {
-    const vim = editor as Engine;
+    const vim = editor as Context;
     // Highlighting is on from the start, so the commonest line of a vimrc needs no download.
-    const isOn = (!loaded || vim.scriptCheck) && /^sy(n|ntax)?\s+(on|enable)\s*(".*)?$/.test(line);
+    const isOn = (!loaded || vim.settings.script.file) && /^sy(n|ntax)?\s+(on|enable)\s*(".*)?$/.test(line);
     return isOn || runCall(vim, line);
   },
   onSource(vim, text, name) {
@@ -68,7 +74,7 @@ export const syntaxCommands: Definitions = {
       text.replaceAll('\t', ' '),
     );
     if (!definesSyntax || /^\s*([a-z]?(nore)?map|[a-z]?no|ia\w*|let (g:)?mapleader)!?\s/m.test(text)) return false;
-    const result = withCode(vim as Engine, (code, caller) => code.sourceFile(caller, text, name));
+    const result = withCode(vim as Context, (code, caller) => code.sourceFile(caller, text, name));
     return result instanceof Promise ? result : true;
   },
 };

@@ -23,7 +23,7 @@ const oneWay = (title: string | undefined, [first]: readonly Key[]): string | un
 export function hintsFor(vim: Engine, descriptions: Descriptions): Hint[] {
   const { typeahead, tables } = vim;
   const { waiting, wanted } = typeahead;
-  const mapped = waiting.length ? vim.mappings.longerThan(`${wanted}`, waiting) : [];
+  const mapped = waiting.length ? vim.settings.mappings.longerThan(`${wanted}`, waiting) : [];
   const hints = mapped.map(({ from, to }) => ({
     keys: label(from.slice(waiting.length)),
     title:

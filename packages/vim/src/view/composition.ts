@@ -4,6 +4,7 @@ import { interceptText } from '@markeys/keymap-core';
 import { characters } from '../base/columns.ts';
 import type { Key } from '../base/notation.ts';
 import { applyLangmap } from '../base/options.ts';
+import type { Engine } from '../engine/engine.ts';
 import { type Controller, controllerOf } from './controller.ts';
 
 /** The Vim key that is typed with the dead key of each accent. */
@@ -20,21 +21,22 @@ const deadKeys: Readonly<Record<string, Key>> = {
 };
 
 /** Whether the next key is text or a command's character, and so is taken as typed. */
-export const wantsText = ({ typeahead, insertion }: Controller): boolean =>
+export const wantsText = ({ typeahead, insertion }: Engine): boolean =>
   typeahead.isBusy ? /^(c|char)$/.test(`${typeahead.wanted}`) : !!insertion;
 
 /** Whether text from the browser may go into the document. */
-export const isInserting = (vim: Controller): boolean => !!vim.insertion && !vim.typeahead.isBusy;
+export const isInserting = (vim: Engine): boolean => !!vim.insertion && !vim.typeahead.isBusy;
 
 /** Outside insert mode, takes text from dead keys or an input method: as a command's character, or as keys. */
-function takeText(vim: Controller, text: string): void {
+function takeText(controller: Controller, text: string): void {
+  const { vim } = controller;
   for (const char of characters(text)) {
     // The dead key `"` and then `a` arrive as `ä`, and mean register a.
     const [base = '', accent = ''] = char.normalize('NFD');
     const keys = wantsText(vim)
       ? [char]
       : [deadKeys[accent] ?? '', deadKeys[base] ?? applyLangmap(vim.options.langmap, base) ?? base];
-    if (wantsText(vim) || /^[ -~]+$/.test(keys.join(''))) vim.type(keys.filter(Boolean));
+    if (wantsText(vim) || /^[ -~]+$/.test(keys.join(''))) controller.type(keys.filter(Boolean));
   }
 }
 
@@ -49,7 +51,7 @@ export const composedInput: Extension = [
         if (key === 'Dead') afterDeadKey.add(view);
       },
       compositionstart(_event, view) {
-        const vim = controllerOf(view);
+        const { vim } = controllerOf(view);
         vim.typeahead.shown = [];
         vim.awaitsTyping = false;
         afterDeadKey.delete(view);
@@ -57,7 +59,7 @@ export const composedInput: Extension = [
     }),
   ),
   interceptText({
-    intercepts: (view) => !isInserting(controllerOf(view)),
+    intercepts: (view) => !isInserting(controllerOf(view).vim),
     take: (view, text) => takeText(controllerOf(view), text),
   }),
 ];

@@ -1,6 +1,7 @@
 import { indentUnit } from '@codemirror/language';
 import { Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
 import { EditorView, gutter, lineNumbers } from '@codemirror/view';
+import { visibleScreen } from '@markeys/keymap-core';
 import type { Engine } from '../engine/engine.ts';
 
 const displayOptions = ['number', 'relativenumber', 'wrap', 'tabstop', 'shiftwidth', 'expandtab', 'scrolloff'];
@@ -20,22 +21,33 @@ function relativeNumbers(vim: Engine): Extension {
   return [lineNumbers({ formatNumber }), gutter({ lineMarkerChange: (update) => update.selectionSet })];
 }
 
+/** CodeMirror's scroll margins would also hold for the mouse, and scroll the text from under a drag. */
+function keepMargin(view: EditorView, lines: number): Extension {
+  return EditorState.transactionExtender.of((tr) => {
+    if (!tr.scrollIntoView || tr.isUserEvent('select.pointer') || tr.startState !== view.state) return null;
+    const { top, bottom } = visibleScreen(view);
+    const yMargin = Math.max(
+      0,
+      Math.min(lines * view.defaultLineHeight + 2, (bottom - top - view.defaultLineHeight) / 2),
+    );
+    // A scroll to somewhere else, such as to a match, wins.
+    return tr.effects.some(({ value }) => value?.yMargin !== undefined)
+      ? null
+      : { effects: EditorView.scrollIntoView(tr.newSelection.main.head, { yMargin }) };
+  });
+}
+
 function display(vim: Engine): Extension[] {
   const { options } = vim;
   const { number, relativenumber, wrap, tabstop, shiftwidth, expandtab, scrolloff } = options;
   const isSet = (name: string): boolean => Object.hasOwn(options, name);
   const withClass = (name: string): Extension => EditorView.editorAttributes.of({ class: name });
-  const margins = (view: EditorView): { top: number; bottom: number } => {
-    const height = Math.min(view.scrollDOM.clientHeight, innerHeight);
-    const margin = Math.min(scrolloff * view.defaultLineHeight, height / 2 - view.defaultLineHeight);
-    return { top: margin, bottom: margin };
-  };
   return [
     relativenumber ? relativeNumbers(vim) : number ? lineNumbers() : isSet('number') && withClass('cm-vimNoNumbers'),
     isSet('wrap') && (wrap ? EditorView.lineWrapping : withClass('cm-vimNoWrap')),
     isSet('tabstop') && EditorState.tabSize.of(tabstop),
     (isSet('shiftwidth') || isSet('expandtab')) && indentUnit.of(expandtab ? ' '.repeat(shiftwidth || tabstop) : '\t'),
-    scrolloff > 0 && EditorView.scrollMargins.of(margins),
+    scrolloff > 0 && keepMargin(vim.host, scrolloff),
   ].filter((extension) => extension !== false);
 }
 

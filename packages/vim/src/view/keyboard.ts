@@ -3,12 +3,20 @@ import { splitStroke } from '@markeys/keymap-core';
 import { plainDialect, vimDialect } from '../base/dialect.ts';
 import { type Key, strokeKey } from '../base/notation.ts';
 import { applyLangmap } from '../base/options.ts';
+import { pageWide } from '../context/page-wide.ts';
+import type { Engine } from '../engine/engine.ts';
 import { afterDeadKey, isInserting, wantsText } from './composition.ts';
-import { type Controller, controllerOf } from './controller.ts';
+import { controllerOf } from './controller.ts';
 
-function keyOf(vim: Controller, stroke: Stroke): Key {
+function keyOf(vim: Engine, stroke: Stroke): Key {
   const asTyped = wantsText(vim);
-  return (!asTyped && stroke.text && applyLangmap(vim.options.langmap, stroke.text)) || strokeKey(stroke, asTyped);
+  vim.settings.refreshOptions();
+  const { langmap } = vim.options;
+  const chord = pageWide.langmapsChords && !stroke.text && applyLangmap(langmap, stroke.key);
+  return (
+    (!asTyped && stroke.text && applyLangmap(langmap, stroke.text)) ||
+    strokeKey(chord ? { ...stroke, key: chord } : stroke, asTyped)
+  );
 }
 
 /** A stroke's name in Vim's notation: `Ctrl-Shift-b` is `<C-S-b>`. */
@@ -31,21 +39,24 @@ export const vimDriver: KeymapDriver = {
   formatKeys: (names) => names.map(inVimNotation).join(''),
   reference: async (state) =>
     (await import('../reference/keys.ts')).keyReference(state.facet(vimDialect) ?? plainDialect),
-  isPending: (view) => controllerOf(view).typeahead.isBusy,
+  isPending: (view) => controllerOf(view).vim.typeahead.isBusy,
   usesTables(view, stroke) {
-    const vim = controllerOf(view);
-    const { typeahead, insertion, mappings } = vim;
+    const { vim } = controllerOf(view);
+    const { typeahead, insertion } = vim;
     if (typeahead.isBusy || typeahead.waiting.length || (insertion && stroke.text)) return false;
     const [key, mode] = [keyOf(vim, stroke), insertion ? 'i' : vim.visualKind ? 'x' : 'n'];
-    return !mappings.all.some((mapping) => mapping.from[0] === key && mapping.mode === mode && !mapping.written);
+    return vim.settings.mappings.startingWith(mode, key).every(({ written, unbinds }) => written || unbinds);
   },
   handleKey(view, stroke, event) {
-    const vim = controllerOf(view);
+    const controller = controllerOf(view);
+    const { vim } = controller;
     if (afterDeadKey.delete(view) && stroke.text && !isInserting(vim) && event.isTrusted) return false;
     const key = keyOf(vim, stroke);
     // While typing, Ctrl-v pastes and Ctrl-c copies a selection; `<C-q>` and Escape do what Vim's do.
     const isClipboardKey = key === '<C-v>' || (/^<C-[cx]>$/.test(key) && !view.state.selection.main.empty);
-    if (isClipboardKey && isInserting(vim) && !vim.mappings.longest('i', [key])) return false;
-    return vim.press(key);
+    if (isClipboardKey && isInserting(vim) && !vim.settings.mappings.longest('i', [key])) return false;
+    const isUsed = controller.press(key);
+    controller.watcher?.pressed(key, isUsed);
+    return isUsed;
   },
 };

@@ -9,7 +9,6 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view';
-import { attachLibrary } from '../bridge/library.ts';
 import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
 
@@ -18,8 +17,7 @@ const longestHighlightedLine = 20_000;
 
 const matchMark = Decoration.mark({ class: 'cm-searchMatch' });
 
-function highlights(vim: Controller): DecorationSet {
-  const { matcher } = vim.presenter;
+function highlights({ vim, presenter: { matcher } }: Controller): DecorationSet {
   if (!matcher) return Decoration.none;
   const lines = vim.host.visibleRanges
     .flatMap((range) => vim.lines(range))
@@ -39,44 +37,42 @@ function highlights(vim: Controller): DecorationSet {
 class VimPlugin {
   decorations = Decoration.none;
   private matcher: unknown;
-  private readonly vim: Controller;
-  private readonly detachLibrary: () => void;
+  private readonly controller: Controller;
 
   constructor(view: EditorView) {
-    this.vim = controllerOf(view);
-    this.detachLibrary = attachLibrary(view);
-    this.vim.reset();
-    this.vim.presenter.attach(true);
+    this.controller = controllerOf(view);
+    this.controller.reset();
+    this.controller.presenter.attach(true);
     this.configureSoon();
   }
 
   /** The vimrc and the display options take a transaction, which has to wait until this update is over. */
   private configureSoon(): void {
-    queueMicrotask(() => this.vim.presenter.isAttached && this.vim.act(() => {}));
+    queueMicrotask(() => this.controller.presenter.isAttached && this.controller.act(() => {}));
   }
 
   update(update: ViewUpdate): void {
-    const { vim } = this;
-    for (const tr of update.transactions) vim.observe(tr);
-    if (!vim.isActing && update.transactions.length) {
-      vim.presenter.show();
-      if (vim.hasNewVimrc) this.configureSoon();
+    const { controller } = this;
+    const { vim, presenter } = controller;
+    for (const tr of update.transactions) controller.observe(tr);
+    if (!controller.isActing && update.transactions.length) {
+      controller.show();
+      if (vim.settings.isStale) this.configureSoon();
     }
-    if (update.docChanged || update.viewportChanged || this.matcher !== vim.presenter.matcher) {
-      this.matcher = vim.presenter.matcher;
-      this.decorations = vim.doc.length === update.state.doc.length ? highlights(vim) : Decoration.none;
+    if (update.docChanged || update.viewportChanged || this.matcher !== presenter.matcher) {
+      this.matcher = presenter.matcher;
+      this.decorations = vim.doc.length === update.state.doc.length ? highlights(controller) : Decoration.none;
     }
   }
 
   destroy(): void {
-    this.vim.presenter.attach(false);
-    this.vim.reset();
-    this.detachLibrary();
+    this.controller.presenter.attach(false);
+    this.controller.reset();
   }
 }
 
 function cursorMarkers(view: EditorView): RectangleMarker[] {
-  const vim = controllerOf(view);
+  const { vim } = controllerOf(view);
   if (vim.mode === 'insert') return [];
   const { scrollDOM, scaleX, scaleY } = view;
   const frame = scrollDOM.getBoundingClientRect();
@@ -94,7 +90,7 @@ function cursorMarkers(view: EditorView): RectangleMarker[] {
 
 /** The mode as CSS classes: `cm-vimNormal`, `cm-vimVisualLine`; and the library's `cm-vimMode` outside insert mode. */
 function modeClasses(view: EditorView): { class: string } {
-  const { mode } = controllerOf(view);
+  const { mode } = controllerOf(view).vim;
   return {
     class: `cm-vim${mode.replace(/(?:^|\W+)(\w)/g, (_, first) => first.toUpperCase())}${mode === 'insert' ? '' : ' cm-vimMode'}`,
   };
@@ -116,7 +112,7 @@ export function vimView(): Extension {
       markers: cursorMarkers,
       // Each key typed in insert mode would otherwise cost a measurement.
       update: ({ transactions, view }, dom) =>
-        transactions.length > 0 && (controllerOf(view).mode !== 'insert' || dom.hasChildNodes()),
+        transactions.length > 0 && (controllerOf(view).vim.mode !== 'insert' || dom.hasChildNodes()),
     }),
     EditorView.baseTheme({
       '&.cm-vimMode .cm-cursorLayer, &.cm-vimNoNumbers .cm-gutter.cm-lineNumbers': { display: 'none !important' },

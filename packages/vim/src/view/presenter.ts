@@ -1,18 +1,30 @@
 import type { StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { dockOf, type Hint, hideHints, openPrompt, type Prompt, showHintsSoon } from '@markeys/keymap-core';
+import {
+  dockOf,
+  type Hint,
+  hideHints,
+  keymapDriver,
+  openPrompt,
+  type Prompt,
+  showHintsSoon,
+} from '@markeys/keymap-core';
 import { patternEnd } from '@markeys/patterns';
-import { isText, literalMark, strokeKey } from '../base/notation.ts';
-import { shareMode } from '../bridge/library.ts';
+import { hostMark, isText, type Key, literalMark, strokeKey } from '../base/notation.ts';
 import type { Matcher } from '../commands/matcher.ts';
 import { matcherOf } from '../commands/search.ts';
 import type { Engine } from '../engine/engine.ts';
-import type { Controller } from './controller.ts';
 
 /** The mode, as the status line shows it. */
 export function modeLabel(vim: Engine): string {
   const label = vim.mode.replace('-', ' ').toUpperCase();
   return vim.host.state.phrase(vim.pausedInsert ? `(insert) ${label}` : label);
+}
+
+/** The keys of the command that is being typed. */
+export function pendingKeys({ commandLine, typeahead }: Engine): Key[] {
+  const keys = commandLine ? [] : [...(typeahead.isBusy ? typeahead.keys : []), ...typeahead.waiting];
+  return keys.map((key) => (key.startsWith(hostMark) ? key.slice(key.indexOf('>') + 1) : key));
 }
 
 /** Shows an editor's mode, pending keys, hints and command line, and decides which matches are highlighted. */
@@ -22,17 +34,20 @@ export class Presenter {
   isAttached = false;
   private matcherKey = '';
   private prompt: Prompt | undefined;
-  private mode = 'normal';
   private status = '';
   private hintsFor = '';
   private hints: (() => Hint[]) | undefined;
 
-  constructor(private readonly vim: Controller) {}
+  constructor(
+    private readonly vim: Engine,
+    private readonly keys: { press(key: Key): boolean; type(keys: readonly Key[], remap?: boolean): void },
+  ) {}
 
   /** Before the view is updated: brings `matcher` up to date, and returns true if it changed. */
   prepare(effects: StateEffect<unknown>[]): boolean {
     const { vim } = this;
-    const { commandLine: line, options, lastSearch } = vim;
+    const { commandLine: line, options } = vim;
+    const { lastSearch } = vim.memory;
     const typed =
       line &&
       options.incsearch &&
@@ -40,7 +55,7 @@ export class Presenter {
       line.text.slice(0, patternEnd(line.text, 0, line.label));
     const search = typed
       ? { pattern: typed, isTyped: true }
-      : options.hlsearch && vim.highlightsSearch
+      : options.hlsearch && vim.memory.highlightsSearch
         ? lastSearch
         : undefined;
     const key = search ? [search.pattern, search.isTyped, options.ignorecase, options.smartcase].join() : '';
@@ -60,20 +75,17 @@ export class Presenter {
   /** Writes to the dock, which takes no transaction. */
   show(): void {
     const { vim } = this;
-    const { host, typeahead, recording, commandLine } = vim;
+    const { host, recording, commandLine } = vim;
     if (!this.isAttached) return;
-    const pending = commandLine ? '' : [...(typeahead.isBusy ? typeahead.keys : []), ...typeahead.waiting].join('');
+    const pending = pendingKeys(vim).join('');
+    const showsMode = host.state.facet(keymapDriver)?.keepsEchoArea;
     const parts = [
-      modeLabel(vim),
+      showsMode && modeLabel(vim),
       recording && `${host.state.phrase('recording')} @${recording.register}`,
-      pending.replaceAll(' ', '<Space>'),
+      showsMode && pending.replaceAll(' ', '<Space>'),
     ];
     const status = commandLine ? '' : parts.filter(Boolean).join('  ');
     if (status !== this.status) dockOf(host).status.textContent = this.status = status;
-    if (vim.mode !== this.mode) {
-      this.mode = vim.mode;
-      shareMode(vim, vim.mode, true);
-    }
     if (pending !== this.hintsFor) this.showHints(pending);
     this.showPrompt();
   }
@@ -88,7 +100,7 @@ export class Presenter {
     if (this.hints) return;
     import('../reference/hints.ts')
       .then(async ({ hintsFor, loadDescriptions }) => {
-        const descriptions = await loadDescriptions(vim.dialect);
+        const descriptions = await loadDescriptions(vim.settings.dialect);
         this.hints = () => hintsFor(vim, descriptions);
         if (this.hintsFor) this.showHints(this.hintsFor);
       })
@@ -113,7 +125,7 @@ export class Presenter {
         if (commandLine) commandLine.caret = input.selectionStart ?? 0;
         // Pasting, and typing over a selection, are the browser's to do.
         const isNative = key === '<C-v>' || (hasSelection && (isText(key) || /BS|Del|C-[cx]/.test(key)));
-        return !(isNative && typeahead.wanted === 'c') && vim.press(key);
+        return !(isNative && typeahead.wanted === 'c') && this.keys.press(key);
       },
       onInput: (prompt, event) => event.isComposing || this.readPrompt(prompt),
       onComposed: (prompt) => this.readPrompt(prompt),
@@ -139,10 +151,10 @@ export class Presenter {
     const added = isAppended ? text.slice(line.text.length) : text;
     // After `<C-r>`, a dead key's character names a register.
     if (vim.typeahead.wanted !== 'c') {
-      vim.type([...added]);
+      this.keys.type([...added]);
       return;
     }
-    vim.type(['<End>', ...(isAppended ? [] : ['<C-u>']), literalMark + added], false);
+    this.keys.type(['<End>', ...(isAppended ? [] : ['<C-u>']), literalMark + added], false);
     line.caret = caret;
     input.setSelectionRange(caret, caret);
   }
@@ -150,7 +162,6 @@ export class Presenter {
   /** Starts or stops showing, as the keymap comes and goes. */
   attach(isAttached: boolean): void {
     this.isAttached = isAttached;
-    this.mode = 'normal';
     this.status = this.hintsFor = dockOf(this.vim.host).status.textContent = '';
     this.prompt = this.hints = undefined;
     this.show();

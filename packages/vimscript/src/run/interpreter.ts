@@ -153,9 +153,10 @@ export class Interpreter {
     try {
       const { language } = this;
       // A line break is one of the keys that `:normal` takes.
-      return yield* this.runBlock(
-        /^.*?(?<![a-z])norm(al?)?!?\s/.test(text) ? language.parseLine(text) : language.parse(text),
-      );
+      const isKeys = /^.*?(?<![a-z])norm(al?)?!?\s/.test(text);
+      const running = this.runBlock(isKeys ? language.parseLine(text) : language.parse(text));
+      // An editor is told of a failure by its statement, which has to be one that stands in the file.
+      return yield* this.host.editor ? this.throwing(running) : running;
     } finally {
       this.#isExecuting = wasExecuting;
     }
@@ -195,6 +196,7 @@ export class Interpreter {
         } catch (failure) {
           result = undefined;
           this.#recover(failure, statement, threw);
+          while (!statement.isSilent && statements[index]?.line === statement.line) index++;
         }
       }
     } finally {

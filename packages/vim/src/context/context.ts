@@ -1,0 +1,114 @@
+import type { ChangeSet, Text } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import type { Interpreter } from '@markeys/vimscript';
+import type { Allowance } from '../base/allowance.ts';
+import type { Buffer } from '../base/buffer.ts';
+import type { Dialect } from '../base/dialect.ts';
+import type { Mappings } from '../base/mappings.ts';
+import type { Key } from '../base/notation.ts';
+import type {
+  VimEditor,
+  VimExCall,
+  VimExtension,
+  VimInput,
+  VimOption,
+  VimOptionValue,
+  VimRangeKind,
+} from '../base/types.ts';
+import type { Memory } from './memory.ts';
+import type { CommandLine, Insertion } from './modes.ts';
+import type { KeyInput, Reading } from './reading.ts';
+
+/** What a built-in command is a function of: the text and cursor, the mode, the settings, and its keys. */
+export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
+  /** The view as it is, without the edits that the job has yet to send. */
+  readonly host: EditorView;
+  readonly memory: Memory;
+  readonly settings: Settings;
+  readonly allowance: Allowance;
+  readonly input: KeyInput;
+
+  mode: string;
+  readonly visualKind: VimRangeKind | undefined;
+  insertion: Insertion | undefined;
+  /** The mode to go back to after the one command of `<C-o>`, and the line's number if the cursor was at its end. */
+  pausedInsert: { mode: string; input: KeyInput; lineEnd?: number } | undefined;
+  commandLine: CommandLine | undefined;
+  /** The macro being recorded, and how many keys it had when the current command began. */
+  recording: { register: string; keys: Key[]; lastTaken: number } | undefined;
+  otherCursors: number[];
+  /** The screen column that `j` and `k` aim for, where it is not the cursor's, and the one that an action asks to keep. */
+  goal: number | undefined;
+  keptGoal: number | undefined;
+  /** The width of the block that `.` has selected. */
+  repeatedWidth: number | undefined;
+  /** Where a command has put the cursor by what is on the screen, which then has no need to scroll. */
+  placedCursor: number | undefined;
+  /** They follow each edit, as `:global` does. */
+  readonly editWatchers: Set<(changes: ChangeSet, before: Text) => void>;
+
+  /** Runs keys now, inside the current command. An unfinished command is dropped. Returns false if one failed. */
+  play(keys: readonly Key[], remap: boolean): boolean;
+  /** Leaves a key to the browser and the host, if it is the one being pressed. */
+  passOn(key?: Key): void;
+  /** Runs `work` as one key press, or as part of the current one. A failure is shown, and gives undefined. */
+  act<Result>(work: () => Result): Result | undefined;
+  /** The view, with the edits so far, and scrolled to the cursor if that has moved. */
+  showCursor(): EditorView;
+  checkWritable(): void;
+  /** Makes the current command one that `.` repeats, whether or not it edits. */
+  countAsChange(): void;
+  openUndoStep(): unknown;
+  closeUndoStep(): void;
+  /** Undoes or redoes. */
+  travel(back: boolean, count: number): void;
+}
+
+/** What a vimrc and the host's extensions have made of an editor. */
+export interface Settings {
+  readonly mappings: Mappings;
+  readonly abbreviations: Mappings;
+  /** Holds variables, functions and user commands, and runs the ex line. */
+  readonly script: Interpreter;
+  readonly dialect: Dialect;
+  /** The first wins. */
+  readonly extensions: readonly Hooks[];
+  readonly exCommands: readonly ExEntry[];
+  /** The options that extensions add. */
+  readonly addedOptions: Readonly<Record<string, AddedOption>>;
+}
+
+/** An option of an extension's. With `read`, the extension keeps the value itself. */
+export interface AddedOption extends VimOption {
+  readonly read?: (vim: Context) => VimOptionValue | undefined;
+}
+
+/** What an extension has beside its commands. */
+export interface Hooks extends Pick<VimExtension, 'surroundings' | 'files' | 'onQuit' | 'onCommandLine' | 'onSource'> {
+  /** Takes keys that are no command. */
+  readonly otherKeys?: (vim: Context, keys: readonly Key[], input: VimInput) => Reading;
+  /** Takes an ex command that is not known, with its range in numbers. Returns whether it knew it. */
+  readonly otherCommand?: (vim: Context, line: string) => boolean;
+  /** Saves for an editor that has no handler. Returns whether it did. */
+  readonly otherSave?: (vim: Context) => boolean;
+}
+
+/** A parsed ex command, with the way it was written. */
+export interface ExCall extends VimExCall {
+  /** All of it, the name in it, and what follows the name. */
+  readonly written: { readonly line: string; readonly name: string; readonly tail: string };
+}
+
+/** A built-in ex command. */
+export type ExCommand = (vim: Context, call: ExCall) => unknown;
+
+/** An ex command under its full name. */
+export interface ExEntry {
+  readonly name: string;
+  /** The shortest name that it answers to. */
+  readonly shortest: string;
+  readonly run: ExCommand;
+  readonly wholeLine?: boolean;
+  /** Whether it comes from the host. */
+  readonly added: boolean;
+}

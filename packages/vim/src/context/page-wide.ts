@@ -1,0 +1,12 @@
+import type { Mapping } from '../base/mappings.ts';
+import type { Options } from '../base/options.ts';
+import type { Definitions } from './definitions.ts';
+
+/** What a host has set for every editor of the page. A change replaces a property, so that caches see it. */
+export const pageWide: {
+  definitions: Definitions;
+  mappings: readonly Mapping[];
+  options: Partial<Options>;
+  /** Whether `langmap` also applies to a key that is pressed with Ctrl or Alt. */
+  langmapsChords: boolean;
+} = { definitions: {}, mappings: [], options: {}, langmapsChords: false };

@@ -1,0 +1,36 @@
+import type { Key } from '../base/notation.ts';
+import type { Context } from '../context/context.ts';
+import type { KeyInput } from '../context/reading.ts';
+import type { Tables } from './tables.ts';
+
+/** The keys that a command reads, as the grammar sees them. */
+export interface KeyQueue extends KeyInput {
+  /** Those of the current command's keys that `.` repeats. */
+  readonly repeatable: Key[];
+  /** The next few keys. */
+  readonly waiting: readonly Key[];
+  /** Leaves the last keys out of the command's record, since others stand in for them. */
+  forget(count: number): void;
+}
+
+/** What the parts that read keys and find commands need, beyond a command's context. */
+export interface Machine extends Context {
+  readonly tables: Tables;
+  /** The innermost keys, and those from the keyboard. */
+  readonly input: KeyQueue;
+  readonly typeahead: KeyQueue;
+  /** The keys so far of a longer command, for hints. */
+  prefix: { table: string; keys: readonly Key[] } | undefined;
+  /** The key being pressed, while the browser could still type it. */
+  readonly pressedKey: Key | undefined;
+  /** Whether that key is left to the browser and the host. */
+  keyIsUnused: boolean;
+  /** Whether the browser is about to type the key that was last pressed. */
+  awaitsTyping: boolean;
+  readonly editCount: number;
+  leaveVisual(): void;
+  /** Starts a job: what a limit takes back, and `u` undoes, is what follows. */
+  startJob(): void;
+  /** Shows why a command failed. */
+  report(failure: unknown): void;
+}

@@ -1,0 +1,48 @@
+import { fail, type OptionStore } from '@markeys/vimscript';
+import { defaultOptions, shortNames } from '../base/options.ts';
+import type { VimOptionValue } from '../base/types.ts';
+import type { Context } from '../context/context.ts';
+
+const largestNumber = 9999;
+const builtInNames = Object.keys(defaultOptions);
+
+/** The full name of one of Vim's own options. */
+export const builtInOption = (written: string): string | undefined =>
+  builtInNames.includes(written) ? written : builtInNames[shortNames.split(' ').indexOf(written)];
+
+function nameOf({ settings }: Context, written: string): string | undefined {
+  const added = Object.entries(settings.addedOptions).find(
+    ([full, { short }]) => written === full || written === short,
+  );
+  return added?.[0] ?? builtInOption(written);
+}
+
+/** A value as one of the type that an option's `present` one has. Fails if it is out of range. */
+export function optionValue(name: string, given: VimOptionValue, present: unknown): VimOptionValue {
+  const type = typeof present;
+  const value = type === 'string' ? `${given}` : type === 'boolean' ? !!Number(given) : Number(given);
+  const least = name === 'tabstop' ? 1 : name in defaultOptions ? 0 : -Infinity;
+  const most = name in defaultOptions && name !== 'timeoutlen' ? largestNumber : Infinity;
+  if (typeof value === 'number' && !(/^-?\d+$/.test(`${given}`) && value >= least && value <= most)) {
+    fail(`E474: Invalid argument: ${name}=${given}`);
+  }
+  return value;
+}
+
+function setOption(vim: Context, name: string, given: VimOptionValue): void {
+  const value = optionValue(name, given, vim.option(name));
+  const added = vim.settings.addedOptions[name];
+  added?.onChange?.(vim, value);
+  if (!added?.read) vim.options[name] = value;
+}
+
+/** An editor's options, as Vim script sees them. */
+export function optionStore(vim: Context): OptionStore {
+  return {
+    nameOf: (written) => nameOf(vim, written),
+    get: (name) => vim.option(name),
+    set: (name, value) => setOption(vim, name, value),
+    initial: (name) => vim.settings.addedOptions[name]?.initial ?? Object.getPrototypeOf(vim.options)[name],
+    changed: () => Object.keys(vim.options),
+  };
+}
