@@ -9,6 +9,7 @@ export * from './commands/title.ts';
 export * from './dispatch/keymap-base.ts';
 export * from './host/browser-keys.ts';
 export * from './host/clipboard.ts';
+export * from './host/hidden.ts';
 export * from './host/history.ts';
 export * from './host/open-link.ts';
 export * from './host/save.ts';
