@@ -1,4 +1,5 @@
 import type { Line } from '@codemirror/state';
+import { compileEmacsPattern } from '@markeys/patterns';
 import type { Draft, Span } from '@markeys/text-edits';
 import type { Dialect } from './context/emacs.ts';
 import { columnOf } from './text/columns.ts';
@@ -12,8 +13,8 @@ const prose = proseUnits({ isBlank, opensParagraph: (doc, { number }) => isBlank
 
 /** To just after a form feed that starts a line. */
 const page: Unit = (doc, pos, direction) =>
-  search(doc, /^\f/gm, direction > 0 ? pos : Math.max(0, pos - 1), direction > 0)?.to ??
-  (direction > 0 ? doc.length : 0);
+  search(doc, compileEmacsPattern('^\f', { regexp: true }), direction > 0 ? pos : Math.max(0, pos - 1), direction > 0)
+    ?.to ?? (direction > 0 ? doc.length : 0);
 
 /** Only the spaces between words change, so the point stays by its word. Later lines are indented as the second is. */
 function fillParagraph(draft: Draft, { from, to }: Span, width: number): void {

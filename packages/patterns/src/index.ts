@@ -3,6 +3,8 @@ export { compileEmacsPattern, emacsFoldsCase, emacsWordCharacters, quoteEmacsPat
 export { type CharacterSet, characterSet } from './matcher/character-set.ts';
 export { PatternError } from './matcher/error.ts';
 export { Machine, TooSlowError } from './matcher/machine.ts';
+export { withPatience } from './matcher/patience.ts';
+export type { Search } from './matcher/search.ts';
 export { BoundedPattern } from './vim/bounded-pattern.ts';
 export { characterClassifier, defaultKeywordOption, keywordRanges } from './vim/characters.ts';
 export { patternEnd } from './vim/collection.ts';

@@ -108,7 +108,6 @@ describe('for syntax files', () => {
   test('[VIM-2.2] matching from an offset still sees what is before it', () => {
     const pattern = compilePattern(String.raw`\<a\zsb\zec`);
     expect(pattern.exec('xabc abc', 1)).toMatchObject({ start: 5, from: 6, to: 7, end: 8 });
-    expect([pattern.matchAt('xabc abc', 1), pattern.matchAt('xabc abc', 5)?.from]).toEqual([null, 6]);
   });
 
   test('[VIM-2.2] iskeyword decides what a word is', () => {

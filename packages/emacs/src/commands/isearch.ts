@@ -1,5 +1,6 @@
 import type { Stroke } from '@markeys/keymap-core';
-import { compileEmacsPattern, emacsFoldsCase, quoteEmacsPattern } from '@markeys/patterns';
+import type { Search } from '@markeys/patterns';
+import { compileEmacsPattern, emacsFoldsCase, PatternError, quoteEmacsPattern } from '@markeys/patterns';
 import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { rotateKills } from '../context/kill-ring.ts';
 import { historyOf, inputChanged, openMinibuffer, remember } from '../reading/minibuffer.ts';
@@ -20,11 +21,11 @@ interface Step {
   readonly match?: Match;
   /** Where the search for this match began. */
   readonly origin: number;
-  readonly trouble?: 'failing' | 'incomplete';
+  readonly trouble?: 'failing' | 'incomplete' | 'too slow';
   readonly wrapped?: boolean;
 }
 
-function patternOf({ text, regexp, foldCase }: Step): RegExp | undefined {
+function patternOf({ text, regexp, foldCase }: Step): Search | undefined {
   try {
     return text ? compileEmacsPattern(text, { regexp, lax: true, foldCase }) : undefined;
   } catch {
@@ -33,7 +34,7 @@ function patternOf({ text, regexp, foldCase }: Step): RegExp | undefined {
 }
 
 /** Looks for a step's text: at the match that it has, if it still fits there, or else further on. */
-function find({ doc }: Emacs, step: Step): Step {
+function findNow({ doc }: Emacs, step: Step): Step {
   const { forward, match, origin, text } = step;
   const pattern = patternOf(step);
   if (!pattern) return text ? { ...step, trouble: 'incomplete' } : { ...step, match: undefined, trouble: undefined };
@@ -45,6 +46,16 @@ function find({ doc }: Emacs, step: Step): Step {
     ? inPlace
     : search(doc, pattern, forward || !match || step.regexp ? start : Math.min(origin, match.to + 1), forward);
   return found ? { ...step, match: found, trouble: undefined } : { ...step, trouble: 'failing' };
+}
+
+/** A pattern that is too slow may be only half typed, so the search stays open. */
+function find(emacs: Emacs, step: Step): Step {
+  try {
+    return findNow(emacs, step);
+  } catch (failure) {
+    if (!(failure instanceof PatternError)) throw failure;
+    return emacs.playing ? emacs.fail(failure.message) : { ...step, trouble: 'too slow' };
+  }
 }
 
 function repeat(emacs: Emacs, step: Step, forward: boolean): Step {

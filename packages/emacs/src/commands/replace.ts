@@ -1,4 +1,5 @@
 import { causeOf } from '@markeys/keymap-core';
+import type { Search } from '@markeys/patterns';
 import { compileEmacsPattern, emacsFoldsCase, expandEmacsReplacement, matchCase } from '@markeys/patterns';
 import type { Emacs, Reading } from '../context/emacs.ts';
 import { readString } from '../reading/minibuffer.ts';
@@ -7,7 +8,7 @@ import { type Match, search } from '../text/search.ts';
 
 let lastPair: [source: string, replacement: string] | undefined;
 
-function compile(emacs: Emacs, source: string, regexp: boolean): RegExp {
+function compile(emacs: Emacs, source: string, regexp: boolean): Search {
   const wholeWords = !!emacs.argument && emacs.count > 0;
   try {
     return compileEmacsPattern(source, { regexp, wholeWords });
@@ -44,8 +45,12 @@ export function* replaceMatches(
     return emacsFoldsCase(source, regexp) ? matchCase(text, groups[0] ?? '') : text;
   };
   const matchAt = (pos: number): Match | undefined => {
-    const match = pos <= emacs.doc.length ? search(emacs.doc, pattern, pos, true) : undefined;
-    return match && match.to <= emacs.doc.length - tail ? match : undefined;
+    try {
+      const match = search(emacs.doc, pattern, pos, true);
+      return match && match.to <= emacs.doc.length - tail ? match : undefined;
+    } catch (failure) {
+      return emacs.fail(causeOf(failure));
+    }
   };
   const replace = (matches: Match[]): void =>
     emacs.editOnce((draft) => {

@@ -1,10 +1,11 @@
 import { type Extension, type Range, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
+import { type Search, withPatience } from '@markeys/patterns';
 import type { Span } from '@markeys/text-edits';
 
 /** A search under way, and the match that it is at. */
 export interface Highlight {
-  readonly pattern: RegExp;
+  readonly pattern: Search;
   readonly match?: Span;
 }
 
@@ -20,6 +21,9 @@ export const highlight = StateField.define<Highlight | null>({
   },
 });
 
+/** The search itself says so; highlighting only gives up. */
+const tooSlow = new WeakSet<Search>();
+
 const anyMatch = Decoration.mark({ class: 'cm-searchMatch' });
 const currentMatch = Decoration.mark({ class: 'cm-searchMatch cm-searchMatch-selected' });
 
@@ -32,10 +36,22 @@ export const searchHighlights: Extension = [
     return (view) => {
       const marks: Range<Decoration>[] = [];
       const { from, to } = view.viewport;
-      for (const found of view.state.sliceDoc(from, to).matchAll(new RegExp(pattern))) {
-        const [start, end] = [from + found.index, from + found.index + found[0].length];
-        if (start < end && marks.length < 5000)
-          marks.push((start === match?.from ? currentMatch : anyMatch).range(start, end));
+      const text = view.state.doc.sliceString(from, to);
+      const markAll = (): void => {
+        for (
+          let found = pattern.find(text, 0);
+          found && marks.length < 5000;
+          found = pattern.find(text, Math.max(found.to, found.from + 1))
+        ) {
+          const start = from + found.from;
+          if (found.from < found.to)
+            marks.push((start === match?.from ? currentMatch : anyMatch).range(start, from + found.to));
+        }
+      };
+      try {
+        if (!tooSlow.has(pattern)) withPatience(50, markAll);
+      } catch {
+        tooSlow.add(pattern);
       }
       return Decoration.set(marks);
     };

@@ -1,4 +1,5 @@
 import type { Text } from '@codemirror/state';
+import type { Search } from '@markeys/patterns';
 import type { Span } from '@markeys/text-edits';
 
 /** A match, with its groups. */
@@ -14,15 +15,13 @@ export function textOf(doc: Text): string {
   return flattened.text;
 }
 
-function matchFrom(text: string, pattern: RegExp, from: number): Match | undefined {
-  // A Unicode pattern would step back from the middle of a pair, and find the same match again.
-  pattern.lastIndex = from + Number(/[\udc00-\udfff]/.test(text[from] ?? ''));
-  const groups = pattern.exec(text);
-  return groups ? { from: groups.index, to: groups.index + groups[0].length, groups } : undefined;
+function matchFrom(text: string, pattern: Search, from: number): Match | undefined {
+  const found = pattern.find(text, from);
+  return found ? { from: found.from, to: found.to, groups: found.texts } : undefined;
 }
 
 /** The first match that starts at or after a position, or the last one that ends at or before it. */
-export function search(doc: Text, pattern: RegExp, pos: number, forward: boolean): Match | undefined {
+export function search(doc: Text, pattern: Search, pos: number, forward: boolean): Match | undefined {
   const text = textOf(doc);
   if (forward) return matchFrom(text, pattern, pos);
   const before = text.slice(0, pos);

@@ -1,3 +1,5 @@
+import { Search } from '../matcher/search.ts';
+
 /** The characters of words in Emacs's text modes, as the inside of a character class. */
 export const emacsWordCharacters = "\\p{L}\\p{N}\\p{M}$%'\\u{1F000}-\\u{1FAFF}";
 
@@ -6,7 +8,6 @@ const wordStart = `(?<!${word})(?=${word})`;
 const wordEnd = `(?<=${word})(?!${word})`;
 const escapes: Record<string, string> = {
   '|': '|',
-  '(': '(',
   '(?:': '(?:',
   ')': ')',
   '`': '(?<![^])',
@@ -42,22 +43,26 @@ const classes: Record<string, string> = {
 };
 const token = /\\(\(\?:|\{\d*,?\d*\\\}|[sS].|_[<>]|.)|\[(\^?)(\]?(?:\[:\w+:\]|[^\]])*)\]|./gsu;
 
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/[⟨⟩]/g, '[$&]');
 
 /** Translates an Emacs regular expression, in which an operator with nothing to act on is an ordinary character. */
 function translate(source: string): string {
   let atStart = true;
+  let groups = 0;
   return source.replace(token, (written, escaped?: string, negation?: string, set?: string, index = 0) => {
     const wasAtStart = atStart;
     atStart = /^(\\[(|]|\^$)/.test(written);
     if (escaped?.startsWith('{')) return escaped.replace('\\', '').replace(/^\{(?=[,}])/, '{0');
-    if (escaped) return escapes[escaped] ?? (/^[1-9]$/.test(escaped) ? written : literal(escaped));
+    if (escaped === '(') return `(?<g${++groups}>`;
+    if (Number(escaped) > groups) throw new SyntaxError('Invalid back reference');
+    if (escaped) return escapes[escaped] ?? (/^[1-9]$/.test(escaped) ? `\\k<g${escaped}>` : literal(escaped));
     if (set)
       return `[${negation}${set.replace(/\[:(\w+):\]|[\\[\]]/g, (part, name) => (name ? (classes[name] ?? '\\p{}') : `\\${part}`))}]`;
-    if (written === '^') return wasAtStart ? '^' : '\\^';
-    if (written === '$') return /^($|\\[)|])/.test(source.slice(index + 1)) ? '$' : '\\$';
+    if (written === '^') return wasAtStart ? '(?<![^\\n])' : '\\^';
+    if (written === '$') return /^($|\\[)|])/.test(source.slice(index + 1)) ? '(?![^\\n])' : '\\$';
+    if (written === '.') return '[^\\n]';
     // A lone `[` or `\` is left for RegExp to refuse.
-    return /[.[\\]/.test(written) || (/[*+?]/.test(written) && !wasAtStart) ? written : literal(written);
+    return /[[\\]/.test(written) || (/[*+?]/.test(written) && !wasAtStart) ? written : literal(written);
   });
 }
 
@@ -83,7 +88,7 @@ export interface EmacsPatternOptions {
 export function compileEmacsPattern(
   source: string,
   { regexp, lax, wholeWords, foldCase = emacsFoldsCase(source, regexp) }: EmacsPatternOptions = {},
-): RegExp {
+): Search {
   const body = regexp ? translate(source) : lax ? literal(source).replace(/ +/g, '[ \\t]+') : literal(source);
-  return new RegExp(wholeWords ? `${wordStart}(?:${body})${wordEnd}` : body, foldCase ? 'gimu' : 'gmu');
+  return new Search(wholeWords ? `${wordStart}(?:${body})${wordEnd}` : body, foldCase);
 }

@@ -27,6 +27,8 @@ export class Machine {
   line = 1;
   /** The steps left. A search throws a `TooSlowError` when there are none. */
   fuel = 0;
+  /** Gives more steps, or none, to a search that has come as far as this start. */
+  refuel: ((start: number) => number) | undefined;
   /** The furthest offset that any search has looked at. */
   reach = 0;
   /** The group offsets of the last match, and its end. */
@@ -39,6 +41,7 @@ export class Machine {
   readonly #present = new Int32Array(4);
   #surveyedTo = -1;
   #ignoreCase = false;
+  #start = 0;
   #memoryBelow = 0;
   #tried: Set<number> | undefined;
 
@@ -74,19 +77,32 @@ export class Machine {
     const { first, start, slotCount, startsLine, notAfter, leadingRun } = program;
     for (let slot = 0; slot < slotCount; slot++) slots[slot] = -1;
     this.#ignoreCase = program.ignoreCase;
-    this.#memoryBelow = program.hasReferences ? -1 : this.fuel - stepsBeforeMemory;
+    this.#memoryBelow = program.hasReferences ? -Infinity : this.fuel - stepsBeforeMemory;
     this.#tried = undefined;
     const stop = startsLine ? Math.min(from, last) : last;
     for (let at = from; at <= stop; at++) {
       const code = at < text.length ? text.charCodeAt(at) : wideSlot;
       if (code < wideSlot ? first[code] === 0 : first[wideSlot] === 0 || this.#splitsPair(at)) continue;
       if (notAfter && at > this.floor && hasAscii(notAfter, text.charCodeAt(at - 1))) continue;
+      if (at > this.reach && !program.hasReferences) {
+        // The dead ends so far all lie behind.
+        this.#memoryBelow = this.fuel - stepsBeforeMemory;
+        this.#tried = undefined;
+      }
+      this.#start = at;
       this.end = this.#run(start, at, 0);
       if (this.end >= 0) return at;
       // Starting later in the same run could only reach the places that have just failed.
       while (leadingRun && at < stop && hasAscii(leadingRun, text.charCodeAt(at))) at++;
     }
     return -1;
+  }
+
+  #fillUp(): void {
+    const more = this.refuel?.(this.#start);
+    if (!more) throw new TooSlowError();
+    this.fuel += more;
+    this.#memoryBelow += more;
   }
 
   #splitsPair(at: number): boolean {
@@ -149,7 +165,7 @@ export class Machine {
     let at = from;
     let top = base;
     for (;;) {
-      if (--this.fuel < 0) throw new TooSlowError();
+      if (--this.fuel < 0) this.#fillUp();
       if (at > this.reach) this.reach = at;
       const { operation } = step;
       if (operation === 'set') at = this.#over(step, at);

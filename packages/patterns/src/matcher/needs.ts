@@ -12,7 +12,7 @@ const rarestFirst = (masks: readonly Mask[]): Mask[] =>
     .map(([mask]) => mask);
 
 /** Whether a match of `node` may end on a later line than it starts on. */
-function mayLeaveLine(node: Node): boolean {
+export function mayLeaveLine(node: Node): boolean {
   if (node.kind === 'set') return (node.set.mask & lineBreak) !== 0n;
   if (node.kind === 'repeat' || node.kind === 'group') return mayLeaveLine(node.body);
   return 'parts' in node ? node.parts.some(mayLeaveLine) : node.kind === 'reference';

@@ -12,8 +12,8 @@ export type Node =
 const tokenSyntax = /\(\?(?:<?[=!]|:|<\w+>)|\\k<\w+>|\\[pPu]\{.*?\}|\[(?:\\.|[^\]])*\]|⟨.*?⟩|\{\d+(?:,\d*)?\}|\\?./gsu;
 const shortRepeats: Readonly<Record<string, string>> = { '*': '{0,}', '+': '{1,}', '?': '{0,1}' };
 
-/** Reads the RegExp source that the pattern translator writes. */
-export function readTree(source: string): Node {
+/** Reads the RegExp source that a pattern translator writes. */
+export function readTree(source: string, ignoreCase = false): Node {
   const tokens = source.match(tokenSyntax) ?? [];
   let at = 0;
   const joined = (kind: 'sequence' | 'choice', parts: Node[]): Node =>
@@ -30,7 +30,7 @@ export function readTree(source: string): Node {
     if (token.startsWith('\\k<')) return { kind: 'reference', name: token.slice(3, -1) };
     if (token[0] === '⟨') return { kind: 'place', name: token.slice(1, -1) };
     if (token === '^' || token === '$') return { kind: 'place', name: token };
-    return { kind: 'set', set: characterSet(token) };
+    return { kind: 'set', set: characterSet(token, ignoreCase) };
   };
 
   const repeated = (body: Node): Node => {

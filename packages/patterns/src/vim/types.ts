@@ -52,6 +52,4 @@ export interface VimPattern {
   readonly usesExternal: boolean;
   /** The first match that begins at or after `from`. */
   exec(text: string, from?: number, context?: MatchContext): PatternMatch | null;
-  /** The match that begins exactly at `at`. */
-  matchAt(text: string, at: number, context?: MatchContext): PatternMatch | null;
 }

@@ -9,6 +9,7 @@ import {
 } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
 import { causeOf, isStateCommand, requireCommand } from '@markeys/keymap-core';
+import { TooSlowError } from '@markeys/patterns';
 import { fail, LimitError, ScriptError } from '@markeys/vimscript';
 import { Allowance } from '../base/allowance.ts';
 import { Buffer } from '../base/buffer.ts';
@@ -112,7 +113,7 @@ export class Engine extends Buffer implements Machine {
   }
 
   report(failure: unknown): void {
-    if (failure instanceof LimitError) this.rollBack();
+    if (failure instanceof LimitError || failure instanceof TooSlowError) this.rollBack();
     if (causeOf(failure) || !(failure instanceof ScriptError)) this.echo(causeOf(failure), 'error');
   }
 

@@ -9,27 +9,33 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view';
+import { withPatience } from '@markeys/patterns';
 import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
 
 /** Matches are not highlighted in a line longer than this. */
 const longestHighlightedLine = 20_000;
 
+/** The search itself says so; highlighting only gives up. */
+const tooSlow = new WeakSet<object>();
+
 const matchMark = Decoration.mark({ class: 'cm-searchMatch' });
 
 function highlights({ vim, presenter: { matcher } }: Controller): DecorationSet {
-  if (!matcher) return Decoration.none;
+  if (!matcher || tooSlow.has(matcher)) return Decoration.none;
   const lines = vim.host.visibleRanges
     .flatMap((range) => vim.lines(range))
     .filter(({ length }) => length < longestHighlightedLine);
   try {
-    const matches = lines.flatMap((line) => [...matcher.inLine(line)]).filter(({ from, to }) => from < to);
+    const matches = withPatience(50, () => lines.flatMap((line) => [...matcher.inLine(line)])).filter(
+      ({ from, to }) => from < to,
+    );
     return Decoration.set(
       matches.map(({ from, to }) => matchMark.range(from, to)),
       true,
     );
   } catch {
-    // A pattern that is too much for the engine says so when it is searched for, and must not take the plugin down.
+    tooSlow.add(matcher);
     return Decoration.none;
   }
 }

@@ -9,7 +9,7 @@ import {
   type Prompt,
   showHintsSoon,
 } from '@markeys/keymap-core';
-import { patternEnd } from '@markeys/patterns';
+import { patternEnd, withPatience } from '@markeys/patterns';
 import { hostMark, isText, type Key, literalMark, strokeKey } from '../base/notation.ts';
 import type { Matcher } from '../commands/matcher.ts';
 import { matcherOf } from '../commands/search.ts';
@@ -63,7 +63,9 @@ export class Presenter {
     this.matcherKey = key;
     try {
       this.matcher = search && matcherOf(vim, search);
-      const match = typed && this.matcher?.find(vim.cursor, line.label === '/' ? 1 : -1, ({ from }) => from);
+      const match =
+        typed &&
+        withPatience(100, () => this.matcher?.find(vim.cursor, line.label === '/' ? 1 : -1, ({ from }) => from));
       if (match) effects.push(EditorView.scrollIntoView(match.from));
     } catch {
       // A pattern that is half typed is no error yet.
