@@ -132,3 +132,60 @@ test('[VIM-6.9] a read-only editor moves and yanks, and says why it does not cha
   await keys(':toggleBold<CR>:%d<CR>\\b');
   expect(await editor.text()).toBe('one two');
 });
+
+test('[VIM-6.5] keys inside a command get the clipboard too', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '‸a\nb');
+  await page.evaluate(() => navigator.clipboard.writeText('1'));
+  await keys(':%normal "+p<CR>');
+  await expect.poll(editor.text).toBe('a1\nb1');
+  await page.evaluate(() => navigator.clipboard.writeText('2'));
+  await keys('.');
+  await expect.poll(editor.text).toBe('a1\nb12');
+});
+
+test('[VIM-1.3] the mouse selects a column, and extends whole lines', async ({ editor, page, keys }) => {
+  const at = (pos) => page.evaluate((pos) => view.coordsAtPos(pos), pos).then(({ left, top }) => [left + 1, top + 5]);
+  await editor.mount('vim', '‸abcd\nefgh\nijkl\nmnop');
+  await page.keyboard.down('Alt');
+  await page.mouse.move(...(await at(1)));
+  await page.mouse.down();
+  await page.mouse.move(...(await at(13)), { steps: 4 });
+  await page.mouse.up();
+  await page.keyboard.up('Alt');
+  await keys('d');
+  expect(await editor.text()).toBe('ad\neh\nil\nmnop');
+  await keys('V');
+  await page.keyboard.down('Shift');
+  await page.mouse.click(...(await at(7)));
+  await page.keyboard.up('Shift');
+  await expect.poll(editor.shown).toBe('«ad\neh\nil‸\nmnop');
+  await keys('d');
+  expect(await editor.text()).toBe('mnop');
+});
+
+test('[VIM-1.7] jk leaves insert mode at each of several cursors', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '‸a\nb');
+  await page.evaluate(() =>
+    view.dispatch({ selection: cm.EditorSelection.create([0, 2].map((pos) => cm.EditorSelection.cursor(pos))) }),
+  );
+  await keys('iXjk');
+  expect(await editor.shown()).toBe('‸Xa\n‸Xb');
+});
+
+test('[VIM-6.17] gj and gk go into a widget that gives way to its text', async ({ editor, page, keys }) => {
+  await page.evaluate(() => {
+    const widget = new (class extends cm.WidgetType {
+      toDOM = () => Object.assign(document.createElement('div'), { textContent: 'math' });
+    })();
+    const math = cm.EditorView.decorations.compute(['selection'], ({ selection: { main } }) =>
+      cm.Decoration.set(
+        main.head < 2 || main.head > 9 ? cm.Decoration.replace({ widget, block: true }).range(2, 9) : [],
+      ),
+    );
+    return mount({ keymap: 'vim', doc: '‸a\n$$\nx\n$$\nb', extensions: [math, cm.EditorView.lineWrapping] });
+  });
+  await keys('gj');
+  expect(await editor.shown()).toBe('a\n‸$$\nx\n$$\nb');
+  await keys('Ggk');
+  expect(await editor.shown()).toBe('a\n$$\nx\n‸$$\nb');
+});

@@ -131,3 +131,32 @@ test('[VIM-6.4] Ctrl-w, Ctrl-t and Ctrl-n have second keys', async ({ editor, ke
   await keys('<A-n>A x y<A-w>al<A-n><A-t><Esc>');
   expect(await editor.text()).toBe('alpha\n  b x alpha');
 });
+
+for (const [style, deadKey] of Object.entries(deadKeyStyles)) {
+  test(`[VIM-6.19] in replace mode, a dead key as ${style} overwrites`, async ({ editor, cdp, keys }) => {
+    await editor.mount('vim', 'caf‸e now');
+    await keys('R');
+    await deadKey(cdp, '´', 'é');
+    await expect.poll(editor.text).toBe('café now');
+    await deadKey(cdp, '´', 'á');
+    await keys('<BS><Esc>w.');
+    expect(await editor.text()).toBe('café éow');
+  });
+}
+
+test("[VIM-6.19] a phone's keyboard, which names no key, has the mappings of insert mode", async ({ editor, cdp }) => {
+  await editor.mount('vim', '‸ab');
+  for (const text of 'iqjkx') {
+    await keyDown(cdp, { key: 'Unidentified', windowsVirtualKeyCode: 229 });
+    await cdp.send('Input.insertText', { text });
+  }
+  await expect.poll(editor.shown).toBe('‸ab');
+});
+
+test('[VIM-6.3] arrows go the way that they point in right-to-left text', async ({ editor, keys }) => {
+  await editor.mount('vim', 'א‸בגד');
+  await keys('<Left>');
+  expect(await editor.shown()).toBe('אב‸גד');
+  await keys('i<Right>');
+  expect(await editor.shown()).toBe('א‸בגד');
+});

@@ -159,3 +159,11 @@ test('[VIM-4.8] no vimrc throws or changes the text, and what it skips are its o
     { seed: 3, numRuns: Number(process.env.MARKEYS_FUZZ_RUNS ?? 1500) },
   );
 });
+
+test.each([
+  ['dd', 'blue‸ jay'],
+  ['>>', '  re‸d fox\nblue jay'],
+  ['Vd', 'blue‸ jay'],
+])('[VIM-4.2] without startofline, %s keeps the column', (keys, expected) =>
+  expect(after('red ‸fox\nblue jay', keys, { vimrc: 'set nostartofline' })).toBe(expected),
+);

@@ -1,5 +1,7 @@
 import { type ChangeSpec, findClusterBreak, type Line, Text } from '@codemirror/state';
+import type { Hidden } from '@markeys/keymap-core';
 import { characterClassifier } from '@markeys/patterns';
+import type { Span } from '@markeys/text-edits';
 import { rewrite } from '@markeys/text-edits';
 import { type Cell, cellAt, indentOf, widthOf } from './columns.ts';
 import { repeatText } from './limits.ts';
@@ -15,6 +17,11 @@ export abstract class Buffer {
   options: Options = Object.create(defaultOptions);
   private cached: [Text, Line] = [Text.empty, Text.empty.line(1)];
   private classifier = { iskeyword: '', classOf: (_char: string): number => 0 };
+
+  /** The closed folds, hidden lines and atomic ranges of the text. */
+  abstract readonly hidden: Hidden;
+  /** Whether a command is going through lines one by one, and so sees those in closed folds too. */
+  ignoresFolds = false;
 
   /** Changes the text. */
   abstract edit(changes: ChangeSpec): void;
@@ -42,16 +49,35 @@ export abstract class Buffer {
     return this.doc.sliceString(from, to);
   }
 
-  /** The position one character on, or the same one at the end of the text. */
+  /** The lines from the one at `from` to the one at `to`, with the rest of any closed fold among them. */
+  withFolds(from: number, to = from): Span {
+    const lines = { from: this.line(from).from, to: this.line(to).to };
+    return this.ignoresFolds || this.hidden.isEmpty ? lines : this.hidden.lines(lines.from, lines.to);
+  }
+
+  /** The line after or before another on the screen, if there is one. A closed fold is its first line. */
+  lineBeside(line: Line, direction: number): Line | undefined {
+    for (let { from, to } = this.withFolds(line.from); ; ) {
+      const pos = direction > 0 ? to + 1 : from - 1;
+      if (pos < 0 || pos > this.doc.length) return undefined;
+      const cover = this.hidden.coverAt(pos);
+      if (!cover) return this.line(this.withFolds(pos).from);
+      ({ from, to } = cover);
+    }
+  }
+
+  /** The position one character on, or the same one at the end of the text. An atomic range is one character. */
   next(pos: number): number {
     const { from, to, text } = this.line(pos);
-    return pos >= to ? Math.min(pos + 1, this.doc.length) : from + findClusterBreak(text, pos - from);
+    const next = pos >= to ? Math.min(pos + 1, this.doc.length) : from + findClusterBreak(text, pos - from);
+    return this.hidden.outsideAtoms(next, 1);
   }
 
   /** The position one character back, or the same one at the start of the text. */
   previous(pos: number): number {
     const { from, text } = this.line(pos);
-    return pos <= from ? Math.max(0, pos - 1) : from + findClusterBreak(text, pos - from, false);
+    const previous = pos <= from ? Math.max(0, pos - 1) : from + findClusterBreak(text, pos - from, false);
+    return this.hidden.outsideAtoms(previous, -1);
   }
 
   /** The position up to `count` characters on (back, if negative) in the same line. */

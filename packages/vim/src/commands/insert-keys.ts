@@ -4,6 +4,7 @@ import type { Key } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
 import type { Insertion } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
+import { byArrows } from './bidi.ts';
 import {
   breakLine,
   deleteBack,
@@ -104,7 +105,7 @@ const moveTo =
 
 function moveSideways(by: number): InsertCommand {
   return (vim, insertion) => {
-    const to = vim.along(vim.cursor, by);
+    const to = byArrows(vim, by, true) ?? vim.along(vim.cursor, by);
     if (to !== vim.cursor) moveInInsert(vim, insertion, to);
   };
 }

@@ -1,4 +1,4 @@
-import { indentOf } from '../base/columns.ts';
+import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth } from '../base/limits.ts';
 import { isText, type Key, keysToText, literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
@@ -45,6 +45,20 @@ export function insertText(vim: Context, text: string): void {
   if (insertion) insertion.autoIndented = false;
 }
 
+/** In replace mode, lets what the browser has typed, by a composition or a paste, take the place of what follows it. */
+export function overwrite(vim: Context, insertion: Insertion): void {
+  const { typedFrom = vim.cursor } = insertion;
+  const typed = characters(vim.slice(Math.min(typedFrom, vim.cursor), vim.cursor));
+  let to = vim.cursor;
+  insertion.typedFrom = undefined;
+  for (const char of typed) {
+    const next = char === '\n' ? to : vim.along(to, 1);
+    insertion.replaced.push(vim.slice(to, next));
+    to = next;
+  }
+  if (typed.length) vim.edit({ from: vim.cursor, to });
+}
+
 /** Types text, and notes it for `.` as text rather than as keys. */
 export function typeLiterally(vim: Context, insertion: Insertion, text: string): void {
   insertText(vim, text);
@@ -52,7 +66,8 @@ export function typeLiterally(vim: Context, insertion: Insertion, text: string):
 }
 
 /** Deletes back to a position; in replace mode, brings back what was there. */
-export function deleteBack(vim: Context, { replaced }: Insertion, to: number): void {
+export function deleteBack(vim: Context, { replaced }: Insertion, reach: number): void {
+  const to = vim.hidden.outsideAtoms(reach, -1);
   if (vim.mode !== 'replace') vim.edit({ from: to, to: vim.cursor });
   while (vim.cursor > to) {
     const from = vim.previous(vim.cursor);
@@ -144,8 +159,8 @@ export function leaveInsert(vim: Context, insertion: Insertion, repeats = true):
 
 function openLine(below: boolean): Action {
   return (vim, { count }) => {
-    const { from, to, text } = vim.line();
-    const indent = copiedIndent(vim, text);
+    const { from, to } = vim.withFolds(vim.cursor);
+    const indent = copiedIndent(vim, vim.line().text);
     vim.edit(below ? { from: to, insert: `\n${indent}` } : { from, insert: `${indent}\n` });
     startInsert(vim, (below ? to + 1 : from) + indent.length, { count, newLines: true, autoIndented: true });
   };

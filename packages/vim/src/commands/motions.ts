@@ -3,7 +3,7 @@ import { fail } from '@markeys/vimscript';
 import type { VimInput } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import type { Definitions, Motion, Target } from '../context/definitions.ts';
-import { withFolds } from '../context/region.ts';
+import { byArrows } from './bidi.ts';
 
 /** The screen column that a vertical motion aims for. In normal mode the cursor sits at the end of a tab. */
 export function goalColumn(vim: Context): number {
@@ -17,10 +17,9 @@ export function goalColumn(vim: Context): number {
 export function lineBy(vim: Context, count: number, mayStay = false): Line {
   let line = vim.line();
   for (let left = Math.abs(count); left > 0; left--) {
-    const { from, to } = withFolds(vim, line.from);
-    const pos = count > 0 ? to + 1 : from - 1;
-    if (pos < 0 || pos > vim.doc.length) return left === Math.abs(count) && !mayStay ? fail() : line;
-    line = vim.line(withFolds(vim, pos).from);
+    const next = vim.lineBeside(line, count);
+    if (!next) return left === Math.abs(count) && !mayStay ? fail() : line;
+    line = next;
   }
   return line;
 }
@@ -44,15 +43,15 @@ export function toLine(vim: Context, number: number): Target {
 
 /** The target of a doubled operator, and of `_`: this line and `count - 1` more. */
 export function wholeLines(vim: Context, { count, operator }: VimInput): Target {
-  const { number } = vim.line(withFolds(vim, vim.cursor).to);
-  if (count > 1 && number === vim.doc.lines) fail();
-  const line = count > 1 ? vim.lineNumbered(number + count - 1) : vim.line();
+  const line = lineBy(vim, count - 1);
   return { to: operator === 'y' && count === 1 ? vim.cursor : vim.firstNonBlank(line), kind: 'linewise' };
 }
 
 /** Moves by characters, and across lines if `whichwrap` has `flag`. */
 function sideways(direction: 1 | -1, flag: string): Motion {
   return (vim, { count, operator }) => {
+    const onScreen = /[<>]/.test(flag) && !operator ? byArrows(vim, direction * count, false) : undefined;
+    if (onScreen !== undefined) return onScreen !== vim.cursor && { to: onScreen };
     const wraps = vim.options.whichwrap.includes(flag);
     // Only a selection or an operator can end on a line break.
     const stopsOnBreak = vim.visualKind || (direction > 0 ? operator : /^[dc]$/.test(operator));

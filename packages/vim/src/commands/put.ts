@@ -49,7 +49,11 @@ export function put(vim: Context, { text, kind }: VimRegister, after: boolean, c
   if (kind === 'block') return putBlock(vim, text, vim.cell(at).left, count);
   const insert = repeatText(text, count);
   if (kind === 'line') {
-    const start = insertLines(vim, vim.line().number - (after ? 0 : 1), insert);
+    const start = insertLines(
+      vim,
+      vim.line(vim.withFolds(vim.cursor)[after ? 'to' : 'from']).number - Number(!after),
+      insert,
+    );
     vim.cursor = vim.firstNonBlank(vim.line(start));
     return vim.line(start + insert.length).from;
   }

@@ -4,16 +4,17 @@ import type { VimInput } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Definitions } from '../context/definitions.ts';
 import type { Reading } from '../context/reading.ts';
-import { isRegister, writeRegister } from '../context/registers.ts';
+import { fetchAhead, isRegister, writeRegister } from '../context/registers.ts';
 import { readExpression } from './command-line.ts';
 import { selectAgain } from './visual.ts';
 
-const repeatChange: Action = (vim, typed) => {
+function* repeatChange(vim: Context, typed: VimInput): Reading {
   const change = vim.memory.lastChange ?? fail();
   const { keys, input, size, insertion, skipped } = change;
   const { count, hasCount } = typed.hasCount && !size ? typed : input;
   // Repeating a put from a numbered register takes the next one.
   const register = /[1-8]/.test(input.register) ? `${Number(input.register) + 1}` : input.register || typed.register;
+  yield* fetchAhead(vim, `."${register}${keys.join('')}`);
   const { marks } = vim;
   const { lastVisual, lastVisualSize } = vim.memory;
   vim.input.isRepeatable = false;
@@ -31,7 +32,7 @@ const repeatChange: Action = (vim, typed) => {
     vim.setMarks({ '<': marks.named['<'] ?? 0, '>': marks.named['>'] ?? 0 });
   }
   if (!done) fail();
-};
+}
 
 function* record(vim: Context): Reading {
   const { recording } = vim;

@@ -52,9 +52,15 @@ function byScreenLine(forward: boolean): Motion {
     for (let left = Math.min(count, maxScreenCount); left > 0; left--) {
       const next = view.moveVertically(range, forward);
       // From the first or last row, CodeMirror goes to the end of that row.
-      const isAtEnd = next.head === (forward ? vim.doc.length : 0);
+      const isAtEnd =
+        next.head === (forward ? vim.doc.length : 0) &&
+        vim.withFolds(next.head).from <= range.head &&
+        range.head <= vim.withFolds(next.head).to;
       if (isAtEnd && rowOf(view, next.head).top === rowOf(view, range.head).top) break;
-      range = next;
+      // It also steps over a widget that gives way to its text.
+      const beside = vim.lineBeside(vim.line(range.head), forward ? 1 : -1);
+      const isSkipped = beside && (forward ? next.head > vim.withFolds(beside.from).to : next.head < beside.from);
+      range = isSkipped ? EditorSelection.cursor(beside.from, 1, undefined, next.goalColumn) : next;
     }
     const isAfterRow = range.assoc < 0 && vim.char(range.head) && rowOf(view, range.head).from === range.head;
     const head = isAfterRow ? vim.along(range.head, -1) : range.head;

@@ -31,11 +31,21 @@ class Words {
     stopsAtEmpty: boolean,
     limit = direction > 0 ? this.vim.doc.length : 0,
   ): number {
-    let at = pos;
-    while (at !== limit && this.isBlank(at) && !(stopsAtEmpty && !this.vim.line(at).length)) {
-      at = direction > 0 ? this.vim.next(at) : this.vim.previous(at);
+    const { vim } = this;
+    let at = this.pastHidden(pos, direction);
+    while ((limit - at) * direction > 0 && this.isBlank(at) && !(stopsAtEmpty && !vim.line(at).length)) {
+      at = this.pastHidden(direction > 0 ? vim.next(at) : vim.previous(at), direction);
     }
-    return at;
+    return direction > 0 ? Math.min(at, limit) : at;
+  }
+
+  /** Lines that cannot be seen have no words. */
+  private pastHidden(pos: number, direction: 1 | -1): number {
+    const { vim } = this;
+    if (vim.hidden.isEmpty || (vim.withFolds(pos).from === vim.line(pos).from && !vim.hidden.coverAt(pos))) return pos;
+    const head = vim.line(vim.withFolds(pos).from);
+    if (direction > 0) return vim.lineBeside(head, 1)?.from ?? vim.doc.length;
+    return (vim.hidden.coverAt(pos) ? vim.lineBeside(head, -1) : head)?.to ?? 0;
   }
 
   /** The start of the next word. With `staysInLine`, as for an operator's last word, the line's end at the furthest. */

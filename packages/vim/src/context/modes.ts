@@ -22,6 +22,8 @@ export interface Insertion extends InsertOptions {
   keys: Key[];
   /** In replace mode, what each typed character took the place of. */
   readonly replaced: string[];
+  /** In replace mode, where text starts that the browser has typed and that has replaced nothing yet. */
+  typedFrom?: number;
   /** Text has been selected during the insert, as with Shift and an arrow key, and typing will replace it. */
   hasSelection?: boolean;
   /** The words that `<C-n>` goes round, and which of them is in the text. */

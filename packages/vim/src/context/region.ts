@@ -1,4 +1,3 @@
-import { foldedRanges } from '@codemirror/language';
 import type { Line } from '@codemirror/state';
 import { linesIn } from '@markeys/text-edits';
 import { cellAt } from '../base/columns.ts';
@@ -6,22 +5,26 @@ import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
 import type { Context } from './context.ts';
 import type { BlockPart, Region, Target } from './definitions.ts';
 
-/** The lines from the one at `from` to the one at `to`, with the rest of any closed fold among them. */
-export function withFolds(vim: Context, from: number, to = from): { from: number; to: number } {
-  const lines = { from: vim.line(from).from, to: vim.line(to).to };
-  const { state } = vim.host;
-  if (state.doc !== vim.doc) return lines;
-  foldedRanges(state).between(lines.from, lines.to, (start, end) => {
-    lines.from = Math.min(lines.from, vim.line(start).from);
-    lines.to = Math.max(lines.to, vim.line(end).to);
-  });
-  return lines;
+/** Characters take in all of an atomic range that they reach into, and all the hidden lines of a closed fold. */
+function wholeCharacters(vim: Context, start: number, end: number): { from: number; to: number } {
+  const [from, to] = [vim.hidden.outsideAtoms(start, -1), vim.hidden.outsideAtoms(end, 1)];
+  const isFolded = (pos: number): boolean => vim.withFolds(pos).from < vim.line(pos).from;
+  if (from === to || vim.hidden.isEmpty) return { from, to };
+  return { from: isFolded(from) ? vim.withFolds(from).from : from, to: isFolded(to) ? vim.withFolds(to).to : to };
 }
 
 /** A region of characters or lines. */
 export function regionOf(vim: Context, kind: VimRangeKind, start: number, end: number): Region {
-  const range = kind === 'line' ? withFolds(vim, start, end) : { from: start, to: end };
-  return { ...range, kind, parts: [range], start, origin: vim.cursor, left: 0, right: 0 };
+  const range = kind === 'line' ? vim.withFolds(start, end) : wholeCharacters(vim, start, end);
+  return {
+    ...range,
+    kind,
+    parts: [range],
+    start: kind === 'line' ? start : range.from,
+    origin: vim.cursor,
+    left: 0,
+    right: 0,
+  };
 }
 
 /** The lines of a range. The line break that a visual area may end with does not bring in the next one. */
@@ -75,12 +78,12 @@ export function motionRegion(vim: Context, target: Target, operator: string, for
   const spansLines = last.number > first.number;
   const startsInIndent = start <= vim.afterIndent(first);
   const stopsShort = kind === 'exclusive' && spansLines && end === last.from && !target.takesBreak && !target.isExact;
-  if (kind === 'inclusive') end = vim.along(end, 1);
+  if (kind === 'inclusive') end = target.goal === Infinity ? vim.withFolds(end).to : vim.along(end, 1);
   else if (stopsShort) {
     end--;
     if (startsInIndent) kind = 'linewise';
   }
-  const leavesBlankLine = end > first.to && startsInIndent && !vim.slice(end, vim.line(end).to).trim();
+  const leavesBlankLine = end > vim.withFolds(start).to && startsInIndent && !vim.slice(end, vim.line(end).to).trim();
   if (operator === 'd' && !forced && leavesBlankLine && !target.isExact) kind = 'linewise';
   return { ...regionOf(vim, kind === 'linewise' ? 'line' : 'char', start, end), isJump: target.jump, stopsShort };
 }

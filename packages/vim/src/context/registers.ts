@@ -92,3 +92,14 @@ export function* fetchRegister(vim: Context, name: string, mayBeEmpty = false): 
   const content = vim.register(name);
   return content.text || mayBeEmpty ? content : fail(`E353: Nothing in register ${name || '"'}`);
 }
+
+/** Asks the system clipboard now if some keys or a command may put from it, since keys inside a command cannot wait. */
+export function* fetchAhead(vim: Context, text: string): Reading {
+  const macros = Array.from(text.matchAll(/@(\w)/g), ([, name = '']) => readRegister(name).text);
+  const all = [text, ...macros].join('\n');
+  const isNamed = ['"', '@', '\x12'].some((lead) => all.includes(`${lead}+`) || all.includes(`${lead}*`));
+  const refreshed = isNamed
+    ? refreshFromClipboard(vim, '+')
+    : /(^\.|norm).*p/is.test(all) && refreshFromClipboard(vim, '');
+  if (refreshed) yield refreshed;
+}

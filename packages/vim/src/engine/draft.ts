@@ -33,6 +33,10 @@ export class Draft {
     this.ahead?.edits.add(changes);
   }
 
+  get edits(): ChangeSet | undefined {
+    return this.unsent.all;
+  }
+
   /** What `base` would be with the edits and a selection. The host's filters see the edits when they are sent. */
   stateOver(base: EditorState, selection: EditorSelection): EditorState {
     const { state, edits } = this.ahead?.base === base ? this.ahead : { state: base, edits: this.unsent };

@@ -8,7 +8,7 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
-import { causeOf, isStateCommand, requireCommand } from '@markeys/keymap-core';
+import { causeOf, Hidden, isStateCommand, requireCommand } from '@markeys/keymap-core';
 import { TooSlowError } from '@markeys/patterns';
 import { fail, LimitError, ScriptError } from '@markeys/vimscript';
 import { Allowance } from '../base/allowance.ts';
@@ -23,7 +23,7 @@ import { readRegister, registerOf, registers, writeRegister } from '../context/r
 import { runLine } from '../ex/run.ts';
 import { Configuration } from './configuration.ts';
 import { Draft } from './draft.ts';
-import { adoptSelection, noteTyping } from './foreign.ts';
+import { adoptSelection, extendByPointer, noteTyping } from './foreign.ts';
 import type { Machine } from './machine.ts';
 import { selectionOf } from './selection.ts';
 import type { Tables } from './tables.ts';
@@ -58,6 +58,7 @@ export class Engine extends Buffer implements Machine {
   mode = 'normal';
   anchor = 0;
   otherCursors: number[] = [];
+  otherAnchors: number[] = [];
   goal: number | undefined;
   keptGoal: number | undefined;
   repeatedWidth: number | undefined;
@@ -77,6 +78,7 @@ export class Engine extends Buffer implements Machine {
   shown = { doc: this.doc, cursor: 0 };
   private readonly draft = new Draft();
   private checkpoint: Checkpoint | undefined;
+  private hiding: { state: EditorState; hidden: Hidden } | undefined;
   /** Whether a CodeMirror command is running for us, so that what it selects is no visual area. */
   private isDelegating = false;
 
@@ -89,6 +91,16 @@ export class Engine extends Buffer implements Machine {
 
   get tables(): Tables {
     return this.settings.tables;
+  }
+
+  get hidden(): Hidden {
+    const { state } = this.host;
+    if (this.hiding?.state !== state) {
+      this.hiding = { state, hidden: new Hidden(this.host) };
+      const { edits } = this.draft;
+      if (edits?.length === state.doc.length) this.hiding.hidden.follow(edits, this.doc);
+    }
+    return this.hiding.hidden;
   }
 
   get view(): EditorView {
@@ -137,7 +149,7 @@ export class Engine extends Buffer implements Machine {
   }
 
   endJob(): void {
-    this.checkpoint = this.placedCursor = undefined;
+    this.checkpoint = this.placedCursor = this.hiding = undefined;
   }
 
   /** Takes back all that the job has done. */
@@ -145,6 +157,7 @@ export class Engine extends Buffer implements Machine {
     if (!this.checkpoint) return;
     const { doc, cursor, anchor, mode, marks, undoStep, sent } = this.checkpoint;
     this.draft.take();
+    this.hiding = undefined;
     this.doc = this.host.state.doc;
     if (!sent.empty) this.apply(sent.invert(doc));
     if (!this.undoStep?.sent) this.undoStep = undoStep;
@@ -220,6 +233,7 @@ export class Engine extends Buffer implements Machine {
     this.doc = changes.apply(before);
     this.marks = mapMarks(this.marks, changes, before, this.doc, true);
     this.draft.add(changes);
+    if (this.hiding?.state === this.host.state) this.hiding.hidden.follow(changes, this.doc);
   }
 
   /** Moves the positions that are no marks through an edit. */
@@ -228,7 +242,9 @@ export class Engine extends Buffer implements Machine {
     // The ends of a visual area stay on their characters.
     this.cursor = move(this.cursor, this.visualKind ? 1 : -1);
     this.anchor = move(this.anchor, 1);
-    this.otherCursors = this.otherCursors.map((pos) => move(pos));
+    const side = this.otherAnchors.length ? 1 : -1;
+    this.otherCursors = this.otherCursors.map((pos) => move(pos, side));
+    this.otherAnchors = this.otherAnchors.map((pos) => move(pos, 1));
     if (this.insertion) this.insertion.start = move(this.insertion.start);
     for (const watcher of this.editWatchers) watcher(changes, before);
   }
@@ -297,6 +313,7 @@ export class Engine extends Buffer implements Machine {
     if (this.isDelegating || !(tr.selection || (tr.docChanged && !this.visualKind && !isOwn))) return;
     const isPointer = tr.isUserEvent('select.pointer');
     if (isPointer && !isOwn) this.typeahead.clear();
+    if (isPointer && extendByPointer(this, tr)) return;
     const mayStartVisual = this.insertion
       ? isPointer
       : !!tr.selection && !tr.isUserEvent('undo') && !tr.isUserEvent('redo');

@@ -1,9 +1,10 @@
-import type { EditorSelection, Transaction } from '@codemirror/state';
+import type { EditorSelection, SelectionRange, Transaction } from '@codemirror/state';
 import { characters } from '../base/columns.ts';
 import { type Key, literalMark } from '../base/notation.ts';
 import { endInsertion, recordKeys } from '../commands/insert.ts';
 import { moveInInsert } from '../commands/insert-keys.ts';
 import type { Insertion } from '../context/modes.ts';
+import { blockRegion } from '../context/region.ts';
 import type { Machine } from './machine.ts';
 import { selectionOf } from './selection.ts';
 
@@ -31,12 +32,13 @@ export function noteTyping(vim: Machine, insertion: Insertion, tr: Transaction):
   const [newStart, newEnd] = [tr.changes.mapPos(start, -1), tr.changes.mapPos(end, 1)];
   const text = tr.newDoc.sliceString(newStart, newEnd);
   const forEach = (part: string, ...keys: Key[]): Key[] => characters(part.slice(0, 10_000)).flatMap(() => keys);
-  const deleted = characters(tr.startState.sliceDoc(start, from)).length;
+  const deleted = characters(tr.startState.doc.sliceString(start, from)).length;
   const added = [
-    ...forEach(tr.startState.sliceDoc(to, end), '<Del>'),
+    ...forEach(tr.startState.doc.sliceString(to, end), '<Del>'),
     ...(text ? [literalMark + text] : []),
     ...forEach(head >= newStart ? text.slice(head - newStart) : '', '<C-g>', 'U', '<Left>'),
   ];
+  if (vim.mode === 'replace' && text) insertion.typedFrom = Math.min(insertion.typedFrom ?? newStart, newStart);
   recordKeys(vim, insertion);
   retype(insertion.keys, deleted, added);
   // A pressed key is in the macro already.
@@ -44,20 +46,61 @@ export function noteTyping(vim: Machine, insertion: Insertion, tr: Transaction):
   vim.awaitsTyping = insertion.autoIndented = false;
 }
 
+/** A range's fixed end and moving end, as characters. */
+const endsOf = (vim: Machine, { anchor, head }: SelectionRange): [anchor: number, cursor: number] =>
+  anchor < head ? [anchor, vim.previous(head)] : [vim.previous(anchor), head];
+
+/** Makes a visual area of each range; or one block of them all, if that is what they are. */
+function adoptAreas(vim: Machine, { main, ranges }: EditorSelection): void {
+  const filled = ranges.filter(({ empty }) => !empty);
+  const own = main.empty ? (filled[0] as SelectionRange) : main;
+  const [first = own, last = own] = [filled[0], filled.at(-1)];
+  const isNear = vim.line(last.from).number - vim.line(first.from).number <= 100 * ranges.length;
+  const parts =
+    filled.length > 1 && isNear
+      ? blockRegion(vim, first.from, vim.previous(last.to)).parts.filter(({ from, to }) => from < to)
+      : [];
+  const isBlock =
+    parts.length === filled.length &&
+    parts.every(({ from, to }, index) => from === filled[index]?.from && to === filled[index]?.to);
+  const others = isBlock ? [] : filled.filter((range) => range !== own).map((range) => endsOf(vim, range));
+  vim.mode = isBlock ? 'visual-block' : 'visual';
+  [vim.anchor, vim.cursor] = isBlock ? [first.from, vim.previous(last.to)] : endsOf(vim, own);
+  [vim.otherAnchors, vim.otherCursors] = [others.map(([anchor]) => anchor), others.map(([, cursor]) => cursor)];
+}
+
+/** Whether a click with Shift has moved the free end of a visual area of lines or a block, which stays of its kind. */
+export function extendByPointer(vim: Machine, tr: Transaction): boolean {
+  const { main } = tr.newSelection;
+  const isKept =
+    (vim.visualKind === 'line' || vim.visualKind === 'block') &&
+    !main.empty &&
+    tr.newSelection.ranges.length === tr.startState.selection.ranges.length &&
+    main.anchor === tr.startState.selection.main.anchor;
+  if (isKept) [vim.cursor, vim.goal] = [main.head, undefined];
+  return isKept;
+}
+
 /** Takes on a selection that the mouse or the host made. A range is a visual area, if `mayStartVisual`. */
 export function adoptSelection(
   vim: Machine,
-  { main, ranges }: EditorSelection,
+  selection: EditorSelection,
   mayStartVisual: boolean,
   isMove = false,
 ): void {
   const { insertion } = vim;
-  const { anchor, head, from, to } = main;
-  if (vim.visualKind && vim.anchor <= vim.doc.length && selectionOf(vim).main.eq(main) && !main.empty) return;
+  const { main, ranges } = selection;
+  const { head, from } = main;
+  if (vim.visualKind && vim.anchor <= vim.doc.length && !main.empty) {
+    const own = selectionOf(vim);
+    // A host may allow just one range.
+    if (ranges.length > 1 ? own.eq(selection) : own.main.eq(main)) return;
+  }
   if (head !== vim.cursor) vim.goal = undefined;
-  vim.otherCursors = main.empty ? ranges.filter((range) => range !== main).map((range) => range.head) : [];
-  if (main.empty || !(mayStartVisual || vim.visualKind)) {
+  if (ranges.every(({ empty }) => empty) || !(mayStartVisual || vim.visualKind)) {
     if (vim.visualKind) vim.leaveVisual();
+    vim.otherAnchors = [];
+    vim.otherCursors = main.empty ? ranges.filter((range) => range !== main).map((range) => range.head) : [];
     if (insertion && isMove && head !== vim.cursor) {
       moveInInsert(vim, insertion, head);
       vim.closeUndoStep();
@@ -70,6 +113,5 @@ export function adoptSelection(
     vim.pausedInsert = { mode: vim.mode, input: vim.typeahead };
     endInsertion(vim, insertion);
   }
-  vim.mode = 'visual';
-  [vim.anchor, vim.cursor] = anchor < head ? [from, vim.previous(to)] : [vim.previous(to), from];
+  adoptAreas(vim, selection);
 }

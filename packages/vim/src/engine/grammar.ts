@@ -3,7 +3,7 @@ import { isText, type Key, parseKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import { readExpression } from '../commands/command-line.ts';
 import { startInsert } from '../commands/insert.ts';
-import { wholeLines } from '../commands/motions.ts';
+import { goalColumn, wholeLines } from '../commands/motions.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Motion, Operator, Region, Target } from '../context/definitions.ts';
 import type { VisualSize } from '../context/memory.ts';
@@ -64,11 +64,19 @@ function* findTarget(vim: Machine, command: Command, input: VimInput): Reading<T
   return target;
 }
 
+/** Takes the cursor from the hidden lines of a closed fold to its first, since CodeMirror would open it. */
+function leaveFold(vim: Machine): void {
+  const head = vim.line(vim.withFolds(vim.cursor).from);
+  if (vim.cursor > head.to && !vim.insertion) vim.cursor = vim.firstNonBlank(head);
+}
+
 function move(vim: Machine, target: Target, isObject: boolean): void {
   const { from, to, kind, jump, goal, fellShort } = target;
   if (jump) vim.rememberJump(vim.cursor, to);
   vim.cursor = to;
   vim.goal = goal;
+  // As in Vim, a jump to a character opens the fold.
+  if (!jump || kind === 'linewise') leaveFold(vim);
   if (from !== undefined && vim.visualKind) {
     vim.anchor = from;
     if (isObject && (kind !== 'inclusive' || vim.visualKind === 'line')) vim.mode = 'visual';
@@ -110,6 +118,7 @@ function visualSize(vim: Machine, { kind, left, right }: Region): VisualSize {
 function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[VimInput, VisualSize?]> {
   const [region, counted] = vim.visualKind ? [visualRegion(vim), typed] : yield* readRegion(vim, command, typed);
   const input = yield* withChar(command, counted);
+  const column = vim.options.startofline ? undefined : goalColumn(vim);
   const size = region.isVisual ? visualSize(vim, region) : undefined;
   if (size) {
     vim.memory.lastVisualSize = size;
@@ -119,6 +128,9 @@ function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[Vim
   vim.goal = undefined;
   // After a motion, the count has been used up.
   yield* finish((command.run as Operator)(vim, region, size ? input : { ...input, count: 1, hasCount: false }));
+  if (region.kind === 'line') leaveFold(vim);
+  if (column !== undefined && region.kind === 'line' && !region.stopsShort && /^[d<>]$/.test(command.name))
+    [vim.cursor, vim.goal] = [vim.atColumn(vim.line(), column), column];
   return [input, size];
 }
 
@@ -177,7 +189,7 @@ function* readCommand(vim: Machine, earlierCount: number, register: string): Rea
 }
 
 /** Leaves the cursor where the mode allows it, and goes back to the insert that `<C-o>` paused before the command. */
-function endCommand(vim: Machine, paused: Context['pausedInsert']): void {
+function endCommand(vim: Machine, paused: Context['pausedInsert'], origin: number): void {
   if (paused && paused === vim.pausedInsert && !vim.visualKind && vim.input === paused.input) {
     const { to } = vim.line();
     const wasAtEnd = (paused.lineEnd === vim.line().number || vim.goal === Infinity) && vim.next(vim.cursor) >= to;
@@ -185,12 +197,16 @@ function endCommand(vim: Machine, paused: Context['pausedInsert']): void {
     if (!vim.insertion) startInsert(vim, wasAtEnd ? to : vim.cursor, { mode: paused.mode, resumed: true });
   }
   vim.cursor = Math.min(vim.cursor, vim.doc.length);
+  if (vim.hidden.coverAt(vim.cursor) && !vim.ignoresFolds && !vim.insertion) {
+    const direction = vim.cursor < origin ? -1 : 1;
+    vim.cursor = vim.firstNonBlank(vim.lineBeside(vim.line(), direction) ?? vim.lineBeside(vim.line(), -direction));
+  }
   if (!vim.insertion && !(vim.visualKind && !vim.char())) vim.cursor = vim.onCharacter(vim.cursor);
 }
 
 /** Reads and runs one command of normal, visual or a custom mode: count, register, operator, motion. */
 export function* normalCommand(vim: Machine): Reading {
-  const { editCount, input: typeahead, mode, pausedInsert } = vim;
+  const { cursor, editCount, input: typeahead, mode, pausedInsert } = vim;
   vim.keptGoal = undefined;
   typeahead.isRepeatable = true;
   try {
@@ -208,6 +224,6 @@ export function* normalCommand(vim: Machine): Reading {
     }
   } finally {
     vim.prefix = undefined;
-    endCommand(vim, pausedInsert);
+    endCommand(vim, pausedInsert, cursor);
   }
 }

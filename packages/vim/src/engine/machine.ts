@@ -28,6 +28,8 @@ export interface Machine extends Context {
   /** Whether the browser is about to type the key that was last pressed. */
   awaitsTyping: boolean;
   readonly editCount: number;
+  /** In visual mode, the other end of the area at each of `otherCursors`. */
+  otherAnchors: number[];
   leaveVisual(): void;
   /** Starts a job: what a limit takes back, and `u` undoes, is what follows. */
   startJob(): void;

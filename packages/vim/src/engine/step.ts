@@ -14,13 +14,15 @@ export function* nextStep(vim: Machine): Reading {
   else yield* normalCommand(vim);
   if (!vim.otherCursors.length || vim.keyIsUnused || input.isNested) return;
   const typed = input.keys.join('');
-  if (vim.visualKind || (!insertion && typed === '<Esc>')) vim.otherCursors = [];
+  const isDropped = vim.visualKind ? mode !== 'visual' || vim.mode !== mode : mode === 'normal' && typed === '<Esc>';
+  if (isDropped) [vim.otherCursors, vim.otherAnchors] = [[], []];
   if (onceOnly.test(typed) && !insertion) return;
   const { mode: modeAfter, insertion: insertionAfter, otherCursors } = vim;
-  const { lastChange } = vim.memory;
+  const { lastChange, lastVisual } = vim.memory;
   // Each cursor changes places with the main one for its turn, so that edits move them all.
   const swap = (index: number): void => {
     [vim.cursor, vim.otherCursors[index]] = [vim.otherCursors[index] as number, vim.cursor];
+    if (mode === 'visual') [vim.anchor, vim.otherAnchors[index]] = [vim.otherAnchors[index] ?? vim.cursor, vim.anchor];
   };
   for (const index of otherCursors.keys()) {
     swap(index);
@@ -29,5 +31,6 @@ export function* nextStep(vim: Machine): Reading {
     swap(index);
   }
   Object.assign(vim, { mode: modeAfter, insertion: insertionAfter });
-  vim.memory.lastChange = lastChange;
+  Object.assign(vim.memory, { lastChange, lastVisual });
+  if (!vim.visualKind) vim.otherAnchors = [];
 }

@@ -50,7 +50,8 @@ export function* global(vim: Context, call: VimExCall): Reading {
   };
   const statements = vim.settings.script.language.parseLine(command);
   vim.rememberJump();
-  vim.memory.isInGlobal = true;
+  const { ignoresFolds } = vim;
+  vim.memory.isInGlobal = vim.ignoresFolds = true;
   vim.editWatchers.add(follow);
   try {
     for (let start = starts.pop(); start !== undefined; start = starts.pop()) {
@@ -59,7 +60,7 @@ export function* global(vim: Context, call: VimExCall): Reading {
       yield* executeParsed(vim, statements);
     }
   } finally {
-    vim.memory.isInGlobal = !isOuter;
+    [vim.memory.isInGlobal, vim.ignoresFolds] = [!isOuter, ignoresFolds];
     vim.editWatchers.delete(follow);
   }
 }

@@ -10,11 +10,15 @@ import { evaluate } from '../context/expressions.ts';
 import type { Reading } from '../context/reading.ts';
 import { regionOf } from '../context/region.ts';
 import { fetchRegister, isRegister } from '../context/registers.ts';
-import { readAddress } from './range.ts';
+import { offsetBy, readAddress } from './range.ts';
 
 /** The lines of a command's range; with a count, that many from its last line. With no range, `orAll` takes all. */
 export function rangeOf(vim: Context, { first, last, addresses }: VimExCall, count = '', orAll = false): Region {
-  const [from, to] = count ? [last, last + Number(count) - 1] : orAll && !addresses ? [1, Infinity] : [first, last];
+  const [from, to] = count
+    ? [last, offsetBy(vim, last, Number(count) - 1)]
+    : orAll && !addresses
+      ? [1, Infinity]
+      : [first, last];
   return regionOf(vim, 'line', vim.lineNumbered(from).from, vim.lineNumbered(to).from);
 }
 
@@ -31,8 +35,9 @@ function toLine(vim: Context, number: number): void {
 function transfer(moves: boolean): ExCommand {
   return (vim, call) => {
     const { first, last } = call;
-    const [target = -1] = readAddress(vim, call.argument, vim.line().number);
-    if (target < 0 || target > vim.doc.lines) fail('E16: Invalid range');
+    const [address = -1] = readAddress(vim, call.argument, vim.line().number);
+    if (address < 0 || address > vim.doc.lines) fail('E16: Invalid range');
+    const target = address && vim.line(vim.withFolds(vim.doc.line(address).from).to).number;
     if (moves && target >= first && target < last) fail('E134: Cannot move a range of lines into itself');
     const { from, to } = rangeOf(vim, call);
     const size = last - first + 1;
@@ -71,14 +76,19 @@ const align: ExCommand = (vim, call) => {
 
 const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
   const keys = textToKeys(argument || fail('E471: Argument required'));
-  const { mode, insertion } = vim;
+  const { mode, insertion, ignoresFolds } = vim;
   if (insertion) Object.assign(vim, { mode: 'normal', insertion: undefined });
-  for (let number = first; number <= last; number++) {
-    if (addresses) vim.cursor = vim.lineNumbered(number).from;
-    vim.goal = undefined;
-    if (number > first) vim.allowance.advance();
-    vim.play(keys, !bang);
-    if (vim.insertion) vim.play(['<Esc>'], false);
+  vim.ignoresFolds ||= addresses > 0;
+  try {
+    for (let number = first; number <= (addresses ? last : first); number++) {
+      if (addresses) vim.cursor = vim.lineNumbered(number).from;
+      vim.goal = undefined;
+      if (number > first) vim.allowance.advance();
+      vim.play(keys, !bang);
+      if (vim.insertion) vim.play(['<Esc>'], false);
+    }
+  } finally {
+    vim.ignoresFolds = ignoresFolds;
   }
   if (insertion) Object.assign(vim, { mode, insertion });
 };

@@ -6,7 +6,7 @@ import type { Context } from '../context/context.ts';
 import type { Definitions, Target } from '../context/definitions.ts';
 import type { Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
-import { writeRegister } from '../context/registers.ts';
+import { fetchAhead, writeRegister } from '../context/registers.ts';
 import { commandNames, executeLine } from './run.ts';
 
 /** Reads and runs the command after `<Cmd>`, with no change of mode. */
@@ -16,6 +16,7 @@ export function* runEmbeddedCommand(vim: Context): Reading {
     text += isText(key) ? key : fail(`E1255: <Cmd> cannot hold ${key}, and must end with <CR>`);
   }
   if (!vim.insertion) vim.input.isRepeatable = false;
+  yield* fetchAhead(vim, text);
   yield* executeLine(vim, text);
 }
 
@@ -29,6 +30,7 @@ function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading
   const text = yield* readLine(vim, ':', { initial: range, names: () => commandNames(vim) });
   const { wasTyped } = vim.input;
   try {
+    yield* fetchAhead(vim, text);
     yield* executeLine(vim, text);
   } finally {
     if (text && wasTyped) writeRegister(':', { text, kind: 'char' });

@@ -3,6 +3,18 @@ import { markPosition } from '../commands/jumps.ts';
 import { notFound, usePattern } from '../commands/search.ts';
 import type { Context } from '../context/context.ts';
 
+/** The number of the line so many after another. A closed fold counts as one, and the result may be out of range. */
+export function offsetBy(vim: Context, base: number, by: number): number {
+  if (vim.hidden.isEmpty || base < 1 || base > vim.doc.lines) return base + by;
+  let line = vim.doc.line(base);
+  for (let left = Math.abs(by); left > 0; left--) {
+    const next = vim.lineBeside(line, by);
+    if (!next) return by > 0 ? vim.doc.lines + left : 1 - left;
+    line = next;
+  }
+  return line.number;
+}
+
 /** Reads one address. Its line is undefined if the text starts with none. */
 export function readAddress(vim: Context, text: string, current: number): [line: number | undefined, rest: string] {
   let line: number | undefined;
@@ -13,7 +25,8 @@ export function readAddress(vim: Context, text: string, current: number): [line:
     if (!piece || (line !== undefined && /^[.$']/.test(piece))) return [line, rest];
     rest = rest.slice(piece.length);
     if (mark) line = vim.line(markPosition(vim, mark)).number;
-    else if (digits !== undefined) line = (sign ? base : (line ?? 0)) + (sign === '-' ? -1 : 1) * Number(digits || 1);
+    else if (sign) line = offsetBy(vim, base, Number(sign + (digits || 1)));
+    else if (digits !== undefined) line = (line ?? 0) + Number(digits);
     else if (/[.$]/.test(piece)) line = piece === '.' ? current : vim.doc.lines;
     else {
       const end = piece[1] ? 0 : patternEnd(rest, 0, piece);

@@ -131,7 +131,9 @@ function runCommand(
     return undefined;
   }
   const takesZero = /^(put|read)$/.test(entry?.name ?? '');
-  const [first, last] = [range.first, range.last].map((line) => (takesZero ? line : line || 1)) as [number, number];
+  const edge = (line: number, side: 'from' | 'to'): number =>
+    line ? vim.line(vim.withFolds(vim.doc.line(line).from)[side]).number : Number(!takesZero);
+  const [first, last] = [edge(range.first, 'from'), edge(range.last, 'to')];
   if (!entry) return runUnknown(vim, name, range.addresses ? `${first},${last}` : '', command);
   const written = { line: addresses + command, name, tail: command.slice(name.length) };
   return entry.run(vim, { ...range, first, last, name: entry.name, bang, argument, written });

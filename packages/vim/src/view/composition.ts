@@ -43,19 +43,37 @@ function takeText(controller: Controller, text: string): void {
 /** The views in which the last key was a dead one, whose character has yet to come. */
 export const afterDeadKey = new WeakSet<EditorView>();
 
+/** The views in which the last key did not say which it was. */
+const unnamedKey = new WeakSet<EditorView>();
+
 /** Keeps text out of the document outside insert mode, and makes keys of what dead keys and input methods give. */
 export const composedInput: Extension = [
   Prec.highest(
     EditorView.domEventObservers({
-      keydown({ key }, view) {
+      keydown({ key, keyCode }, view) {
         if (key === 'Dead') afterDeadKey.add(view);
+        unnamedKey[key === 'Unidentified' || keyCode === 229 ? 'add' : 'delete'](view);
       },
       compositionstart(_event, view) {
         const { vim } = controllerOf(view);
+        unnamedKey.delete(view);
         vim.typeahead.shown = [];
         vim.awaitsTyping = false;
         afterDeadKey.delete(view);
       },
+      compositionend(_event, view) {
+        // CodeMirror reads the last change a moment later.
+        if (controllerOf(view).vim.mode === 'replace') setTimeout(() => controllerOf(view).act(() => {}), 60);
+      },
+    }),
+  ),
+  // A phone's keyboard names no key, and then sends the character, which may be part of a mapping.
+  Prec.highest(
+    EditorView.inputHandler.of((view, from, to, text) => {
+      const controller = controllerOf(view);
+      const { vim } = controller;
+      const isKey = unnamedKey.delete(view) && from === to && !view.composing && /^[^\n]$/u.test(text);
+      return isKey && isInserting(vim) && controller.press(text);
     }),
   ),
   interceptText({

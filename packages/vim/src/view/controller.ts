@@ -1,11 +1,11 @@
-import { codeFolding } from '@codemirror/language';
+import { codeFolding, foldedRanges, unfoldEffect } from '@codemirror/language';
 import { EditorState, type Extension, type StateEffect, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { echo, fitDock, holdKeys, refusesComposition } from '@markeys/keymap-core';
 import { isSame, type Mapping } from '../base/mappings.ts';
 import { isTyping, marksField } from '../base/marks.ts';
 import type { Key } from '../base/notation.ts';
-import { deleteBack } from '../commands/insert.ts';
+import { deleteBack, overwrite } from '../commands/insert.ts';
 import { Engine } from '../engine/engine.ts';
 import { sequenceId } from '../engine/tables.ts';
 import { undoSteps } from '../engine/undo.ts';
@@ -97,6 +97,7 @@ export class Controller {
       const skipped = vim.settings.refresh() && this.isActive && vim.memory.skippedLines.length;
       if (skipped) vim.echo(`vimrc: ${skipped} ${skipped > 1 ? 'lines' : 'line'} skipped, see :messages`);
       vim.startJob();
+      if (vim.insertion && !vim.host.composing) overwrite(vim, vim.insertion);
       return work();
     } catch (failure) {
       vim.report(failure);
@@ -119,6 +120,7 @@ export class Controller {
     const { cursor, doc, shown, host } = vim;
     const effects: StateEffect<unknown>[] = displayEffects(vim);
     if (hasNewMode) effects.push(EditorView.announce.of(modeLabel(vim)));
+    if (hasNewMode && vim.insertion) effects.push(...this.opening());
     const isPlaced = cursor === vim.placedCursor;
     if (isPlaced) effects.push(EditorView.scrollIntoView(cursor, { yMargin: 0 }));
     const scrollIntoView = !isPlaced && (cursor !== shown.cursor || doc !== shown.doc || hasLeftPrompt);
@@ -127,6 +129,20 @@ export class Controller {
     if ((this.isActive || doc !== host.state.doc) && this.seen === host.state)
       vim.flush(undefined, isStale || effects.length || scrollIntoView ? { effects, scrollIntoView } : undefined);
     if (!vim.insertion && !vim.typeahead.isBusy) vim.closeUndoStep();
+  }
+
+  /** As in Vim, an insert opens the fold that it is in. */
+  private opening(): StateEffect<unknown>[] {
+    const { vim } = this;
+    const effects: StateEffect<unknown>[] = [];
+    const line = vim.line();
+    if (vim.withFolds(line.from).to > line.to)
+      foldedRanges(vim.state).between(
+        line.from,
+        line.to,
+        (from, to) => void effects.push(unfoldEffect.of({ from, to })),
+      );
+    return effects;
   }
 
   /** Shows the mode and the pending keys. */
@@ -183,7 +199,9 @@ export class Controller {
     const goesOn = ({ from, timeout = options.timeout ? options.timeoutlen : Infinity }: Mapping): boolean =>
       pause < timeout && isSame(from.slice(0, keys.length), keys);
     if (!vim.settings.mappings.longerThan('i', shown).some(goesOn)) return [];
-    deleteBack(vim, insertion, cursor - text.length);
+    const others = vim.otherCursors.map((to) => ({ from: Math.max(0, to - text.length), to }));
+    vim.edit(others.filter(({ from, to }) => vim.slice(from, to) === text));
+    deleteBack(vim, insertion, vim.cursor - text.length);
     insertion.keys.splice(-shown.length);
     vim.openUndoStep().isVoid = !insertion.keys.length;
     vim.recording?.keys.splice(-shown.length);

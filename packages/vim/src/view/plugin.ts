@@ -49,11 +49,11 @@ class VimPlugin {
     this.controller = controllerOf(view);
     this.controller.reset();
     this.controller.presenter.attach(true);
-    this.configureSoon();
+    this.settleSoon();
   }
 
-  /** The vimrc and the display options take a transaction, which has to wait until this update is over. */
-  private configureSoon(): void {
+  /** A new vimrc, whole lines after a click, and overwriting all take a transaction, which waits for this update's end. */
+  private settleSoon(): void {
     queueMicrotask(() => this.controller.presenter.isAttached && this.controller.act(() => {}));
   }
 
@@ -63,7 +63,10 @@ class VimPlugin {
     for (const tr of update.transactions) controller.observe(tr);
     if (!controller.isActing && update.transactions.length) {
       controller.show();
-      if (vim.settings.isStale) this.configureSoon();
+      const hasNewEnd =
+        (vim.visualKind === 'line' || vim.visualKind === 'block') &&
+        update.transactions.some((tr) => tr.isUserEvent('select.pointer'));
+      if (vim.settings.isStale || hasNewEnd || vim.insertion?.typedFrom !== undefined) this.settleSoon();
     }
     if (update.docChanged || update.viewportChanged || this.matcher !== presenter.matcher) {
       this.matcher = presenter.matcher;
