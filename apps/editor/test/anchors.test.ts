@@ -15,6 +15,7 @@ const previewIds = (text) => renderChunks(text).flatMap(({ html }) => allOf(/<h\
 
 test.each([
   ['# Q &amp; A', ['q--a']],
+  ['# &alpha; &Omega;', ['α-ω']],
   ['# a\n# a\n# a-1', ['a', 'a-1', 'a-1-1']],
   ['# a-1\n# a\n# a\n# a', ['a-1', 'a', 'a-2', 'a-3']],
   ['# Caf&eacute; &#x41;&#66; &AElig; &copy; &#0;', ['café-ab-æ--']],

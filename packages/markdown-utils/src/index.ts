@@ -1,8 +1,10 @@
 // Everything that the keymaps build on. Queries take a document's `Text`; edits are steps on a `Draft`.
 export * from './blocks/code-block.ts';
+export * from './blocks/comments.ts';
 export * from './blocks/fill.ts';
 export * from './blocks/indent.ts';
 export * from './blocks/insert.ts';
+export * from './blocks/passages.ts';
 export * from './blocks/quote.ts';
 export * from './edit/literal.ts';
 export * from './elements/element.ts';
@@ -24,6 +26,8 @@ export * from './lists/line-moves.ts';
 export * from './lists/nesting.ts';
 export * from './lists/numbering.ts';
 export * from './lists/toggle.ts';
+export type { Block } from './syntax/block.ts';
+export type { MarkdownNode } from './syntax/node.ts';
 export * from './syntax/prefix.ts';
 export * from './syntax/tree.ts';
 export * from './tables/commands.ts';

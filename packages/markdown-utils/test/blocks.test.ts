@@ -43,6 +43,7 @@ test.each([
   ['nextHeading', '‸a⏎⏎```⏎# no⏎```⏎⏎B⏎---', 'a⏎⏎```⏎# no⏎```⏎⏎‸B⏎---'],
   ['nextHeading', '‸---⏎a: 1⏎# note⏎---⏎# A', '---⏎a: 1⏎# note⏎---⏎‸# A'],
   ['nextHeading', '‸a⏎⏎---⏎⏎<!--⏎# no⏎-->', false],
+  ['nextHeading', '‸# One⏎⏎<textarea>⏎⏎# no⏎⏎</textarea>', false],
   ['previousHeading', 'A⏎===⏎⏎B‸⏎---', '‸A⏎===⏎⏎B⏎---'],
   ['nextSiblingHeading', '## ‸A⏎### a⏎## B', '## A⏎### a⏎‸## B'],
   ['previousSiblingHeading', '## A⏎# X⏎## ‸B', false],
@@ -58,5 +59,8 @@ test.each([
   ['insertTableOfContents', '# T <!-- omit from toc -->⏎⏎‸⏎⏎## Ü', '# T <!-- omit from toc -->⏎⏎- [Ü](#ü)‸⏎⏎## Ü'],
   ['insertTableOfContents', 'no‸ne', false],
   ['updateTableOfContents', '* [Old](#old)⏎⏎# New⏎## More‸', '* [New](#new)⏎  * [More](#more)⏎⏎# New⏎## More‸'],
+  ['updateTableOfContents', '‸- [x] taste the [Soup](#soup)⏎⏎# Soup⏎# Tea', false],
+  ['updateTableOfContents', '‸- [a](#a) or [b](#b)⏎⏎# Soup', false],
+  ['updateTableOfContents', '‸- [a](#a)⏎⏎  A note.⏎⏎# Soup', false],
   ['updateTableOfContents', '- [a](#a)⏎- milk⏎⏎# B‸', false],
 ])('%s on %s [KEY-5.3]', (id, before, after) => expect(run(commands[id], before)).toBe(after));

@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { EditorSelection, EditorState, Text, Transaction } from '@codemirror/state';
+import { EditorSelection, EditorState, Transaction } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nodesIn } from '../src/index.ts';
 import * as exported from '../src/public.ts';
-import { markdownParser } from '../src/syntax/parser.ts';
 import { apply, stateOf } from './run.ts';
 
 const { anchorsForTitles, toggleMarkdownSymbol, insertLinePrefix, ...commands } = exported;
@@ -92,65 +89,6 @@ test.each([
   commands[id]({ state, dispatch: ({ changes, newDoc }) => after.push(newDoc.sliceString(changes.mapPos(pos) - 1)) });
   expect(after[0].slice(0, word.length)).toBe(word);
 });
-
-const blocks =
-  /^(Paragraph|Task|ListMark|QuoteMark|Table|FencedCode|CodeBlock|HTMLBlock|CommentBlock|.*Heading\d|StrongEmphasis)$/;
-
-function expectLocalEqualsWhole(text, whole) {
-  const tree = markdownParser().parse(text.join('\n'));
-  const doc = Text.of(text);
-  for (let number = 1; number <= doc.lines; number++) {
-    const line = doc.line(number);
-    if (!line.text.trim()) continue;
-    const expected = [];
-    tree.iterate({
-      from: line.from,
-      to: line.to,
-      enter: ({ name, from }) => void (blocks.test(name) && expected.push([name, from])),
-    });
-    // A copy of the document has no parse of an earlier line to reuse.
-    const found = nodesIn(doc.replace(0, 0, Text.empty), line, blocks, whole).map(({ name, from }) => [name, from]);
-    expect(found, `line ${number}`).toEqual(expected);
-  }
-}
-
-test(
-  'a local parse sees what a parse of the whole document sees [KEY-1.9]',
-  () => {
-    const leaf = fc.constantFrom(
-      'a\n**b**',
-      '# h',
-      'h\n---',
-      '***',
-      '```\n\n# no\n- no\n```',
-      '~~~~\n~~~\n\nx\n~~~~',
-      '| a |\n|---|\n| b |',
-      '<!--\n\n# no\n-->',
-    );
-    const inside = (block, first, rest) => first + block.replaceAll('\n', `\n${rest}`);
-    const container = fc.constantFrom(
-      ['', ''],
-      ['', ''],
-      ['  ', '  '],
-      ['> ', '> '],
-      ['- ', '  '],
-      ['1. ', '   '],
-      ['    ', '    '],
-    );
-    const block = fc
-      .tuple(leaf, container, container)
-      .map(([text, inner, outer]) => inside(inside(text, ...inner), ...outer));
-    const document = fc.array(fc.tuple(block, fc.constantFrom('\n', '\n\n')), {
-      minLength: 1,
-      maxLength: 12,
-      size: 'max',
-    });
-    const documentLines = document.map((parts) => parts.flat().join('').split('\n'));
-    fc.assert(fc.property(documentLines, fc.boolean(), expectLocalEqualsWhole), { seed: 4, numRuns: 400 * runs });
-    expectLocalEqualsWhole(readFileSync('node_modules/@codemirror/view/CHANGELOG.md', 'utf8').split('\n'), true);
-  },
-  60_000 * runs,
-);
 
 test('commands are right at the far end of ten million characters, in a fence and out of it [KEY-1.9]', () => {
   const filler = '# Part\n\nSome text.\n\n- item\n\n```\n# code\n\n```\n\n'.repeat(220_000);

@@ -1,11 +1,45 @@
-import { ChangeSet, EditorSelection, type StateCommand, type Text } from '@codemirror/state';
-import { Draft } from './draft.ts';
+import { ChangeSet, type ChangeSpec, EditorSelection, type SelectionRange, type StateCommand, type Text } from '@codemirror/state';
+import { Draft, type Postponed } from './draft.ts';
+import type { Span } from './lines.ts';
 
 /** What a command acts on: an editor view, or any state with a way to dispatch. */
 export type Target = Parameters<StateCommand>[0];
 
 /** Edits one selection range. Returns false where it does not apply. */
 export type RangeEdit = (draft: Draft) => boolean;
+
+/** The span from the first change to the end of the last, before they are made. */
+function changedSpan(changes: ChangeSet): Span {
+  let [from, to] = [Infinity, -1];
+  changes.iterChangedRanges((start, end) => {
+    [from, to] = [Math.min(from, start), end];
+  });
+  return { from, to };
+}
+
+/** The edits of the ranges so far, as one. */
+class Batch {
+  changes: ChangeSet;
+  readonly ranges: SelectionRange[] = [];
+  readonly postponed: Postponed[] = [];
+
+  constructor(public doc: Text) {
+    this.changes = ChangeSet.empty(doc.length);
+  }
+
+  /** Adds changes of the text as it now is. */
+  add(step: ChangeSet, doc = step.apply(this.doc)): void {
+    const { from } = changedSpan(step);
+    this.doc = doc;
+    this.changes = this.changes.compose(step);
+    // Ranges are edited in order, so most of those that are done lie before the change.
+    for (let index = 0; index < this.ranges.length; index++) {
+      const range = this.ranges[index] as SelectionRange;
+      if (range.to >= from) this.ranges[index] = range.map(step, 1);
+    }
+    for (const each of this.postponed) if (each.pos >= from) each.pos = step.mapPos(each.pos, 1);
+  }
+}
 
 /**
  * Runs an edit on each selection range, as one transaction. With `needsAll`, as for a key that has an ordinary meaning
@@ -18,27 +52,58 @@ export function editRanges(
   needsAll = false,
 ): boolean {
   if (state.readOnly) return false;
-  let { doc } = state;
-  let ranges = [...state.selection.ranges];
-  let changes = ChangeSet.empty(doc.length);
+  const { ranges, mainIndex } = state.selection;
+  const batch = new Batch(state.doc);
   let claimedTo = -1;
   let applied = false;
-  for (const index of ranges.keys()) {
-    const draft = new Draft(doc, ranges[index] as Draft['range']);
-    if (draft.range.to <= claimedTo) continue;
-    if (!edit(draft)) {
-      if (needsAll) return false;
+  for (const original of ranges) {
+    const range = original.map(batch.changes, 1);
+    const draft = new Draft(batch.doc, range);
+    if (ranges.length > 1) draft.postponed = [];
+    const isClaimed = range.to <= claimedTo;
+    if (isClaimed || !edit(draft)) {
+      if (needsAll && !isClaimed) return false;
+      batch.ranges.push(range);
       continue;
     }
     applied = true;
-    doc = draft.doc;
-    changes = changes.compose(draft.changes);
-    ranges = ranges.map((range, other) => (other === index ? draft.range : range.map(draft.changes, 1)));
+    batch.add(draft.changes, draft.doc);
+    batch.ranges.push(draft.range);
+    batch.postponed.push(...(draft.postponed ?? []));
     claimedTo = draft.claimed?.to ?? -1;
   }
+  if (!applied) return false;
+  const tidying = new Draft(batch.doc, EditorSelection.cursor(0));
+  for (const { pos, step } of batch.postponed) step(tidying, tidying.changes.mapPos(pos, 1));
+  if (!tidying.changes.empty) batch.add(tidying.changes, tidying.doc);
+  const selection = EditorSelection.create(batch.ranges, mainIndex);
+  dispatch(state.update({ changes: batch.changes, selection, userEvent, scrollIntoView: true }));
+  return true;
+}
+
+/**
+ * As `editRanges`, for an edit that depends only on the text that it touches. Each range is edited in the same text, so
+ * what has been found out about that text serves all. Ranges whose edits meet take turns after all.
+ */
+export function editRangesApart(target: Target, edit: RangeEdit): boolean {
+  const { state, dispatch } = target;
+  if (state.readOnly || state.selection.ranges.length === 1) return editRanges(target, edit);
+  const changes: ChangeSpec[] = [];
+  const ranges: SelectionRange[] = [];
+  let [reach, shift] = [-1, 0];
+  for (const range of state.selection.ranges) {
+    const draft = new Draft(state.doc, range);
+    if (!edit(draft)) return editRanges(target, edit);
+    const { from, to } = changedSpan(draft.changes);
+    if (Math.min(from, range.from) <= reach) return editRanges(target, edit);
+    draft.changes.iterChanges((start, end, _from, _to, insert) => changes.push({ from: start, to: end, insert }));
+    ranges.push(EditorSelection.range(draft.range.anchor + shift, draft.range.head + shift));
+    shift += draft.doc.length - state.doc.length;
+    reach = Math.max(to, range.to);
+  }
   const selection = EditorSelection.create(ranges, state.selection.mainIndex);
-  if (applied) dispatch(state.update({ changes, selection, userEvent, scrollIntoView: true }));
-  return applied;
+  dispatch(state.update({ changes, selection, userEvent: 'input.markdown', scrollIntoView: true }));
+  return true;
 }
 
 /** Makes a command of an edit. */

@@ -20,12 +20,20 @@ export function rewrite(from: number, before: string, after: string): { from: nu
   return { from: from + head, to: from + before.length - tail, insert: after.slice(head, after.length - tail) };
 }
 
+/** A step that is made at a position once all ranges have been edited. */
+export interface Postponed {
+  pos: number;
+  readonly step: (draft: Draft, pos: number) => void;
+}
+
 /** An edit of one selection range in the making. Each step sees the text that the one before left. */
 export class Draft {
   /** All steps so far, as one change of the document that the draft started from. */
   changes: ChangeSet;
   /** The text that this edit has dealt with, so that further cursors in it do not repeat the edit. */
   claimed: Span | undefined;
+  /** Set where there are several ranges: the steps that wait until each has been edited. */
+  postponed: Postponed[] | undefined;
 
   constructor(
     public doc: Text,
@@ -51,6 +59,7 @@ export class Draft {
     this.changes = this.changes.compose(step);
     this.range = this.range.map(step, side);
     if (this.claimed) this.claimed = { from: step.mapPos(this.claimed.from, -1), to: step.mapPos(this.claimed.to, 1) };
+    for (const each of this.postponed ?? []) each.pos = step.mapPos(each.pos, 1);
     return step;
   }
 
@@ -93,6 +102,12 @@ export class Draft {
   select(anchor: number, head = anchor): true {
     this.range = EditorSelection.range(anchor, head);
     return true;
+  }
+
+  /** Makes a step that tidies up round a position: now, or with several ranges after the last, on one draft for all. */
+  tidy(pos: number, step: Postponed['step']): void {
+    if (this.postponed) this.postponed.push({ pos, step });
+    else step(this, pos);
   }
 
   /** Marks a span as dealt with. */

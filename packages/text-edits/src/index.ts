@@ -1,4 +1,5 @@
 export * from './command.ts';
 export * from './draft.ts';
+export * from './fill.ts';
 export * from './lines.ts';
 export * from './width.ts';

@@ -11,7 +11,7 @@ import {
   titleOf,
   undo,
 } from '@markeys/keymap-core';
-import { fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, nodeAt, quoteMarkOn } from '@markeys/markdown-utils';
+import { blocksIn, fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, quoteMarkOn } from '@markeys/markdown-utils';
 import * as markdown from '@markeys/markdown-utils/public';
 import { pickHeading } from './heading-picker.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
@@ -49,12 +49,12 @@ function activityTests(): Record<string, (state: EditorState) => boolean> {
     toggleBulletList: (state) => inList(state, 'bullet'),
     toggleNumberedList: (state) => inList(state, 'numbered'),
     toggleTaskList: (state) => inList(state, 'task'),
-    toggleTask: (state) => !!itemAt(state.doc, cursor(state), false)?.checked,
+    toggleTask: (state) => !!itemAt(state.doc, cursor(state))?.checked,
     toggleQuote: (state) => !!quoteMarkOn(state.doc, state.doc.lineAt(cursor(state))),
     toggleCodeBlock: (state) => !!fenceAt(state.doc, cursor(state)),
     insertLink: (state) => linkAt(state.doc, cursor(state))?.kind === 'link',
     insertImage: (state) => linkAt(state.doc, cursor(state))?.kind === 'image',
-    insertTable: (state) => !!nodeAt(state.doc, cursor(state), /^Table$/),
+    insertTable: (state) => blocksIn(state.doc, state.doc.lineAt(cursor(state)), /^Table$/).length > 0,
   };
   for (const level of [1, 2, 3, 4, 5, 6]) {
     tests[`setHeading${level}`] = (state) => headingAt(state.doc, cursor(state))?.level === level;

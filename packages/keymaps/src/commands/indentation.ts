@@ -10,7 +10,7 @@ import {
 } from '@markeys/markdown-utils';
 
 function inItem({ doc, selection: { main }, readOnly }: EditorState): boolean {
-  return !readOnly && !isVerbatim(doc, doc.lineAt(main.from)) && itemAt(doc, main.from, false) !== undefined;
+  return !readOnly && !isVerbatim(doc, doc.lineAt(main.from)) && itemAt(doc, main.from) !== undefined;
 }
 
 /** Nests a list item, and indents other lines. */

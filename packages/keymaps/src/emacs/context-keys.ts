@@ -32,14 +32,14 @@ function cycle(emacs: Emacs): void {
   if (emacs.argument) cycleDocument(emacs);
   else if (heading?.topLevel) cycleSubtree(emacs, heading);
   else if (tableAt(doc, point)) emacs.edit((draft) => stepCell(draft, 1, true));
-  else if (itemOn(doc, doc.lineAt(point), false)) emacs.edit(cycleItem, 'There is no item above to nest under', true);
+  else if (itemOn(doc, doc.lineAt(point))) emacs.edit(cycleItem, 'There is no item above to nest under', true);
   else emacs.edit((draft) => shiftSelectedLines(draft, 4), undefined, true);
 }
 
 function cycleBack(emacs: Emacs): void {
   const { doc, point } = emacs;
   if (tableAt(doc, point)) emacs.edit((draft) => stepCell(draft, -1, true));
-  else if (itemOn(doc, doc.lineAt(point), false)) emacs.edit(unnestItems, 'The list item cannot move further', true);
+  else if (itemOn(doc, doc.lineAt(point))) emacs.edit(unnestItems, 'The list item cannot move further', true);
   else cycleDocument(emacs);
 }
 
@@ -71,7 +71,7 @@ function* enter(emacs: Emacs): Reading {
 function outdentOrDelete(emacs: Emacs): void {
   const { doc, point, argument, marks } = emacs;
   const indent = doc.sliceString(Math.max(doc.lineAt(point).from, point - 1000), point);
-  if (!argument && !marks.active && /^ {4,}$/.test(indent) && !itemAt(doc, point, false)) {
+  if (!argument && !marks.active && /^ {4,}$/.test(indent) && !itemAt(doc, point)) {
     emacs.edit((draft) => shiftSelectedLines(draft, -(indent.length % 4 || 4)));
   } else if (argument || !deleteBracketPair(emacs)) deleteCharacters(emacs, -1);
 }

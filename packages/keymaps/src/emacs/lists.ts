@@ -17,8 +17,8 @@ import type { Draft } from '@markeys/text-edits';
 function insertItem(draft: Draft, point: number): boolean {
   const { doc, line } = draft;
   if (isVerbatim(doc, line)) return false;
-  const above = isBlank(line) && line.number > 1 ? itemAt(doc, line.from - 1, false) : undefined;
-  const item = itemAt(doc, point, false) ?? above;
+  const above = isBlank(line) && line.number > 1 ? itemAt(doc, line.from - 1) : undefined;
+  const item = itemAt(doc, point) ?? above;
   const opensAbove = item?.line.from === line.from && point <= item.from;
   const prefix = item
     ? nextItemPrefix(doc, item, opensAbove)
@@ -33,7 +33,7 @@ function insertItem(draft: Draft, point: number): boolean {
 /** Gives the item at the point a box, or makes the line a task. */
 export function insertCheckbox(draft: Draft, point: number): boolean {
   const { doc, line } = draft;
-  const item = itemAt(doc, point, false);
+  const item = itemAt(doc, point);
   if (item ? item.checked !== undefined : isVerbatim(doc, line)) return false;
   draft.apply(
     item
@@ -61,7 +61,7 @@ export const listCommands: CommandGroup = {
     'markdown-insert-gfm-checkbox': (emacs) => emacs.edit(insertCheckbox, 'A checkbox cannot be added here'),
     'markdown-toggle-gfm-checkbox': (emacs) =>
       emacs.edit(
-        (draft, point) => itemAt(draft.doc, point, false)?.checked !== undefined && tickTasks(draft),
+        (draft, point) => itemAt(draft.doc, point)?.checked !== undefined && tickTasks(draft),
         'There is no checkbox at point',
       ),
     'markdown-cleanup-list-numbers': (emacs) =>

@@ -20,15 +20,15 @@ type Find = (doc: Text, pos: number, direction: 1 | -1) => number | undefined;
 function adjacentItem(doc: Text, item: ListItem, direction: 1 | -1): ListItem | undefined {
   for (let number = item.line.number + direction; number >= 1 && number <= doc.lines; number += direction) {
     const line = doc.line(number);
-    const found = itemOn(doc, line, false);
-    if (found || (line.text.trim() && !itemAt(doc, line.from, false))) return found;
+    const found = itemOn(doc, line);
+    if (found || (line.text.trim() && !itemAt(doc, line.from))) return found;
   }
   return undefined;
 }
 
 /** In a list these keys move by items, and elsewhere by headings. */
 const anyLevel: Find = (doc, pos, direction) => {
-  const item = itemAt(doc, pos, false);
+  const item = itemAt(doc, pos);
   const neighbour = item && adjacentItem(doc, item, direction);
   if (neighbour) return neighbour.line.from;
   if (item && direction < 0 && pos > item.line.from) return item.line.from;
@@ -37,7 +37,7 @@ const anyLevel: Find = (doc, pos, direction) => {
 };
 
 const sameLevel: Find = (doc, pos, direction) => {
-  const item = itemAt(doc, pos, false);
+  const item = itemAt(doc, pos);
   if (item) {
     // Past the end of a sublist, markdown-mode goes on to the nearest shallower item.
     let found = adjacentItem(doc, item, direction);
@@ -50,7 +50,7 @@ const sameLevel: Find = (doc, pos, direction) => {
 };
 
 const up: Find = (doc, pos) => {
-  const item = itemAt(doc, pos, false);
+  const item = itemAt(doc, pos);
   const outer = item && parentItem(doc, item);
   const heading = headingAbove(doc, pos);
   return (

@@ -1,6 +1,6 @@
 import type { Line, Text } from '@codemirror/state';
 import { proseUnits, type Unit } from '@markeys/emacs';
-import { findHeading, headingAt, isBlank, itemOn, nodesIn } from '@markeys/markdown-utils';
+import { blocksIn, findHeading, headingAt, isBlank, itemOn } from '@markeys/markdown-utils';
 
 /** A list item, a row and a heading are each a paragraph. */
 function opensParagraph(doc: Text, line: Line): boolean {
@@ -8,8 +8,8 @@ function opensParagraph(doc: Text, line: Line): boolean {
   const heading = headingAt(doc, line.from);
   if (heading) return heading.from >= line.from;
   const startsBlock =
-    nodesIn(doc, line, /^(TableRow|TableHeader|LinkReference)$/).length > 0 || /^\||^\s*\[\^[^\]]+\]:/.test(line.text);
-  return isBlank(above) || startsBlock || !!itemOn(doc, line, false) || !!headingAt(doc, above.from);
+    blocksIn(doc, line, /^(Table|LinkReference)$/).length > 0 || /^\||^\s*\[\^[^\]]+\]:/.test(line.text);
+  return isBlank(above) || startsBlock || !!itemOn(doc, line) || !!headingAt(doc, above.from);
 }
 
 /** Markdown's paragraphs and sentences. */

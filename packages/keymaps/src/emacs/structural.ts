@@ -39,7 +39,7 @@ function byContext(
       return done > 0;
     };
     if (tableAt(doc, point)) emacs.run(inTable, 'The table cannot change that way here');
-    else if (!onHeading && itemAt(doc, point, false)) emacs.edit(repeated(inList), 'The list item cannot move further');
+    else if (!onHeading && itemAt(doc, point)) emacs.edit(repeated(inList), 'The list item cannot move further');
     else if (onHeading || !needsHeading) {
       const toHeading = (draft: Draft) =>
         draft.select(headingAbove(draft.doc, draft.range.head)?.from ?? draft.range.head);

@@ -1,3 +1,4 @@
+import { passagesIn } from '@markeys/markdown-utils';
 import type { Dialect } from '@markeys/vim';
 import { defaultMappings } from './default-mappings.ts';
 import { markdownEditing } from './editing.ts';
@@ -9,6 +10,7 @@ import { markdownObjects } from './objects.ts';
 export const markdownDialect: Dialect = {
   extensions: [markdownObjects, markdownMotions, markdownEditing, markdownFolding],
   mappings: defaultMappings,
+  passages: passagesIn,
   fileType: /markdown|\.md/i,
   descriptions: async () => (await import('./descriptions.ts')).markdownDescriptions,
 };

@@ -51,7 +51,7 @@ function openedLine(below: boolean): RangeEdit {
     const { quoteEnd, continuation } = linePrefix(doc, line);
     if (!item && quoteEnd === line.from) return false;
     const prefix = item ? nextItemPrefix(doc, item, true) : continuation;
-    const numbering = item?.number !== undefined && numberingOf(doc, itemAt(doc, item.from)?.node.parent);
+    const numbering = item?.number !== undefined && numberingOf(doc, item.node.parent);
     draft.apply(below ? { from: line.to, insert: `\n${prefix}` } : { from: line.from, insert: `${prefix}\n` });
     draft.select((below ? line.to + 1 : line.from) + prefix.length);
     if (numbering) renumberAt(draft, line.from, numbering);
@@ -67,9 +67,9 @@ const openLine =
 function nest(command: StateCommand): VimOperator {
   return (vim, range, { count }) => {
     const [first, last] = [vim.doc.lineAt(range.from), linesOf(vim, range).at(-1) as Line];
-    if (range.kind === 'block' || !itemOn(vim.doc, first, false)) return false;
+    if (range.kind === 'block' || !itemOn(vim.doc, first)) return false;
     // Lines beyond the list are Vim's to shift.
-    if (last.text.trim() && !itemAt(vim.doc, last.from, false)) return false;
+    if (last.text.trim() && !itemAt(vim.doc, last.from)) return false;
     let levels = 0;
     while (
       levels < count &&

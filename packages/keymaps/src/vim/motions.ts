@@ -1,12 +1,12 @@
 import type { Text } from '@codemirror/state';
 import {
+  blocksIn,
+  findBlock,
   findHeading,
   findInLines,
   findLink,
-  findNode,
   headingAbove,
   headingAt,
-  nodesIn,
   parentOf,
   siblingOf,
   tableAt,
@@ -46,10 +46,8 @@ const parent: Step = (doc, pos) => {
 
 const block: Step = (doc, pos, direction) =>
   findInLines(doc, pos, direction, /\S/, (from, text) => {
-    const start = nodesIn(doc, { from, to: from + text.length }, /./).find((node) => node.parent?.name === 'Document');
-    // Of a long list or table only a part is parsed, whose start need not be that of the whole.
-    const isFirst = start && start.from >= from && nodesIn(doc, start, /./, true)[1]?.from === start.from;
-    return isFirst && (start.from - pos) * direction > 0 ? start.from : undefined;
+    const [start] = blocksIn(doc, { from, to: from + text.length });
+    return start && start.from >= from && (start.from - pos) * direction > 0 ? start.from : undefined;
   });
 
 const cell: Step = (doc, pos, direction) =>
@@ -64,9 +62,9 @@ const steps: Readonly<Record<string, Step>> = {
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [level, heading(level)])),
   u: parent,
   l: (doc, pos, direction) => findLink(doc, pos, direction)?.from,
-  f: (doc, pos, direction) => findNode(doc, pos, direction, /^FencedCode$/, /```|~~~/)?.from,
+  f: (doc, pos, direction) => findBlock(doc, pos, direction, /^FencedCode$/, /```|~~~/)?.from,
   b: block,
-  i: (doc, pos, direction) => findNode(doc, pos, direction, /^ListMark$/, /^[\s>]*([-*+]|\d+[.)])/)?.from,
+  i: (doc, pos, direction) => findBlock(doc, pos, direction, /^ListItem$/, /^[\s>]*([-*+]|\d+[.)])/)?.from,
   '|': cell,
 };
 

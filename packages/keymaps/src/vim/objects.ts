@@ -1,14 +1,15 @@
 import type { Text } from '@codemirror/state';
-import type { SyntaxNode } from '@lezer/common';
+import type { MarkdownNode } from '@markeys/markdown-utils';
 import {
+  blocksIn,
   cellAt,
   contentOf,
   fenceAt,
   headingAbove,
+  inlineNodesIn,
   itemAt,
   linePrefix,
   linksIn,
-  nodesIn,
   parentItem,
   parentOf,
   sectionOf,
@@ -42,9 +43,9 @@ function chain<Link>(first: Link | undefined, next: (link: Link) => Link | undef
 const emphasis = /^(Strong)?Emphasis$/;
 
 /** The text of markup. In `***both***` it is inside all the markers. */
-function textOf(node: SyntaxNode): Span {
+function textOf(node: MarkdownNode): Span {
   const content = contentOf(node);
-  const child = node.firstChild?.nextSibling;
+  const child = node.children[1];
   return child &&
     emphasis.test(child.name) &&
     emphasis.test(node.name) &&
@@ -56,7 +57,7 @@ function textOf(node: SyntaxNode): Span {
 
 function inline(names: RegExp): Finder {
   return (doc, pos) =>
-    nearest(nodesIn(doc, { from: pos, to: doc.lineAt(pos).to }, names), pos).map((node) => ({
+    nearest(inlineNodesIn(doc, { from: pos, to: doc.lineAt(pos).to }, names), pos).map((node) => ({
       inner: textOf(node),
       around: { from: node.from, to: node.to },
     }));
@@ -92,7 +93,7 @@ const item: Finder = (doc, pos) =>
   }));
 
 const quote: Finder = (doc, pos) =>
-  nodesIn(doc, doc.lineAt(pos), /^Blockquote$/, true)
+  blocksIn(doc, doc.lineAt(pos), /^Blockquote$/)
     .reverse()
     .map(({ from, to }) => ({
       inner: { from: Math.min(to, linePrefix(doc, doc.lineAt(from)).quoteEnd), to },

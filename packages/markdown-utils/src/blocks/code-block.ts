@@ -2,7 +2,7 @@ import type { Line, StateCommand, Text } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
 import { editCommand, linesIn, type Span } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
-import { nodesIn } from '../syntax/tree.ts';
+import { blocksIn } from '../syntax/tree.ts';
 
 /** A fenced block, from its opening marks to its closing ones. */
 export interface Fence extends Span {
@@ -13,9 +13,9 @@ export interface Fence extends Span {
 
 /** The fenced block on a position's line. */
 export function fenceAt(doc: Text, pos: number): Fence | undefined {
-  const node = nodesIn(doc, doc.lineAt(pos), /^FencedCode$/)[0];
+  const node = blocksIn(doc, doc.lineAt(pos), /^FencedCode$/)[0];
   if (!node) return undefined;
-  const closed = node.getChildren('CodeMark').length > 1;
+  const closed = node.marks.length > 1;
   return {
     from: node.from,
     to: node.to,
@@ -30,7 +30,7 @@ export function fenceLines(draft: Draft, language = ''): true {
   const [first, last] = [lines[0] as Line, lines.at(-1) as Line];
   const prefix = linePrefix(draft.doc, first);
   // A selection of several items is fenced with its markers, and indentation that is no item's belongs to the code.
-  const inItem = nodesIn(draft.doc, first, /^ListItem$/).some(({ to }) => to >= last.to);
+  const inItem = blocksIn(draft.doc, first, /^ListItem$/).some(({ to }) => to >= last.to);
   const from = inItem ? prefix.end : prefix.quoteEnd;
   const newLine = `\n${prefix.continuation.slice(0, from - first.from)}`;
   const longest = lines.reduce((most, { text }) => Math.max(most, /^[\s>]*(`*)/.exec(text)?.[1]?.length ?? 0), 2);

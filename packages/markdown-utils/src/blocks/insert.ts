@@ -2,7 +2,7 @@ import type { StateCommand } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
 import { editCommand } from '@markeys/text-edits';
 import { isBlank, linePrefix } from '../syntax/prefix.ts';
-import { isVerbatim, nodesIn } from '../syntax/tree.ts';
+import { blocksIn, isVerbatim } from '../syntax/tree.ts';
 
 /**
  * Puts a block on lines of its own at the cursor, with blank lines to part it from its neighbours, inside the same quote
@@ -10,10 +10,10 @@ import { isVerbatim, nodesIn } from '../syntax/tree.ts';
  */
 export function insertBlock(draft: Draft, lines: readonly string[]): number {
   const { doc } = draft;
-  const unsplittable = nodesIn(
+  const unsplittable = blocksIn(
     doc,
     doc.lineAt(draft.range.to),
-    /^(Table|FencedCode|HTMLBlock|CommentBlock)$|Heading\d$/,
+    /^(Table|FencedCode|HTMLBlock|MathBlock|FrontMatter)$|Heading\d$/,
   )[0];
   const pos = unsplittable && draft.range.to > unsplittable.from ? unsplittable.to : draft.range.to;
   const line = doc.lineAt(pos);

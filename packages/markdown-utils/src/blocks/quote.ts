@@ -2,11 +2,11 @@ import type { Line, StateCommand, Text } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
 import { editCommand, linesIn, type Span } from '@markeys/text-edits';
 import { claimLines } from '../edit/literal.ts';
-import { nodesIn } from '../syntax/tree.ts';
+import { containerMarks } from '../syntax/tree.ts';
 
 /** A line's first quote mark, with its space. */
 export function quoteMarkOn(doc: Text, line: Line): Span | undefined {
-  const mark = nodesIn(doc, line, /^QuoteMark$/)[0];
+  const mark = containerMarks(doc, line).find(({ name }) => name === 'QuoteMark');
   return mark && { from: mark.from, to: mark.to + Number(doc.sliceString(mark.to, mark.to + 1) === ' ') };
 }
 

@@ -4,7 +4,7 @@ import { headingAt } from '../headings/outline.ts';
 import { contentOf } from '../inline/markup.ts';
 import { linkAt } from '../links/link.ts';
 import { itemAt } from '../lists/item.ts';
-import { nodeAt } from '../syntax/tree.ts';
+import { blocksIn, inlineNodeAt } from '../syntax/tree.ts';
 
 /** A piece of markup, and the text in it that is worth keeping. */
 export interface MarkupElement extends Span {
@@ -14,15 +14,17 @@ export interface MarkupElement extends Span {
 /** The code, heading, link, rule, emphasis or list item at a position, in that order of choice. */
 export function elementAt(doc: Text, pos: number): MarkupElement | undefined {
   const marked = (names: RegExp): MarkupElement | undefined => {
-    const node = nodeAt(doc, pos, names);
-    return node && { from: node.from, to: node.to, text: node.firstChild ? contentOf(node) : node };
+    const node = inlineNodeAt(doc, pos, names);
+    return node && { from: node.from, to: node.to, text: contentOf(node) };
   };
-  const item = itemAt(doc, pos, false);
+  const [rule] = blocksIn(doc, { from: pos, to: pos }, /^HorizontalRule$/);
+  const item = itemAt(doc, pos);
   return (
     marked(/^InlineCode$/) ??
     headingAt(doc, pos) ??
     linkAt(doc, pos) ??
-    marked(/^(HorizontalRule|StrongEmphasis|Emphasis|Strikethrough|InlineMath)$/) ??
+    (rule && { from: rule.from, to: rule.to, text: rule }) ??
+    marked(/^(StrongEmphasis|Emphasis|Strikethrough|InlineMath)$/) ??
     (item && { from: item.from, to: item.to, text: item })
   );
 }

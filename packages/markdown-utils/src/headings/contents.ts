@@ -1,8 +1,9 @@
-import type { StateCommand, Text } from '@codemirror/state';
+import type { Line, StateCommand, Text } from '@codemirror/state';
 import { editCommand, type Span } from '@markeys/text-edits';
 import { insertBlock } from '../blocks/insert.ts';
-import { usualBullet } from '../lists/item.ts';
-import { findInLines, nodeAt } from '../syntax/tree.ts';
+import { linksIn } from '../links/link.ts';
+import { itemOn, usualBullet } from '../lists/item.ts';
+import { blocksIn, findInLines } from '../syntax/tree.ts';
 import { headingAnchors, titleForLink } from './titles.ts';
 
 function contentsLines(doc: Text, bullet: string): string[] {
@@ -16,20 +17,31 @@ function contentsLines(doc: Text, bullet: string): string[] {
   });
 }
 
-const entry = /^\s*([-*+]|\d+[.)]) +\[.*\]\(#[^)]*\)\s*$/;
+/** An item that is one link to an anchor, and nothing else. */
+const entry = /^\s*([-*+]|\d+[.)])[ \t]+(?!\[[ xX]\]\s)\[.*\]\(#[^)]*\)\s*$/;
+
+function isEntry(doc: Text, line: Line): boolean {
+  const item = entry.test(line.text) ? itemOn(doc, line) : undefined;
+  const link = item && linksIn(doc, { from: item.textFrom, to: item.textFrom })[0];
+  return link?.to === line.from + line.text.trimEnd().length;
+}
 
 /** The first top-level list that has nothing but links to anchors. */
 function findContents(doc: Text): Span | undefined {
-  let skipTo = -1;
   return findInLines(doc, 0, 1, entry, (from) => {
-    const list = from > skipTo ? nodeAt(doc, from, /List$/, true) : undefined;
-    if (!list) return undefined;
-    skipTo = list.to;
-    const lines = doc.sliceString(list.from, list.to).split('\n');
-    const end = lines.findIndex((line) => !entry.test(line));
-    // A list that follows after a blank line is the same list to the parser, but not to its writer.
-    if (end >= 0 && lines[end]?.trim()) return undefined;
-    return { from: list.from, to: list.from + lines.slice(0, end < 0 ? undefined : end).join('\n').length };
+    const [list] = blocksIn(doc, doc.lineAt(from));
+    if (!list?.name.endsWith('List') || list.from < from) return undefined;
+    let end = list.firstLine;
+    let last = 0;
+    for (; end <= list.lastLine; end++) {
+      const line = doc.line(end);
+      if (isEntry(doc, line)) last = end;
+      else if (line.text.trim()) break;
+    }
+    // Other items after a blank line are the same list to a parser, but not to their writer.
+    const isApart =
+      end > list.lastLine || (last < end - 1 && itemOn(doc, doc.line(end))?.node.parent?.from === list.from);
+    return last && isApart ? { from: list.from, to: doc.line(last).to } : undefined;
   });
 }
 
@@ -45,6 +57,9 @@ export const updateTableOfContents: StateCommand = editCommand((draft) => {
   const contents = findContents(draft.doc);
   const bullet = contents && (entry.exec(draft.doc.lineAt(contents.from).text)?.[1] as string);
   const lines = bullet ? contentsLines(draft.doc, bullet) : [];
-  if (contents && lines.length) draft.replace(contents, lines.join('\n'));
+  if (contents && lines.length) {
+    const indent = draft.slice(draft.doc.lineAt(contents.from).from, contents.from);
+    draft.replace(contents, lines.join(`\n${indent}`));
+  }
   return lines.length > 0;
 });

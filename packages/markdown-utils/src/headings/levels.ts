@@ -2,7 +2,7 @@ import type { ChangeSpec, StateCommand, Text } from '@codemirror/state';
 import { type Draft, editCommand, rewrite } from '@markeys/text-edits';
 import { claimLines } from '../edit/literal.ts';
 import { linePrefix } from '../syntax/prefix.ts';
-import { isVerbatim, nodesIn } from '../syntax/tree.ts';
+import { blocksIn, isVerbatim } from '../syntax/tree.ts';
 import { type Heading, headingAbove, headingAt, listHeadings, sectionOf } from './outline.ts';
 
 /** The changes that give a heading another level, or none with 0. It stays setext where it can, unless `atx` is set. */
@@ -28,7 +28,7 @@ export function changeLevel(draft: Draft, choose: (level: number) => number): bo
   const changes: ChangeSpec[] = [];
   let done = -1;
   for (const line of claimLines(draft)) {
-    if (line.from <= done || isVerbatim(doc, line) || nodesIn(doc, line, /^Table$/).length) continue;
+    if (line.from <= done || isVerbatim(doc, line) || blocksIn(doc, line, /^Table$/).length) continue;
     const heading = headingAt(doc, line.from);
     const level = choose(heading?.level ?? 0);
     if (level < 0 || level > 6) continue;

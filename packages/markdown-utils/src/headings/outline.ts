@@ -1,6 +1,6 @@
 import type { StateCommand, Text } from '@codemirror/state';
 import { moveCommand, type Span } from '@markeys/text-edits';
-import { findInLines, nodesIn } from '../syntax/tree.ts';
+import { blocksIn, findInLines } from '../syntax/tree.ts';
 
 /** An ATX or setext heading. A setext one ends after its underline. */
 export interface Heading extends Span {
@@ -14,10 +14,10 @@ export interface Heading extends Span {
 
 /** The heading on a position's line. */
 export function headingAt(doc: Text, pos: number): Heading | undefined {
-  const node = nodesIn(doc, doc.lineAt(pos), /Heading\d$/)[0];
+  const node = blocksIn(doc, doc.lineAt(pos), /Heading\d$/)[0];
   if (!node) return undefined;
   const setext = node.name.startsWith('Setext');
-  const [first, closing] = node.getChildren('HeaderMark');
+  const [first, closing] = node.marks;
   const from = setext ? node.from : (first?.to as number);
   const title = doc.sliceString(from, setext ? doc.lineAt(node.to).from - 1 : (closing?.from ?? node.to));
   const textFrom = from + title.length - title.trimStart().length;
@@ -42,8 +42,8 @@ export function findHeading(
   // A setext heading is found by its underline, which may lie below the position.
   const start =
     direction > 0 ? Math.max(pos, 0) : (headingAt(doc, Math.min(pos, doc.length))?.to ?? Math.min(pos, doc.length));
-  return findInLines(doc, start, direction, /^ {0,3}(#{1,6}(\s|$)|(=+|-+)\s*$)/, (from, text) => {
-    const level = /^ *(#*)/.exec(text)?.[1]?.length || (text.includes('=') ? 1 : 2);
+  return findInLines(doc, start, direction, /^\ufeff? {0,3}(#{1,6}(\s|$)|(=+|-+)\s*$)/, (from, text) => {
+    const level = /^\s*(#*)/.exec(text)?.[1]?.length || (text.includes('=') ? 1 : 2);
     const heading = accept(level) ? headingAt(doc, from) : undefined;
     return heading?.topLevel && (heading.from - pos) * direction > 0 ? heading : undefined;
   });

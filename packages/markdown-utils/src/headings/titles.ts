@@ -2,7 +2,7 @@ import type { Text } from '@codemirror/state';
 import type { Span } from '@markeys/text-edits';
 import { decodeEntity } from '../inline/entity.ts';
 import { linksIn } from '../links/link.ts';
-import { findInLines, nodesIn } from '../syntax/tree.ts';
+import { findInLines, inlineNodesIn } from '../syntax/tree.ts';
 import { type Heading, headingAt } from './outline.ts';
 import { anchorsForTitles } from './slug.ts';
 
@@ -30,7 +30,7 @@ function linkSyntax(doc: Text, span: Span): Change[] {
 
 /** Takes out all markup. An entity of an unknown name becomes `unknown`, or stays as it is. */
 function markup(doc: Text, span: Span, unknown?: string): Change[] {
-  const nodes = nodesIn(doc, span, /^((Emphasis|Code|Strikethrough)Mark|HTMLTag|Comment|Escape|Entity)$/);
+  const nodes = inlineNodesIn(doc, span, /^((Emphasis|Code|Strikethrough)Mark|HTMLTag|Comment|Escape|Entity)$/);
   const changes = nodes.map(({ name, from, to }) => {
     const source = doc.sliceString(from, to);
     const insert = name === 'Entity' ? (decodeEntity(source) ?? unknown ?? source) : name === 'Escape' ? source[1] : '';
@@ -46,7 +46,10 @@ export function headingTitle(doc: Text, { text }: Heading): string {
 
 /** A heading's title with its markup but without its links, which cannot stand inside another link. */
 export function titleForLink(doc: Text, { text }: Heading): string {
-  return onOneLine(changed(doc, text, linkSyntax(doc, text)));
+  const title = onOneLine(changed(doc, text, linkSyntax(doc, text)));
+  // A bracket without its partner, or a backslash at the end, would break the link.
+  const signs = /\\.|(`+).*?\1|\[[^[\]]*\]|[[\]\\]/g;
+  return title.replace(signs, (sign) => (sign.length > 1 ? sign : `\\${sign}`));
 }
 
 /** Every heading with the anchor that GitHub gives it. Those in quotes and lists have one too. */

@@ -1,21 +1,23 @@
 import type { Text } from '@codemirror/state';
-import type { SyntaxNode } from '@lezer/common';
 import type { Span } from '@markeys/text-edits';
-import { nodesIn } from '../syntax/tree.ts';
+import type { MarkdownNode } from '../syntax/node.ts';
+import { inlineNodesIn } from '../syntax/tree.ts';
 
 /** The node names of the inline markup that has a marker at each end. */
 export type MarkupKind = 'StrongEmphasis' | 'Emphasis' | 'Strikethrough' | 'InlineCode' | 'InlineMath';
 
 /** The text between a markup node's markers, or between a link's or an image's brackets. */
-export function contentOf(node: SyntaxNode): Span {
-  const open = node.firstChild as SyntaxNode;
-  const close = node.getChildren(open.name)[1] as SyntaxNode;
+export function contentOf(node: MarkdownNode): Span {
+  const open = node.children[0] as MarkdownNode;
+  const close = node.childrenNamed(open.name)[1] as MarkdownNode;
   return { from: open.to, to: close.from };
 }
 
 /** The innermost markup of a kind that holds a span, markers included. */
-export function markupAround(doc: Text, span: Span, kind: MarkupKind): SyntaxNode | undefined {
-  return nodesIn(doc, span, new RegExp(`^${kind}$`)).findLast(({ from, to }) => from <= span.from && to >= span.to);
+export function markupAround(doc: Text, span: Span, kind: MarkupKind): MarkdownNode | undefined {
+  return inlineNodesIn(doc, span, new RegExp(`^${kind}$`)).findLast(
+    ({ from, to }) => from <= span.from && to >= span.to,
+  );
 }
 
 /** The word that holds or touches a position. `letter` matches one character of a word. */

@@ -1,19 +1,13 @@
 // Cuts a selection into the runs of text that markers can go round and still render.
 import type { Text } from '@codemirror/state';
-import type { SyntaxNode } from '@lezer/common';
 import type { Span } from '@markeys/text-edits';
+import type { MarkdownNode } from '../syntax/node.ts';
 import { linePrefix } from '../syntax/prefix.ts';
-import { nodesIn } from '../syntax/tree.ts';
+import { blocksIn, inlineNodesIn } from '../syntax/tree.ts';
 import { contentOf, type MarkupKind } from './markup.ts';
 
-const textBlocks = /^(Paragraph|Task|TableCell|(ATX|Setext)Heading\d)$/;
+const textBlocks = /^(Paragraph|Task|(ATX|Setext)Heading\d)$/;
 const containers = /^(StrongEmphasis|Emphasis|Strikethrough|Link)$/;
-
-function childrenOf(node: SyntaxNode): SyntaxNode[] {
-  const children = [];
-  for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
-  return children;
-}
 
 /** Drops the white space, quote marks and hard breaks at a span's ends. */
 function trim(doc: Text, span: Span): Span[] {
@@ -32,10 +26,10 @@ function trim(doc: Text, span: Span): Span[] {
   return from < to ? [{ from, to }] : [];
 }
 
-function runsWithin(doc: Text, parent: SyntaxNode, span: Span, kind: MarkupKind): Span[] {
+function runsWithin(doc: Text, parent: MarkdownNode, span: Span, kind: MarkupKind): Span[] {
   let { from, to } = span;
   const inner: Span[] = [];
-  for (const child of childrenOf(parent)) {
+  for (const child of parent.childrenIn(span)) {
     const cutsStart = child.from < from && child.to > from;
     const cutsEnd = child.from < to && child.to > to;
     if (!cutsStart && !cutsEnd) continue;
@@ -61,10 +55,14 @@ function runsWithin(doc: Text, parent: SyntaxNode, span: Span, kind: MarkupKind)
 
 /** The runs of a span: one for each block that it touches, and more where it cuts into other markup. */
 export function textRuns(doc: Text, span: Span, kind: MarkupKind): Span[] {
-  return nodesIn(doc, span, textBlocks).flatMap((block) => {
+  const blocks = blocksIn(doc, span).flatMap((block): { node: MarkdownNode; marks: MarkdownNode[] }[] => {
+    if (block.name !== 'Table') return textBlocks.test(block.name) ? [{ node: block, marks: block.marks }] : [];
+    return block.childrenIn(span).flatMap((row) => row.childrenIn(span).map((node) => ({ node, marks: [] })));
+  });
+  return blocks.flatMap(({ node: block, marks }) => {
     let from = Math.max(span.from, block.from);
     let to = Math.min(span.to, block.to);
-    for (const mark of [...block.getChildren('HeaderMark'), ...block.getChildren('TaskMarker')]) {
+    for (const mark of marks) {
       if (mark.from === block.from) from = Math.max(from, mark.to);
       else to = Math.min(to, mark.from);
     }
@@ -83,7 +81,7 @@ export function flankable(doc: Text, run: Span): Span {
     ? (/(?:\s*(?![*_~`\]>$])[\p{P}\p{S}]){0,20}$/u.exec(text.slice(-80))?.[0].length ?? 0)
     : 0;
   const inner = { from: run.from + lead, to: run.to - tail };
-  const cutsNode = nodesIn(doc, inner, /^(Link|Image|Escape|Entity|URL)$/).some(
+  const cutsNode = inlineNodesIn(doc, inner, /^(Link|Image|Escape|Entity|URL)$/).some(
     (node) => node.from < inner.to && node.to > inner.to,
   );
   return inner.from < inner.to && !(tail && cutsNode) ? inner : run;

@@ -1,9 +1,9 @@
 import type { EditorState, StateCommand } from '@codemirror/state';
-import type { SyntaxNode } from '@lezer/common';
 import type { Draft } from '@markeys/text-edits';
-import { editCommand, type Span } from '@markeys/text-edits';
+import { editRangesApart, type Span } from '@markeys/text-edits';
 import { surround } from '../edit/literal.ts';
-import { isVerbatim, nodesIn } from '../syntax/tree.ts';
+import type { MarkdownNode } from '../syntax/node.ts';
+import { inlineNodesIn, isVerbatim } from '../syntax/tree.ts';
 import { contentOf, type MarkupKind, markupAround, wordAt } from './markup.ts';
 import { flankable, textRuns } from './runs.ts';
 
@@ -19,7 +19,7 @@ export const markers: Record<MarkupKind, string> = {
 const isLiteral = (kind: MarkupKind): boolean => kind.startsWith('Inline');
 
 /** Takes a node's markers away, and returns where its text then is. */
-export function unwrap(draft: Draft, node: SyntaxNode): Span {
+export function unwrap(draft: Draft, node: MarkdownNode): Span {
   let { from, to } = contentOf(node);
   if (node.name === 'InlineCode' && /^ (`.*|.*`) $/s.test(draft.slice(from, to))) [from, to] = [from + 1, to - 1];
   draft.apply([
@@ -34,7 +34,7 @@ export function wrap(draft: Draft, span: Span, kind: MarkupKind): boolean {
   const runs = textRuns(draft.doc, span, kind);
   const changes = runs.flatMap((whole) => {
     const { from, to } = isLiteral(kind) ? whole : flankable(draft.doc, whole);
-    const joined = nodesIn(draft.doc, { from, to }, new RegExp(`^${kind}$`)).filter(
+    const joined = inlineNodesIn(draft.doc, { from, to }, new RegExp(`^${kind}$`)).filter(
       (node) => node.from >= from && node.to <= to,
     );
     let [open, close] = [markers[kind], markers[kind]];
@@ -100,7 +100,7 @@ export function removeEmptyPair(draft: Draft, kind: MarkupKind): boolean {
     draft.slice(head + depth, head + depth + 1) === marker[0]
   )
     depth++;
-  const isMarker = nodesIn(draft.doc, draft.range, /^(Emphasis|Strikethrough|Math)Mark$/).length > 0;
+  const isMarker = inlineNodesIn(draft.doc, draft.range, /^(Emphasis|Strikethrough|Math)Mark$/).length > 0;
   if (
     isMarker ||
     (kind === 'Emphasis' ? depth % 2 === 0 : depth < marker.length) ||
@@ -119,7 +119,6 @@ export function removeEmptyPair(draft: Draft, kind: MarkupKind): boolean {
 function toggleAtCursor(draft: Draft, kind: MarkupKind): boolean {
   const { head } = draft.range;
   if (removeEmptyPair(draft, kind)) return true;
-  if (isVerbatim(draft.doc, draft.line)) return false;
   const node = markupAround(draft.doc, draft.range, kind);
   if (node) {
     draft.claim(node);
@@ -128,6 +127,7 @@ function toggleAtCursor(draft: Draft, kind: MarkupKind): boolean {
     unwrap(draft, node);
     return true;
   }
+  if (isVerbatim(draft.doc, draft.line)) return false;
   const word = wordAt(draft.doc, head);
   if (word) draft.claim(word);
   return (word && wrap(draft, word, kind)) || surround(draft, head, head, markers[kind], markers[kind]);
@@ -143,7 +143,7 @@ export function hasMarkup({ doc, selection }: EditorState, kind: MarkupKind): bo
   return markupAround(doc, selection.main, kind) !== undefined;
 }
 
-const toggle = (kind: MarkupKind): StateCommand => editCommand((draft) => toggleMarkup(draft, kind));
+const toggle = (kind: MarkupKind): StateCommand => (target) => editRangesApart(target, (draft) => toggleMarkup(draft, kind));
 
 /** Toggles `**bold**`. */
 export const toggleBold: StateCommand = toggle('StrongEmphasis');

@@ -1,6 +1,6 @@
 import type { StateCommand, Text } from '@codemirror/state';
 import { editCommand, type Span } from '@markeys/text-edits';
-import { findInLines, isVerbatim, nodeAt } from '../syntax/tree.ts';
+import { findInLines, inlineNodeAt, isVerbatim } from '../syntax/tree.ts';
 
 /** A footnote's marker in the text, or the label that starts its definition. */
 export interface FootnoteMark extends Span {
@@ -19,7 +19,8 @@ export function findFootnote(
       const from = lineFrom + index;
       const defines = text[index + written.length] === ':' && /^[\s>]*$/.test(text.slice(0, index));
       const mark = { from, to: from + written.length, label, defines };
-      if (accept(mark) && !isVerbatim(doc, doc.lineAt(from)) && !nodeAt(doc, from + 1, /^InlineCode$/)) return mark;
+      if (accept(mark) && !isVerbatim(doc, doc.lineAt(from)) && !inlineNodeAt(doc, from + 1, /^InlineCode$/))
+        return mark;
     }
     return undefined;
   });

@@ -1,10 +1,10 @@
 import type { StateCommand, Text } from '@codemirror/state';
-import type { SyntaxNode } from '@lezer/common';
 import type { Draft } from '@markeys/text-edits';
 import { editCommand, editRanges, type Span, type Target } from '@markeys/text-edits';
 import { surround } from '../edit/literal.ts';
 import { contentOf } from '../inline/markup.ts';
-import { findInLines, isVerbatim, nodesIn } from '../syntax/tree.ts';
+import type { MarkdownNode } from '../syntax/node.ts';
+import { blocksIn, findInLines, inlineNodesIn, isVerbatim } from '../syntax/tree.ts';
 
 /** A link, an image or a bare URL. */
 export interface Link extends Span {
@@ -21,18 +21,18 @@ export interface Link extends Span {
 const normalLabel = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** The definition of a reference label. */
-export function findDefinition(doc: Text, label: string): SyntaxNode | undefined {
+export function findDefinition(doc: Text, label: string): MarkdownNode | undefined {
   const wanted = `[${normalLabel(label)}]:`;
   return findInLines(doc, 0, 1, /^[\s>]*\[.*\]:/, (from, text) =>
     normalLabel(text).includes(wanted)
-      ? nodesIn(doc, { from, to: from + text.length }, /^LinkReference$/)[0]
+      ? blocksIn(doc, { from, to: from + text.length }, /^LinkReference$/)[0]
       : undefined,
   );
 }
 
-function destination(doc: Text, node: SyntaxNode | undefined, after: number): Pick<Link, 'url' | 'title'> {
-  const url = node?.getChildren('URL').find(({ from }) => from >= after);
-  const title = node?.getChild('LinkTitle');
+function destination(doc: Text, node: MarkdownNode | undefined, after: number): Pick<Link, 'url' | 'title'> {
+  const url = node?.childrenNamed('URL').find(({ from }) => from >= after);
+  const title = node?.childrenNamed('LinkTitle')[0];
   const brackets = Number(url && doc.sliceString(url.from, url.from + 1) === '<');
   return {
     url: url && { from: url.from + brackets, to: url.to - brackets },
@@ -40,7 +40,7 @@ function destination(doc: Text, node: SyntaxNode | undefined, after: number): Pi
   };
 }
 
-function readLink(doc: Text, node: SyntaxNode): Link | undefined {
+function readLink(doc: Text, node: MarkdownNode): Link | undefined {
   const { from, to, name } = node;
   if (name === 'URL') {
     const bare = !/^(Link|Image|Autolink)$/.test(node.parent?.name ?? '');
@@ -49,12 +49,12 @@ function readLink(doc: Text, node: SyntaxNode): Link | undefined {
   const text = contentOf(node);
   if (name === 'Autolink') return { kind: 'url', from, to, text, url: text };
   const kind = name === 'Image' ? 'image' : 'link';
-  const opening = node.getChildren('LinkMark')[2];
+  const opening = node.childrenNamed('LinkMark')[2];
   if (opening) {
     const { url = { from: opening.to, to: opening.to }, title } = destination(doc, node, text.to);
     return { kind, from, to, text, url, title };
   }
-  const explicit = node.getChild('LinkLabel');
+  const explicit = node.childrenNamed('LinkLabel')[0];
   const label =
     (explicit && doc.sliceString(explicit.from + 1, explicit.to - 1)) || doc.sliceString(text.from, text.to);
   const definition = label.startsWith('^') ? undefined : findDefinition(doc, label);
@@ -64,7 +64,7 @@ function readLink(doc: Text, node: SyntaxNode): Link | undefined {
 
 /** The links that overlap or touch a span, outer ones first. */
 export function linksIn(doc: Text, span: Span): Link[] {
-  return nodesIn(doc, span, /^(Link|Image|Autolink|URL)$/).flatMap((node) => readLink(doc, node) ?? []);
+  return inlineNodesIn(doc, span, /^(Link|Image|Autolink|URL)$/).flatMap((node) => readLink(doc, node) ?? []);
 }
 
 /** The innermost link at a position. */
@@ -128,7 +128,7 @@ export function linkSelection(target: Target, url: string): boolean {
     const { from, to } = trimSelection(draft);
     if (from === to || from < line.from || to > line.to || isVerbatim(doc, line) || isUrl(draft.slice(from, to)))
       return false;
-    const inTheWay = nodesIn(doc, { from, to }, /^(Link|Image|URL|Autolink|HTMLTag|Inline\w+)$/).some(
+    const inTheWay = inlineNodesIn(doc, { from, to }, /^(Link|WikiLink|Image|URL|Autolink|HTMLTag|Inline\w+)$/).some(
       (node) =>
         node.from < to && node.to > from && (!node.name.startsWith('Inline') || node.from < from || node.to > to),
     );

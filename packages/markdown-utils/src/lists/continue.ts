@@ -2,7 +2,7 @@ import type { Line, StateCommand, Text } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
 import { editCommand } from '@markeys/text-edits';
 import { isBlank, linePrefix } from '../syntax/prefix.ts';
-import { isVerbatim, nodesIn } from '../syntax/tree.ts';
+import { containerMarks, isVerbatim } from '../syntax/tree.ts';
 import { itemAt, itemOn, type ListItem, parentItem, siblingItem, usualBullet } from './item.ts';
 import { unnestItems } from './nesting.ts';
 import { numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
@@ -11,14 +11,14 @@ import { numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
 export function nextItemPrefix(doc: Text, item: ListItem, before = false): string {
   const indent = doc.sliceString(item.line.from, item.from).replace(/[^>\s]/g, ' ');
   const gap = doc.sliceString(item.from + item.marker.length, item.contentFrom) || ' ';
-  const step = item.number === undefined || before ? 0 : numberingOf(doc, itemAt(doc, item.from)?.node.parent).step;
+  const step = item.number === undefined || before ? 0 : numberingOf(doc, item.node.parent).step;
   return indent + withNumber(item, (item.number ?? 0) + step) + gap + (item.checked === undefined ? '' : '[ ] ');
 }
 
 /** The item that a new line after this one would follow: the line is in the item's first paragraph. */
 export function continuedItem(doc: Text, line: Line): ListItem | undefined {
-  const item = isVerbatim(doc, line) ? undefined : itemAt(doc, line.from, false);
-  const opening = item?.node.getChild('ListMark')?.nextSibling;
+  const item = isVerbatim(doc, line) ? undefined : itemAt(doc, line.from);
+  const opening = item?.node.firstBlock;
   if (opening?.name === 'Blockquote') return undefined;
   return item && (item.line.from === line.from || (opening && line.from <= opening.to)) ? item : undefined;
 }
@@ -27,7 +27,7 @@ export function continuedItem(doc: Text, line: Line): ListItem | undefined {
 export function splitItem(draft: Draft, item: ListItem, keepOrder = true): true {
   const { doc, range } = draft;
   const counts = keepOrder && item.number !== undefined;
-  const numbering = counts && numberingOf(doc, itemAt(doc, item.from)?.node.parent);
+  const numbering = counts && numberingOf(doc, item.node.parent);
   const insert = `\n${nextItemPrefix(doc, item)}`;
   const to = range.to + draft.slice(range.to, doc.lineAt(range.to).to).search(/\S|$/);
   draft.apply({ from: range.from, to, insert });
@@ -37,12 +37,11 @@ export function splitItem(draft: Draft, item: ListItem, keepOrder = true): true 
 }
 
 /** Takes an item's marker away, and closes the gap in the numbers after it. */
-function removeMarker(draft: Draft, shallow: ListItem): true {
+function removeMarker(draft: Draft, item: ListItem): true {
   const { doc } = draft;
-  const item = shallow.number === undefined ? shallow : (itemAt(doc, shallow.from) as ListItem);
   const next = item.number === undefined ? undefined : siblingItem(doc, item, 1);
   if (next) renumber(draft, item.node.parent, numberingOf(doc, item.node.parent), item);
-  const now = itemOn(draft.doc, draft.doc.line(item.line.number), false) ?? item;
+  const now = itemOn(draft.doc, draft.doc.line(item.line.number)) ?? item;
   draft.apply({ from: now.from, to: now.textFrom });
   return true;
 }
@@ -59,7 +58,7 @@ function continueAtCursor(draft: Draft): boolean {
     return (parentItem(doc, item) && unnestItems(draft)) || removeMarker(draft, item);
   }
   const inCode = isVerbatim(doc, line);
-  if (quoteEnd === line.from && (inCode || isBlank(line) || !itemAt(doc, line.from, false))) return false;
+  if (quoteEnd === line.from && (inCode || isBlank(line) || !itemAt(doc, line.from))) return false;
   if (isBlank(line) && !inCode) {
     draft.apply({ from: line.from + line.text.lastIndexOf('>'), to: line.to });
     return true;
@@ -74,7 +73,7 @@ export const continueMarkup: StateCommand = editCommand(continueAtCursor, 'input
 /** Starts a new item after the cursor's own text, or a new list outside one. */
 export const insertListItem: StateCommand = editCommand((draft) => {
   const { doc, line } = draft;
-  const item = itemAt(doc, line.from, false);
+  const item = itemAt(doc, line.from);
   if (item) {
     draft.claim(line);
     draft.select(continuedItem(doc, line) ? line.to : item.to);
@@ -97,13 +96,13 @@ export const deleteMarkupBackward: StateCommand = editCommand(
       !/^[\s>\d.)*+-]+(\[[ xX]\] )?$/.test(draft.slice(line.from, Math.min(range.head, line.from + 200)))
     )
       return false;
-    const item = itemOn(doc, line, false);
+    const item = itemOn(doc, line);
     if (item && range.head === item.textFrom && item.textFrom > item.from + item.marker.length) {
       if (item.checked === undefined) return (parentItem(doc, item) && unnestItems(draft)) || removeMarker(draft, item);
       draft.apply({ from: item.contentFrom, to: item.textFrom });
       return true;
     }
-    const mark = nodesIn(doc, line, /^QuoteMark$/).at(-1);
+    const mark = containerMarks(doc, line).findLast(({ name }) => name === 'QuoteMark');
     if (!mark || range.head !== mark.to + 1 || linePrefix(doc, line).quoteEnd !== range.head) return false;
     draft.apply({ from: mark.from, to: range.head });
     return true;

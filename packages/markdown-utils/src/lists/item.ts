@@ -1,12 +1,12 @@
 import { type ChangeSpec, countColumn, type Line, type Text } from '@codemirror/state';
-import type { SyntaxNode } from '@lezer/common';
 import { linesIn, rewrite, type Span } from '@markeys/text-edits';
+import type { Block } from '../syntax/block.ts';
 import { isBlank } from '../syntax/prefix.ts';
-import { nodesIn } from '../syntax/tree.ts';
+import { blocksIn } from '../syntax/tree.ts';
 
 /** A list item, from its marker to the end of its last child. */
 export interface ListItem extends Span {
-  readonly node: SyntaxNode;
+  readonly node: Block;
   /** The line of its marker. */
   readonly line: Line;
   /** `-`, `*`, `+`, or a number with its `.` or `)`. */
@@ -21,18 +21,22 @@ export interface ListItem extends Span {
 }
 
 /** Reads a `ListItem` node. */
-export function readItem(doc: Text, node: SyntaxNode): ListItem {
-  const { from, to: markerTo } = node.getChild('ListMark') as SyntaxNode;
-  const line = doc.lineAt(from);
+export function readItem(doc: Text, node: Block): ListItem {
+  const { from } = node;
+  const line = doc.line(node.firstLine);
+  const markerTo = from + line.text.slice(from - line.from).search(/\D/) + 1;
   const marker = doc.sliceString(from, markerTo);
   const [, gap = '', box = ''] =
     /^([ \t]{1,4}(?=\S)|[ \t]?)(\[[ xX]\](?: |$))?/.exec(line.text.slice(markerTo - line.from)) ?? [];
-  let last = doc.lineAt(node.to);
-  while (last.from > from && isBlank(last)) last = doc.line(last.number - 1);
   return {
     node,
     from,
-    to: last.to,
+    // Few callers need the end, which may be far off.
+    get to() {
+      let last = doc.line(node.lastLine);
+      while (last.from > from && isBlank(last)) last = doc.line(last.number - 1);
+      return last.to;
+    },
     line,
     marker,
     number: /\d/.test(marker) ? Number.parseInt(marker, 10) : undefined,
@@ -42,28 +46,26 @@ export function readItem(doc: Text, node: SyntaxNode): ListItem {
   };
 }
 
-/** The innermost item that a position's line belongs to. Its siblings are only all there with `whole`. */
-export function itemAt(doc: Text, pos: number, whole = true): ListItem | undefined {
-  const node = nodesIn(doc, doc.lineAt(pos), /^ListItem$/, whole).at(-1);
+/** The innermost item that a position's line belongs to. */
+export function itemAt(doc: Text, pos: number): ListItem | undefined {
+  const node = blocksIn(doc, doc.lineAt(pos), /^ListItem$/).at(-1);
   return node && readItem(doc, node);
 }
 
 /** The item whose marker is on a line. */
-export function itemOn(doc: Text, line: Line, whole = true): ListItem | undefined {
-  const item = itemAt(doc, line.from, whole);
+export function itemOn(doc: Text, line: Line): ListItem | undefined {
+  const item = itemAt(doc, line.from);
   return item?.line.from === line.from ? item : undefined;
 }
 
 /** The items of a list node. */
-export function itemsOf(doc: Text, list: SyntaxNode | null | undefined): ListItem[] {
-  return (list?.getChildren('ListItem') ?? []).map((node) => readItem(doc, node));
+export function itemsOf(doc: Text, list: Block | undefined): ListItem[] {
+  return (list?.blocks ?? []).map((node) => readItem(doc, node));
 }
 
 /** The next or previous item of the same list. */
 export function siblingItem(doc: Text, { node }: ListItem, direction: 1 | -1): ListItem | undefined {
-  const side = direction > 0 ? 'nextSibling' : 'prevSibling';
-  let sibling = node[side];
-  while (sibling && sibling.name !== 'ListItem') sibling = sibling[side];
+  const sibling = node.sibling(direction);
   return sibling ? readItem(doc, sibling) : undefined;
 }
 
@@ -109,7 +111,7 @@ export function usualBullet(doc: Text, pos: number): string {
   for (let distance = 0; distance < 300; distance++) {
     for (const near of [number - distance, number + distance]) {
       const line = near >= 1 && near <= doc.lines ? doc.line(near) : undefined;
-      const item = line && /^[\s>]*[-*+] /.test(line.text) ? itemOn(doc, line, false) : undefined;
+      const item = line && /^[\s>]*[-*+] /.test(line.text) ? itemOn(doc, line) : undefined;
       if (item && item.number === undefined) return item.marker;
     }
   }

@@ -1,8 +1,19 @@
 import type { StateCommand, Text } from '@codemirror/state';
 import { type Draft, editCommand, linesIn, rewrite } from '@markeys/text-edits';
+import type { Block } from '../syntax/block.ts';
+import { lineFinder } from '../syntax/line-finder.ts';
 import { isVerbatim } from '../syntax/tree.ts';
-import { changeMarker, columnAt, itemAt, itemsOf, type ListItem, parentItem, shiftLines, siblingItem } from './item.ts';
-import { numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
+import {
+  changeMarker,
+  columnAt,
+  itemAt,
+  type ListItem,
+  parentItem,
+  readItem,
+  shiftLines,
+  siblingItem,
+} from './item.ts';
+import { numberingOf, renumberAt, withNumber } from './numbering.ts';
 
 /** The first selected item, and the siblings after it that the selection reaches. */
 function selectedItems({ doc, range }: Draft): ListItem[] {
@@ -13,11 +24,14 @@ function selectedItems({ doc, range }: Draft): ListItem[] {
   return items;
 }
 
-/** The list that an item ends with. */
-function lastSublist(doc: Text, { node }: ListItem): ListItem[] {
-  const last = [...node.getChildren('Block')].at(-1);
-  return last?.name.endsWith('List') ? itemsOf(doc, last) : [];
+/** The last item of the list that an item ends with. */
+function lastSubitem(doc: Text, { node }: ListItem): ListItem | undefined {
+  const last = node.lastBlock;
+  return last?.name.endsWith('List') ? readItem(doc, last.lastBlock as Block) : undefined;
 }
+
+const firstTabbedLine = lineFinder(/^\t/);
+const hasTabIndent = (doc: Text, list: Block): boolean => firstTabbedLine(doc, list.firstLine) <= list.lastLine;
 
 const sameKind = (a: ListItem, b: ListItem): boolean => (a.number === undefined) === (b.number === undefined);
 
@@ -34,8 +48,8 @@ export function nestItems(draft: Draft): boolean {
   if (!first || !last || !parent || parent.to >= first.from) return false;
   const list = first.node.parent;
   const numbering = numberingOf(doc, list);
-  const newSibling = lastSublist(doc, parent).at(-1);
-  const useTabs = /^\t/m.test(doc.sliceString(list?.from ?? 0, list?.to));
+  const newSibling = lastSubitem(doc, parent);
+  const useTabs = hasTabIndent(doc, list as Block);
   const own = columnAt(doc, first.from);
   const by = newSibling ? columnAt(doc, newSibling.from) - own : useTabs ? 4 : columnAt(doc, parent.contentFrom) - own;
   const inner =
@@ -72,7 +86,7 @@ export function unnestItems(draft: Draft): boolean {
   const follower = siblingItem(doc, last, 1);
   const by = columnAt(doc, parent.from) - columnAt(doc, first.from);
   draft.claim({ from: first.from, to: last.to });
-  if (follower && !lastSublist(doc, last).length) draft.apply(changeMarker(doc, follower, withNumber(follower, 1)));
+  if (follower && !lastSubitem(doc, last)) draft.apply(changeMarker(doc, follower, withNumber(follower, 1)));
   for (const item of [...items].reverse()) {
     const lines = linesIn(doc, item);
     const widening = item.line.text.startsWith('\t') ? 0 : parent.marker.length - item.marker.length;
@@ -82,8 +96,7 @@ export function unnestItems(draft: Draft): boolean {
       shiftLines(doc, item, lines.slice(1), by + widening),
     ]);
   }
-  if (follower)
-    renumber(draft, itemAt(draft.doc, draft.doc.line(follower.line.number).from)?.node.parent, { ...inner, start: 1 });
+  if (follower) renumberAt(draft, draft.doc.line(follower.line.number).from, { ...inner, start: 1 });
   renumberAt(draft, parent.from, outer);
   return true;
 }

@@ -1,8 +1,8 @@
 import type { ChangeSpec, StateCommand, Text } from '@codemirror/state';
-import type { SyntaxNode } from '@lezer/common';
 import type { Draft } from '@markeys/text-edits';
 import { editCommand, type Span } from '@markeys/text-edits';
-import { nodesIn } from '../syntax/tree.ts';
+import type { Block } from '../syntax/block.ts';
+import { blocksIn } from '../syntax/tree.ts';
 import { changeMarker, itemAt, itemsOf, type ListItem, readItem } from './item.ts';
 
 /** How a list counts. A step of 0 is the style in which every item is `1.`. */
@@ -12,9 +12,9 @@ export interface Numbering {
 }
 
 /** How a list node counts. Read it before an edit that could blur it. */
-export function numberingOf(doc: Text, list: SyntaxNode | null | undefined): Numbering {
-  const nodes = list?.getChildren('ListItem') ?? [];
-  const [first = 1, second, last] = [nodes[0], nodes[1], nodes.at(-1)].map(
+export function numberingOf(doc: Text, list: Block | undefined): Numbering {
+  const head = list?.name === 'OrderedList' ? list.firstBlock : undefined;
+  const [first = 1, second, last] = [head, head?.sibling(1), head && list?.lastBlock].map(
     (node) => node && readItem(doc, node).number,
   );
   return { start: first, step: second === first && last === first ? 0 : 1 };
@@ -25,35 +25,39 @@ export function withNumber({ marker }: ListItem, number: number): string {
   return marker.replace(/\d+/, (digits) => String(number).padStart(/^0\d/.test(digits) ? digits.length : 0, '0'));
 }
 
-function numberChanges(doc: Text, list: SyntaxNode, { start, step }: Numbering, leaving?: ListItem): ChangeSpec {
+function numberChanges(doc: Text, list: Block, { start, step }: Numbering, leaving?: ListItem): ChangeSpec {
   return itemsOf(doc, list)
     .filter(({ from }) => from !== leaving?.from)
     .map((item, index) => changeMarker(doc, item, withNumber(item, start + index * step)));
 }
 
 /** Numbers a list node, without counting an item that is `leaving` it. */
-export function renumber(
-  draft: Draft,
-  list: SyntaxNode | null | undefined,
-  numbering: Numbering,
-  leaving?: ListItem,
-): void {
+export function renumber(draft: Draft, list: Block | undefined, numbering: Numbering, leaving?: ListItem): void {
   if (list?.name === 'OrderedList') draft.apply(numberChanges(draft.doc, list, numbering, leaving));
 }
 
-/** Numbers the list of the item at a position. */
+/** The lists that a tidying draft has numbered, by first line and depth. */
+const numbered = new WeakMap<Draft, Set<string>>();
+
+/** Numbers the list of the item at a position. For several cursors in one list it is done once, as the first says. */
 export function renumberAt(draft: Draft, pos: number, numbering: Numbering): void {
-  renumber(draft, itemAt(draft.doc, pos)?.node.parent, numbering);
+  draft.tidy(pos, (tidying, at) => {
+    const list = itemAt(tidying.doc, at)?.node.parent;
+    if (list?.name !== 'OrderedList') return;
+    const [done, key] = [numbered.get(tidying) ?? new Set<string>(), `${list.firstLine} ${list.depth}`];
+    if (!done.has(key)) renumber(tidying, list, numbering);
+    if (tidying !== draft) numbered.set(tidying, done.add(key));
+  });
 }
 
 /** Numbers every list that touches a span, each as `choose` says; by default from its first number, in its own style. */
 export function renumberIn(
   draft: Draft,
   span: Span,
-  choose = (list: SyntaxNode): Numbering => numberingOf(draft.doc, list),
+  choose = (list: Block): Numbering => numberingOf(draft.doc, list),
 ): boolean {
   const { doc } = draft;
-  const lists = nodesIn(doc, span, /^OrderedList$/, true);
+  const lists = blocksIn(doc, span, /^OrderedList$/);
   draft.apply(lists.map((list) => numberChanges(doc, list, choose(list))));
   return lists.length > 0;
 }
@@ -61,7 +65,7 @@ export function renumberIn(
 /** Renumbers the list at the cursor, with the lists in it. */
 export const renumberList: StateCommand = editCommand((draft) => {
   const { doc, range } = draft;
-  const lists = nodesIn(doc, { from: doc.lineAt(range.from).from, to: doc.lineAt(range.to).to }, /List$/, true);
+  const lists = blocksIn(doc, { from: doc.lineAt(range.from).from, to: doc.lineAt(range.to).to }, /List$/);
   const span = { from: lists[0]?.from ?? range.from, to: lists.reduce((end, { to }) => Math.max(end, to), range.to) };
   draft.claim(span);
   return renumberIn(draft, span);

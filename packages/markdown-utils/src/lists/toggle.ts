@@ -15,7 +15,7 @@ const kindOf = ({ checked, number }: ListItem): ListKind =>
 
 /** Whether the main cursor is in an item of this kind. */
 export function inList({ doc, selection }: EditorState, kind: ListKind): boolean {
-  const item = itemAt(doc, selection.main.head, false);
+  const item = itemAt(doc, selection.main.head);
   return item !== undefined && kindOf(item) === kind;
 }
 
@@ -25,7 +25,7 @@ function toggleList(draft: Draft, kind: ListKind): boolean {
   const entries = selected
     .filter((line) => !isVerbatim(doc, line) && (selected.length === 1 || !isBlank(line)))
     .map((line) => {
-      const item = itemAt(doc, line.from, false);
+      const item = itemAt(doc, line.from);
       // A line that only continues an item lazily, without its indentation, looks like plain text and is taken as such.
       const lazy =
         item && item.line.from < line.from && columnAt(doc, linePrefix(doc, line).end) <= columnAt(doc, item.from);
@@ -70,9 +70,7 @@ export const toggleTaskList: StateCommand = editCommand((draft) => toggleList(dr
 /** Ticks the selected tasks, or unticks them if all are ticked. An item without a box gets one. */
 export function tickTasks(draft: Draft): boolean {
   const { doc } = draft;
-  const items = claimLines(draft).flatMap(
-    (line, index) => (index ? itemOn(doc, line, false) : itemAt(doc, line.from, false)) ?? [],
-  );
+  const items = claimLines(draft).flatMap((line, index) => (index ? itemOn(doc, line) : itemAt(doc, line.from)) ?? []);
   const tasks = items.filter(({ checked }) => checked !== undefined);
   const tick = tasks.some(({ checked }) => !checked);
   const { anchor, head } = draft.range;

@@ -1,5 +1,5 @@
 import type { Line, Text } from '@codemirror/state';
-import { nodesIn } from './tree.ts';
+import { containerMarks } from './tree.ts';
 
 /** The quote marks, list markers and indentation that a line starts with. Positions are the document's. */
 export interface LinePrefix {
@@ -15,7 +15,7 @@ export interface LinePrefix {
 export function linePrefix(doc: Text, line: Line): LinePrefix {
   let quoteEnd = line.from;
   let marksEnd = line.from;
-  for (const mark of nodesIn(doc, line, /^(Quote|List)Mark$/)) {
+  for (const mark of containerMarks(doc, line)) {
     marksEnd = Math.max(marksEnd, mark.to);
     if (mark.name === 'QuoteMark')
       quoteEnd = Math.max(quoteEnd, mark.to + Number(line.text[mark.to - line.from] === ' '));

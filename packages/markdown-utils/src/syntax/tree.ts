@@ -1,84 +1,69 @@
 import type { Line, Text } from '@codemirror/state';
-import { type SyntaxNode, Tree } from '@lezer/common';
 import type { Span } from '@markeys/text-edits';
-import { Boundary, boundariesOf, frontMatterLines } from './boundaries.ts';
-import { markdownParser } from './parser.ts';
+import { Block } from './block.ts';
+import { InnerNode, type MarkdownNode } from './node.ts';
+import { structureOf } from './structure.ts';
 
-/** How many lines a local parse looks for a boundary before it cuts an endless paragraph or table short. */
-const localReach = 200;
-
-const lastParse = new WeakMap<Text, Span & { tree: Tree; whole: boolean }>();
-
-/**
- * The syntax tree of the blocks that touch a range, in document positions. Only those blocks are parsed, so it is right
- * and quick anywhere in a huge document. Unless `whole` is set, a long list or table may be there only in part.
- */
-export function treeAround(doc: Text, from: number, to = from, whole = false): Tree {
-  const known = lastParse.get(doc);
-  if (known && known.from <= from && known.to >= to && (known.whole || !whole)) return known.tree;
-  const boundaryAt = boundariesOf(doc);
-  const seek = (origin: number, step: number): number => {
-    let number = origin;
-    for (; number > 1 && number <= doc.lines; number += step) {
-      const far = Math.abs(number - origin) > localReach;
-      if (boundaryAt(number) >= (whole ? Boundary.Block : far ? Boundary.None : Boundary.Item)) break;
+/** The blocks that overlap or touch a range, outer ones first. Their inline markup is not read. */
+export function blocksIn(doc: Text, { from, to }: Span, names = /./): Block[] {
+  const structure = structureOf(doc);
+  const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
+  const found: Block[] = [];
+  for (let number = first.number; number <= last.number; number++) {
+    const { open, kept, filled, offsets } = structure.line(number);
+    for (let depth = number === first.number ? 1 : kept + 1; depth <= open.depth; depth++) {
+      if (number === last.number && depth > kept && last.from + (offsets[depth] as number) > to) break;
+      const block = new Block(structure, number, depth);
+      if (names.test(block.name) && (depth <= filled || block.lastLine > number)) found.push(block);
     }
-    return number;
-  };
-  const start = doc.line(seek(doc.lineAt(from).number, -1)).from;
-  const end = doc.line(seek(doc.lineAt(to).number + 1, 1) - 1).to;
-  let text = doc.sliceString(start, end);
-  const frontMatter = start === 0 ? frontMatterLines(doc) : 0;
-  if (frontMatter) {
-    // Passed off as a comment of the same length, so that nothing in it is read as Markdown.
-    const size = doc.line(frontMatter).to;
-    text = `${'<!--'.padEnd(size - 3)}-->${text.slice(size)}`;
   }
-  const { type, children, positions } = markdownParser().parse(text);
-  const shifted = positions.map((position) => position + start);
-  const tree = new Tree(type, children, shifted, end);
-  lastParse.set(doc, { from: start, to: end, tree, whole });
-  return tree;
-}
-
-/** The nodes that match `names` and overlap or touch a range, outer ones first. */
-export function nodesIn(doc: Text, { from, to }: Span, names: RegExp, whole = false): SyntaxNode[] {
-  const found: SyntaxNode[] = [];
-  treeAround(doc, from, to, whole).iterate({
-    from,
-    to,
-    enter: (node) => void (names.test(node.name) && found.push(node.node)),
-  });
   return found;
 }
 
-/** The innermost node that matches `names` and holds or touches a position. Of two that touch it, the later one. */
-export function nodeAt(doc: Text, pos: number, names: RegExp, whole = false): SyntaxNode | undefined {
-  return nodesIn(doc, { from: pos, to: pos }, names, whole).at(-1);
+/** The quote marks and list markers that a line starts with. */
+export function containerMarks(doc: Text, line: Line): MarkdownNode[] {
+  const structure = structureOf(doc);
+  const { open, offsets } = structure.line(line.number);
+  return open.path.flatMap(({ name }, depth) => {
+    const offset = offsets[depth] as number;
+    if (offset < 0 || (name !== 'Blockquote' && name !== 'ListItem')) return [];
+    const [from, size] = [line.from + offset, line.text.slice(offset, offset + 10).search(/\D/) + 1];
+    const block = new Block(structure, line.number, depth);
+    return new InnerNode(name === 'ListItem' ? 'ListMark' : 'QuoteMark', from, from + size, block);
+  });
 }
 
-/** The blocks in which nothing is Markdown. */
-export const verbatimBlocks = /^(FencedCode|CodeBlock|HTMLBlock|CommentBlock|ProcessingInstructionBlock)$/;
+/** The nodes inside leaf blocks that match `names` and overlap or touch a range, outer ones first. */
+export function inlineNodesIn(doc: Text, span: Span, names: RegExp): MarkdownNode[] {
+  const found: MarkdownNode[] = [];
+  const visit = (parent: MarkdownNode): void => {
+    for (const node of parent.childrenIn(span)) {
+      if (names.test(node.name)) found.push(node);
+      visit(node);
+    }
+  };
+  for (const block of blocksIn(doc, span)) if (!block.isContainer) visit(block);
+  return found;
+}
 
-/** Whether a line is code, raw HTML or front matter. */
+/** The innermost such node that holds or touches a position. Of two that touch it, the later one. */
+export function inlineNodeAt(doc: Text, pos: number, names: RegExp): MarkdownNode | undefined {
+  return inlineNodesIn(doc, { from: pos, to: pos }, names).at(-1);
+}
+
+/** Whether a line is code, display math, raw HTML or front matter. */
 export function isVerbatim(doc: Text, line: Line): boolean {
-  return nodesIn(doc, line, verbatimBlocks).length > 0;
+  return blocksIn(doc, line, /^(FencedCode|(Code|HTML|Math)Block|FrontMatter)$/).length > 0;
 }
 
-/** The nearest node beyond a position whose start lies in that direction. `hint` must match the line that it starts on. */
-export function findNode(
-  doc: Text,
-  pos: number,
-  direction: 1 | -1,
-  names: RegExp,
-  hint: RegExp,
-): SyntaxNode | undefined {
+/** The nearest block beyond a position whose start lies in that direction. `hint` must match the line that it starts on. */
+export function findBlock(doc: Text, pos: number, direction: 1 | -1, names: RegExp, hint: RegExp): Block | undefined {
   return findInLines(doc, pos, direction, hint, (from, text) => {
     const to = from + text.length;
-    const nodes = nodesIn(doc, { from, to }, names).filter(
-      (node) => node.from >= from && (node.from - pos) * direction > 0,
+    const blocks = blocksIn(doc, { from, to }, names).filter(
+      (block) => block.from >= from && (block.from - pos) * direction > 0,
     );
-    return nodes.at(direction > 0 ? 0 : -1);
+    return blocks.at(direction > 0 ? 0 : -1);
   });
 }
 

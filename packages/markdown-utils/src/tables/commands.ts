@@ -8,7 +8,7 @@ import { tableAt } from './table.ts';
 
 /** Aligns the table at the cursor. */
 export function alignTable(draft: Draft): boolean {
-  const grid = gridAt(draft);
+  const grid = gridAt(draft, true);
   if (!grid) return false;
   const { text, textFrom } = grid.rows[grid.row]?.[grid.column] ?? { text: '' };
   const { anchor, head } = draft.range;

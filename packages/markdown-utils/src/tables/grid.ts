@@ -1,7 +1,8 @@
 import type { ChangeSpec } from '@codemirror/state';
 import { type Draft, displayWidth, rewrite } from '@markeys/text-edits';
+import type { Cell } from '../syntax/cells.ts';
 import { linePrefix } from '../syntax/prefix.ts';
-import { type Cell, cellAt, type Row, type Table, tableAt } from './table.ts';
+import { cellAt, type Row, type Table, tableAt } from './table.ts';
 
 /** A cell of a grid. One that came from the document remembers where, so that its text need not be written again. */
 export type GridCell = Pick<Cell, 'text'> & Partial<Cell>;
@@ -17,12 +18,18 @@ export interface Grid {
   column: number;
 }
 
-/** The grid of the table at the cursor, which the draft claims. Short rows are filled up. */
-export function gridAt(draft: Draft): Grid | undefined {
+/**
+ * The grid of the table at the cursor, which the draft claims. Short rows are filled up to the longest, or with
+ * `keepsColumns` to a header that has its delimiter row, so that cells which do not render stay so.
+ */
+export function gridAt(draft: Draft, keepsColumns = false): Grid | undefined {
   const table = tableAt(draft.doc, draft.range.head);
   if (!table) return undefined;
-  const width = table.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const rows = table.rows.map(({ cells }) => Array.from({ length: width }, (_, index) => cells[index] ?? { text: '' }));
+  const counted = keepsColumns && table.rows[1]?.delimiter ? table.rows.slice(0, 2) : table.rows;
+  const width = counted.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const rows = table.rows.map(({ cells }) =>
+    Array.from({ length: Math.max(width, cells.length) }, (_, index) => cells[index] ?? { text: '' }),
+  );
   draft.claim(table);
   return { table, rows, delimiter: table.rows.findIndex((row) => row.delimiter), ...cellAt(table, draft.range.head) };
 }
@@ -34,7 +41,7 @@ function layOut(rows: readonly GridCell[][], delimiter: number): (GridCell | str
   return rows.map((cells, row) => [
     '|',
     ...cells.flatMap((cell, column) => {
-      const width = widths[column] as number;
+      const width = widths[column] ?? (sizes[row]?.[column] as number);
       const dashes = rows[delimiter]?.[column]?.text ?? '';
       const [left, right] = [dashes.startsWith(':'), dashes.endsWith(':')];
       if (row === delimiter) return `${left ? ':' : '-'}${'-'.repeat(width)}${right ? ':' : '-'}|`;

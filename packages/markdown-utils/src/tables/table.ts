@@ -1,14 +1,7 @@
 import type { Line, Text } from '@codemirror/state';
 import type { Span } from '@markeys/text-edits';
-import { linePrefix } from '../syntax/prefix.ts';
-import { nodesIn } from '../syntax/tree.ts';
-
-/** A cell, from one pipe to the next. */
-export interface Cell extends Span {
-  /** Its text without the padding, and where that starts. */
-  readonly text: string;
-  readonly textFrom: number;
-}
+import { type Cell, meantCells, strictCells } from '../syntax/cells.ts';
+import { blocksIn } from '../syntax/tree.ts';
 
 /** A row, from after its line's prefix to the line's end. */
 export interface Row extends Span {
@@ -23,44 +16,26 @@ export interface Table extends Span {
   readonly rows: readonly Row[];
 }
 
-function readCells(text: string, offset: number): Cell[] {
-  const cells: Cell[] = [];
-  let start = text.startsWith('|') ? 1 : 0;
-  const close = (end: number): void => {
-    const padded = text.slice(start, end);
-    const trimmed = padded.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');
-    const textFrom = offset + start + (trimmed ? padded.indexOf(trimmed) : Math.min(1, padded.length));
-    cells.push({ from: offset + start, to: offset + end, text: trimmed, textFrom });
-    start = end + 1;
-  };
-  for (let index = start; index < text.length; index++) {
-    if (text[index] === '\\') index++;
-    else if (text[index] === '|') close(index);
-  }
-  if (text.slice(start).trim() || !cells.length) close(text.length);
-  return cells;
-}
-
 /** The table on a position's line. Lines of a paragraph that start with a pipe count, so that one can be typed. */
 export function tableAt(doc: Text, pos: number): Table | undefined {
   const own = doc.lineAt(pos);
-  const block = own.text.includes('|') ? nodesIn(doc, own, /^(Table|Paragraph)$/, true)[0] : undefined;
+  const block = own.text.includes('|') ? blocksIn(doc, own, /^(Table|Paragraph)$/)[0] : undefined;
   if (!block) return undefined;
-  const isRow = (number: number): boolean => {
-    const line = number >= 1 && number <= doc.lines ? doc.line(number) : undefined;
-    if (!line || line.to < block.from || line.from > block.to) return false;
-    return block.name === 'Table'
-      ? line.text.includes('|')
-      : /^[\s>]*\|/.test(line.text) || (line.from <= block.from && doc.sliceString(block.from, block.from + 1) === '|');
-  };
+  const textOn = (number: number): string => doc.sliceString(block.startOn(number), doc.line(number).to);
+  const isTable = block.name === 'Table';
+  const isRow = (number: number): boolean =>
+    number >= block.firstLine &&
+    number <= block.lastLine &&
+    (isTable ? number <= block.firstLine + 1 || textOn(number).includes('|') : textOn(number).startsWith('|'));
   if (!isRow(own.number)) return undefined;
   let first = own.number;
   while (isRow(first - 1)) first--;
+  const columns = strictCells(textOn(isRow(first + 1) && !isTable ? first + 1 : first)).length;
   const rows: Row[] = [];
   for (let number = first; isRow(number); number++) {
-    const line = doc.line(number);
-    const from = line.text.startsWith('|') ? line.from : linePrefix(doc, line).end;
-    const cells = readCells(line.text.slice(from - line.from), from);
+    const [line, from] = [doc.line(number), block.startOn(number)];
+    // The header that made a table has been counted as GFM counts.
+    const cells = (isTable && number === block.firstLine ? strictCells : meantCells)(textOn(number), from, columns);
     const delimiter = rows.length === 1 && cells.every(({ text }) => /^:?-+:?$/.test(text));
     rows.push({ from, to: line.to, line, cells, delimiter });
   }

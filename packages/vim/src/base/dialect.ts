@@ -1,4 +1,5 @@
-import { type EditorState, Facet } from '@codemirror/state';
+import { type EditorState, Facet, type Text } from '@codemirror/state';
+import type { Passage, Span } from '@markeys/text-edits';
 import type { DefaultMappings } from './mappings.ts';
 import type { Options } from './options.ts';
 import type { VimExtension } from './types.ts';
@@ -16,6 +17,8 @@ export interface Dialect {
   readonly fileType?: RegExp;
   /** The options that an editor starts with, where they differ from Vim's here. */
   readonly options?: (state: EditorState) => Partial<Options>;
+  /** What `gq` may fill in a span of whole lines, in place of the paragraphs of plain text. */
+  readonly passages?: (doc: Text, lines: Span) => readonly Passage[];
   /** Loads the descriptions of its keys. */
   readonly descriptions?: () => Promise<Descriptions>;
 }
