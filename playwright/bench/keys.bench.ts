@@ -147,3 +147,34 @@ test('commands at the far end of 10M characters, and on long tables and lists', 
   }
   console.table(growth);
 });
+
+test('Tab at 1,000 cursors in a list, beside a typed letter', async ({ browser, site }) => {
+  const side = await measuredPage(browser, site);
+  const openList = ([marker, spacing]) => {
+    const doc = Array.from({ length: 1000 * spacing + 1 }, (_, index) => `${marker} item ${index}`).join('\n');
+    return openEditor({ doc, anchor: 0, name: 'default', ours: true, parsed: true }).then(() => {
+      const { selection, doc: text } = view.state;
+      const ends = Array.from({ length: 1000 }, (_, index) => text.line((index + 1) * spacing + 1).to);
+      view.dispatch({ selection: selection.constructor.create(ends.map((pos) => selection.constructor.cursor(pos))) });
+    });
+  };
+  const lists = { 'every bullet': ['-', 1], 'every other bullet': ['-', 2], 'every number': ['1.', 1] };
+  const rows = {};
+  for (const [name, list] of Object.entries(lists)) {
+    const samples = { x: [], Tab: [] };
+    for (let round = 0; round < rounds; round++) {
+      for (const [key, costs] of Object.entries(samples)) {
+        await side.page.evaluate(openList, list);
+        await side.page.requestGC();
+        const before = await side.clock('ScriptDuration');
+        await side.page.keyboard.press(key);
+        await side.page.evaluate(() => new Promise(requestAnimationFrame));
+        costs.push((await side.clock('ScriptDuration')) - before);
+        expect(await side.page.evaluate(() => view.state.doc.line(view.state.doc.lines).text)).toMatch(/^ |x$/);
+      }
+    }
+    const [letter, tab] = Object.values(samples).map(median);
+    rows[name] = { 'letter, ms': rounded(letter), 'Tab, ms': rounded(tab), ratio: rounded(tab / letter) };
+  }
+  console.table(rows);
+});

@@ -1,6 +1,6 @@
 import { EditorState } from '@codemirror/state';
-import * as markdown from '@markeys/markdown-utils/public';
 import { expect, test } from 'vitest';
+import * as markdown from '../../markdown-utils/src/public.ts';
 import {
   findConflicts,
   getKeymap,

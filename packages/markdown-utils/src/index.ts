@@ -18,6 +18,7 @@ export * from './headings/write.ts';
 export * from './inline/markup.ts';
 export * from './inline/runs.ts';
 export * from './inline/toggle.ts';
+export * from './links/follow.ts';
 export * from './links/footnote.ts';
 export * from './links/link.ts';
 export * from './lists/continue.ts';

@@ -57,6 +57,7 @@ test.each([
     '- [A *b*!](#a-b)⏎  - [C](#c)⏎- [A b](#a-b-1)‸⏎⏎# A *b*!⏎### [C](u)⏎# A b',
   ],
   ['insertTableOfContents', '# T <!-- omit from toc -->⏎⏎‸⏎⏎## Ü', '# T <!-- omit from toc -->⏎⏎- [Ü](#ü)‸⏎⏎## Ü'],
+  ['insertTableOfContents', '# <a name="x"></a>T⏎⏎‸', '# <a name="x"></a>T⏎⏎- [T](#t)‸'],
   ['insertTableOfContents', 'no‸ne', false],
   ['updateTableOfContents', '* [Old](#old)⏎⏎# New⏎## More‸', '* [New](#new)⏎  * [More](#more)⏎⏎# New⏎## More‸'],
   ['updateTableOfContents', '‸- [x] taste the [Soup](#soup)⏎⏎# Soup⏎# Tea', false],

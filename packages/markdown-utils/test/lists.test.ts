@@ -22,6 +22,8 @@ test.each([
   ['toggleTask', 'a‸', false],
   ['insertListItem', '1. a‸b⏎2. c', '1. ab⏎2. ‸⏎3. c'],
   ['insertListItem', 'a‸', 'a⏎- ‸'],
+  ['renumberList', '‸9.\ta⏎1.\tb⏎⏎        c', '‸9.\ta⏎10.\tb⏎⏎        c'],
+  ['renumberList', '‸1. a⏎10. b⏎⏎   c', '‸1. a⏎2.  b⏎⏎   c'],
   ['renumberList', '3. a‸⏎9. b⏎   1. x⏎   5. y', '3. a‸⏎4. b⏎   1. x⏎   2. y'],
   ['renumberList', '9. a‸⏎2. b⏎   more', '9. a‸⏎10. b⏎    more'],
 ])('%s on %s [KEY-1.7]', (id, before, after) => expect(run(commands[id], before)).toBe(after));

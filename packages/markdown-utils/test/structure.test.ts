@@ -31,9 +31,17 @@ const everything = (doc) => blocksIn(doc, { from: 0, to: doc.length });
 test('the blocks are those that markdown-it finds [KEY-1.9]', () => {
   const property = fc.property(documentsOf(texts), (lines) => {
     const source = lines.join('\n');
-    // markdown-it departs from CommonMark: it takes a marker for a header's cell, and a `>` at any indentation.
-    fc.pre(!/[^\s].*\| a|( {4}|\t)>|>.*\n.*( {4}|\t)/.test(source));
-    const expected = markdownIt.parse(source, {}).flatMap(({ type, map, level }) => (leaves[type] ? `${map[0] + 1} ${level + 1} ${leaves[type]}` : []));
+    // markdown-it departs from CommonMark: it takes a marker or a lazy line for a header, and a `>` at any indentation.
+    fc.pre(!/[^\s].*\| a|\| - \|\n\s*-|( {4}|\t)>|>.*\n.*( {4}|\t)/.test(source));
+    // Two blank lines after an empty item end its list.
+    fc.pre(!/[-*.)]\s*?\n[\s>]*\n[\s>]*\n/.test(source));
+    const tokens = markdownIt.parse(source, {});
+    // It also has code straight under a paragraph, where CommonMark has a lazy line.
+    const ends = tokens.filter(({ type }) => type === 'paragraph_open').map(({ map }) => map[1]);
+    fc.pre(!tokens.some(({ type, map }) => type === 'code_block' && ends.includes(map[0])));
+    const expected = tokens.flatMap(({ type, map, level }) =>
+      leaves[type] ? `${map[0] + 1} ${level + 1} ${leaves[type]}` : [],
+    );
     const found = everything(Text.of(source.split('\n')))
       .filter(({ name }) => name !== 'LinkReference')
       .map(({ firstLine, depth, name }) => `${firstLine} ${depth} ${name.replace(/.*Heading\d/, 'Heading')}`);
@@ -43,8 +51,13 @@ test('the blocks are those that markdown-it finds [KEY-1.9]', () => {
 });
 
 test('a query gives what a reading of the whole document gives, also after edits [KEY-1.9]', () => {
-  const stretch = fc.tuple(documentsOf(fc.oneof(texts, fc.constantFrom('$$', 'a: b')), 3), fc.constantFrom(1, 1, 2, 150));
-  const stretches = fc.array(stretch, { minLength: 1, maxLength: 8 }).map((parts) => parts.flatMap(([lines, times]) => Array(times).fill(lines).flat()).join('\n'));
+  const stretch = fc.tuple(
+    documentsOf(fc.oneof(texts, fc.constantFrom('$$', 'a: b')), 3),
+    fc.constantFrom(1, 1, 2, 150),
+  );
+  const stretches = fc
+    .array(stretch, { minLength: 1, maxLength: 8 })
+    .map((parts) => parts.flatMap(([lines, times]) => Array(times).fill(lines).flat()).join('\n'));
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(40), stretches, fc.nat()), { minLength: 1, maxLength: 4 });
   const property = fc.property(stretches, edits, (source, steps) => {
     let doc = Text.of(source.split('\n'));

@@ -1,4 +1,11 @@
-import { ChangeSet, type ChangeSpec, EditorSelection, type SelectionRange, type StateCommand, type Text } from '@codemirror/state';
+import {
+  ChangeSet,
+  type ChangeSpec,
+  EditorSelection,
+  type SelectionRange,
+  type StateCommand,
+  type Text,
+} from '@codemirror/state';
 import { Draft, type Postponed } from './draft.ts';
 import type { Span } from './lines.ts';
 

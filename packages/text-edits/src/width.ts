@@ -1,4 +1,6 @@
-import isWide from 'is-fullwidth-code-point';
+/** Unicode's wide and fullwidth characters, emoji apart. Its own table would add 0.7 kB to the first download. */
+const wide =
+  /^[\u1100-\u115f\u2329\u232a\u2630-\u2637\u268a-\u268f\u2e80-\u303e\u3041-\u3247\u3250-\ua4c6\ua960-\ua97c\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2fb}\u{1d300}-\u{1d376}\u{1f200}-\u{1f265}\u{20000}-\u{3fffd}]/u;
 
 let graphemes: Intl.Segmenter | undefined;
 
@@ -9,7 +11,7 @@ export function displayWidth(text: string): number {
   let width = 0;
   for (const { segment } of graphemes.segment(text)) {
     if (/\p{Emoji_Presentation}|\p{Emoji}\uFE0F/u.test(segment)) width += 2;
-    else if (!/^[\p{M}\p{Cf}]/u.test(segment)) width += isWide(segment.codePointAt(0) as number) ? 2 : 1;
+    else if (!/^[\p{M}\p{Cf}]/u.test(segment)) width += wide.test(segment) ? 2 : 1;
   }
   return width;
 }

@@ -12,7 +12,7 @@ import {
   undo,
 } from '@markeys/keymap-core';
 import { blocksIn, fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, quoteMarkOn } from '@markeys/markdown-utils';
-import * as markdown from '@markeys/markdown-utils/public';
+import * as edits from '@markeys/markdown-utils/commands';
 import { pickHeading } from './heading-picker.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
 import { textCommands } from './text.ts';
@@ -79,7 +79,6 @@ let commands: EditorCommand[] | undefined;
 /** The commands that every editor has. */
 export function builtInCommands(): readonly EditorCommand[] {
   if (commands) return commands;
-  const { anchorsForTitles, insertLinePrefix, toggleMarkdownSymbol, ...edits } = markdown;
   for (const edit of [...Object.values(edits), indent, outdent, tabForward, tabBackward]) onState(edit);
   commands = describeCommands({
     ...edits,

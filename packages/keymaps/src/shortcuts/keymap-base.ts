@@ -7,6 +7,7 @@ import {
   type SaveHandler,
   standardEditing,
 } from '@markeys/keymap-core';
+import { frontMatterComments } from '@markeys/markdown-utils';
 import type { ShortcutCategory } from '../api/types.ts';
 import { builtInCommands } from '../commands/built-in.ts';
 import { shortcutsWithout } from './index.ts';
@@ -19,6 +20,7 @@ export const keymapOverrides = Facet.define<readonly ShortcutCategory[], readonl
 /** What every keymap has: the built-in commands, the shortcuts, and a stand-in for `basicSetup`. */
 export const sharedExtensions: Extension = [
   standardEditing,
+  frontMatterComments(),
   baseCommands.compute([], builtInCommands),
   baseKeys.computeN([keymapOverrides], (state) =>
     shortcutsWithout(state.facet(keymapOverrides)).map(({ keys }) => keys),

@@ -2,6 +2,7 @@ import { EditorSelection, EditorState, type Line, type StateCommand } from '@cod
 import { openUrl } from '@markeys/keymap-core';
 import {
   addressOf,
+  blocksIn,
   continuedItem,
   continueMarkup,
   indentListItem,
@@ -42,19 +43,22 @@ function apply(
 
 const cursorLine = ({ doc, cursor }: VimEditor): Line => doc.lineAt(cursor);
 
-/** Starts an item or a quoted line below or above the cursor's line. */
-function openedLine(below: boolean): RangeEdit {
+/** Starts an item or a quoted line below or above what shows as one line: the cursor's, or a closed fold. */
+function openedLine(below: boolean, { from, to }: Span): RangeEdit {
   return (draft) => {
-    const { doc, line } = draft;
+    const { doc } = draft;
+    const line = doc.lineAt(from);
     const item = below ? continuedItem(doc, line) : itemOn(doc, line);
-    if (item && below) return draft.select(line.to) && splitItem(draft, item);
+    // A fold may run on beyond the list or the quote that it starts in.
+    if (below && blocksIn(doc, line).every((block) => block.to < to)) return false;
+    if (item && below) return draft.select(to) && splitItem(draft, item);
     const { quoteEnd, continuation } = linePrefix(doc, line);
-    if (!item && quoteEnd === line.from) return false;
+    if (!item && quoteEnd === from) return false;
     const prefix = item ? nextItemPrefix(doc, item, true) : continuation;
     const numbering = item?.number !== undefined && numberingOf(doc, item.node.parent);
-    draft.apply(below ? { from: line.to, insert: `\n${prefix}` } : { from: line.from, insert: `${prefix}\n` });
-    draft.select((below ? line.to + 1 : line.from) + prefix.length);
-    if (numbering) renumberAt(draft, line.from, numbering);
+    draft.apply(below ? { from: to, insert: `\n${prefix}` } : { from, insert: `${prefix}\n` });
+    draft.select((below ? to + 1 : from) + prefix.length);
+    if (numbering) renumberAt(draft, from, numbering);
     return true;
   };
 }
@@ -62,7 +66,7 @@ function openedLine(below: boolean): RangeEdit {
 const openLine =
   (below: boolean): VimAction =>
   (vim, { count }) =>
-    apply(vim, editCommand(openedLine(below))) && vim.insert({ count, newLines: true });
+    apply(vim, editCommand(openedLine(below, vim.withFolds(vim.cursor)))) && vim.insert({ count, newLines: true });
 
 function nest(command: StateCommand): VimOperator {
   return (vim, range, { count }) => {

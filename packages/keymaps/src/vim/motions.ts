@@ -1,7 +1,6 @@
 import type { Text } from '@codemirror/state';
 import {
   blocksIn,
-  findBlock,
   findHeading,
   findInLines,
   findLink,
@@ -50,6 +49,17 @@ const block: Step = (doc, pos, direction) =>
     return start && start.from >= from && (start.from - pos) * direction > 0 ? start.from : undefined;
   });
 
+/** Steps to the start of a block of some names. `hint` must match the line that it starts on. */
+const blockNamed =
+  (names: RegExp, hint: RegExp): Step =>
+  (doc, pos, direction) =>
+    findInLines(doc, pos, direction, hint, (from, text) =>
+      blocksIn(doc, { from, to: from + text.length }, names)
+        .map((found) => found.from)
+        .filter((start) => start >= from && (start - pos) * direction > 0)
+        .at(direction > 0 ? 0 : -1),
+    );
+
 const cell: Step = (doc, pos, direction) =>
   findInLines(doc, pos, direction, /\|/, (from) => {
     const rows = tableAt(doc, from)?.rows.filter(({ delimiter }) => !delimiter) ?? [];
@@ -62,9 +72,9 @@ const steps: Readonly<Record<string, Step>> = {
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [level, heading(level)])),
   u: parent,
   l: (doc, pos, direction) => findLink(doc, pos, direction)?.from,
-  f: (doc, pos, direction) => findBlock(doc, pos, direction, /^FencedCode$/, /```|~~~/)?.from,
+  f: blockNamed(/^FencedCode$/, /```|~~~/),
   b: block,
-  i: (doc, pos, direction) => findBlock(doc, pos, direction, /^ListItem$/, /^[\s>]*([-*+]|\d+[.)])/)?.from,
+  i: blockNamed(/^ListItem$/, /^[\s>]*([-*+]|\d+[.)])/),
   '|': cell,
 };
 

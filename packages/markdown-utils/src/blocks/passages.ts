@@ -18,9 +18,12 @@ export interface MarkdownPassage extends Passage {
 const ownLine = /^(\[![^\]\s]+\]|\||:::|(!!!|\?\?\?\+?) |%%|\{%|\\(begin|end)\{|\\[[\]]\s*$|\$\$.*\$\$\s*$)/;
 /** Lines that start something in some dialect: footnotes, definitions, fields, and items that lack a list. */
 const opensPassage = /^(\[\^[^\]]+\]:|\[[^\]]+\]:\s|: |[\w-]+:: |\d{1,9}[.)][ \t]+\S)/;
+/** A footnote that is a link definition where footnotes are unknown, or could become one. */
+const bareFootnote = /^\[\^[^\]]+\]:(\S|\s*<|\s*\S*\s*(["'(]|$))/;
 const onlyMarks = /^[-=_*+|:]+$/;
 const blockMarker = /^(#{1,6}|\d{1,9}[.)])$|^(>|```|~~~|\$\$)/;
 const unbreakable = /^(InlineCode|InlineMath|WikiLink|Image|HTMLTag|Comment|ProcessingInstruction|TaskMarker)$/;
+const preformatted = /<(code|pre|script|style|textarea)\b[^<]*<\/\1>/gi;
 const ideograph = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\u30fc\uff00-\uffef]/u;
 
 const startsBlock = (word: string): boolean =>
@@ -39,9 +42,10 @@ function solidSpans(doc: Text, { children }: MarkdownNode): Span[] {
 function wordsOf(doc: Text, block: Block, text: string): { words: Span[]; plain: string } {
   const { from: offset } = block;
   let plain = '';
+  const masked = text.replace(preformatted, (element) => 'x'.repeat(element.length));
   for (const { from, to } of solidSpans(doc, block))
-    plain = (plain + text.slice(plain.length, from - offset)).padEnd(to - offset, 'x');
-  plain += text.slice(plain.length);
+    plain = (plain + masked.slice(plain.length, from - offset)).padEnd(to - offset, 'x');
+  plain += masked.slice(plain.length);
   const words = [...plain.matchAll(/[^ \t\r\n]+/g)].map(({ index, 0: word }) => ({
     from: offset + index,
     to: offset + index + word.length,
@@ -49,25 +53,24 @@ function wordsOf(doc: Text, block: Block, text: string): { words: Span[]; plain:
   return { words, plain };
 }
 
-/** Whether a paragraph is nearly a definition, its title or a table, so that other line breaks could make it one. */
-function isNearlyOther(block: Block, text: string): boolean {
-  const above = /^["'(]/.test(text) ? block.sibling(-1) : undefined;
+/** Whether a paragraph is nearly a definition, its title, a fence or a table, so that other breaks could make it one. */
+function isNearlyOther(doc: Text, { firstLine }: Block, text: string): boolean {
   return (
-    (above?.name === 'LinkReference' && above.lastLine + 1 === block.firstLine) ||
-    /^\[(?!\^)([^[\]\\]|\\.)+\]:/s.test(text) ||
-    text.split('\n').some((line) => line.includes('|') && delimiterRow.test(line.trim()))
+    (/^["'(]/.test(text) && firstLine > 1 && blocksIn(doc, doc.line(firstLine - 1), /^LinkReference$/).length > 0) ||
+    /^\[(?!\^[^\]]+\]: )([^[\]\\]|\\.)+\]:/s.test(text) ||
+    text.split('\n').some((line) => /^\s*```/.test(line) || (line.includes('|') && delimiterRow.test(line.trim())))
   );
 }
 
 /** A paragraph's words in the runs between the line breaks that have to stay. */
-function runsOf(doc: Text, block: Block, { from, to }: Span): Word[][] {
+function runsOf(doc: Text, block: Block, prefix: string, { from, to }: Span): Word[][] {
   const offset = block.from;
   const text = block.textIn(block);
   const { words, plain } = wordsOf(doc, block, text);
   // What is left of `$$` is math that runs into other blocks.
-  if (isNearlyOther(block, text) || plain.includes('$$')) return [];
+  if (isNearlyOther(doc, block, text) || plain.includes('$$')) return [];
   const runs: Word[][] = [];
-  let [previous, end, isFixed] = ['', 0, false];
+  let [previous, end, isFixed, inBareFootnote] = ['', 0, false, false];
   for (const word of words) {
     const start = word.from - offset;
     const [gap, written] = [text.slice(end, start), text.slice(start, word.to - offset)];
@@ -75,7 +78,11 @@ function runsOf(doc: Text, block: Block, { from, to }: Span): Word[][] {
     const rest = text.slice(start, start + 200).replace(/\n.*/s, '');
     let opens = !runs.length;
     if (!end || gap.includes('\n')) {
-      const line = doc.sliceString(word.from, doc.lineAt(word.from).to);
+      const whole = doc.lineAt(word.from);
+      const line = whole.text.slice(word.from - whole.from);
+      // Renderers disagree on whether a marker that is indented as code, but not as its container asks, is text.
+      if (end && startsBlock(written) && !whole.text.startsWith(prefix) && /^[ >]*(\t| {4})/.test(whole.text))
+        return [];
       const mustStay =
         /^[ \t]* {2}\r?\n/.test(gap) ||
         /(\\|\$\$|<br ?\/?>)$/i.test(previous) ||
@@ -83,11 +90,10 @@ function runsOf(doc: Text, block: Block, { from, to }: Span): Word[][] {
         // Whether a break between these shows as a space depends on the browser.
         (ideograph.test(previous.slice(-1)) && ideograph.test(written.charAt(0)));
       opens ||= isFixed || mustStay || ownLine.test(line) || opensPassage.test(line) || word.from < from;
-      // With more words or fewer, such a line could be a block. A footnote of one word is a link definition elsewhere.
-      const isFragile = onlyMarks.test(written) || /^(```|\d+[.)]\s*$|\[\^[^\]]+\]:\s*\S*\s*(["'(]|$))/.test(line);
-      isFixed =
-        ownLine.test(line) ||
-        (opens && (isFragile || (!/^\d/.test(written) && startsBlock(written) && !written.startsWith('$$'))));
+      if (/^\[\^[^\]]+\]:/.test(line)) inBareFootnote = bareFootnote.test(line);
+      // With more words or fewer, such a line could be a block.
+      const isFragile = /^\d/.test(line) ? /^\d+[.)]\s*$/.test(line) : startsBlock(written) && !line.startsWith('$$');
+      isFixed = inBareFootnote || ownLine.test(line) || (opens && isFragile);
     }
     if (word.from > to) break;
     if (word.from >= from && !isFixed) {
@@ -116,7 +122,7 @@ export function passagesIn(doc: Text, span: Span): MarkdownPassage[] {
     const isTopLevel = block.parent?.name === 'Document';
     const serving = (number: number): string | undefined =>
       number > block.firstLine && (isTopLevel || prefixOn(number).startsWith(own)) ? prefixOn(number) : undefined;
-    return runsOf(doc, block, span).map((words) => {
+    return runsOf(doc, block, own, span).map((words) => {
       const [first, last] = [doc.lineAt((words[0] as Word).from), doc.lineAt((words.at(-1) as Word).from)];
       const hanging = last.number > first.number ? serving(first.number + 1) : undefined;
       return { words, prefix: serving(first.number) ?? own, hanging };

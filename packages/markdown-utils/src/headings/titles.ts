@@ -46,7 +46,10 @@ export function headingTitle(doc: Text, { text }: Heading): string {
 
 /** A heading's title with its markup but without its links, which cannot stand inside another link. */
 export function titleForLink(doc: Text, { text }: Heading): string {
-  const title = onOneLine(changed(doc, text, linkSyntax(doc, text)));
+  const anchorTags = inlineNodesIn(doc, text, /^HTMLTag$/).filter(({ from }) =>
+    /^<\/?a[\s/>]/i.test(doc.sliceString(from, from + 4)),
+  );
+  const title = onOneLine(changed(doc, text, [...anchorTags, ...linkSyntax(doc, text)]));
   // A bracket without its partner, or a backslash at the end, would break the link.
   const signs = /\\.|(`+).*?\1|\[[^[\]]*\]|[[\]\\]/g;
   return title.replace(signs, (sign) => (sign.length > 1 ? sign : `\\${sign}`));

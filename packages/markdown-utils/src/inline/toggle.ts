@@ -143,7 +143,10 @@ export function hasMarkup({ doc, selection }: EditorState, kind: MarkupKind): bo
   return markupAround(doc, selection.main, kind) !== undefined;
 }
 
-const toggle = (kind: MarkupKind): StateCommand => (target) => editRangesApart(target, (draft) => toggleMarkup(draft, kind));
+const toggle =
+  (kind: MarkupKind): StateCommand =>
+  (target) =>
+    editRangesApart(target, (draft) => toggleMarkup(draft, kind));
 
 /** Toggles `**bold**`. */
 export const toggleBold: StateCommand = toggle('StrongEmphasis');

@@ -72,22 +72,6 @@ export function linkAt(doc: Text, pos: number): Link | undefined {
   return linksIn(doc, { from: pos, to: pos }).at(-1);
 }
 
-/** The nearest link that starts after (1) or before (-1) a position. */
-export function findLink(doc: Text, pos: number, direction: 1 | -1): Link | undefined {
-  return findInLines(doc, pos, direction, /[[<@]|:\/\/|www\./, (from, text) =>
-    linksIn(doc, { from, to: from + text.length })
-      .filter((link) => link.from >= from && (link.from - pos) * direction > 0)
-      .at(direction > 0 ? 0 : -1),
-  );
-}
-
-/** The address that a link leads to. */
-export function addressOf(doc: Text, { kind, url }: Link): string | undefined {
-  const written = url && doc.sliceString(url.from, url.to).replace(/\\([!-/:-@[-`{-~])/g, '$1');
-  if (!written || kind !== 'url' || /^\w+:/.test(written)) return written || undefined;
-  return written.startsWith('www.') ? `https://${written}` : written.includes('@') ? `mailto:${written}` : written;
-}
-
 /** Writes a URL so that it can stand between a link's parentheses. */
 export function writeUrl(url: string): string {
   return /[\s()<>]/.test(url.replace(/\([^\s()<>]*\)/g, '')) ? `<${url.replace(/[<>]/g, '\\$&')}>` : url;

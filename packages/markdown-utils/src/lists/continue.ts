@@ -1,7 +1,7 @@
 import type { Line, StateCommand, Text } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
 import { editCommand } from '@markeys/text-edits';
-import { isBlank, linePrefix } from '../syntax/prefix.ts';
+import { isBlank, linePrefix, withoutListMarkers } from '../syntax/prefix.ts';
 import { containerMarks, isVerbatim } from '../syntax/tree.ts';
 import { itemAt, itemOn, type ListItem, parentItem, siblingItem, usualBullet } from './item.ts';
 import { unnestItems } from './nesting.ts';
@@ -9,7 +9,7 @@ import { numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
 
 /** The start of the line of an item that follows this one, or with `before` that takes its place: `> 2. [ ] `. */
 export function nextItemPrefix(doc: Text, item: ListItem, before = false): string {
-  const indent = doc.sliceString(item.line.from, item.from).replace(/[^>\s]/g, ' ');
+  const indent = withoutListMarkers(doc.sliceString(item.line.from, item.from));
   const gap = doc.sliceString(item.from + item.marker.length, item.contentFrom) || ' ';
   const step = item.number === undefined || before ? 0 : numberingOf(doc, item.node.parent).step;
   return indent + withNumber(item, (item.number ?? 0) + step) + gap + (item.checked === undefined ? '' : '[ ] ');

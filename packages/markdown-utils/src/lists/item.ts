@@ -1,8 +1,8 @@
 import { type ChangeSpec, countColumn, type Line, type Text } from '@codemirror/state';
 import { linesIn, rewrite, type Span } from '@markeys/text-edits';
 import type { Block } from '../syntax/block.ts';
-import { isBlank } from '../syntax/prefix.ts';
-import { blocksIn } from '../syntax/tree.ts';
+import { isBlank, withoutTabs } from '../syntax/prefix.ts';
+import { blocksIn, findInLines } from '../syntax/tree.ts';
 
 /** A list item, from its marker to the end of its last child. */
 export interface ListItem extends Span {
@@ -87,7 +87,7 @@ export function shiftLines(doc: Text, item: ListItem, lines: readonly Line[], by
   return lines.map((line) => {
     const [prefix = ''] = /^[ \t>]*/.exec(line.text) ?? [];
     if (prefix.length === line.length) return [];
-    const spaces = prefix.replace(/\t/g, (_, index) => ' '.repeat(4 - (countColumn(prefix, 4, index) % 4)));
+    const spaces = withoutTabs(prefix);
     const before = spaces.slice(0, column).replace(/ +$/, '');
     const [indent = ''] = /^ */.exec(spaces.slice(before.length)) ?? [];
     const shifted = before + ' '.repeat(Math.max(0, indent.length + by)) + spaces.slice(before.length + indent.length);
@@ -98,11 +98,21 @@ export function shiftLines(doc: Text, item: ListItem, lines: readonly Line[], by
 
 /** The changes that give an item another marker, with its further lines moved to stay under its text. */
 export function changeMarker(doc: Text, item: ListItem, marker: string): ChangeSpec {
+  const { from, line } = item;
+  const end = from + item.marker.length;
   const by = marker.length - item.marker.length;
-  const further = by ? linesIn(doc, item).slice(1) : [];
+  const column = columnAt(doc, end);
+  const [gap = ''] = /^[ \t]*/.exec(line.text.slice(end - line.from)) ?? [];
+  // A tab takes up the difference, as far as its stop.
+  if (!by || (gap === '\t' && column >> 2 === (column + by) >> 2)) return rewrite(from, item.marker, marker);
+  // Under a narrower marker, indented text after the item would become a part of it.
+  const after = findInLines(doc, item.to, 1, /[^\s>]/, (start, text) => (start > item.to ? text : undefined));
+  if (by < 0 && after && after.search(/[^ >]/) >= columnAt(doc, item.contentFrom) + by)
+    return rewrite(from, item.marker, marker.padEnd(item.marker.length));
   // Tabs already reach past any marker's width.
-  const toShift = further.filter(({ text }) => !text.startsWith('\t'));
-  return [rewrite(item.from, item.marker, marker), shiftLines(doc, item, toShift, by)];
+  const further = linesIn(doc, item).filter(({ text }, index) => index && !text.startsWith('\t'));
+  const spaces = ' '.repeat(columnAt(doc, end + gap.length) - column);
+  return [rewrite(from, item.marker + gap, marker + spaces), shiftLines(doc, item, further, by)];
 }
 
 /** The bullet that the text round a position uses. */

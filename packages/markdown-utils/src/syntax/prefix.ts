@@ -1,4 +1,4 @@
-import type { Line, Text } from '@codemirror/state';
+import { countColumn, type Line, type Text } from '@codemirror/state';
 import { containerMarks } from './tree.ts';
 
 /** The quote marks, list markers and indentation that a line starts with. Positions are the document's. */
@@ -11,6 +11,17 @@ export interface LinePrefix {
   readonly continuation: string;
 }
 
+/** The start of a line, with spaces for its tabs. */
+export function withoutTabs(start: string): string {
+  return start.replace(/\t/g, (_, index) => ' '.repeat(4 - (countColumn(start, 4, index) % 4)));
+}
+
+/** A prefix with its list markers blanked. A quote mark straight before one gets a space, since it would take one. */
+export function withoutListMarkers(prefix: string): string {
+  const spaced = />[^>\s]/.test(prefix) ? withoutTabs(prefix).replace(/>(?=[^>\s])/g, '> ') : prefix;
+  return spaced.replace(/[^>\s]/g, ' ');
+}
+
 /** Reads a line's prefix. A `>` or `-` inside code is no part of it. */
 export function linePrefix(doc: Text, line: Line): LinePrefix {
   let quoteEnd = line.from;
@@ -21,7 +32,7 @@ export function linePrefix(doc: Text, line: Line): LinePrefix {
       quoteEnd = Math.max(quoteEnd, mark.to + Number(line.text[mark.to - line.from] === ' '));
   }
   const end = marksEnd + line.text.slice(marksEnd - line.from).search(/[^ \t]|$/);
-  return { quoteEnd, end, continuation: line.text.slice(0, end - line.from).replace(/[^>\s]/g, ' ') };
+  return { quoteEnd, end, continuation: withoutListMarkers(line.text.slice(0, end - line.from)) };
 }
 
 /** Whether a line has nothing but indentation and quote marks. */

@@ -149,7 +149,9 @@ export function scanLine(line: ScannedLine, text: string, next: string): Scanned
   const { open, offsets } = line;
   let parent = passContainers(reader.start(text), open, offsets);
   const isInside = open.parent === parent && open.name !== 'Blockquote' && open.name !== 'ListItem';
-  const continued = isInside ? continuedLeaf(open) : undefined;
+  // A definition's title may be a lazy line, as a paragraph's may.
+  const continued = isInside || open.detail === 'title' ? continuedLeaf(open) : undefined;
+  if (continued && !isInside) offsets.fill(-1, parent.depth + 1);
   if (continued) return settle(line, continued, open.depth);
   if (reader.isBlank) return settle(line, parent, parent.depth);
   if (parent.name === 'ListItem' && (parent.detail as number) < 0) parent = parent.with(-parent.detail);

@@ -56,17 +56,6 @@ export function isVerbatim(doc: Text, line: Line): boolean {
   return blocksIn(doc, line, /^(FencedCode|(Code|HTML|Math)Block|FrontMatter)$/).length > 0;
 }
 
-/** The nearest block beyond a position whose start lies in that direction. `hint` must match the line that it starts on. */
-export function findBlock(doc: Text, pos: number, direction: 1 | -1, names: RegExp, hint: RegExp): Block | undefined {
-  return findInLines(doc, pos, direction, hint, (from, text) => {
-    const to = from + text.length;
-    const blocks = blocksIn(doc, { from, to }, names).filter(
-      (block) => block.from >= from && (block.from - pos) * direction > 0,
-    );
-    return blocks.at(direction > 0 ? 0 : -1);
-  });
-}
-
 /** Visits the lines that match `hint`, from a position's own line on, until `visit` returns something. */
 export function findInLines<Found>(
   doc: Text,

@@ -29,6 +29,8 @@ export interface VimEditor {
   setMode(mode: string): void;
   /** Starts insert mode at the cursor. What is typed goes in `count` times, with `newLines` each on a new line. */
   insert(options?: { count?: number; newLines?: boolean }): void;
+  /** The whole lines from the one at `from` to the one at `to`, with the rest of any closed fold among them. */
+  withFolds(from: number, to?: number): { readonly from: number; readonly to: number };
   /** Changes the text, as part of the command's undo step, and makes the command one that `.` repeats. */
   edit(changes: ChangeSpec): void;
   /** Runs a CodeMirror command at the cursor, or with a range selected. */
