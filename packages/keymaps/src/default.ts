@@ -5,7 +5,8 @@ import type { KeymapDriver, SaveHandler } from '@markeys/keymap-core';
 import { currentPlatform } from '@markeys/keymap-core';
 import type { KeymapResult } from './api/types.ts';
 import { keymapBase } from './shortcuts/keymap-base.ts';
-import { loadStandardReference, markdownKeys, smartPaste } from './shortcuts/markdown-keys.ts';
+import { loadStandardReference, markdownKeys } from './shortcuts/markdown-keys.ts';
+import { smartPaste } from './shortcuts/paste.ts';
 
 /** CodeMirror's own keys, with the Markdown ones on top. It needs no loading, so `markeys` starts with it. */
 export function defaultKeymap(onSave?: SaveHandler): KeymapResult {

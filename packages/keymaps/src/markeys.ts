@@ -50,7 +50,7 @@ function load(view: EditorView, choice: KeymapChoice): Promise<KeymapResult> {
 function switchKeymap(view: EditorView, choice: KeymapChoice, remember: boolean): Promise<void> {
   const choices = choicesOf(view);
   const earlier = choices.request;
-  const releaseKeys = holdKeys(view);
+  const releaseKeys = holdKeys(view, 'The keymap is still loading');
   earlier?.releaseKeys();
   const activate = async (): Promise<void> => {
     try {

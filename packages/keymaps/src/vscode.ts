@@ -7,7 +7,8 @@ import { currentPlatform, type Platform } from '@markeys/keymap-core';
 import { vscodeKeymap as libraryKeys } from '@replit/codemirror-vscode-keymap';
 import type { KeymapFactory } from './api/types.ts';
 import { keymapBase } from './shortcuts/keymap-base.ts';
-import { loadStandardReference, markdownKeys, smartPaste } from './shortcuts/markdown-keys.ts';
+import { loadStandardReference, markdownKeys } from './shortcuts/markdown-keys.ts';
+import { smartPaste } from './shortcuts/paste.ts';
 
 /** VS Code's keys beyond moving and deleting: those that the library lacks, and its own so that they can be found. */
 export function vscodeKeys(platform: Platform): KeyTable[] {

@@ -54,9 +54,31 @@ export function requireCommand(state: EditorState, id: string, base = state.face
   return command;
 }
 
+/** The commands that are running, the outermost first. */
+const running: EditorCommand[] = [];
+
+/** Whether what happens now is a command's doing. */
+export const isRunningCommand = (): boolean => running.length > 0;
+
 /** Runs a command by its id. Returns false where it does not apply. */
-export function runCommand(view: EditorView, id: string): boolean {
-  return requireCommand(view.state, id).run(view);
+export function runCommand(view: EditorView, id: string, base?: readonly EditorCommand[]): boolean {
+  const command = requireCommand(view.state, id, base);
+  running.push(command);
+  try {
+    return command.run(view);
+  } finally {
+    running.pop();
+  }
+}
+
+/** Whether the host has a command in place of a built-in one. While it runs it has not, so it can call ours. */
+export function isReplaced(state: EditorState, id: string): boolean {
+  return !!state.facet(editorOptions).commands?.some((command) => command.id === id && !running.includes(command));
+}
+
+/** Runs what the host has in place of a built-in command. Undefined if it has nothing. */
+export function runReplacement(view: EditorView, id: string): boolean | undefined {
+  return isReplaced(view.state, id) ? !!runCommand(view, id) : undefined;
 }
 
 const stateCommands = new WeakSet<Command>();

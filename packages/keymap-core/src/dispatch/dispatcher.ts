@@ -1,14 +1,19 @@
 import { type Extension, Prec } from '@codemirror/state';
-import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { runCommand } from '../commands/registry.ts';
+import { hidesRedo } from '../host/history.ts';
+import { isSaveKey } from '../host/save.ts';
 import { activeKeys, computeActiveKeys, keysLabel, strokeIn } from '../keys/active-keys.ts';
 import { keymapDriver } from '../keys/driver.ts';
-import { queueIfHeld, typeText } from '../keys/held-keys.ts';
-import type { Stroke } from '../keys/stroke.ts';
+import { keylessText } from '../keys/keyless-text.ts';
+import { makeStroke, type Stroke } from '../keys/stroke.ts';
 import { followStroke, type SequenceStep, stepSequence } from '../keys/trie.ts';
+import { typeText } from '../keys/typing.ts';
 import { clearEcho, echo } from '../panels/echo.ts';
 import { hideHints, hintsBelow, showHintsSoon } from '../panels/hints.ts';
 import { driveCompletion } from './completion-keys.ts';
+import { heldInput, isHeld, queueKey } from './held-input.ts';
+import { driveSnippet } from './snippet-keys.ts';
 
 /** How long after Escape a Tab leaves the editor, in milliseconds. */
 const tabEscapeTime = 2000;
@@ -27,18 +32,22 @@ class KeyDispatcher {
   keydown(event: KeyboardEvent): boolean {
     const { view } = this;
     const stroke = strokeIn(view.state, event);
-    if (!stroke) return false;
+    if (!stroke || isSaveKey(event)) return false;
     const driver = view.state.facet(keymapDriver);
     const busy = this.pending || driver?.isPending?.(view);
     if (!busy && followStroke(view.state.facet(activeKeys), stroke) === null) return false;
-    // Reload, copy and paste are the browser's to do, and cannot be played back later.
+    // Reloading and the system's own keys cannot be played back later.
     const canWait = !stroke.meta && !/^F(5|1[12])$/.test(stroke.key);
-    if (canWait && queueIfHeld(view, event)) return true;
+    if (canWait && isHeld(view)) {
+      event.stopPropagation();
+      return queueKey(view, event, stroke.name);
+    }
     clearEcho(view);
     if (stroke.name === 'Escape') view.setTabFocusMode(tabEscapeTime);
     // A host's own keymap gets the shortcuts as ordinary CodeMirror bindings.
     if (!driver) return false;
     if (!this.pending && driveCompletion(view, stroke, !!driver.sharesEscape)) return true;
+    if (!busy && driveSnippet(view, stroke, !!driver.sharesEscape)) return true;
     const usesTables = this.pending || (driver.usesTables?.(view, stroke) ?? true);
     if (usesTables && this.follow(stroke)) return true;
     if (driver.handleKey?.(view, stroke, event)) return true;
@@ -46,6 +55,23 @@ class KeyDispatcher {
     if (!stroke.text || !event.ctrlKey) return false;
     typeText(view, stroke.text);
     return true;
+  }
+
+  /** Takes text that came with no key, for a keymap that is only its tables. Returns true if it was a key of theirs. */
+  text(text: string): boolean {
+    const { view } = this;
+    if (isHeld(view) || view.state.facet(keymapDriver)?.handleKey) return false;
+    const isKey = text.length === 1 && view.state.facet(keymapDriver);
+    if (!isKey) this.dropPrefix();
+    return !!isKey && this.follow(makeStroke(text === '\n' ? 'Enter' : text));
+  }
+
+  dropPrefix(): void {
+    if (!this.pending) return;
+    this.pending = undefined;
+    hideHints(this.view);
+    clearEcho(this.view);
+    if (this.pendingText) typeText(this.view, this.pendingText);
   }
 
   private follow(stroke: Stroke): boolean {
@@ -61,6 +87,8 @@ class KeyDispatcher {
       showHintsSoon(view, () => hintsBelow(view.state, step.node));
       return true;
     }
+    if (stroke.name === 'Ctrl-y' && step.status === 'matched' && step.id === 'redo' && hidesRedo(view.state))
+      return false;
     // Enter, Tab and the like fall through where their command does not apply; a chord never does.
     if (step.status === 'matched') return runCommand(view, step.id) || !!(previous || stroke.ctrl || stroke.meta);
     if (!previous) return false;
@@ -73,19 +101,23 @@ class KeyDispatcher {
   }
 }
 
+const dispatcher = ViewPlugin.fromClass(KeyDispatcher, {
+  eventHandlers: {
+    keydown(event) {
+      const used = this.keydown(event);
+      if (used) event.stopPropagation();
+      return used;
+    },
+  },
+  eventObservers: {
+    compositionstart() {
+      this.dropPrefix();
+    },
+  },
+});
+
 /** Sees each key before any other extension does, and keeps those that the keymap uses from the host. */
 export const keyDispatcher: Extension = [
   computeActiveKeys,
-  Prec.highest([
-    ViewPlugin.fromClass(KeyDispatcher, {
-      eventHandlers: {
-        keydown(event) {
-          const used = this.keydown(event);
-          if (used) event.stopPropagation();
-          return used;
-        },
-      },
-    }),
-    EditorView.inputHandler.of((view, _from, _to, text) => !view.composing && queueIfHeld(view, text)),
-  ]),
+  Prec.highest([dispatcher, heldInput, keylessText((view, text) => !!view.plugin(dispatcher)?.text(text))]),
 ];

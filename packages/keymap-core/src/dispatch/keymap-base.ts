@@ -1,8 +1,9 @@
-import { history, standardKeymap } from '@codemirror/commands';
+import { standardKeymap } from '@codemirror/commands';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
-import { drawSelection, keymap } from '@codemirror/view';
+import { drawSelection, EditorView, keymap } from '@codemirror/view';
 import type { SaveHandler } from '../base/types.ts';
-import { redo, undo } from '../host/history.ts';
+import { noteCopied } from '../host/clipboard.ts';
+import { redo, spareHistory, undo } from '../host/history.ts';
 import { keymapSaveHandler } from '../host/save.ts';
 import { type KeymapDriver, keymapDriver } from '../keys/driver.ts';
 import { dock } from '../panels/dock.ts';
@@ -14,8 +15,13 @@ const machinery: Extension = [keyDispatcher, dock];
 export const standardEditing: Extension = [
   machinery,
   Prec.lowest([
-    history({ minDepth: 1000 }),
+    spareHistory,
     drawSelection(),
+    EditorView.clipboardOutputFilter.of(noteCopied),
+    // The clipboard may have bare line feeds, at which CodeMirror would not break the lines of a CRLF document.
+    EditorView.clipboardInputFilter.of((text, { lineBreak }) =>
+      lineBreak === '\r\n' ? text.replace(/\r?\n/g, lineBreak) : text,
+    ),
     EditorState.allowMultipleSelections.of(true),
     keymap.of([
       ...standardKeymap,

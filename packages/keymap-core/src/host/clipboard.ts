@@ -1,16 +1,39 @@
+/** How long the browser gets to answer, in milliseconds. It may be asking for permission. */
+const patience = 3000;
+
 let lastWrite: Promise<unknown> = Promise.resolve();
 let writeCount = 0;
+let lastWriteFailed = false;
+/** Whether a question has outlasted our patience and is still open. Meanwhile no other waits. */
+let isOverdue = false;
 /** What the system clipboard held when we last wrote or read it. */
 let known: string | undefined;
-let lastWriteFailed = false;
+/** The newest text that we know of, which the system may have refused; and the last that was copied in an editor. */
+let newest: string | undefined;
+let copiedHere: string | undefined;
+/** The text that each keymap last gave or got. */
+const seen = new Map<string, string | undefined>();
 
-/** Puts text on the system clipboard. A refusal is no error: the kill ring or register still has the text. */
-export function writeClipboard(text: string): void {
+const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+/** Notes text that was cut or copied in an editor, and returns it. */
+export function noteCopied(text: string): string {
+  newest = copiedHere = withPlainBreaks(text);
+  return text;
+}
+
+/** Whether text is the last that was cut or copied in an editor of this page. */
+export const wasCopiedHere = (text: string): boolean => withPlainBreaks(text) === copiedHere;
+
+/** Puts a keymap's text on the system clipboard. A refusal is no error: every keymap on the page can still have it. */
+export function writeClipboard(text: string, keymap = ''): void {
   writeCount++;
+  noteCopied(text);
+  seen.set(keymap, newest);
   lastWrite = (async () => {
     try {
       await navigator.clipboard.writeText(text);
-      known = text;
+      known = withPlainBreaks(text);
       lastWriteFailed = false;
     } catch {
       lastWriteFailed = true;
@@ -18,18 +41,31 @@ export function writeClipboard(text: string): void {
   })();
 }
 
-/** Text that was copied elsewhere since we last wrote or read the clipboard. Undefined if there is none, or no access. */
-export async function readForeignClipboard(): Promise<string | undefined> {
-  try {
-    const writesBefore = writeCount;
-    await lastWrite;
-    const text = (await navigator.clipboard.readText()).replace(/\r\n?/g, '\n');
-    if (writeCount !== writesBefore) return undefined;
-    // After a refused write, text that we never saw may well be older than ours.
-    const foreign = text !== known && !(lastWriteFailed && known === undefined);
-    known = text;
-    return foreign && text ? text : undefined;
-  } catch {
-    return undefined;
+async function askSystem(): Promise<void> {
+  const writesBefore = writeCount;
+  await lastWrite;
+  const text = withPlainBreaks(await navigator.clipboard.readText());
+  if (writeCount !== writesBefore) return;
+  // After a refused write, text that we never saw may well be older than ours.
+  if (text && !(lastWriteFailed && (known ?? text) === text)) newest = text;
+  known = text;
+}
+
+/** Text that was copied elsewhere, or in another keymap, since a keymap last wrote or read. It always resolves. */
+export async function readForeignClipboard(keymap = ''): Promise<string | undefined> {
+  if (!isOverdue) {
+    await new Promise<void>((goOn) => {
+      const settle = (isLate: boolean): void => {
+        clearTimeout(timer);
+        isOverdue = isLate;
+        goOn();
+      };
+      const timer = setTimeout(settle, patience, true);
+      const answered = (): void => settle(false);
+      askSystem().then(answered, answered);
+    });
   }
+  const isForeign = newest !== seen.get(keymap);
+  seen.set(keymap, newest);
+  return (isForeign && newest) || undefined;
 }

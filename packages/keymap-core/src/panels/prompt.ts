@@ -32,7 +32,8 @@ export function openPrompt(
   { label, initial = '', onKey, onInput, onComposed, onAbandon }: PromptSpec,
 ): Prompt {
   const caption = element('span', {}, label);
-  const input = element('input', { spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off' });
+  // With a `form` that names none, Enter submits no form round the editor.
+  const input = element('input', { form: '', spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off' });
   const dom = element('label', {}, caption, input);
   let open = true;
   const remove = (): void => {

@@ -1,5 +1,5 @@
 import type { Command, EditorView } from '@codemirror/view';
-import { holdKeys } from '../keys/held-keys.ts';
+import { holdKeys } from '../dispatch/held-input.ts';
 import { causeOf, echo } from '../panels/echo.ts';
 
 /** What `lazyPicker` loads. */
@@ -8,7 +8,7 @@ export type Pickers = typeof import('./lists.ts');
 /** A command that loads the pickers on first use. What is typed meanwhile arrives in the picker. */
 export function lazyPicker(open: (view: EditorView, pickers: Pickers) => unknown): Command {
   return (view) => {
-    const releaseKeys = holdKeys(view);
+    const releaseKeys = holdKeys(view, 'The list is still loading');
     // One `import()` serves all: each further one would have a bundler cut the first download into more chunks.
     import('./lists.ts')
       .then((pickers) => open(view, pickers))

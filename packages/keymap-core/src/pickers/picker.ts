@@ -87,6 +87,8 @@ export function openPicker(view: EditorView, label: string, items: readonly Pick
   const note = element('p', { role: 'status' });
   const input = element('input', {
     ...name,
+    // Enter must not submit a form round the editor.
+    form: '',
     role: 'combobox',
     'aria-expanded': 'true',
     'aria-controls': id,

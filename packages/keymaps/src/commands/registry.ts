@@ -1,7 +1,12 @@
 // These work in any editor, also one that has no keymap of ours.
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { type EditorCommand, listCommands as listCommandsOver, requireCommand } from '@markeys/keymap-core';
+import {
+  type EditorCommand,
+  listCommands as listCommandsOver,
+  requireCommand,
+  runCommand as runCommandOver,
+} from '@markeys/keymap-core';
 import { builtInCommands } from './built-in.ts';
 
 /** Every command of an editor: the host's, the keymap's and the built-in ones. */
@@ -11,7 +16,7 @@ export function listCommands(state: EditorState): EditorCommand[] {
 
 /** Runs a command by its id. Returns false where it does not apply, and throws if there is no such command. */
 export function runCommand(view: EditorView, id: string): boolean {
-  return requireCommand(view.state, id, builtInCommands()).run(view);
+  return runCommandOver(view, id, builtInCommands());
 }
 
 /** Whether a command's markup is in force at the cursor, for a toolbar's pressed state. */

@@ -1,6 +1,4 @@
 import {
-  addCursorAbove,
-  addCursorBelow,
   blockComment,
   blockUncomment,
   cursorMatchingBracket,
@@ -24,7 +22,7 @@ import {
   selectSelectionMatches,
 } from '@codemirror/search';
 import { EditorSelection } from '@codemirror/state';
-import type { Command } from '@codemirror/view';
+import type { Command, EditorView } from '@codemirror/view';
 import { onState } from '@markeys/keymap-core';
 import { linePrefix } from '@markeys/markdown-utils';
 import { editCommand, linesIn } from '@markeys/text-edits';
@@ -59,10 +57,37 @@ const addCursorsToLineEnds: Command = (view) => {
   return true;
 };
 
+/** Adds a cursor on the line beyond each. CodeMirror's own command is newer than the oldest one that we run on. */
+function addCursors(view: EditorView, forward: boolean): boolean {
+  const { doc, selection } = view.state;
+  const added = selection.ranges.flatMap((range) => {
+    const { from, to } = doc.lineAt(range.head);
+    let [last, next] = [
+      range,
+      view.moveVertically(EditorSelection.cursor(range.head, range.assoc, undefined, range.goalColumn), forward),
+    ];
+    const isInLine = (): boolean => next.head >= from && next.head <= to;
+    while (isInLine() && next.head !== last.head) [last, next] = [next, view.moveVertically(next, forward)];
+    return isInLine() ? [] : next;
+  });
+  const ranges = [...selection.ranges, ...added];
+  const grown = EditorSelection.create(ranges, ranges.length - 1);
+  if (grown.ranges.length === selection.ranges.length) return false;
+  view.dispatch({ selection: grown, scrollIntoView: true, userEvent: 'select' });
+  return true;
+}
+
+/** Where CodeMirror's would go on to undo text, which may be a collaborator's, this stops. */
+const undoCursor: Command = (view) => {
+  const { state } = view;
+  undoSelection({ state, dispatch: (tr) => tr.docChanged || view.dispatch(tr) });
+  return view.state !== state;
+};
+
 /** The commands that are not about Markdown, by id. Nearly all are CodeMirror's own. */
 export const textCommands: Record<string, Command> = {
-  addCursorAbove,
-  addCursorBelow,
+  addCursorAbove: (view) => addCursors(view, false),
+  addCursorBelow: (view) => addCursors(view, true),
   find: openSearchPanel,
   findNext,
   findPrevious,
@@ -75,7 +100,7 @@ export const textCommands: Record<string, Command> = {
     (view.state.selection.main.empty && !selectNextOccurrence(view)) || selectSelectionMatches(view),
   expandSelection: selectParentSyntax,
   addCursorsToLineEnds,
-  undoCursor: (view) => !view.state.readOnly && undoSelection(view),
+  undoCursor,
   insertLineBelow: onState(insertBlankLine),
   insertLineAbove: onState(insertLineAbove),
   deleteLine,

@@ -11,6 +11,7 @@ import { frontMatterComments } from '@markeys/markdown-utils';
 import type { ShortcutCategory } from '../api/types.ts';
 import { builtInCommands } from '../commands/built-in.ts';
 import { shortcutsWithout } from './index.ts';
+import { linksInProseOnly } from './paste.ts';
 
 /** The shortcut groups that the keymap replaces. The first input holds, so a keymap that wraps another has the say. */
 export const keymapOverrides = Facet.define<readonly ShortcutCategory[], readonly ShortcutCategory[]>({
@@ -21,6 +22,7 @@ export const keymapOverrides = Facet.define<readonly ShortcutCategory[], readonl
 export const sharedExtensions: Extension = [
   standardEditing,
   frontMatterComments(),
+  linksInProseOnly,
   baseCommands.compute([], builtInCommands),
   baseKeys.computeN([keymapOverrides], (state) =>
     shortcutsWithout(state.facet(keymapOverrides)).map(({ keys }) => keys),

@@ -1,8 +1,5 @@
-import { type Extension, Prec } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
 import type { KeyReference, KeyTable } from '@markeys/keymap-core';
 import { currentPlatform, formatKeys, type Platform, parseKeys } from '@markeys/keymap-core';
-import { insertSpreadsheet, linkSelection } from '@markeys/markdown-utils';
 
 /** The Markdown keys of the default and VS Code keymaps, after VS Code's Markdown All in One. */
 export function markdownKeys(platform: Platform): KeyTable {
@@ -43,13 +40,3 @@ export async function loadStandardReference(): Promise<KeyReference[]> {
     category: 'Text',
   }));
 }
-
-/** A URL pasted over text links it, and spreadsheet cells become a table. */
-export const smartPaste: Extension = Prec.high(
-  EditorView.domEventHandlers({
-    paste({ clipboardData }, view) {
-      const text = clipboardData?.getData('text/plain') ?? '';
-      return linkSelection(view, text.trim()) || insertSpreadsheet(view, text);
-    },
-  }),
-);

@@ -18,6 +18,7 @@ export function standardKeyTitles(platform: Platform): Record<string, string> {
     'Mod-c': 'Copy',
     'Mod-x': 'Cut',
     'Mod-v': 'Paste; a URL links the selection, and cells make a table',
+    'Mod-Shift-v': 'Paste as plain text',
     'Escape Tab': 'Leave the editor',
   };
 }

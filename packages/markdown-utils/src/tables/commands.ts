@@ -68,6 +68,9 @@ function readSpreadsheet(text: string): string[][] {
   return rows;
 }
 
+const isListLine = ([first = '']: string[]): boolean =>
+  /^\s*(([-*+>•◦▪·]|(\d+|[a-z]|[ivx]+)[.)])(\s|$)|$)/i.test(first);
+
 const asCellText = (text: string): string =>
   text
     .trim()
@@ -77,13 +80,12 @@ const asCellText = (text: string): string =>
 
 /**
  * Replaces the selection with a table of spreadsheet cells, whose text stays text. It does not apply in code or in a
- * table, or unless `text` has two or more rows of the same two or more columns, and is not just indented with tabs.
+ * table, or unless `text` has two or more rows of the same two or more columns, and is no list or text indented with tabs.
  */
 export function insertSpreadsheet(target: Target, text: string): boolean {
   const rows = text.includes('\t') ? readSpreadsheet(text) : [];
   const width = rows[0]?.length ?? 0;
-  if (rows.length < 2 || width < 2 || rows.some((row) => row.length !== width) || rows.every((row) => !row[0]))
-    return false;
+  if (rows.length < 2 || width < 2 || rows.some((row) => row.length !== width) || rows.every(isListLine)) return false;
   const lines = tableLines(rows.map((row) => row.map(asCellText)));
   const insert = (draft: Draft): boolean => {
     if (isVerbatim(draft.doc, draft.line) || tableAt(draft.doc, draft.range.head)) return false;
