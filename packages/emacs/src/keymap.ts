@@ -7,8 +7,11 @@ import {
   echo,
   hideHints,
   interceptText,
+  isHeld,
   type KeymapDriver,
+  keylessText,
   makeStroke,
+  type Stroke,
 } from '@markeys/keymap-core';
 import type { EmacsDriver } from './base/additions.ts';
 import { emacsLabel, emacsTable } from './base/notation.ts';
@@ -66,6 +69,16 @@ const composedKeys = interceptText({
   },
 });
 
+/** A phone's letters are keys too: they may be bound, go into a macro, or repeat the last command. */
+const phoneKeys = keylessText((view, text) => {
+  const emacs = sessionOf(view);
+  const strokes = [...text].map((char) => makeStroke(char === '\n' ? 'Enter' : char));
+  if (isHeld(view)) return false;
+  if (strokes.length === 1) return emacs.press(strokes[0] as Stroke);
+  emacs.recording?.push(...strokes);
+  return false;
+});
+
 /** Emacs for a language: the driver for the key dispatcher, and the extension that it needs. */
 export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension: Extension } {
   const groups = [...coreGroups, ...(dialect.groups ?? [])];
@@ -87,6 +100,7 @@ export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension
     emacsRegistry(groups),
     session,
     composedKeys,
+    phoneKeys,
     marks,
     searchHighlights,
     rectangleDisplay,

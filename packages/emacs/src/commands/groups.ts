@@ -9,6 +9,7 @@ import { motionCommands } from './motion.ts';
 import { rectangleCommands } from './rectangles.ts';
 import { regionCommands } from './region.ts';
 import { registerCommands } from './registers.ts';
+import { scrollCommands } from './scrolling.ts';
 import { transposeCommands } from './transpose.ts';
 import { typingCommands } from './typing.ts';
 import { undoCommands } from './undo.ts';
@@ -18,6 +19,7 @@ import { yankCommands } from './yanking.ts';
 /** The commands and keys that Emacs has in any language. */
 export const coreGroups: readonly CommandGroup[] = [
   motionCommands,
+  scrollCommands,
   argumentCommands,
   regionCommands,
   killCommands,

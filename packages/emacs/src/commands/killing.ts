@@ -1,63 +1,79 @@
 import type { Text } from '@codemirror/state';
 import { compileEmacsPattern } from '@markeys/patterns';
+import type { Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { saveKill } from '../context/kill-ring.ts';
 import { readCharacter } from '../reading/minibuffer.ts';
 import { search } from '../text/search.ts';
-import { between, codePoint, lineFrom, lineStartFrom, stepBy, type Unit, word } from '../text/units.ts';
+import { editEdge, editedUnit, lineStartAfter, shownLine } from '../text/shown.ts';
+import { between, codePoint, stepBy, type Unit, word } from '../text/units.ts';
 import { failAtEnd } from './motion.ts';
 
-/** Kills from a start, by default the point, to where `find` says, at each cursor. */
-function kill(emacs: Emacs, find: (doc: Text, pos: number, anchor: number) => number | [number, number]): void {
-  const killed: string[] = [];
-  let backward = false;
-  emacs.edit((draft, point) => {
-    const found = find(draft.doc, point, draft.range.anchor);
-    const [start, end] = typeof found === 'number' ? [point, found] : found;
-    const span = between(start, end);
-    backward = end < start;
-    killed.push(draft.slice(span.from, span.to));
-    draft.apply(span);
+/** Gives where a cursor's deletion ends, or where it starts and ends. */
+type FindEnd = (doc: Text, pos: number, anchor: number) => number | [number, number];
+
+/** Deletes at each cursor. All is found in the text as it is, so two cursors in one line do not take two lines. */
+function remove(emacs: Emacs, find: FindEnd): { texts: string[]; backward: boolean } {
+  emacs.requireWritable();
+  const { doc, state } = emacs;
+  const ends = state.selection.ranges.map(({ head, anchor }): [number, number] => {
+    const found = find(doc, head, anchor);
+    return typeof found === 'number' ? [head, found] : found;
   });
-  saveKill(emacs, killed.join('\n'), backward);
+  const spans: Span[] = [];
+  for (const { from, to } of ends.map((pair) => between(...pair)).sort((a, b) => a.from - b.from)) {
+    const last = spans.at(-1);
+    if (last && from < last.to) spans[spans.length - 1] = { from: last.from, to: Math.max(last.to, to) };
+    else spans.push({ from, to });
+  }
+  emacs.change(spans);
+  return {
+    texts: spans.map(({ from, to }) => doc.sliceString(from, to)),
+    backward: ends.some(([start, end]) => end < start),
+  };
+}
+
+function kill(emacs: Emacs, find: FindEnd): void {
+  const { texts, backward } = remove(emacs, find);
+  saveKill(emacs, texts, backward);
   emacs.current = 'kill';
 }
 
 function killBy(emacs: Emacs, unit: Unit, sign: 1 | -1): void {
-  kill(emacs, (doc, pos) => stepBy(unit, doc, pos, emacs.count * sign));
+  const shown = editedUnit(emacs.hidden, emacs.doc.length, unit);
+  kill(emacs, (doc, pos) => stepBy(shown, doc, pos, emacs.count * sign));
 }
 
 /** Deletes the region if it is active, else characters. With an argument they are killed. */
 export function deleteCharacters(emacs: Emacs, sign: 1 | -1): void {
   const count = emacs.count * sign;
-  const find = (doc: Text, pos: number): number => {
-    const last = stepBy(codePoint, doc, pos, count - Math.sign(count));
-    return count && last === (count > 0 ? doc.length : 0)
-      ? failAtEnd(emacs, count)
-      : stepBy(codePoint, doc, last, Math.sign(count));
-  };
-  if (emacs.argument && emacs.state.selection.main.empty) kill(emacs, find);
-  else
-    emacs.edit((draft, point) =>
-      draft.range.empty ? draft.apply(between(point, find(draft.doc, point))) : draft.insert(''),
-    );
+  const shown = editedUnit(emacs.hidden, emacs.doc.length, codePoint);
+  const { main, ranges } = emacs.state.selection;
+  (emacs.argument && main.empty ? kill : remove)(emacs, (doc, pos, anchor) => {
+    if (anchor !== pos) return anchor;
+    const last = stepBy(shown, doc, pos, count - Math.sign(count));
+    if (count && last === (count > 0 ? doc.length : 0) && ranges.length === 1) failAtEnd(emacs, count);
+    return stepBy(shown, doc, last, Math.sign(count));
+  });
 }
 
 function killLine(emacs: Emacs): void {
+  const { hidden, state } = emacs;
   kill(emacs, (doc, pos) => {
-    if (emacs.argument) return lineStartFrom(doc, pos, emacs.count);
-    if (pos === doc.length) failAtEnd(emacs, 1);
-    const { to } = doc.lineAt(pos);
-    return /\S/.test(doc.sliceString(pos, to)) ? to : lineStartFrom(doc, pos, 1);
+    if (emacs.argument) return lineStartAfter(hidden, doc, pos, emacs.count);
+    if (pos === doc.length && state.selection.ranges.length === 1) failAtEnd(emacs, 1);
+    const { to } = hidden.lines(pos);
+    return /\S/.test(doc.sliceString(pos, to)) ? to : lineStartAfter(hidden, doc, pos, 1);
   });
 }
 
 function killWholeLine(emacs: Emacs): void {
-  const { count } = emacs;
+  const { count, hidden, state } = emacs;
   kill(emacs, (doc, pos) => {
-    const { from, to } = doc.lineAt(pos);
-    if (count < 0) return [to, Math.max(0, lineFrom(doc, pos, count + 1).from - 1)];
-    return count && from === doc.length ? failAtEnd(emacs, 1) : [from, count ? lineStartFrom(doc, pos, count) : to];
+    const { from, to } = hidden.lines(pos);
+    if (count < 0) return [to, Math.max(0, shownLine(hidden, doc, pos, count + 1).from - 1)];
+    if (count && from === doc.length && state.selection.ranges.length === 1) failAtEnd(emacs, 1);
+    return [from, count ? lineStartAfter(hidden, doc, pos, count) : to];
   });
 }
 
@@ -71,7 +87,7 @@ function* zap(emacs: Emacs, keep: boolean): Reading {
       const match = search(doc, pattern, pos, count > 0) ?? emacs.fail('Search failed: "$"', char);
       pos = count > 0 ? match.to : match.from;
     }
-    return keep ? pos - Math.sign(count) * char.length : pos;
+    return editEdge(emacs.hidden, keep ? pos - Math.sign(count) * char.length : pos, count);
   });
 }
 
@@ -103,7 +119,7 @@ export const killCommands: CommandGroup = {
       const spans = emacs.marks.active ? emacs.state.selection.ranges : [emacs.region()];
       saveKill(
         emacs,
-        spans.map(({ from, to }) => emacs.doc.sliceString(from, to)).join('\n'),
+        spans.map(({ from, to }) => emacs.doc.sliceString(from, to)),
         emacs.point < emacs.mark(),
       );
       emacs.deactivate();

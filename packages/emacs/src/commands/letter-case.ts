@@ -17,10 +17,15 @@ const ofWords =
   (casing: Casing): EmacsCommand =>
   (emacs) =>
     emacs.edit((draft, point) => {
-      const span = between(point, stepBy(word, draft.doc, point, emacs.count));
+      const { count, hidden, doc } = emacs;
+      // The cursors before this one may have changed the text's length.
+      const shift = draft.doc.length - doc.length;
+      const end = Math.max(0, stepBy(word, draft.doc, point, count) - shift);
+      // A word that is hidden is passed over, and stays as it is.
+      const span = between(point, hidden.visible(end, -count) + shift);
       const text = casing(draft.slice(span.from, span.to));
       draft.replace(span, text);
-      draft.select(span.from + text.length);
+      draft.select(span.from + text.length + (count > 0 ? hidden.visible(end, 1) + shift - span.to : 0));
     });
 
 const ofRegion =

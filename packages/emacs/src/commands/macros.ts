@@ -1,6 +1,5 @@
 import type { Stroke } from '@markeys/keymap-core';
 import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
-import { limits } from '../context/limits.ts';
 
 let lastMacro: Stroke[] | undefined;
 let counter = 0;
@@ -24,10 +23,7 @@ function endMacro(emacs: Emacs): void {
 function callMacro(emacs: Emacs): void {
   if (emacs.playing || emacs.recording) emacs.fail('A keyboard macro cannot call itself');
   const keys = lastMacro ?? emacs.fail('No kbd macro has been defined');
-  const most = Math.floor(limits.macroKeys / keys.length);
-  if (emacs.count > most) emacs.overrun('That would play over $ keys', limits.macroKeys);
-  emacs.playing = true;
-  emacs.unread = Array.from({ length: emacs.count > 0 ? emacs.count : most + 1 }, () => keys).flat();
+  emacs.play(keys, emacs.count > 0 ? emacs.count : Infinity);
 }
 
 function* repeatLast(emacs: Emacs): Reading {

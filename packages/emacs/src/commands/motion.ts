@@ -1,10 +1,10 @@
-import { foldedRanges } from '@codemirror/language';
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { Direction, type EditorView } from '@codemirror/view';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readNumber } from '../reading/minibuffer.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
-import { character, lineFrom, lineStartFrom, skip, stepBy, type Unit, word } from '../text/units.ts';
+import { shownLine, shownUnit } from '../text/shown.ts';
+import { character, lineStartFrom, skip, stepBy, type Unit, word } from '../text/units.ts';
 
 /** Fails as Emacs does at an end of the document. */
 export const failAtEnd = (emacs: Emacs, count: number): never =>
@@ -12,31 +12,62 @@ export const failAtEnd = (emacs: Emacs, count: number): never =>
 
 /** Moves by as many units as the argument says. */
 export function moveBy(emacs: Emacs, unit: Unit, sign: 1 | -1): void {
-  emacs.moveTo((pos) => stepBy(unit, emacs.doc, pos, emacs.count * sign));
+  const shown = shownUnit(emacs.hidden, unit);
+  emacs.moveTo((pos) => stepBy(shown, emacs.doc, pos, emacs.count * sign));
 }
 
 function moveByCharacter(emacs: Emacs, sign: 1 | -1): void {
   const count = emacs.count * sign;
-  const limit = count > 0 ? emacs.doc.length : 0;
-  const overshoots = count !== 0 && stepBy(character, emacs.doc, emacs.point, count - Math.sign(count)) === limit;
+  const shown = shownUnit(emacs.hidden, character);
+  const lastButOne = stepBy(shown, emacs.doc, emacs.point, count - Math.sign(count));
+  const overshoots = count !== 0 && stepBy(shown, emacs.doc, lastButOne, Math.sign(count)) === lastButOne;
   moveBy(emacs, character, sign);
   if (overshoots) failAtEnd(emacs, count);
+}
+
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Moves right (1) or left (-1) on the screen. Only where text may run from right to left does that need the view. */
+function moveSideways(emacs: Emacs, sign: 1 | -1, byWord: boolean): void {
+  const { doc, state } = emacs;
+  const count = emacs.count * sign;
+  const { ranges } = state.selection;
+  if (
+    emacs.view.textDirection === Direction.LTR &&
+    !ranges.some(({ head }) => rightToLeft.test(doc.lineAt(head).text))
+  ) {
+    if (byWord) moveBy(emacs, word, sign);
+    else moveByCharacter(emacs, sign);
+    return;
+  }
+  emacs.withView((view) =>
+    emacs.moveTo((pos, index) => {
+      const { assoc, bidiLevel } = ranges[index] ?? {};
+      let range = EditorSelection.cursor(pos, assoc, bidiLevel ?? undefined);
+      for (let left = Math.abs(count); left > 0; left--) {
+        const forward = count > 0 === (view.textDirectionAt(range.head) === Direction.LTR);
+        range = byWord ? view.moveByGroup(range, forward) : view.moveByChar(range, forward);
+        const seen = emacs.hidden.visible(range.head, forward ? 1 : -1);
+        if (seen !== range.head) range = EditorSelection.cursor(seen);
+      }
+      return range;
+    }),
+  );
 }
 
 /** The column that each cursor aims for during a run of line motions, in characters and in pixels. */
 const goals = new WeakMap<Emacs, { column: number; pixels?: number }[]>();
 
-function moveOnScreen(
-  view: EditorView,
-  goal: { pixels?: number },
-  pos: number,
-  count: number,
-  distance?: number,
-): number {
+function moveOnScreen(emacs: Emacs, view: EditorView, goal: { pixels?: number }, pos: number, count: number): number {
+  const { hidden } = emacs;
   let range: SelectionRange = EditorSelection.cursor(pos, 1, undefined, goal.pixels);
   for (let left = Math.abs(count), previous = -1; left > 0 && range.head !== previous; left--) {
     previous = range.head;
-    range = view.moveVertically(range, count > 0, distance);
+    range = view.moveVertically(range, count > 0);
+    // CodeMirror steps over a widget that would give way to its text.
+    const next = shownLine(hidden, emacs.doc, previous, Math.sign(count));
+    if (!next.short && (count > 0 ? range.head > next.to : range.head < next.from))
+      range = EditorSelection.cursor(next.from, 1, undefined, range.goalColumn);
   }
   goal.pixels = range.goalColumn;
   // The end of a wrapped row is the same position as the start of the next, where the cursor would be drawn.
@@ -50,43 +81,30 @@ function moveOnScreen(
 const wrapsAt = (view: EditorView, pos: number): boolean =>
   (view.coordsAtPos(pos, 1)?.top ?? 0) >= (view.coordsAtPos(pos, -1)?.bottom ?? 1) - 1;
 
-function moveByLine(emacs: Emacs, count: number, distance?: number): void {
-  const { doc, state, point } = emacs;
+function moveByLine(emacs: Emacs, count: number): void {
+  const { doc, state, point, hidden } = emacs;
   const known = emacs.last === 'line' ? goals.get(emacs) : undefined;
   const aims = state.selection.ranges.map(
     ({ head }, index) => known?.[index] ?? { column: columnOf(doc.lineAt(head), head) },
   );
   goals.set(emacs, aims);
   emacs.current = 'line';
-  const onScreen =
-    distance !== undefined || ((emacs.view.lineWrapping || foldedRanges(state).size > 0) && Math.abs(count) <= 500);
-  const target = doc.lineAt(point).number + count;
+  const onScreen = emacs.view.lineWrapping && Math.abs(count) <= 500;
+  const end = hidden.visible(count > 0 ? doc.length : 0, count);
   emacs.moveTo((pos, index) => {
     const goal = aims[index] ?? { column: 0 };
-    if (onScreen) return emacs.withView((view) => moveOnScreen(view, goal, pos, count, distance));
-    const number = doc.lineAt(pos).number + count;
-    if (number < 1 || number > doc.lines) return count > 0 ? doc.length : 0;
-    const line = doc.line(number);
-    const reached = seekColumn(line, goal.column);
-    return reached.column > goal.column ? character(doc, reached.pos, -1) : reached.pos;
+    if (onScreen) return emacs.withView((view) => moveOnScreen(emacs, view, goal, pos, count));
+    const { from, short } = shownLine(hidden, doc, pos, count);
+    if (short) return end;
+    const reached = seekColumn(doc.lineAt(from), goal.column);
+    return hidden.visible(reached.column > goal.column ? character(doc, reached.pos, -1) : reached.pos, -1);
   });
-  if (
-    count &&
-    emacs.point === (count > 0 ? doc.length : 0) &&
-    (onScreen ? emacs.point === point : target < 1 || target > doc.lines)
-  )
+  if (count && emacs.point === end && (onScreen ? end === point : shownLine(hidden, doc, point, count).short))
     failAtEnd(emacs, count);
 }
 
-function scroll(emacs: Emacs, view: EditorView, sign: 1 | -1): void {
-  const { argument } = emacs;
-  const screen = Math.min(view.scrollDOM.clientHeight, innerHeight) - 2 * view.defaultLineHeight;
-  const distance = Math.max(argument ? Math.abs(emacs.count) * view.defaultLineHeight : screen, view.defaultLineHeight);
-  const top = (view.coordsAtPos(emacs.point)?.top ?? 0) - view.scrollDOM.getBoundingClientRect().top;
-  moveByLine(emacs, Math.sign(emacs.count) * sign, distance - view.defaultLineHeight / 2);
-  view.dispatch({
-    effects: EditorView.scrollIntoView(emacs.point, { y: 'start', yMargin: Math.max(0, Math.min(top, screen)) }),
-  });
+function moveToLineEdge(emacs: Emacs, edge: 'from' | 'to'): void {
+  emacs.moveTo((pos) => shownLine(emacs.hidden, emacs.doc, pos, emacs.count - 1)[edge]);
 }
 
 function jumpToEnd(emacs: Emacs, atEnd: boolean): void {
@@ -98,27 +116,16 @@ function jumpToEnd(emacs: Emacs, atEnd: boolean): void {
   emacs.moveTo(() => (tenths ? lineStartFrom(doc, pos, 1) : pos));
 }
 
-const recenterings = ['center', 'start', 'end'] as const;
-
-function recenter(emacs: Emacs, view: EditorView): void {
-  const { argument, point } = emacs;
-  const turn = (recenterings.findIndex((y) => emacs.last === `recenter ${y}`) + 1) % 3;
-  const lines = argument && !argument.raw ? emacs.count : undefined;
-  const y = lines === undefined ? recenterings[turn] : lines < 0 ? 'end' : 'start';
-  const yMargin = Math.min(
-    (lines && lines < 0 ? -lines - 1 : (lines ?? 0)) * view.defaultLineHeight,
-    view.scrollDOM.clientHeight / 2,
-  );
-  emacs.current = `recenter ${y}`;
-  view.dispatch({ effects: EditorView.scrollIntoView(point, { y, yMargin }) });
-}
-
-/** Moving the point, and scrolling. */
+/** Moving the point. */
 export const motionCommands: CommandGroup = {
   category: 'Motion',
   commands: {
     'forward-char': (emacs) => moveByCharacter(emacs, 1),
     'backward-char': (emacs) => moveByCharacter(emacs, -1),
+    'right-char': (emacs) => moveSideways(emacs, 1, false),
+    'left-char': (emacs) => moveSideways(emacs, -1, false),
+    'right-word': (emacs) => moveSideways(emacs, 1, true),
+    'left-word': (emacs) => moveSideways(emacs, -1, true),
     'forward-word': (emacs) => moveBy(emacs, word, 1),
     'backward-word': (emacs) => moveBy(emacs, word, -1),
     'forward-sentence': (emacs) => moveBy(emacs, emacs.dialect.sentence, 1),
@@ -129,14 +136,11 @@ export const motionCommands: CommandGroup = {
     'backward-page': (emacs) => moveBy(emacs, emacs.dialect.page, -1),
     'next-line': (emacs) => moveByLine(emacs, emacs.count),
     'previous-line': (emacs) => moveByLine(emacs, -emacs.count),
-    'move-beginning-of-line': (emacs) => emacs.moveTo((pos) => lineFrom(emacs.doc, pos, emacs.count - 1).from),
-    'move-end-of-line': (emacs) => emacs.moveTo((pos) => lineFrom(emacs.doc, pos, emacs.count - 1).to),
-    'back-to-indentation': (emacs) => emacs.moveTo((pos) => skip(emacs.doc, emacs.doc.lineAt(pos).from, 1, /[ \t]/)),
+    'move-beginning-of-line': (emacs) => moveToLineEdge(emacs, 'from'),
+    'move-end-of-line': (emacs) => moveToLineEdge(emacs, 'to'),
+    'back-to-indentation': (emacs) => emacs.moveTo((pos) => skip(emacs.doc, emacs.hidden.lines(pos).from, 1, /[ \t]/)),
     'beginning-of-buffer': (emacs) => jumpToEnd(emacs, false),
     'end-of-buffer': (emacs) => jumpToEnd(emacs, true),
-    'scroll-up-command': (emacs) => emacs.withView((view) => scroll(emacs, view, 1)),
-    'scroll-down-command': (emacs) => emacs.withView((view) => scroll(emacs, view, -1)),
-    'recenter-top-bottom': (emacs) => emacs.withView((view) => recenter(emacs, view)),
     *'goto-line'(emacs) {
       const number = yield* readNumber(emacs, 'Goto line: ');
       emacs.markJump();
@@ -150,15 +154,15 @@ export const motionCommands: CommandGroup = {
   },
   keys: {
     'C-f': 'forward-char',
-    '<right>': 'forward-char',
+    '<right>': 'right-char',
     'C-b': 'backward-char',
-    '<left>': 'backward-char',
+    '<left>': 'left-char',
     'M-f': 'forward-word',
-    'C-<right>': 'forward-word',
-    'M-<right>': 'forward-word',
+    'C-<right>': 'right-word',
+    'M-<right>': 'right-word',
     'M-b': 'backward-word',
-    'C-<left>': 'backward-word',
-    'M-<left>': 'backward-word',
+    'C-<left>': 'left-word',
+    'M-<left>': 'left-word',
     'M-e': 'forward-sentence',
     'M-a': 'backward-sentence',
     'M-}': 'forward-paragraph',
@@ -180,11 +184,6 @@ export const motionCommands: CommandGroup = {
     'C-<home>': 'beginning-of-buffer',
     'M->': 'end-of-buffer',
     'C-<end>': 'end-of-buffer',
-    'C-v': 'scroll-up-command',
-    '<next>': 'scroll-up-command',
-    'M-v': 'scroll-down-command',
-    '<prior>': 'scroll-down-command',
-    'C-l': 'recenter-top-bottom',
     'M-g g': 'goto-line',
     'M-g M-g': 'goto-line',
     'M-g c': 'goto-char',

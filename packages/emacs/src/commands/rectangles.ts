@@ -2,6 +2,7 @@ import type { EditorState, Extension, Line, Text } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import type { Draft, Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
+import { stores } from '../context/stores.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { marks } from '../state/marks.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
@@ -88,8 +89,6 @@ export function insertRectangle(emacs: Emacs, lines: readonly string[]): void {
   emacs.pushMark(point);
 }
 
-let killedRectangle: string[] | undefined;
-
 const deleteRectangle = (emacs: Emacs): void => rewriteRectangle(emacs, () => '');
 
 /** Rectangles. They are read from point and mark, so they need no multiple selections. */
@@ -98,14 +97,14 @@ export const rectangleCommands: CommandGroup = {
   commands: {
     'delete-rectangle': deleteRectangle,
     'kill-rectangle'(emacs) {
-      killedRectangle = rectangleText(emacs);
+      stores.rectangle = rectangleText(emacs);
       deleteRectangle(emacs);
     },
     'copy-rectangle-as-kill'(emacs) {
-      killedRectangle = rectangleText(emacs);
+      stores.rectangle = rectangleText(emacs);
       emacs.deactivate();
     },
-    'yank-rectangle': (emacs) => insertRectangle(emacs, killedRectangle ?? emacs.fail('No rectangle has been killed')),
+    'yank-rectangle': (emacs) => insertRectangle(emacs, stores.rectangle ?? emacs.fail('No rectangle has been killed')),
     'clear-rectangle': (emacs) =>
       rewriteRectangle(emacs, ({ to, line, width }) => (to < line.to ? ' '.repeat(width) : '')),
     'open-rectangle'(emacs) {

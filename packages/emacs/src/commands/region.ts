@@ -1,5 +1,6 @@
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { setMarks } from '../state/marks.ts';
+import { shownUnit } from '../text/shown.ts';
 import { lineFrom, stepBy, type Unit, word } from '../text/units.ts';
 
 function popMark(emacs: Emacs): void {
@@ -31,7 +32,7 @@ function extendMark(emacs: Emacs, unit: Unit): boolean {
   const { mark, active } = emacs.marks;
   if (!active || mark === undefined) return false;
   const count = emacs.argument ? emacs.count : mark < emacs.point ? -1 : 1;
-  emacs.place(emacs.point, { mark: stepBy(unit, emacs.doc, mark, count) });
+  emacs.place(emacs.point, { mark: stepBy(shownUnit(emacs.hidden, unit), emacs.doc, mark, count) });
   return true;
 }
 
@@ -53,9 +54,10 @@ export const regionCommands: CommandGroup = {
       emacs.pushMark(emacs.doc.length, 'set', 0);
     },
     'mark-word': (emacs) =>
-      extendMark(emacs, word) || emacs.pushMark(stepBy(word, emacs.doc, emacs.point, emacs.count), 'set'),
+      extendMark(emacs, word) ||
+      emacs.pushMark(stepBy(shownUnit(emacs.hidden, word), emacs.doc, emacs.point, emacs.count), 'set'),
     'mark-paragraph'(emacs) {
-      const { paragraph } = emacs.dialect;
+      const paragraph = shownUnit(emacs.hidden, emacs.dialect.paragraph);
       const end = stepBy(paragraph, emacs.doc, emacs.point, emacs.count);
       const start = stepBy(paragraph, emacs.doc, end, -emacs.count);
       // The blank line above goes with the paragraph.

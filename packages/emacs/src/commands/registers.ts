@@ -1,10 +1,12 @@
 import type { CommandGroup } from '../context/emacs.ts';
+import { stores } from '../context/stores.ts';
 import { readCharacter } from '../reading/minibuffer.ts';
 import { insertRectangle, rectangleText } from './rectangles.ts';
 import { insertMarked } from './yanking.ts';
 
-/** Text and rectangles, shared by the page's editors. Positions stay with their document. */
-const registers = new Map<string, string | string[]>();
+function fillRegister(name: string, content: string | readonly string[]): void {
+  stores.registers = { ...stores.registers, [name]: content };
+}
 
 /** Registers. */
 export const registerCommands: CommandGroup = {
@@ -13,18 +15,18 @@ export const registerCommands: CommandGroup = {
     *'copy-to-register'(emacs) {
       const name = yield* readCharacter(emacs, 'Copy to register: ');
       const region = emacs.region();
-      registers.set(name, emacs.doc.sliceString(region.from, region.to));
+      fillRegister(name, emacs.doc.sliceString(region.from, region.to));
       if (emacs.argument) emacs.editOnce((draft) => draft.apply(region));
       emacs.deactivate();
     },
     *'copy-rectangle-to-register'(emacs) {
-      registers.set(yield* readCharacter(emacs, 'Copy rectangle to register: '), rectangleText(emacs));
+      fillRegister(yield* readCharacter(emacs, 'Copy rectangle to register: '), rectangleText(emacs));
       if (emacs.argument) yield* emacs.call('delete-rectangle');
       emacs.deactivate();
     },
     *'insert-register'(emacs) {
-      const content =
-        registers.get(yield* readCharacter(emacs, 'Insert register: ')) ?? emacs.fail('Register does not contain text');
+      const name = yield* readCharacter(emacs, 'Insert register: ');
+      const content = stores.registers[name] ?? emacs.fail('Register does not contain text');
       if (typeof content === 'string') insertMarked(emacs, content, !!emacs.argument);
       else insertRectangle(emacs, content);
     },

@@ -1,8 +1,7 @@
 import type { Draft, Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
+import { editedUnit, shownLine } from '../text/shown.ts';
 import { between, character, lineStartFrom, stepBy, type Unit, word } from '../text/units.ts';
-
-const line: Unit = (doc, pos, direction) => lineStartFrom(doc, pos, direction);
 
 /** Drags the unit before the point past `count` others. With a count of 0, swaps the units at point and mark. */
 function transpose(emacs: Emacs, draft: Draft, unit: Unit): void {
@@ -20,25 +19,41 @@ function transpose(emacs: Emacs, draft: Draft, unit: Unit): void {
   draft.swap(own, other);
 }
 
+/** A unit as it is shown. It is made before the draft's first step, when only other cursors have moved the text. */
+const shown = ({ hidden, doc }: Emacs, draft: Draft, unit: Unit): Unit =>
+  editedUnit(hidden, doc.length, unit, draft.doc.length - doc.length);
+
+function transposeLines(emacs: Emacs, draft: Draft): void {
+  const { hidden, doc, count } = emacs;
+  const shift = draft.doc.length - doc.length;
+  const line: Unit = (text, pos, direction) => {
+    const own = pos - shift;
+    if (own < 0 || own > doc.length) return lineStartFrom(text, pos, direction);
+    if (direction < 0) return hidden.lines(Math.max(0, hidden.lines(own).from - 1)).from + shift;
+    return Math.min(hidden.lines(own).to + 1 + shift, text.length);
+  };
+  // Lines are swapped with their line breaks, so any that are missing at the end are added first.
+  const point = Math.max(0, draft.range.head - shift);
+  const { short } = shownLine(hidden, doc, point, Math.max(count, 0) + Number(!hidden.lines(point).from));
+  if (short) draft.apply({ from: draft.doc.length, insert: '\n'.repeat(short) }, -1);
+  transpose(emacs, draft, line);
+}
+
 /** Transposing. */
 export const transposeCommands: CommandGroup = {
   category: 'Editing',
   commands: {
     'transpose-chars': (emacs) =>
       emacs.edit((draft, point) => {
-        if (!emacs.argument && point === draft.line.to) draft.select(character(draft.doc, point, -1));
+        const unit = shown(emacs, draft, character);
+        if (!emacs.argument && point === draft.line.to) draft.select(unit(draft.doc, point, -1));
         if (draft.range.head === 0) emacs.fail('Beginning of buffer');
-        transpose(emacs, draft, character);
+        transpose(emacs, draft, unit);
       }),
-    'transpose-words': (emacs) => emacs.edit((draft) => transpose(emacs, draft, word)),
-    'transpose-sentences': (emacs) => emacs.edit((draft) => transpose(emacs, draft, emacs.dialect.sentence)),
-    'transpose-lines': (emacs) =>
-      emacs.edit((draft) => {
-        // Lines are swapped with their line breaks, so any that are missing at the end are added first.
-        const missing = Math.max(draft.line.number, 2) + Math.max(emacs.count, 0) - draft.doc.lines;
-        if (missing > 0) draft.apply({ from: draft.doc.length, insert: '\n'.repeat(missing) }, -1);
-        transpose(emacs, draft, line);
-      }),
+    'transpose-words': (emacs) => emacs.edit((draft) => transpose(emacs, draft, shown(emacs, draft, word))),
+    'transpose-sentences': (emacs) =>
+      emacs.edit((draft) => transpose(emacs, draft, shown(emacs, draft, emacs.dialect.sentence))),
+    'transpose-lines': (emacs) => emacs.edit((draft) => transposeLines(emacs, draft)),
   },
   keys: {
     'C-t': 'transpose-chars',

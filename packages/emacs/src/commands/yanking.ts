@@ -1,28 +1,52 @@
+import { ChangeSet } from '@codemirror/state';
 import { holdKeys, readForeignClipboard } from '@markeys/keymap-core';
+import type { Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
-import { killRing, pushKill, rotateKills } from '../context/kill-ring.ts';
+import { pushKill, rotateKills, shareOut } from '../context/kill-ring.ts';
+import { stores } from '../context/stores.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { marks } from '../state/marks.ts';
 
-/** How long keys wait for the clipboard, which may be asking for permission, in milliseconds. */
-const clipboardPatience = 1000;
+/** The length of what each of several cursors last yanked. They have no marks to tell. */
+const yankedLengths = new WeakMap<Emacs, number[]>();
 
-/** Inserts text with the mark at its start, or with `pointBefore` at its end. Several cursors share out its lines. */
+/** Inserts text with the mark at its start, or with `pointBefore` at its end. Several cursors share it out. */
 export function insertMarked(emacs: Emacs, text: string, pointBefore = false): void {
-  const lines = text.split('\n');
-  const { ranges, mainIndex } = emacs.state.selection;
-  const pieces = ranges.map((_, index) => (lines.length === ranges.length ? (lines[index] as string) : text));
-  const size = pieces[mainIndex]?.length ?? 0;
+  const { ranges } = emacs.state.selection;
+  const pieces = [...shareOut(text, ranges.length)];
+  yankedLengths.set(
+    emacs,
+    pieces.map(({ length }) => length),
+  );
   emacs.edit((draft) => draft.insert(pieces.shift() as string));
-  const [start, end] = [Math.max(0, emacs.point - size), emacs.point];
+  const [start, end] = [Math.max(0, emacs.point - text.length), emacs.point];
   if (ranges.length === 1) emacs.pushMark(pointBefore ? end : start, undefined, pointBefore ? start : end);
 }
 
+/** Where the last yank put its text. */
+function yankedSpans(emacs: Emacs): Span[] {
+  const { ranges } = emacs.state.selection;
+  if (ranges.length === 1) return [emacs.region()];
+  return ranges.map(({ head }, index) => ({ from: head - (yankedLengths.get(emacs)?.[index] ?? 0), to: head }));
+}
+
+/** The changes that put other text in the place of yanked text. */
+function exchange(emacs: Emacs, spans: readonly Span[], text: string): (Span & { insert?: string })[] {
+  const pieces = shareOut(text, spans.length);
+  yankedLengths.set(
+    emacs,
+    pieces.map(({ length }) => length),
+  );
+  return spans.map((span, index) => ({ ...span, insert: pieces[index] }));
+}
+
 function replaceYank(emacs: Emacs, text: string): void {
-  const { from, to } = emacs.region();
-  const pointBefore = emacs.point < emacs.mark();
-  emacs.editOnce((draft) => draft.select(from, to) && draft.insert(text));
-  emacs.place(pointBefore ? from : emacs.point, { mark: pointBefore ? emacs.point : from });
+  const spans = yankedSpans(emacs);
+  const pointBefore = spans.length === 1 && emacs.point < emacs.mark();
+  emacs.change(exchange(emacs, spans, text));
+  const [{ from }, ...others] = spans as [Span];
+  const to = Math.min(from + text.length, emacs.doc.length);
+  if (!others.length) emacs.place(pointBefore ? from : to, { mark: pointBefore ? to : from });
 }
 
 /**
@@ -31,15 +55,16 @@ function replaceYank(emacs: Emacs, text: string): void {
  */
 async function preferClipboard(emacs: Emacs, yanked: string): Promise<void> {
   const { doc, view } = emacs;
-  const { from, to } = emacs.region();
-  const text = await readForeignClipboard();
+  const spans = yankedSpans(emacs);
+  const { to } = spans.at(-1) as Span;
+  const text = await readForeignClipboard('emacs');
   if (text === undefined || text === yanked) return;
   pushKill(text);
   // Typing on at its end leaves the yanked text where it was.
   const intact = view.state.field(marks, false) && view.state.doc.slice(0, to).eq(doc.slice(0, to));
   if (!intact || view.state.readOnly) return;
   const { last } = emacs;
-  const changes = view.state.changes({ from, to, insert: text });
+  const changes = ChangeSet.of(exchange(emacs, spans, text), view.state.doc.length);
   view.dispatch({ changes, selection: view.state.selection.map(changes, 1), userEvent: 'input.type.compose' });
   if (last === 'yank') emacs.carryOn();
 }
@@ -49,13 +74,11 @@ function yank(emacs: Emacs): void {
   const text = rotateKills(argument && !argument.raw ? emacs.count - 1 : 0);
   if (text !== undefined) {
     insertMarked(emacs, text, argument?.raw);
-    if (!killRing.yankIndex && emacs.state.selection.ranges.length === 1) void preferClipboard(emacs, text);
+    if (!stores.yankIndex && !emacs.playing) void preferClipboard(emacs, text);
     return;
   }
   const releaseKeys = holdKeys(view);
-  const timer = setTimeout(releaseKeys, clipboardPatience);
-  void readForeignClipboard().then((copied) => {
-    clearTimeout(timer);
+  void readForeignClipboard('emacs').then((copied) => {
     if (copied !== undefined) pushKill(copied);
     if (copied === undefined) emacs.say('Kill ring is empty');
     else if (view.state.field(marks, false)) emacs.start('yank');
@@ -64,10 +87,10 @@ function yank(emacs: Emacs): void {
 }
 
 function* yankPop(emacs: Emacs): Reading {
-  if (!killRing.entries.length) emacs.fail('Kill ring is empty');
+  if (!stores.kills.length) emacs.fail('Kill ring is empty');
   if (emacs.last === 'yank') replaceYank(emacs, rotateKills(emacs.count) as string);
   else {
-    const choices = killRing.entries.map((text) => ({ name: text.slice(0, 200).replaceAll('\n', '⏎'), text }));
+    const choices = stores.kills.map((text) => ({ name: text.slice(0, 200).replaceAll('\n', '⏎'), text }));
     const name = yield* readString(emacs, 'Yank from kill-ring: ', { choices });
     insertMarked(emacs, choices.find((choice) => choice.name === name)?.text ?? '');
   }

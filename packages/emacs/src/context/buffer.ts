@@ -1,7 +1,15 @@
 import { isolateHistory } from '@codemirror/commands';
-import { EditorSelection, type EditorState, type StateCommand, type Text } from '@codemirror/state';
+import {
+  ChangeSet,
+  type ChangeSpec,
+  EditorSelection,
+  type EditorState,
+  type SelectionRange,
+  type StateCommand,
+  type Text,
+} from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { echo } from '@markeys/keymap-core';
+import { echo, Hidden } from '@markeys/keymap-core';
 import { type Draft, editRanges, type Span } from '@markeys/text-edits';
 import { type Marks, marks, setMarks } from '../state/marks.ts';
 import { Job } from './job.ts';
@@ -25,6 +33,8 @@ export class Buffer {
   /** With `state`, this makes the buffer a target for CodeMirror's state commands. */
   readonly dispatch: Job['dispatch'];
 
+  #hidden: { state: EditorState; value: Hidden } | undefined;
+
   constructor(view: EditorView) {
     this.view = view;
     this.job = new Job(view);
@@ -45,6 +55,15 @@ export class Buffer {
 
   get marks(): Marks {
     return this.state.field(marks);
+  }
+
+  /** The draft's closed folds, hidden lines and atomic ranges. */
+  get hidden(): Hidden {
+    if (this.#hidden?.state !== this.state) {
+      const value = new Hidden(this.job.standIn());
+      this.#hidden = { state: this.state, value };
+    }
+    return this.#hidden.value;
   }
 
   /** Shows a message; `$` in it stands for `insert`. */
@@ -108,13 +127,19 @@ export class Buffer {
       this.moveTo((pos) => pos, false);
   }
 
-  /** Moves each cursor. An active region grows with it. */
-  moveTo(find: (pos: number, index: number) => number, keepRegion = true): void {
+  /** Moves each cursor, and an active region grows with it. It may open a fold, but enters nothing else that is hidden. */
+  moveTo(find: (pos: number, index: number) => number | SelectionRange, keepRegion = true): void {
     const { ranges, mainIndex } = this.state.selection;
     const was = this.marks.active;
     const active = !keepRegion ? undefined : this.shifted ? (was ?? 'passing') : was === 'passing' ? undefined : was;
     const moved = ranges.map(({ anchor, head }, index) => {
-      const pos = Math.max(0, Math.min(find(head, index), this.doc.length));
+      const found = find(head, index);
+      // A range knows its side, where text changes direction.
+      if (typeof found !== 'number')
+        return active ? EditorSelection.range(anchor, found.head, undefined, found.bidiLevel ?? undefined) : found;
+      const { hidden } = this;
+      const aim = Math.max(0, Math.min(found, this.doc.length));
+      const pos = hidden.coverAt(aim) ? hidden.visible(aim, aim - head) : hidden.outsideAtoms(aim, aim - head);
       return EditorSelection.range(active ? anchor : pos, pos);
     });
     const selection = EditorSelection.create(moved, mainIndex);
@@ -140,6 +165,19 @@ export class Buffer {
       },
     });
     if (!applied) this.fail(refusal);
+  }
+
+  /** Makes changes that were found for all cursors together. Each cursor ends after what is inserted at it. */
+  change(spec: ChangeSpec): void {
+    // Our text has plain line feeds, whatever the editor's separator is.
+    const changes = ChangeSet.of(spec, this.doc.length);
+    this.run(({ state, dispatch }) => {
+      const cursors = state.selection.ranges.map(({ head }) => EditorSelection.cursor(changes.mapPos(head, 1)));
+      dispatch(
+        state.update({ changes, selection: EditorSelection.create(cursors, state.selection.mainIndex), filter: false }),
+      );
+      return true;
+    });
   }
 
   /** Edits at each cursor. If `step` throws, nothing changes. */

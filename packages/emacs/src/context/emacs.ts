@@ -26,6 +26,8 @@ export interface Dialect extends Prose {
   readonly fill: (draft: Draft, width: number) => boolean;
   /** Opens the outline, for `imenu`. */
   readonly outline?: Command;
+  /** The registry command that one of Emacs's stands for here. If the host has replaced that, the host's runs. */
+  readonly standsFor?: (emacs: Emacs, id: string) => string | undefined;
   /** Its own commands. Their keys win over Emacs's. */
   readonly groups?: readonly CommandGroup[];
 }
@@ -57,10 +59,12 @@ export interface Emacs extends Buffer {
   /** Keys to be read before the next real one. */
   unread: Stroke[];
   /** Whether those keys are a macro's. */
-  playing: boolean;
+  readonly playing: boolean;
   fillColumn: number;
   /** Text as many times as the argument says. */
   repeated(text: string): string;
+  /** Plays a macro's keys once the running command is over. */
+  play(keys: readonly Stroke[], times: number): void;
   /** Runs a command within the running one, with its argument. */
   call(id: string): Reading;
   /** Runs a command as if from a key. Returns false if it refused. */

@@ -1,28 +1,40 @@
-import { writeClipboard } from '@markeys/keymap-core';
-import type { Emacs } from '../context/emacs.ts';
+import type { Emacs } from './emacs.ts';
+import { stores } from './stores.ts';
 
 const ringSize = 120;
 
-/** The kills of every editor on the page, the newest first, and the one that the next yank takes. */
-export const killRing = { entries: [] as string[], yankIndex: 0 };
-
 /** Makes text the newest kill. */
 export function pushKill(text: string): void {
-  killRing.entries = [text, ...killRing.entries].slice(0, ringSize);
-  killRing.yankIndex = 0;
+  stores.kills = [text, ...stores.kills].slice(0, ringSize);
+  stores.killPieces = [text];
+  stores.yankIndex = 0;
 }
 
-/** Saves killed or copied text, on the system clipboard too. Right after a kill, it joins that one. */
-export function saveKill(emacs: Emacs, text: string, backward = false): void {
-  const previous = emacs.last === 'kill' ? (killRing.entries.shift() ?? '') : '';
-  const joined = backward ? text + previous : previous + text;
-  pushKill(joined);
-  writeClipboard(joined);
+/** Saves what each cursor killed or copied, on the system clipboard too. Right after a kill, it joins that one. */
+export function saveKill(emacs: Emacs, texts: readonly string[], backward = false): void {
+  const joins = emacs.last === 'kill';
+  const previous = joins ? stores.killPieces : [];
+  const isPaired = !joins || previous.length === texts.length;
+  const pieces = (isPaired ? texts : [texts.join('\n')]).map((text, index) => {
+    const old = (isPaired ? previous[index] : previous.join('\n')) ?? '';
+    return backward ? text + old : old + text;
+  });
+  if (joins) stores.kills = stores.kills.slice(1);
+  stores.forClipboard = pieces.join('\n');
+  pushKill(stores.forClipboard);
+  stores.killPieces = pieces;
 }
 
 /** Moves the yank pointer towards older kills, and gives the text there. */
 export function rotateKills(by: number): string | undefined {
-  const { length } = killRing.entries;
-  if (length) killRing.yankIndex = (((killRing.yankIndex + by) % length) + length) % length;
-  return killRing.entries[killRing.yankIndex];
+  const { length } = stores.kills;
+  if (length) stores.yankIndex = (((stores.yankIndex + by) % length) + length) % length;
+  return stores.kills[stores.yankIndex];
+}
+
+/** What each of several cursors gets of a text: what it killed, or a line if there is one for each, or else all. */
+export function shareOut(text: string, cursors: number): readonly string[] {
+  const { kills, killPieces } = stores;
+  const fitting = [text === kills[0] ? killPieces : [], text.split('\n')].find(({ length }) => length === cursors);
+  return fitting ?? Array.from({ length: cursors }, () => text);
 }

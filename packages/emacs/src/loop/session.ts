@@ -1,10 +1,11 @@
 import { type EditorState, Facet } from '@codemirror/state';
 import { type EditorView, logException } from '@codemirror/view';
 import type { EditorCommand, Stroke } from '@markeys/keymap-core';
-import { causeOf, echo, findCommand, isStateCommand, typeText } from '@markeys/keymap-core';
+import { causeOf, echo, findCommand, isReplaced, isStateCommand, runCommand, typeText } from '@markeys/keymap-core';
 import { Buffer, Overrun, Refusal } from '../context/buffer.ts';
 import type { Argument, Dialect, Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
-import { limits } from '../context/limits.ts';
+import { Allowance, limits } from '../context/limits.ts';
+import { shareLastKill, stores } from '../context/stores.ts';
 import { readSequence } from '../reading/read-keys.ts';
 
 /** The editor's dialect. */
@@ -26,12 +27,14 @@ export class Session extends Buffer implements Emacs {
   recording: Stroke[] | undefined;
   recordedBefore = 0;
   unread: Stroke[] = [];
-  playing = false;
   fillColumn = 80;
   /** A key that runs the last command again, as the second `z` of `C-x z z` does. */
   #again: { id: string; name: string } | undefined;
   /** The key being read, if it is a real one that the browser can still be left to handle. */
   #liveKey: Stroke | undefined;
+  #macro: { readonly keys: readonly Stroke[]; times: number } | undefined;
+  /** What the running job has left of its limits, and the stores as it found them. */
+  #running: { readonly allowance: Allowance; readonly stores: typeof stores } | undefined;
   #used = true;
   #reading: Reading | undefined;
   #stepping = false;
@@ -43,7 +46,16 @@ export class Session extends Buffer implements Emacs {
 
   get count(): number {
     const count = this.argument?.value ?? 1;
-    return Math.abs(count) > limits.count ? this.overrun('The argument is over the limit of $', limits.count) : count;
+    const most = limits.count + this.doc.length;
+    return Math.abs(count) > most ? this.overrun('The argument is over the limit of $', most) : count;
+  }
+
+  get playing(): boolean {
+    return !!this.#macro;
+  }
+
+  play(keys: readonly Stroke[], times: number): void {
+    this.#macro = { keys, times };
   }
 
   /** Whether the next key belongs to something that has begun. */
@@ -63,7 +75,7 @@ export class Session extends Buffer implements Emacs {
     this.recording?.push(stroke);
     this.#used = true;
     this.#liveKey = live ? stroke : undefined;
-    return this.job.run(() => {
+    return this.#asJob(() => {
       this.#step(stroke);
       this.#liveKey = undefined;
       const used = this.#used;
@@ -85,7 +97,7 @@ export class Session extends Buffer implements Emacs {
     }
     this.abort();
     this.#reading = this.#perform(id);
-    return this.job.run(() => {
+    return this.#asJob(() => {
       const succeeded = this.#step();
       this.#drain();
       return succeeded;
@@ -102,24 +114,45 @@ export class Session extends Buffer implements Emacs {
 
   abort(): void {
     const reading = this.#reading;
-    this.#reading = this.nextArgument = undefined;
+    this.#reading = this.nextArgument = this.#macro = undefined;
     this.unread = [];
     if (!this.#stepping) reading?.return();
   }
 
-  *call(id: string): Reading {
+  *call(name: string): Reading {
+    const equivalent = this.dialect.standsFor?.(this, name);
+    const id = equivalent && isReplaced(this.state, equivalent) && !isReplaced(this.state, name) ? equivalent : name;
     const command: SessionCommand = findCommand(this.state, id) ?? this.fail('No such command: $', id);
     if (command.inSession) {
       const result = command.inSession(this) as Partial<Reading> | undefined;
       if (result?.next) yield* result as Reading;
       return;
     }
-    const deadline = Date.now() + limits.milliseconds;
     for (let left = Math.abs(this.count); left > 0; left--) {
-      const applied = isStateCommand(command.run) ? command.run(this) : this.withView((view) => command.run(view));
+      const applied = isStateCommand(command.run) ? command.run(this) : this.withView((view) => runCommand(view, id));
       if (!applied) this.fail(this.state.readOnly ? 'Buffer is read-only' : '$ does not apply here', id);
-      if (Date.now() > deadline) this.overrun('Stopped after $ ms', limits.milliseconds);
+      if (left > 1 && !this.#spend()) this.overrun('Stopped after $ ms that got no further', limits.milliseconds);
     }
+  }
+
+  #asJob<Result>(work: () => Result): Result {
+    if (this.#running) return work();
+    this.#running = { allowance: new Allowance(), stores: { ...stores } };
+    try {
+      return this.job.run(work);
+    } finally {
+      this.#running = undefined;
+      shareLastKill();
+    }
+  }
+
+  #spend(): boolean {
+    return this.#running?.allowance.spend(this.state) ?? true;
+  }
+
+  #takeBack(): void {
+    this.job.discard();
+    Object.assign(stores, this.#running?.stores);
   }
 
   /** Runs one whole command, which takes the argument given before it. */
@@ -178,7 +211,7 @@ export class Session extends Buffer implements Emacs {
       return true;
     } catch (failure) {
       this.abort();
-      if (failure instanceof Overrun) this.job.discard();
+      if (failure instanceof Overrun) this.#takeBack();
       echo(this.view, causeOf(failure), failure instanceof Refusal ? undefined : 'error');
       if (!(failure instanceof Refusal)) logException(this.state, failure);
       return false;
@@ -188,15 +221,21 @@ export class Session extends Buffer implements Emacs {
   }
 
   #drain(): void {
-    const deadline = Date.now() + limits.milliseconds;
-    for (let played = 0; this.unread.length; played++) {
-      if (Date.now() > deadline || played === limits.macroKeys) {
+    for (;;) {
+      if (!this.unread.length && this.#macro && this.#macro.times-- > 0) this.unread = [...this.#macro.keys];
+      if (!this.unread.length) break;
+      if (this.#spend()) this.#step(this.unread.shift());
+      else {
         this.abort();
-        this.job.discard();
-        this.say('Keyboard macro stopped at the limit of $1 keys or $2 ms', limits.macroKeys, limits.milliseconds);
-      } else this.#step(this.unread.shift());
+        this.#takeBack();
+        this.say(
+          'Keyboard macro stopped after $1 keys or $2 ms that got no further',
+          limits.steps,
+          limits.milliseconds,
+        );
+      }
     }
-    this.playing = false;
+    this.#macro = undefined;
   }
 }
 

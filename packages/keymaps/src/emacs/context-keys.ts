@@ -16,7 +16,7 @@ import {
 import type { Draft } from '@markeys/text-edits';
 import { jumpToCounterpart } from './links.ts';
 import { insertCheckbox } from './lists.ts';
-import { cycleDocument, cycleSubtree } from './visibility.ts';
+import { cycleDocument, cycleSubtree, shownPart } from './visibility.ts';
 
 /** Nests the item, or takes it back to the outermost level where it can go no deeper. */
 function cycleItem(draft: Draft): boolean {
@@ -28,7 +28,7 @@ function cycleItem(draft: Draft): boolean {
 
 function cycle(emacs: Emacs): void {
   const { doc, point } = emacs;
-  const heading = headingAt(doc, point);
+  const heading = headingAt(doc, shownPart(emacs, point));
   if (emacs.argument) cycleDocument(emacs);
   else if (heading?.topLevel) cycleSubtree(emacs, heading);
   else if (tableAt(doc, point)) emacs.edit((draft) => stepCell(draft, 1, true));

@@ -71,7 +71,7 @@ function killThing(emacs: Emacs): void {
     return !!element && draft.apply({ from: element.from, to: element.to });
   }, 'Nothing found at point to kill');
   emacs.last = '';
-  saveKill(emacs, texts.join('\n'));
+  saveKill(emacs, texts);
 }
 
 /** markdown-mode's inline markup. */

@@ -1,5 +1,5 @@
 import type { Dialect } from '@markeys/emacs';
-import { fillParagraphs } from '@markeys/markdown-utils';
+import { fillParagraphs, headingAt } from '@markeys/markdown-utils';
 import { openHeadingPicker } from '../commands/built-in.ts';
 import { contextCommands } from './context-keys.ts';
 import { formattingCommands } from './formatting.ts';
@@ -17,6 +17,9 @@ export const markdownMode: Dialect = {
   page: topSection,
   fill: fillParagraphs,
   outline: openHeadingPicker,
+  // In a list or a table, promoting is another command.
+  standsFor: ({ doc, point }, id) =>
+    /^markdown-(pro|de)mote$/.test(id) && !headingAt(doc, point) ? undefined : equivalents[id],
   groups: [
     formattingCommands,
     headingCommands,
@@ -29,7 +32,7 @@ export const markdownMode: Dialect = {
   ],
 };
 
-/** The built-in commands that Emacs has its own version of, so that the palette can show a key for them. */
+/** The built-in commands that Emacs has its own version of, for the palette's keys and for a host that replaces them. */
 export const equivalents: Readonly<Record<string, string>> = {
   'markdown-insert-bold': 'toggleBold',
   'markdown-insert-italic': 'toggleItalic',
@@ -46,6 +49,26 @@ export const equivalents: Readonly<Record<string, string>> = {
   'markdown-toggle-gfm-checkbox': 'toggleTask',
   'markdown-promote': 'promoteHeading',
   'markdown-demote': 'demoteHeading',
+  ...Object.fromEntries(
+    [1, 2, 3, 4, 5, 6].map((level) => [`markdown-insert-header-atx-${level}`, `setHeading${level}`]),
+  ),
+  'markdown-kill-thing-at-point': 'killElement',
+  'markdown-cleanup-list-numbers': 'renumberList',
+  'markdown-table-align': 'formatTable',
+  'markdown-table-insert-row': 'insertRow',
+  'markdown-table-delete-row': 'deleteRow',
+  'markdown-table-insert-column': 'insertColumn',
+  'markdown-table-delete-column': 'deleteColumn',
+  'markdown-table-transpose': 'transposeTable',
+  'markdown-table-sort-lines': 'sortTable',
+  'markdown-outline-next': 'nextHeading',
+  'markdown-outline-previous': 'previousHeading',
+  'markdown-outline-next-same-level': 'nextSiblingHeading',
+  'markdown-outline-previous-same-level': 'previousSiblingHeading',
+  'markdown-outline-up': 'parentHeading',
+  'comment-dwim': 'toggleComment',
+  imenu: 'openHeadingPicker',
+  'describe-bindings': 'openKeyHelp',
   'fill-paragraph': 'fillParagraph',
   'save-buffer': 'save',
   'undo-redo': 'redo',

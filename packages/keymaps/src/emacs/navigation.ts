@@ -13,6 +13,7 @@ import {
   parentOf,
   siblingOf,
 } from '@markeys/markdown-utils';
+import { shownPart } from './visibility.ts';
 
 type Find = (doc: Text, pos: number, direction: 1 | -1) => number | undefined;
 
@@ -62,10 +63,12 @@ const moveOutline =
   (find: Find, sign: 1 | -1, refusal: string): EmacsCommand =>
   (emacs) =>
     emacs.moveTo((start) => {
-      let pos = start;
+      let pos = shownPart(emacs, start);
       for (let left = Math.abs(emacs.count); left > 0; left--) {
-        const next = find(emacs.doc, pos, emacs.count * sign > 0 ? 1 : -1);
-        pos = next === undefined || next === pos ? emacs.fail(refusal) : next;
+        do {
+          const next = find(emacs.doc, pos, emacs.count * sign > 0 ? 1 : -1);
+          pos = next === undefined || next === pos ? emacs.fail(refusal) : next;
+        } while (pos > 0 && pos < emacs.doc.length && emacs.hidden.visible(pos, 1) !== pos);
       }
       return pos;
     });

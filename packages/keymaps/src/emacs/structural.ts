@@ -22,6 +22,7 @@ import {
   unnestItems,
 } from '@markeys/markdown-utils';
 import { type Draft, linesIn } from '@markeys/text-edits';
+import { shownPart } from './visibility.ts';
 
 /** What is at the point decides which of three edits an arrow key makes. */
 function byContext(
@@ -31,6 +32,7 @@ function byContext(
   needsHeading: boolean,
 ): EmacsCommand {
   return (emacs) => {
+    if (shownPart(emacs, emacs.point) < emacs.point) emacs.moveTo((pos) => shownPart(emacs, pos));
     const { doc, point } = emacs;
     const onHeading = headingAt(doc, point);
     const repeated = (edit: (draft: Draft) => boolean) => (draft: Draft) => {

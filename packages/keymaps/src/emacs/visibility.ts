@@ -23,6 +23,11 @@ function show(emacs: Emacs, span: Span, folds: readonly (Span | undefined)[], me
   emacs.say(message);
 }
 
+/** A position, or from the far end of a closed fold, the end of the line that stands for it. */
+export function shownPart({ doc, hidden }: Emacs, pos: number): number {
+  return Math.min(pos, doc.lineAt(hidden.lines(pos).from).to);
+}
+
 /** Cycles a heading's subtree: folded, its children's headings shown, all shown. */
 export function cycleSubtree(emacs: Emacs, heading: Heading): void {
   const { doc, state } = emacs;
