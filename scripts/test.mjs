@@ -14,7 +14,7 @@ run('node', ['scripts/check-imports.mjs']);
 run('node', ['scripts/check-requirements.mjs']);
 build();
 run('publint', ['--strict', tarball]);
-run('attw', [tarball, '--profile', 'esm-only', '--format', 'table-flipped']);
+run('attw', [tarball, '--profile', 'node16', '--format', 'table-flipped']);
 run('vitest', ['run']);
 const [status] = await browsers;
 if (status !== 0) process.exit(status ?? 1);

@@ -26,6 +26,11 @@ test.describe.configure({ timeout: 400_000 });
 const env = { ...process.env, NODE_OPTIONS: '' };
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', env });
 
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const entries = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => path.replace('.', 'markeys'));
+
 const [, snippet] = /^```ts\n(.*?)^```/ms.exec(readFileSync(join(root, 'README.md'), 'utf8'));
 const main = `${snippet}
 import * as published from 'markeys';
@@ -92,38 +97,71 @@ async function editInEachKeymap(page) {
   await page.evaluate(() => localStorage.clear());
 }
 
+/** Makes a host of the README's snippet, with npm's arguments for what it installs. */
+function makeHost(folder, packages, nodeOptions = '') {
+  const host = join(folder, 'host');
+  mkdirSync(host);
+  writeFileSync(join(host, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(host, 'main.ts'), main);
+  writeFileSync(join(host, 'index.html'), pageFor('/main.ts'));
+  execFileSync('npm', ['install', '--prefer-offline', '--no-audit', 'codemirror', ...packages], {
+    cwd: host,
+    stdio: 'pipe',
+    env: { ...env, NODE_OPTIONS: nodeOptions },
+  });
+  return host;
+}
+
+async function editInBundle(page, host, bundle) {
+  await bundle(host);
+  const server = await vite.preview({ root: host, preview: { port: 0, host: '127.0.0.1' }, logLevel: 'silent' });
+  try {
+    await page.goto(server.resolvedUrls.local[0]);
+    await editInEachKeymap(page);
+  } finally {
+    await server.close();
+  }
+}
+
 for (const [source, prepare] of Object.entries(sources)) {
   test(`installed from ${source}, it imports in Node, and the README's snippet works minified [KEY-4.1]`, async ({
     page,
     folder,
   }) => {
-    const host = join(folder, 'host');
-    mkdirSync(host);
-    writeFileSync(join(host, 'package.json'), '{ "type": "module" }');
-    writeFileSync(join(host, 'main.ts'), main);
-    writeFileSync(join(host, 'index.html'), pageFor('/main.ts'));
-    run(host, 'npm', 'install', '--prefer-offline', '--no-audit', prepare(folder), 'codemirror', 'react');
-
-    const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-    const entries = Object.keys(exports)
-      .filter((path) => !path.endsWith('.json'))
-      .map((path) => path.replace('.', 'markeys'));
+    const host = makeHost(folder, [prepare(folder), 'react']);
     const importAll = `const before = Object.keys(globalThis); for (const entry of ${JSON.stringify(entries)}) await import(entry);`;
     const added = 'console.log(Object.keys(globalThis).filter((name) => !before.includes(name)).join())';
     expect(run(host, process.execPath, '--input-type=module', '-e', importAll + added).trim()).toBe('');
 
-    for (const bundle of Object.values(bundlers)) {
-      await bundle(host);
-      const server = await vite.preview({ root: host, preview: { port: 0, host: '127.0.0.1' }, logLevel: 'silent' });
-      try {
-        await page.goto(server.resolvedUrls.local[0]);
-        await editInEachKeymap(page);
-      } finally {
-        await server.close();
-      }
-    }
+    for (const bundle of Object.values(bundlers)) await editInBundle(page, host, bundle);
   });
 }
+
+/** The lowest version in a range such as `^6.5.0` or `>=18`. */
+const lowestOf = (range) => [...range.match(/\d+/g), 0, 0].slice(0, 3).join('.');
+
+const requiringHost = `
+const { EditorState } = require('@codemirror/state');
+const { getKeymap, keymapNames, markeys } = require('markeys');
+for (const entry of ${JSON.stringify(entries)}) require(entry);
+for (const name of keymapNames)
+  getKeymap(name).then(({ extension }) => EditorState.create({ extensions: [markeys(), extension] }));
+const state = EditorState.create({ doc: '|漢字|\\n|-|', extensions: markeys() });
+require('markeys/markdown').formatTable({ state, dispatch: ({ newDoc }) => console.log(newDoc.toString()) });
+`;
+
+test('it installs on its lowest Node, works with its lowest peers, and loads through require [KEY-4.5]', async ({
+  page,
+  folder,
+}) => {
+  const peers = Object.entries(manifest.peerDependencies).map(([name, range]) => `${name}@${lowestOf(range)}`);
+  // npm holds each package's `engines` against this version.
+  const asLowestNode = `Object.defineProperty(process, 'version', { value: 'v${lowestOf(manifest.engines.node)}' })`;
+  const preload = `--import=data:text/javascript,${encodeURIComponent(asLowestNode)}`;
+  const host = makeHost(folder, ['--engine-strict', tarball, ...peers], preload);
+  expect(run(host, process.execPath, '--input-type=commonjs', '-e', requiringHost)).toBe('| 漢字 |\n|------|\n');
+  await editInBundle(page, host, bundlers.esbuild);
+});
 
 /** The address that a starting server prints. Rejects, with all that it said, if it ends first. */
 const addressOf = (server) =>

@@ -54,8 +54,11 @@ const packageOf = (node) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(node.get
 
 test('the report of the public surface is current [KEY-4.4]', async () => {
   const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-    .filter(([, file]) => file.endsWith('.js'))
-    .map(([path, file]) => ({ name: path.replace('.', 'markeys'), file: resolve(file.replace(/js$/, 'd.ts')) }));
+    .filter(([path]) => !path.endsWith('.json'))
+    .map(([path, { default: file }]) => ({
+      name: path.replace('.', 'markeys'),
+      file: resolve(file.replace(/js$/, 'd.ts')),
+    }));
   const program = ts.createProgram(
     entries.map(({ file }) => file),
     { ...options, paths: {} },

@@ -1,4 +1,4 @@
-import { type KeybindingsMap, parseKeybinding, tinykeys } from 'tinykeys';
+import { isPress, type Press, parsePresses } from './presses.ts';
 
 /** A page-level shortcut. Give each a module of its own; nothing else has to know about it. */
 export interface Hotkey {
@@ -11,59 +11,83 @@ export interface Hotkey {
   readonly action: (event: KeyboardEvent) => unknown;
 }
 
-const categories = ['single', 'modifier'] as const;
-const knownModifier = /^(Control|Meta|Alt|Shift|AltGraph)$/;
-
-function isTyping(event: KeyboardEvent): boolean {
-  // The first of the path, since a shadow root hides its input behind its host.
-  const target = event.composedPath()[0];
-  const takesText =
-    'textarea, select, [role=textbox], input:not([type=checkbox], [type=radio], [type=button], [type=submit])';
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches(takesText));
+/** One of a hotkey's key sequences, or what is left of it. */
+interface Binding {
+  readonly hotkey: Hotkey;
+  readonly presses: readonly Press[];
 }
 
-function check(hotkeys: readonly Hotkey[]): void {
+/** How long a sequence waits for its next key, in milliseconds. */
+const patience = 1000;
+
+function isTyping(event: KeyboardEvent): boolean {
+  // The first of the path, since a shadow root hides its input behind its host. A frame has its own `HTMLElement`.
+  const target = event.composedPath()[0] as Partial<HTMLElement> | undefined;
+  const takesText =
+    'textarea, select, [role=textbox], input:not([type=checkbox], [type=radio], [type=button], [type=submit])';
+  return !!(target?.isContentEditable || target?.matches?.(takesText));
+}
+
+function readBindings(hotkeys: readonly Hotkey[]): Binding[] {
   const seen = new Set<string>();
-  for (const { keys, category } of hotkeys) {
-    if (!categories.includes(category))
+  return hotkeys.flatMap((hotkey) => {
+    const { keys, category } = hotkey;
+    if (category !== 'single' && category !== 'modifier')
       throw new RangeError(`Hotkey "${keys}" has the category "${category}". The categories are single and modifier.`);
-    for (const written of [keys].flat()) {
-      const presses = parseKeybinding(written);
-      const stray = presses
-        .flatMap(([required, optional]) => [...required, ...optional])
-        .find((name) => !knownModifier.test(name));
-      if (stray || !/\S/.test(written) || /\w-./.test(written.replace(/\(.*\)/, ''))) {
-        throw new RangeError(
-          `Malformed hotkey "${written}". Join $mod, Control, Meta, Alt or Shift to a key with "+".`,
-        );
-      }
+    return [keys].flat().map((written) => {
+      const presses = parsePresses(written);
       const name = JSON.stringify(
-        presses.map(([required, , key]) => [[...required].sort(), String(key).toUpperCase()]),
+        presses.map(({ required, key }) => [[...required].sort(), String(key).toUpperCase()]),
       );
       if (seen.has(name)) throw new RangeError(`Two hotkeys have the key "${written}".`);
       seen.add(name);
-    }
-  }
+      return { hotkey, presses };
+    });
+  });
 }
 
-/** Listens for hotkeys until the returned function is called. Throws on a malformed or duplicate key. */
+/** What is left of the bindings whose next press is this key. */
+function advance(bindings: readonly Binding[], event: KeyboardEvent): Binding[] {
+  return bindings.flatMap(({ hotkey, presses: [next, ...presses] }) =>
+    next && isPress(event, next) && !(hotkey.category === 'single' && isTyping(event)) ? { hotkey, presses } : [],
+  );
+}
+
+/**
+ * Listens for hotkeys until the returned function is called. Throws on a malformed or duplicate key. One that is the
+ * start of another, as `g` is of `g h`, runs once the other has not come.
+ */
 export function registerHotkeys(hotkeys: readonly Hotkey[], target: Window | HTMLElement = window): () => void {
-  check(hotkeys);
-  const stops = categories.map((category) => {
-    const bindings: KeybindingsMap = {};
-    for (const hotkey of hotkeys.filter((candidate) => candidate.category === category)) {
-      for (const keys of [hotkey.keys].flat()) {
-        bindings[keys] = (event) => {
-          event.preventDefault();
-          hotkey.action(event);
-        };
-      }
+  const bindings = readBindings(hotkeys);
+  let begun: Binding[] = [];
+  let waiting: (() => unknown) | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const endSequence = (): void => {
+    const run = waiting;
+    clearTimeout(timer);
+    [begun, waiting] = [[], undefined];
+    run?.();
+  };
+  const listener = (event: KeyboardEvent): void => {
+    // Autofill sends key events with no key.
+    if (!event.key || event.defaultPrevented || event.repeat || event.isComposing) return;
+    let matches = advance(begun, event);
+    if (!matches.length) {
+      if (begun.length && event.getModifierState(event.key)) return;
+      endSequence();
+      matches = advance(bindings, event);
     }
-    const ignore = (event: KeyboardEvent): boolean =>
-      event.defaultPrevented || event.repeat || event.isComposing || (category === 'single' && isTyping(event));
-    return tinykeys(target, bindings, { ignore });
-  });
+    const complete = matches.find(({ presses }) => !presses.length);
+    if (complete) event.preventDefault();
+    clearTimeout(timer);
+    begun = matches.filter(({ presses }) => presses.length);
+    waiting = complete && (() => complete.hotkey.action(event));
+    if (begun.length) timer = setTimeout(endSequence, patience);
+    else endSequence();
+  };
+  target.addEventListener('keydown', listener as EventListener);
   return () => {
-    for (const stop of stops) stop();
+    clearTimeout(timer);
+    target.removeEventListener('keydown', listener as EventListener);
   };
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { registerHotkeys } from '../src/index.ts';
 
 const hotkey = (keys, category = 'modifier') => ({ keys, category, action() {} });
@@ -10,4 +10,30 @@ test.each([
   [[hotkey('Alt+Shift+k'), hotkey(['x', 'Shift+Alt+K'], 'single')], 'Two hotkeys have the key "Shift+Alt+K"'],
 ])('bad hotkeys are refused by name: %j [KEY-9.1]', (hotkeys, message) => {
   expect(() => registerHotkeys(hotkeys, new EventTarget())).toThrow(message);
+});
+
+test.each([
+  ['g', ['g']],
+  ['g h', ['g h']],
+  ['h', ['h']],
+  ['g x h', ['g', 'h']],
+  ['g g h', ['g', 'g h']],
+  ['g wait h', ['g', 'h']],
+  ['/ Shift+/ Alt+/', ['[Shift]+/', '[Shift]+/']],
+  ['g Shift+Shift Shift+H', ['g Shift+h']],
+])('a hotkey may be the start or the end of another: %s runs %j [KEY-9.1]', (typed, expected) => {
+  vi.useFakeTimers();
+  const [target, run] = [new EventTarget(), []];
+  const all = ['g', 'h', 'g h', 'g Shift+h', '[Shift]+/'];
+  registerHotkeys(
+    all.map((keys) => ({ keys, category: keys === 'g h' ? 'modifier' : 'single', action: () => run.push(keys) })),
+    target,
+  );
+  for (const press of [...typed.split(' '), 'wait']) {
+    const held = press.split('+');
+    const key = { key: held.pop(), getModifierState: (name) => held.includes(name) };
+    if (press === 'wait') vi.runAllTimers();
+    else target.dispatchEvent(Object.assign(new Event('keydown'), key));
+  }
+  expect(run).toEqual(expected);
 });

@@ -209,3 +209,15 @@ test('single hotkeys rest while a person types, the others work where the editor
   await page.evaluate(() => stop());
   expect(await round()).toEqual([]);
 });
+
+test('hotkeys work in a frame, and rest while a person types there [KEY-9.1]', async ({ editor, page }) => {
+  await page.evaluate(() => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    frame.contentDocument.body.innerHTML = '<input><button>Go</button>';
+    hotkeys.registerHotkeys([{ keys: 'g', category: 'single', action: () => saves.push('g') }], frame.contentWindow);
+  });
+  const field = page.frameLocator('iframe').locator('input');
+  await field.focus();
+  await editor.press('g Tab g');
+  expect([await field.inputValue(), await editor.saves()]).toEqual(['g', ['g']]);
+});
