@@ -66,6 +66,7 @@ test.each([
   ['moveLineUp', '1. a⏎2. b‸⏎3. c', '1. b‸⏎2. a⏎3. c'],
   ['moveLineDown', '5. a⏎6. b‸⏎7. c', '5. a⏎6. c⏎7. b‸'],
   ['moveLineDown', '«a⏎b⏎‸c', 'c⏎«a⏎b‸'],
+  ['moveLineUp', '9. a⏎10. b‸b', '9. b‸b⏎10. a'],
   ['moveLineUp', 'a‸', false],
   ['copyLineDown', '1. a‸⏎2. b', '1. a⏎2. a‸⏎3. b'],
   ['copyLineUp', '1. a⏎2. b‸', '1. a⏎2. b‸⏎3. b'],

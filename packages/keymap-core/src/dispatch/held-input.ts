@@ -27,6 +27,9 @@ interface Hold {
 
 const holds = new WeakMap<EditorView, Hold>();
 
+/** The open compositions. One that began in a hold keeps it up, so that no key is played into its middle. */
+const compositions = new WeakMap<EditorView, (() => void) | false>();
+
 const queueOf = (view: EditorView): Input[] | undefined => {
   const hold = holds.get(view);
   return hold?.reasons ? hold.queue : undefined;
@@ -99,13 +102,25 @@ function queueCopy({ type }: Event, view: EditorView): boolean {
   return !!queueOf(view)?.length && !!queueOf(view)?.push({ copy: type });
 }
 
+/** A composition needs the document, so its text is taken out again when it is complete. */
+async function queueComposed(view: EditorView, text: string): Promise<void> {
+  // Two turns, since CodeMirror reads the page's last change in a microtask that it queues after this one.
+  await Promise.resolve().then();
+  const release = compositions.get(view);
+  compositions.delete(view);
+  if (!release) return;
+  const { state } = view;
+  const changes = state.selection.ranges.map(({ head }) => ({ from: head - text.length, to: head }));
+  if (changes.every(({ from, to }) => state.sliceDoc(from, to) === text) && queueOf(view)?.push({ text }))
+    view.dispatch({ changes, userEvent: 'input.type.compose' });
+  release();
+}
+
 /** Queues the input of a held editor that is not a key. */
 export const heldInput: Extension = [
-  EditorView.inputHandler.of((view, _from, _to, text) => !view.composing && !!queueOf(view)?.push({ text })),
+  EditorView.inputHandler.of((view, _from, _to, text) => !compositions.has(view) && !!queueOf(view)?.push({ text })),
   ViewPlugin.define(
     (view) => ({
-      /** Ends the hold that a composition keeps up, so that no key is played into the middle of it. */
-      endComposition: undefined as (() => void) | undefined,
       update({ changes, state, transactions }: ViewUpdate) {
         const queue = holds.get(view)?.queue ?? [];
         for (const input of queue) input.selection &&= input.selection.map(changes);
@@ -141,21 +156,9 @@ export const heldInput: Extension = [
           queue.push({ selection });
         },
         compositionstart(_, view) {
-          if (queueOf(view)?.length) this.endComposition = holdKeys(view, '');
+          compositions.set(view, isHeld(view) && holdKeys(view, ''));
         },
-        // A composition needs the document, so its text is taken out again when it is complete.
-        compositionend({ data: text }, view) {
-          const { endComposition } = this;
-          this.endComposition = undefined;
-          if (!endComposition) return;
-          queueMicrotask(() => {
-            const { state } = view;
-            const changes = state.selection.ranges.map(({ head }) => ({ from: head - text.length, to: head }));
-            if (changes.every(({ from, to }) => state.sliceDoc(from, to) === text) && queueOf(view)?.push({ text }))
-              view.dispatch({ changes, userEvent: 'input.type.compose' });
-            endComposition();
-          });
-        },
+        compositionend: ({ data }, view) => void queueComposed(view, data),
       },
     },
   ),

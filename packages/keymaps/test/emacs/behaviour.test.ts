@@ -32,7 +32,7 @@ testCases('keyboard macros and repeating [EMACS-2.2]', [
 
 testCases('limits end a huge count or a runaway macro with a message [EMACS-2.3]', [
   ['‸', 'C-u 99999999 x', '‸', 'over the limit of 100000'],
-  ['‸', 'C-x ( C-a C-e C-x ) C-u 99999 C-x e', '‸', 'over 100000 keys'],
+  ['‸', 'C-x ( C-a C-e C-x ) C-u 99999 C-x e', '‸', 'Keyboard macro stopped'],
   ['‸', 'C-x ( C-a C-x ) M-0 C-x e', '‸', 'Keyboard macro stopped'],
   ['‸a', 'C-M-% \\( RET', '‸a', 'Invalid regexp'],
 ]);

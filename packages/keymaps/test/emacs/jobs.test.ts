@@ -124,3 +124,21 @@ describe('a job that meets a limit leaves nothing [EMACS-2.3]', () => {
     expect(press('C-f')).toBe('x«> ‸b c');
   });
 });
+
+describe('limits grow with the document [EMACS-2.3]', () => {
+  test.for([
+    ['one paragraph', 'line of words'],
+    ['a list', '- item'],
+  ])('a macro goes through the 1,000 lines of %s', ([, line]) => {
+    const { press } = editor(`${line}\n`.repeat(1000));
+    expect(press('C-x ( C-e ; <down> C-x ) C-u 999 C-x e')).toBe(`${`${line};\n`.repeat(1000)}‸`);
+  });
+
+  test('a job that meets one leaves the kill ring and the registers as they were', () => {
+    const record = 'C-x ( x C-SPC C-b C-x r s r C-k C-u 999999 y C-x )';
+    const { press, message } = prepared('‸', `${record} ab C-SPC C-b C-x r s r C-a C-k`);
+    press('C-x e');
+    expect(message()).toContain('over the limit');
+    expect(press('C-y C-x r i r')).toBe('abb‸');
+  });
+});

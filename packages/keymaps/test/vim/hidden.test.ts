@@ -1,8 +1,7 @@
 // @vitest-environment happy-dom
 import { foldedRanges } from '@codemirror/language';
-import { StateField } from '@codemirror/state';
-import { Decoration, EditorView, WidgetType } from '@codemirror/view';
 import { expect, test } from 'vitest';
+import { widgets } from '../widgets.ts';
 import { after, editor } from './headless.ts';
 
 const sections = '‸# A\none\ntwo\n# B\nthree';
@@ -46,28 +45,6 @@ test.each([
   type(`zc${keys}`);
   expect(foldedRanges(view.state).size).toBe(count);
 });
-
-class Blank extends WidgetType {
-  toDOM = () => document.createElement('span');
-}
-
-/** Replaces each match by a widget, unless `isOpen` says that it shows its text. */
-function widgets(pattern, spec, isOpen = () => false) {
-  const build = ({ doc, selection }) =>
-    Decoration.set(
-      [...`${doc}`.matchAll(pattern)]
-        .map(({ index, 0: text }) =>
-          Decoration.replace({ widget: new Blank(), ...spec }).range(index, index + text.length),
-        )
-        .filter((range) => !isOpen(range, selection.main.head)),
-    );
-  const field = StateField.define({
-    create: build,
-    update: (_, { state }) => build(state),
-    provide: (own) => EditorView.decorations.from(own),
-  });
-  return [field, spec.block ? [] : EditorView.atomicRanges.of(({ state }) => state.field(field))];
-}
 
 test.each([
   ['a@{sam}‸b', 'i<BS><Esc>', '‸ab'],

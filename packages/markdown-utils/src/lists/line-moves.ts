@@ -1,5 +1,5 @@
-import type { Line, StateCommand } from '@codemirror/state';
-import { type Draft, editCommand, linesIn, rewrite, type Span } from '@markeys/text-edits';
+import { EditorSelection, type Line, type SelectionRange, type StateCommand, type Text } from '@codemirror/state';
+import { Draft, editCommand, linesIn, rewrite, type Span, type Target } from '@markeys/text-edits';
 import { columnAt, itemAt, itemOn, type ListItem } from './item.ts';
 import { numberingOf, renumberAt } from './numbering.ts';
 
@@ -29,27 +29,59 @@ function keepingNumbers(draft: Draft, span: Span, change: () => void): true {
   return true;
 }
 
-function selectedLines({ doc, range }: Draft): Span {
+function selectedLines(doc: Text, range: SelectionRange): Span {
   return { from: doc.lineAt(range.from).from, to: doc.lineAt(Math.max(range.from, range.to - 1)).to };
 }
 
-function moveLines(draft: Draft, direction: 1 | -1): boolean {
-  const own = selectedLines(draft);
-  const beyond = direction > 0 ? own.to + 1 : own.from - 1;
-  if (beyond < 0 || beyond > draft.doc.length) return false;
-  const other = draft.doc.lineAt(beyond);
-  const { anchor, head } = draft.range;
-  const moved = (pos: number): number => Math.min(pos + (other.length + 1) * direction, draft.doc.length);
-  const span = { from: Math.min(own.from, other.from), to: Math.max(own.to, other.to) };
-  draft.claim(own);
-  return keepingNumbers(draft, span, () => {
-    draft.swap(own, other);
-    draft.select(moved(anchor), moved(head));
+/** The selection's runs of lines, by number. Ranges on neighbouring lines are one run, or they would pass each other. */
+function selectedRuns(
+  doc: Text,
+  ranges: readonly SelectionRange[],
+): { first: number; last: number; own: SelectionRange[] }[] {
+  const runs: ReturnType<typeof selectedRuns> = [];
+  for (const range of ranges) {
+    const { from, to } = selectedLines(doc, range);
+    const [first, last] = [doc.lineAt(from).number, doc.lineAt(to).number];
+    const run = runs.at(-1);
+    if (!run || first > run.last + 1) runs.push({ first, last, own: [range] });
+    else {
+      run.last = last;
+      run.own.push(range);
+    }
+  }
+  return runs;
+}
+
+function moveLines({ state, dispatch }: Target, direction: 1 | -1): boolean {
+  const { doc, selection } = state;
+  const draft = new Draft(doc, EditorSelection.cursor(0));
+  const runs = selectedRuns(doc, selection.ranges);
+  const moving = new Set(runs.filter(({ first, last }) => (direction > 0 ? last < doc.lines : first > 1)));
+  if (state.readOnly || !moving.size) return false;
+  for (const { first, last } of moving) {
+    const own = { from: draft.doc.line(first).from, to: draft.doc.line(last).to };
+    const other = draft.doc.line(direction > 0 ? last + 1 : first - 1);
+    const span = { from: Math.min(own.from, other.from), to: Math.max(own.to, other.to) };
+    keepingNumbers(draft, span, () => draft.swap(own, other));
+  }
+  // A new number may be wider, so a position is counted from its line's end.
+  const moved = (pos: number, by: number): number => {
+    const old = doc.lineAt(pos);
+    if (old.number + by > doc.lines) return draft.doc.length;
+    const { from, to } = draft.doc.line(old.number + by);
+    return pos === old.from ? from : Math.max(from, to - (old.to - pos));
+  };
+  const ranges = runs.flatMap((run) => {
+    const by = moving.has(run) ? direction : 0;
+    return run.own.map(({ anchor, head }) => EditorSelection.range(moved(anchor, by), moved(head, by)));
   });
+  const after = EditorSelection.create(ranges, selection.mainIndex);
+  dispatch(state.update({ changes: draft.changes, selection: after, userEvent: 'move.line', scrollIntoView: true }));
+  return true;
 }
 
 function copyLines(draft: Draft, direction: 1 | -1): boolean {
-  const own = selectedLines(draft);
+  const own = selectedLines(draft.doc, draft.range);
   const text = draft.slice(own.from, own.to);
   const { anchor, head } = draft.range;
   const shift = direction > 0 ? text.length + 1 : 0;
@@ -61,9 +93,9 @@ function copyLines(draft: Draft, direction: 1 | -1): boolean {
 }
 
 /** Moves the selected lines up, and keeps list numbers in order. */
-export const moveLineUp: StateCommand = editCommand((draft) => moveLines(draft, -1), 'move.line');
+export const moveLineUp: StateCommand = (target) => moveLines(target, -1);
 /** Moves the selected lines down, and keeps list numbers in order. */
-export const moveLineDown: StateCommand = editCommand((draft) => moveLines(draft, 1), 'move.line');
+export const moveLineDown: StateCommand = (target) => moveLines(target, 1);
 /** Copies the selected lines, stays on the upper copy, and keeps list numbers in order. */
 export const copyLineUp: StateCommand = editCommand((draft) => copyLines(draft, -1), 'input.copyline');
 /** Copies the selected lines, goes to the lower copy, and keeps list numbers in order. */
