@@ -1,6 +1,21 @@
-import { defineConfig } from 'tsdown';
+import { relative, resolve } from 'node:path';
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
+import { firstModules } from './scripts/sizes.mjs';
 
-export default defineConfig({
+const first = await firstModules();
+
+/**
+ * Bundlers split by file. With one file a module, a host can take a single Markdown edit, and Vim's and Emacs's stay out
+ * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks.
+ */
+function fileFor(id: string, graph: Rolldown.ChunkingContext): string | null {
+  const [, name] = /^packages\/(.*)\.tsx?$/.exec(relative('.', id).replaceAll('\\', '/')) ?? [];
+  // What is loaded with `import()` gets its file without help.
+  if (!name || graph.getModuleInfo(id)?.dynamicImporters.length) return null;
+  return name.startsWith('keymap') && first.has(resolve(id)) ? 'first-download' : name;
+}
+
+const shared: UserConfig = {
   entry: {
     index: 'packages/keymaps/src/index.ts',
     markdown: 'packages/markdown-utils/src/public.ts',
@@ -12,17 +27,42 @@ export default defineConfig({
     hotkeys: 'packages/hotkeys/src/index.ts',
     react: 'packages/react/src/index.ts',
   },
-  // Bundlers split by file, so one file a module keeps Vim's and Emacs's edits out of a host's first chunk.
-  unbundle: true,
+  checks: { legacyCjs: false, pluginTimings: false },
+  platform: 'neutral',
+  logLevel: 'warn',
+};
+
+const code: UserConfig = {
   // A host that calls `require` has CodeMirror's CommonJS build, whose extensions are not those of its ES one.
   format: ['esm', 'cjs'],
-  checks: { legacyCjs: false, pluginTimings: false },
+  dts: false,
+  hash: false,
+  minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+  inputOptions: { preserveEntrySignatures: 'allow-extension' },
+  outputOptions: {
+    generatedCode: { symbols: false },
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: fileFor }] },
+  },
   plugins: {
     name: 'require-es-modules',
     // Rolldown takes all that `require` returns for the default export, which is wrong for an ES-only dependency.
     renderChunk: (code, _chunk, { format }) => (format === 'cjs' ? code.replace(/(__toESM\(\w+), 1\)/g, '$1)') : null),
   },
-  platform: 'neutral',
-  dts: true,
-  logLevel: 'warn',
-});
+};
+
+const types: UserConfig = {
+  unbundle: true,
+  dts: { emitDtsOnly: true },
+  plugins: {
+    name: 'types-for-require',
+    generateBundle(_options, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type !== 'chunk' || !file.fileName.endsWith('.d.ts')) continue;
+        const source = file.code.replace(/("\.[^"]*)\.js"/g, '$1.cjs"');
+        this.emitFile({ type: 'asset', fileName: file.fileName.replace(/ts$/, 'cts'), source });
+      }
+    },
+  },
+};
+
+export default defineConfig([code, types].map((part) => ({ ...shared, ...part })));

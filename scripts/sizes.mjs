@@ -1,17 +1,18 @@
 // Measures what a host downloads, minified and gzipped, without CodeMirror. Run it after a build to print the sizes.
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './steps.mjs';
 
-/** The bytes of the first download, and those that each lazy part adds to it. */
-export async function measureSizes() {
+/** Bundles a host that switches keymaps, from dist/ or with `fromSource` from the packages. */
+async function bundleHost(fromSource) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: "export { getKeymap, markeys, runCommand, setKeymap } from 'markeys';", resolveDir: root },
     absWorkingDir: root,
     external: ['@codemirror/*', '@lezer/*'],
     outdir: 'out',
-    tsconfigRaw: {},
+    ...(fromSource ? { tsconfig: 'tsconfig.json' } : { tsconfigRaw: {} }),
     format: 'esm',
     charset: 'utf8',
     bundle: true,
@@ -27,19 +28,35 @@ export async function measureSizes() {
       .filter(({ kind, external }) => kind === 'import-statement' && !external)
       .flatMap((next) => withImports(next.path)),
   ];
-  const chunksOf = (entry) =>
-    new Set(withImports(Object.keys(chunks).find((path) => entry.test(chunks[path].entryPoint))));
+  /** The chunks that loading an export takes. */
+  const chunksOf = (name) =>
+    new Set(
+      withImports(Object.keys(chunks).find((path) => chunks[path].entryPoint && chunks[path].exports.includes(name))),
+    );
+  return { outputFiles, chunks, chunksOf };
+}
+
+/** The source files that have code in the first download. */
+export async function firstModules() {
+  const { chunks, chunksOf } = await bundleHost(true);
+  const inputs = [...chunksOf('markeys')].flatMap((path) => Object.entries(chunks[path].inputs));
+  return new Set(inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => resolve(root, file)));
+}
+
+/** The bytes of the first download, and those that each lazy part adds to it. */
+export async function measureSizes() {
+  const { outputFiles, chunksOf } = await bundleHost(false);
   const gzipped = (path) =>
     gzipSync(outputFiles.find((file) => file.path.replaceAll('\\', '/').endsWith(path)).contents, { level: 9 }).length;
-  const first = chunksOf(/stdin/);
+  const first = chunksOf('markeys');
   const total = (paths) => [...paths].reduce((sum, path) => sum + gzipped(path), 0);
-  const added = (entry) => total([...chunksOf(entry)].filter((path) => !first.has(path)));
+  const added = (name) => total([...chunksOf(name)].filter((path) => !first.has(path)));
   return {
     first: total(first),
-    vscode: added(/src\/vscode\.js$/),
-    emacs: added(/keymaps\/src\/emacs\/index\.js$/),
-    vim: added(/keymaps\/src\/vim\/index\.js$/),
-    pickers: added(/pickers\/lists\.js$/),
+    vscode: added('vscodeKeymap'),
+    emacs: added('emacsKeymap'),
+    vim: added('vimKeymap'),
+    pickers: added('pickCommand'),
   };
 }
 

@@ -10,7 +10,7 @@ const loaders: Record<KeymapName, () => Promise<KeymapFactory>> = {
 };
 
 /** The names of the keymaps that come with Markeys. */
-export const keymapNames = Object.keys(loaders) as readonly KeymapName[];
+export const keymapNames = /* @__PURE__ */ Object.keys(loaders) as readonly KeymapName[];
 
 /** Throws unless `name` is a keymap's. */
 export function checkKeymapName(name: string): void {

@@ -87,7 +87,7 @@ function restoreChoices(view: EditorView): void {
   if (effects.length) view.dispatch({ effects });
 }
 
-const keymapLoader = ViewPlugin.define((view) => {
+const keymapLoader = /* @__PURE__ */ ViewPlugin.define((view) => {
   const { chosen, request } = choicesOf(view);
   const configured = view.state.facet(configuredKeymap);
   queueMicrotask(() => restoreChoices(view));

@@ -9,8 +9,8 @@ import { keylessText } from '../keys/keyless-text.ts';
 import { makeStroke, type Stroke } from '../keys/stroke.ts';
 import { followStroke, type SequenceStep, stepSequence } from '../keys/trie.ts';
 import { typeText } from '../keys/typing.ts';
+import { hideHints } from '../panels/dock.ts';
 import { clearEcho, echo } from '../panels/echo.ts';
-import { hideHints, hintsBelow, showHintsSoon } from '../panels/hints.ts';
 import { driveCompletion } from './completion-keys.ts';
 import { heldInput, isHeld, queueKey } from './held-input.ts';
 import { driveSnippet } from './snippet-keys.ts';
@@ -19,14 +19,14 @@ import { driveSnippet } from './snippet-keys.ts';
 const tabEscapeTime = 2000;
 
 class KeyDispatcher {
-  private pending: SequenceStep | undefined;
+  #pending: SequenceStep | undefined;
   /** What the pending strokes would have typed, if they are all characters. */
-  private pendingText: string | undefined;
+  #pendingText: string | undefined;
 
   constructor(private readonly view: EditorView) {}
 
   update({ state, startState }: ViewUpdate): void {
-    if (state.facet(keymapDriver) !== startState.facet(keymapDriver)) this.pending = undefined;
+    if (state.facet(keymapDriver) !== startState.facet(keymapDriver)) this.#pending = undefined;
   }
 
   keydown(event: KeyboardEvent): boolean {
@@ -34,7 +34,7 @@ class KeyDispatcher {
     const stroke = strokeIn(view.state, event);
     if (!stroke || isSaveKey(event)) return false;
     const driver = view.state.facet(keymapDriver);
-    const busy = this.pending || driver?.isPending?.(view);
+    const busy = this.#pending || driver?.isPending?.(view);
     if (!busy && followStroke(view.state.facet(activeKeys), stroke) === null) return false;
     // Reloading and the system's own keys cannot be played back later.
     const canWait = !stroke.meta && !/^F(5|1[12])$/.test(stroke.key);
@@ -46,10 +46,10 @@ class KeyDispatcher {
     if (stroke.name === 'Escape') view.setTabFocusMode(tabEscapeTime);
     // A host's own keymap gets the shortcuts as ordinary CodeMirror bindings.
     if (!driver) return false;
-    if (!this.pending && driveCompletion(view, stroke, !!driver.sharesEscape)) return true;
+    if (!this.#pending && driveCompletion(view, stroke, !!driver.sharesEscape)) return true;
     if (!busy && driveSnippet(view, stroke, !!driver.sharesEscape)) return true;
-    const usesTables = this.pending || (driver.usesTables?.(view, stroke) ?? true);
-    if (usesTables && this.follow(stroke)) return true;
+    const usesTables = this.#pending || (driver.usesTables?.(view, stroke) ?? true);
+    if (usesTables && this.#follow(stroke)) return true;
     if (driver.handleKey?.(view, stroke, event)) return true;
     // Left to CodeMirror, AltGr's characters would be looked up as Ctrl-Alt chords.
     if (!stroke.text || !event.ctrlKey) return false;
@@ -60,31 +60,38 @@ class KeyDispatcher {
   /** Takes text that came with no key, for a keymap that is only its tables. Returns true if it was a key of theirs. */
   text(text: string): boolean {
     const { view } = this;
-    if (isHeld(view) || view.state.facet(keymapDriver)?.handleKey) return false;
-    const isKey = text.length === 1 && view.state.facet(keymapDriver);
-    if (!isKey) this.dropPrefix();
-    return !!isKey && this.follow(makeStroke(text === '\n' ? 'Enter' : text));
+    const driver = view.state.facet(keymapDriver);
+    if (isHeld(view) || !driver || driver.handleKey) return false;
+    if (text.length === 1) return this.#follow(makeStroke(text === '\n' ? 'Enter' : text));
+    this.dropPrefix();
+    return false;
   }
 
   dropPrefix(): void {
-    if (!this.pending) return;
-    this.pending = undefined;
+    if (!this.#pending) return;
+    this.#pending = undefined;
     hideHints(this.view);
     clearEcho(this.view);
-    if (this.pendingText) typeText(this.view, this.pendingText);
+    if (this.#pendingText) typeText(this.view, this.#pendingText);
   }
 
-  private follow(stroke: Stroke): boolean {
-    const { view, pending: previous } = this;
+  #follow(stroke: Stroke): boolean {
+    const { view } = this;
+    const previous = this.#pending;
     const step = stepSequence(view.state.facet(activeKeys), previous, stroke, ['Escape', 'Ctrl-g']);
-    const typed = previous ? this.pendingText : '';
-    this.pending = undefined;
+    const typed = previous ? this.#pendingText : '';
+    this.#pending = undefined;
     if (previous) hideHints(view);
     if (step.status === 'pending') {
-      this.pending = step;
-      this.pendingText = typed === undefined || stroke.text === undefined ? undefined : typed + stroke.text;
+      this.#pending = step;
+      this.#pendingText = typed === undefined || stroke.text === undefined ? undefined : typed + stroke.text;
       echo(view, `${keysLabel(view.state, step.names)} …`);
-      showHintsSoon(view, () => hintsBelow(view.state, step.node));
+      // The keys work without their hints, should those not load.
+      import('../panels/hints.ts').then(
+        ({ hintsBelow, showHintsSoon }) =>
+          this.#pending === step && showHintsSoon(view, () => hintsBelow(view.state, step.node)),
+        () => {},
+      );
       return true;
     }
     if (stroke.name === 'Ctrl-y' && step.status === 'matched' && step.id === 'redo' && hidesRedo(view.state))
@@ -94,7 +101,7 @@ class KeyDispatcher {
     if (!previous) return false;
     if (typed && !view.state.facet(keymapDriver)?.handleKey) {
       typeText(view, typed);
-      return this.follow(stroke);
+      return this.#follow(stroke);
     }
     if (step.status === 'unbound') echo(view, view.state.phrase('$ is undefined', keysLabel(view.state, step.names)));
     return true;

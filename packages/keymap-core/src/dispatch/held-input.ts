@@ -1,7 +1,6 @@
 // While a keymap waits for something, so does all input: keys, text, pastes, copies and clicks. It then comes in order.
 import type { EditorSelection, Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { writeClipboard } from '../host/clipboard.ts';
 import { readStroke } from '../keys/stroke.ts';
 import { typeText } from '../keys/typing.ts';
 import { echo } from '../panels/echo.ts';
@@ -54,7 +53,7 @@ function replay(view: EditorView, hold: Hold, { key, text, copy, paste, selectio
   const data = copyType ? new DataTransfer() : paste && (hold.copied ?? paste);
   if (data && !send(copyType ?? 'paste', data) && copyType) {
     hold.copied = data;
-    writeClipboard(data.getData('text/plain'), 'browser');
+    navigator.clipboard?.writeText(data.getData('text/plain')).catch(() => {});
   }
   const typed = text ?? stroke?.text ?? (field && data?.getData('text/plain'));
   if (typed && field) {
@@ -67,7 +66,7 @@ function replay(view: EditorView, hold: Hold, { key, text, copy, paste, selectio
  * Keeps the editor's input waiting until the returned function is called, and then plays it in order. If that takes too
  * long, the input is played all the same, and `excuse` is shown.
  */
-export function holdKeys(view: EditorView, excuse = 'Still waiting for an answer'): () => void {
+export function holdKeys(view: EditorView, excuse = 'Still loading'): () => void {
   const hold = holds.get(view) ?? { reasons: 0, queue: [] };
   holds.set(view, hold);
   hold.reasons++;

@@ -2,7 +2,7 @@ import { standardKeymap } from '@codemirror/commands';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
 import { drawSelection, EditorView, keymap } from '@codemirror/view';
 import type { SaveHandler } from '../base/types.ts';
-import { noteCopied } from '../host/clipboard.ts';
+import { noteCopied } from '../host/copied-text.ts';
 import { redo, spareHistory, undo } from '../host/history.ts';
 import { keymapSaveHandler } from '../host/save.ts';
 import { type KeymapDriver, keymapDriver } from '../keys/driver.ts';

@@ -1,35 +1,21 @@
+import { copied, noteCopied, withPlainBreaks } from './copied-text.ts';
+
 /** How long the browser gets to answer, in milliseconds. It may be asking for permission. */
 const patience = 3000;
 
-let lastWrite: Promise<unknown> = Promise.resolve();
-let writeCount = 0;
+let lastWrite: Promise<unknown> | undefined;
 let lastWriteFailed = false;
 /** Whether a question has outlasted our patience and is still open. Meanwhile no other waits. */
 let isOverdue = false;
 /** What the system clipboard held when we last wrote or read it. */
 let known: string | undefined;
-/** The newest text that we know of, which the system may have refused; and the last that was copied in an editor. */
-let newest: string | undefined;
-let copiedHere: string | undefined;
 /** The text that each keymap last gave or got. */
 const seen = new Map<string, string | undefined>();
 
-const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
-
-/** Notes text that was cut or copied in an editor, and returns it. */
-export function noteCopied(text: string): string {
-  newest = copiedHere = withPlainBreaks(text);
-  return text;
-}
-
-/** Whether text is the last that was cut or copied in an editor of this page. */
-export const wasCopiedHere = (text: string): boolean => withPlainBreaks(text) === copiedHere;
-
 /** Puts a keymap's text on the system clipboard. A refusal is no error: every keymap on the page can still have it. */
 export function writeClipboard(text: string, keymap = ''): void {
-  writeCount++;
   noteCopied(text);
-  seen.set(keymap, newest);
+  seen.set(keymap, copied.newest);
   lastWrite = (async () => {
     try {
       await navigator.clipboard.writeText(text);
@@ -42,12 +28,12 @@ export function writeClipboard(text: string, keymap = ''): void {
 }
 
 async function askSystem(): Promise<void> {
-  const writesBefore = writeCount;
-  await lastWrite;
+  const write = lastWrite;
+  await write;
   const text = withPlainBreaks(await navigator.clipboard.readText());
-  if (writeCount !== writesBefore) return;
+  if (lastWrite !== write) return;
   // After a refused write, text that we never saw may well be older than ours.
-  if (text && !(lastWriteFailed && (known ?? text) === text)) newest = text;
+  if (text && !(lastWriteFailed && (known ?? text) === text)) copied.newest = text;
   known = text;
 }
 
@@ -65,7 +51,7 @@ export async function readForeignClipboard(keymap = ''): Promise<string | undefi
       askSystem().then(answered, answered);
     });
   }
-  const isForeign = newest !== seen.get(keymap);
-  seen.set(keymap, newest);
-  return (isForeign && newest) || undefined;
+  const isForeign = copied.newest !== seen.get(keymap);
+  seen.set(keymap, copied.newest);
+  return (isForeign && copied.newest) || undefined;
 }

@@ -48,6 +48,15 @@ export function fitDock(view: EditorView): void {
   if (view.state.field(dockOpen, false) === !open) view.dispatch({ effects: setDockOpen.of(open) });
 }
 
+/** Hides the hints, and those that are about to show. */
+export function hideHints(view: EditorView): void {
+  const { hints, hintTimer } = dockOf(view);
+  clearTimeout(hintTimer);
+  if (!hints.firstChild) return;
+  hints.replaceChildren();
+  fitDock(view);
+}
+
 function emptyDock(view: EditorView): void {
   const { hints, prompt, echo, hintTimer } = dockOf(view);
   clearTimeout(hintTimer);
@@ -77,16 +86,5 @@ export const dock: Extension = [
     '&dark .cm-echoError': { color: '#ffb4ab' },
     '.cm-keymapPrompt': { flex: '1', '& label': { display: 'flex', whiteSpace: 'pre' } },
     '.cm-keymapPrompt input': { all: 'unset', flex: '1', minWidth: '8ch' },
-    '.cm-keyHints': {
-      display: 'grid',
-      gridTemplateColumns: 'repeat(auto-fill, minmax(34ch, 1fr))',
-      lineHeight: '1.4',
-      maxHeight: '45vh',
-      overflow: 'hidden',
-      '& div': { whiteSpace: 'nowrap', overflow: 'hidden', textOverflow: 'ellipsis' },
-      '& [aria-current]': { gridColumn: '1 / -1' },
-      '& [aria-current=true]': { background: '#7f9cf540' },
-      '& kbd': { font: 'inherit', fontWeight: 'bold', marginRight: '1ch' },
-    },
   }),
 ];

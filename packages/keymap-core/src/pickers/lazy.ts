@@ -2,16 +2,12 @@ import type { Command, EditorView } from '@codemirror/view';
 import { holdKeys } from '../dispatch/held-input.ts';
 import { causeOf, echo } from '../panels/echo.ts';
 
-/** What `lazyPicker` loads. */
-export type Pickers = typeof import('./lists.ts');
-
-/** A command that loads the pickers on first use. What is typed meanwhile arrives in the picker. */
-export function lazyPicker(open: (view: EditorView, pickers: Pickers) => unknown): Command {
+/** A command that loads a picker on first use. What is typed meanwhile arrives in the picker. */
+export function lazyPicker(load: () => Promise<(view: EditorView) => unknown>): Command {
   return (view) => {
-    const releaseKeys = holdKeys(view, 'The list is still loading');
-    // One `import()` serves all: each further one would have a bundler cut the first download into more chunks.
-    import('./lists.ts')
-      .then((pickers) => open(view, pickers))
+    const releaseKeys = holdKeys(view);
+    load()
+      .then((open) => open(view))
       .catch((failure) => echo(view, view.state.phrase('The list could not be loaded: $', causeOf(failure)), 'error'))
       .finally(releaseKeys);
     return true;
@@ -19,6 +15,6 @@ export function lazyPicker(open: (view: EditorView, pickers: Pickers) => unknown
 }
 
 /** Opens the list of all commands. */
-export const openCommandPalette: Command = lazyPicker((view, { pickCommand }) => pickCommand(view));
+export const openCommandPalette: Command = lazyPicker(async () => (await import('./lists.ts')).pickCommand);
 /** Opens the list of the active keymap's keys. */
-export const openKeyHelp: Command = lazyPicker((view, { showKeys }) => showKeys(view));
+export const openKeyHelp: Command = lazyPicker(async () => (await import('./lists.ts')).showKeys);

@@ -4,8 +4,6 @@ import { findCommand, listCommands, runCommand } from '../commands/registry.ts';
 import { causeOf, echo } from '../panels/echo.ts';
 import { openPicker, type PickerItem } from './picker.ts';
 
-export { openPicker };
-
 function runOrSayWhy(view: EditorView, id: string): void {
   const { state } = view;
   try {

@@ -13,7 +13,6 @@ import {
 } from '@markeys/keymap-core';
 import { blocksIn, fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, quoteMarkOn } from '@markeys/markdown-utils';
 import * as edits from '@markeys/markdown-utils/commands';
-import { pickHeading } from './heading-picker.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
 import { textCommands } from './text.ts';
 
@@ -23,7 +22,7 @@ const save: Command = (view) => {
 };
 
 /** Opens the outline. */
-export const openHeadingPicker = lazyPicker(pickHeading);
+export const openHeadingPicker = lazyPicker(async () => (await import('./heading-picker.ts')).pickHeading);
 
 /** The first pattern that an id matches gives its category. */
 const categories: Record<string, RegExp> = {

@@ -1,9 +1,9 @@
 import { EditorView } from '@codemirror/view';
-import type { Pickers } from '@markeys/keymap-core';
+import { openPicker } from '@markeys/keymap-core';
 import { headingTitle, listHeadings } from '@markeys/markdown-utils';
 
 /** The outline, opened on the cursor's section. */
-export function pickHeading(view: EditorView, { openPicker }: Pickers): void {
+export function pickHeading(view: EditorView): void {
   const { doc, selection } = view.state;
   const headings = listHeadings(doc);
   const items = headings.map((heading) => ({

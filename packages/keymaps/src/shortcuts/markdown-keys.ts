@@ -1,5 +1,4 @@
-import type { KeyReference, KeyTable } from '@markeys/keymap-core';
-import { currentPlatform, formatKeys, type Platform, parseKeys } from '@markeys/keymap-core';
+import type { KeyReference, KeyTable, Platform } from '@markeys/keymap-core';
 
 /** The Markdown keys of the default and VS Code keymaps, after VS Code's Markdown All in One. */
 export function markdownKeys(platform: Platform): KeyTable {
@@ -32,11 +31,5 @@ export function markdownKeys(platform: Platform): KeyTable {
 
 /** Loads the keys that both keymaps leave to CodeMirror, for the help dialog. */
 export async function loadStandardReference(): Promise<KeyReference[]> {
-  const platform = currentPlatform();
-  const { standardKeyTitles } = await import('./standard-reference.ts');
-  return Object.entries(standardKeyTitles(platform)).map(([keys, title]) => ({
-    keys: formatKeys(parseKeys(keys, platform), platform),
-    title,
-    category: 'Text',
-  }));
+  return (await import('./standard-reference.ts')).standardReference();
 }

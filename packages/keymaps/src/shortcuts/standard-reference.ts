@@ -1,7 +1,7 @@
-import type { Platform } from '@markeys/keymap-core';
+import { currentPlatform, formatKeys, type KeyReference, type Platform, parseKeys } from '@markeys/keymap-core';
 
 /** The moving, selecting and deleting keys that the default and VS Code keymaps leave to CodeMirror and the browser. */
-export function standardKeyTitles(platform: Platform): Record<string, string> {
+function standardKeyTitles(platform: Platform): Record<string, string> {
   const mac = platform === 'mac';
   const byWord = mac ? 'Alt' : 'Ctrl';
   return {
@@ -21,4 +21,14 @@ export function standardKeyTitles(platform: Platform): Record<string, string> {
     'Mod-Shift-v': 'Paste as plain text',
     'Escape Tab': 'Leave the editor',
   };
+}
+
+/** The standard keys, as the help lists them on this platform. */
+export function standardReference(): KeyReference[] {
+  const platform = currentPlatform();
+  return Object.entries(standardKeyTitles(platform)).map(([keys, title]) => ({
+    keys: formatKeys(parseKeys(keys, platform), platform),
+    title,
+    category: 'Text',
+  }));
 }

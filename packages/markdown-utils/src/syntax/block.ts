@@ -14,9 +14,9 @@ const parsedTexts = new WeakMap<Structure, Map<string, MarkdownNode[]>>();
 
 /** A block, known by one of its lines. Its ends, its neighbours and its content are found when they are asked for. */
 export class Block extends MarkdownNode {
-  private readonly open: OpenBlock;
-  private first: number | undefined;
-  private last: number | undefined;
+  readonly #open: OpenBlock;
+  #first: number | undefined;
+  #last: number | undefined;
 
   constructor(
     private readonly structure: Structure,
@@ -24,27 +24,27 @@ export class Block extends MarkdownNode {
     readonly depth: number,
   ) {
     super();
-    this.open = structure.line(known).open.path[depth] as OpenBlock;
+    this.#open = structure.line(known).open.path[depth] as OpenBlock;
   }
 
   /** The number of its first line. */
   get firstLine(): number {
-    this.first ??= this.structure.edge(this.known, this.depth, -1);
-    return this.first;
+    this.#first ??= this.structure.edge(this.known, this.depth, -1);
+    return this.#first;
   }
 
   /** The number of its last line that is not blank. */
   get lastLine(): number {
-    if (this.last) return this.last;
-    this.last = this.structure.edge(this.known, this.depth, 1);
-    while (this.structure.line(this.last).filled < this.depth) this.last--;
-    return this.last;
+    if (this.#last) return this.#last;
+    this.#last = this.structure.edge(this.known, this.depth, 1);
+    while (this.structure.line(this.#last).filled < this.depth) this.#last--;
+    return this.#last;
   }
 
   get name(): string {
-    if (this.open.name !== 'Paragraph') return this.open.name;
+    if (this.#open.name !== 'Paragraph') return this.#open.name;
     const { name } = this.structure.line(this.lastLine).open;
-    const inItem = name === 'Paragraph' && this.open.parent?.name === 'ListItem';
+    const inItem = name === 'Paragraph' && this.#open.parent?.name === 'ListItem';
     return inItem && /^\[[ xX]\][ \t]/.test(this.structure.doc.sliceString(this.from, this.from + 4)) ? 'Task' : name;
   }
 
@@ -62,7 +62,7 @@ export class Block extends MarkdownNode {
 
   /** Whether it holds blocks. */
   get isContainer(): boolean {
-    return /List|quote|Document/.test(this.open.name);
+    return /List|quote|Document/.test(this.#open.name);
   }
 
   /** Where a leaf block's text starts on one of its lines. */
@@ -71,7 +71,7 @@ export class Block extends MarkdownNode {
   }
 
   /** The nearest block of a depth from a line on, before the container round it ends. */
-  private seek(origin: number, depth: number, direction: 1 | -1, mayOpen = false): Block | undefined {
+  #seek(origin: number, depth: number, direction: 1 | -1, mayOpen = false): Block | undefined {
     const { structure } = this;
     for (let number = origin; number >= 1 && number <= structure.doc.lines; number += direction) {
       // Of two lines, the lower tells whether they share a container.
@@ -85,17 +85,17 @@ export class Block extends MarkdownNode {
 
   /** The next or previous block in the same container. */
   sibling(direction: 1 | -1): Block | undefined {
-    return this.seek(direction > 0 ? this.lastLine + 1 : this.firstLine - 1, this.depth, direction);
+    return this.#seek(direction > 0 ? this.lastLine + 1 : this.firstLine - 1, this.depth, direction);
   }
 
   /** A container's first block. */
   get firstBlock(): Block | undefined {
-    return this.seek(this.firstLine, this.depth + 1, 1, true);
+    return this.#seek(this.firstLine, this.depth + 1, 1, true);
   }
 
   /** A container's last block. */
   get lastBlock(): Block | undefined {
-    return this.seek(this.lastLine, this.depth + 1, -1, true);
+    return this.#seek(this.lastLine, this.depth + 1, -1, true);
   }
 
   /** A container's blocks. */
@@ -106,11 +106,11 @@ export class Block extends MarkdownNode {
   }
 
   get children(): readonly MarkdownNode[] {
-    return this.isContainer ? this.blocks : this.content(this);
+    return this.isContainer ? this.blocks : this.#content(this);
   }
 
   override childrenIn(span: Span): readonly MarkdownNode[] {
-    const children = this.isContainer ? this.blocks : this.content(span);
+    const children = this.isContainer ? this.blocks : this.#content(span);
     return children.filter(({ from, to }) => from <= span.to && to >= span.from);
   }
 
@@ -132,24 +132,24 @@ export class Block extends MarkdownNode {
   }
 
   /** A leaf block's nodes: at least those in a span. */
-  private content(span: Span): MarkdownNode[] {
+  #content(span: Span): MarkdownNode[] {
     const { name, marks, from, to } = this;
-    if (name === 'Table') return this.rows({ from: Math.max(from, span.from), to: Math.min(to, span.to + 1) });
-    if (name === 'LinkReference') return this.definitionParts();
+    if (name === 'Table') return this.#rows({ from: Math.max(from, span.from), to: Math.min(to, span.to + 1) });
+    if (name === 'LinkReference') return this.#definitionParts();
     if (!/Paragraph|Task|Heading|Math/.test(name)) return marks;
     const [opening, closing] = [marks.filter((mark) => mark.from === from), marks.filter((mark) => mark.from > from)];
     const text = { from: opening[0]?.to ?? from, to: closing[0]?.from ?? to };
-    if (to - from <= longestText) return [...opening, ...this.inline(text), ...closing];
+    if (to - from <= longestText) return [...opening, ...this.#inline(text), ...closing];
     const { doc } = this.structure;
     const start = Math.max(text.from, doc.lineAt(Math.max(span.from - near, 0)).from, span.from - longestText);
-    return [...opening, ...this.inline({ from: start, to: Math.min(text.to, span.to + near) }), ...closing];
+    return [...opening, ...this.#inline({ from: start, to: Math.min(text.to, span.to + near) }), ...closing];
   }
 
   /** A part of its text, with spaces for the containers' markers. */
   textIn({ from, to }: Span): string {
     const { doc } = this.structure;
     const text = doc.sliceString(from, to);
-    if (!this.open.path.some(({ name }) => name === 'Blockquote')) return text;
+    if (!this.#open.path.some(({ name }) => name === 'Blockquote')) return text;
     let { number } = doc.lineAt(from);
     return text.replace(/\n[ \t>]*/g, (start) => {
       const size = this.structure.line(++number).offsets[this.depth] as number;
@@ -159,7 +159,7 @@ export class Block extends MarkdownNode {
     });
   }
 
-  private inline(text: Span): MarkdownNode[] {
+  #inline(text: Span): MarkdownNode[] {
     const parsed = parsedTexts.get(this.structure) ?? new Map<string, MarkdownNode[]>();
     const key = `${text.from} ${text.to}`;
     const nodes = parsed.get(key) ?? parseInline(this.textIn(text), text.from, this);
@@ -169,7 +169,7 @@ export class Block extends MarkdownNode {
     return nodes;
   }
 
-  private rows(span: Span): MarkdownNode[] {
+  #rows(span: Span): MarkdownNode[] {
     const { doc } = this.structure;
     const textOn = (number: number): string => doc.sliceString(this.startOn(number), doc.line(number).to);
     const columns = strictCells(textOn(this.firstLine + 1)).length;
@@ -186,7 +186,7 @@ export class Block extends MarkdownNode {
     });
   }
 
-  private definitionParts(): MarkdownNode[] {
+  #definitionParts(): MarkdownNode[] {
     const { from } = this;
     const parts = /^(\[(?:[^\]\\]|\\.)*\]):\s*(<(?:[^>\\]|\\.)*>|\S+)\s*(\S.*\S)?/d.exec(this.textIn(this))?.indices;
     return ['LinkLabel', 'URL', 'LinkTitle'].flatMap((name, index) => {

@@ -5,7 +5,7 @@
 export class OpenBlock {
   /** The blocks from the document down to this one. A block's index is its depth. */
   readonly path: readonly OpenBlock[];
-  private readonly inner: Record<string, Map<string | number, OpenBlock>> = {};
+  readonly #inner: Record<string, Map<string | number, OpenBlock>> = {};
 
   constructor(
     readonly name: string,
@@ -23,8 +23,8 @@ export class OpenBlock {
 
   /** A block in this one. */
   child(name: string, detail: string | number = ''): OpenBlock {
-    this.inner[name] ??= new Map();
-    const known = this.inner[name];
+    this.#inner[name] ??= new Map();
+    const known = this.#inner[name];
     return known.get(detail) ?? (known.set(detail, new OpenBlock(name, detail, this)).get(detail) as OpenBlock);
   }
 

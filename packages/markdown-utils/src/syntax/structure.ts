@@ -55,17 +55,17 @@ function summarize(stretch: Stretch, keepsLines = false): Summary {
 
 /** The block structure of a document, by line numbers. */
 export class Structure {
-  private readonly whole: Stretch;
-  private first = 0;
-  private lines: readonly ScannedLine[] = [];
+  readonly #whole: Stretch;
+  #first = 0;
+  #lines: readonly ScannedLine[] = [];
 
   constructor(readonly doc: Text) {
-    this.whole = { node: doc, entry: hasFrontMatter(doc) ? frontMatterStart : documentStart, next: '' };
+    this.#whole = { node: doc, entry: hasFrontMatter(doc) ? frontMatterStart : documentStart, next: '' };
   }
 
   /** Goes down the text's nodes towards a line, to its leaf or to the first that `isEnough`. */
-  private descend(number: number, isEnough?: (stretch: Stretch) => boolean): { first: number; stretch: Stretch } {
-    let [first, stretch] = [1, this.whole];
+  #descend(number: number, isEnough?: (stretch: Stretch) => boolean): { first: number; stretch: Stretch } {
+    let [first, stretch] = [1, this.#whole];
     while (stretch.node.children) {
       let child = childStretch(stretch, 0, stretch.entry);
       for (let index = 1; number >= first + child.node.lines; index++) {
@@ -78,18 +78,18 @@ export class Structure {
     return { first, stretch };
   }
 
-  private holds(number: number): boolean {
-    return number >= this.first && number < this.first + this.lines.length;
+  #holds(number: number): boolean {
+    return number >= this.#first && number < this.#first + this.#lines.length;
   }
 
   /** What a line is. Neighbouring lines are cheap. */
   line(number: number): ScannedLine {
-    if (!this.holds(number)) {
-      const { first, stretch } = this.descend(number);
-      this.first = first;
-      this.lines = summarize(stretch, true).lines as ScannedLine[];
+    if (!this.#holds(number)) {
+      const { first, stretch } = this.#descend(number);
+      this.#first = first;
+      this.#lines = summarize(stretch, true).lines as ScannedLine[];
     }
-    const line = this.lines[number - this.first] as ScannedLine;
+    const line = this.#lines[number - this.#first] as ScannedLine;
     return number === 1 && line.kept ? { ...line, kept: 0 } : line;
   }
 
@@ -98,7 +98,7 @@ export class Structure {
     const runsThrough = (stretch: Stretch): boolean => summarize(stretch).kept >= depth;
     let number = direction > 0 ? origin + 1 : origin;
     while (number > 1 && number <= this.doc.lines) {
-      const far = Math.abs(number - origin) > 32 && !this.holds(number) && this.descend(number, runsThrough);
+      const far = Math.abs(number - origin) > 32 && !this.#holds(number) && this.#descend(number, runsThrough);
       if (far && runsThrough(far.stretch)) number = far.first + (direction > 0 ? far.stretch.node.lines : -1);
       else if (this.line(number).kept < depth) break;
       else number += direction;
