@@ -1,5 +1,6 @@
 import type { EditorState, Extension, Line, Text } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
+import type { Hidden } from '@markeys/keymap-core';
 import type { Draft, Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { stores } from '../context/stores.ts';
@@ -17,7 +18,18 @@ interface Slice extends Span {
   readonly width: number;
 }
 
-function slicesOf(doc: Text, { from, to }: Span, within: Span = { from, to }): Slice[] {
+/** Where a column is in a line. One inside an atomic range is at its end, as with a wide character. */
+function edgeAt(hidden: Hidden | undefined, line: Line, column: number): ReturnType<typeof seekColumn> {
+  const reached = seekColumn(line, column);
+  const pos = Math.min(line.to, hidden?.outsideAtoms(reached.pos, 1) ?? reached.pos);
+  return pos === reached.pos ? reached : { pos, column: columnOf(line, pos) };
+}
+
+function slicesOf(
+  { doc, hidden }: { doc: Text; hidden?: Hidden },
+  { from, to }: Span,
+  within: Span = { from, to },
+): Slice[] {
   const columns = [from, to].map((pos) => columnOf(doc.lineAt(pos), pos));
   const [left, right] = [Math.min(...columns), Math.max(...columns)];
   const slices = [];
@@ -27,7 +39,7 @@ function slicesOf(doc: Text, { from, to }: Span, within: Span = { from, to }): S
     number++
   ) {
     const line = doc.line(number);
-    const [start, end] = [seekColumn(line, left), seekColumn(line, right)];
+    const [start, end] = [edgeAt(hidden, line, left), edgeAt(hidden, line, right)];
     const spaces = (_: string, at: number): string =>
       ' '.repeat(columnOf(line, start.pos + at + 1) - columnOf(line, start.pos + at));
     const text =
@@ -46,7 +58,7 @@ function slicesOf(doc: Text, { from, to }: Span, within: Span = { from, to }): S
 }
 
 /** The lines of the rectangle between point and mark. */
-export const rectangleText = (emacs: Emacs): string[] => slicesOf(emacs.doc, emacs.region()).map(({ text }) => text);
+export const rectangleText = (emacs: Emacs): string[] => slicesOf(emacs, emacs.region()).map(({ text }) => text);
 
 /** Replaces each line of the rectangle, or inserts before it. The point ends at the left edge, or `after` its line's new text. */
 function rewriteRectangle(
@@ -54,7 +66,7 @@ function rewriteRectangle(
   write: (slice: Slice, index: number) => string,
   { keepText = false, after = false } = {},
 ): void {
-  const slices = slicesOf(emacs.doc, emacs.region());
+  const slices = slicesOf(emacs, emacs.region());
   emacs.editOnce((draft) => {
     const changes = slices.map((slice, index) => ({
       from: slice.from,
@@ -67,7 +79,7 @@ function rewriteRectangle(
   });
 }
 
-function insertLines(draft: Draft, lines: readonly string[]): void {
+function insertLines(hidden: Hidden, draft: Draft, lines: readonly string[]): void {
   const { number } = draft.line;
   const column = columnOf(draft.line, draft.range.head);
   draft.apply(
@@ -75,7 +87,7 @@ function insertLines(draft: Draft, lines: readonly string[]): void {
     -1,
   );
   const changes = lines.map((text, index) => {
-    const reached = seekColumn(draft.doc.line(number + index), column);
+    const reached = edgeAt(hidden, draft.doc.line(number + index), column);
     return { from: reached.pos, insert: ' '.repeat(Math.max(0, column - reached.column)) + text };
   });
   const step = draft.apply(changes);
@@ -85,7 +97,7 @@ function insertLines(draft: Draft, lines: readonly string[]): void {
 /** Inserts a rectangle with its top left corner at the point, where it leaves the mark. */
 export function insertRectangle(emacs: Emacs, lines: readonly string[]): void {
   const { point } = emacs;
-  emacs.editOnce((draft) => insertLines(draft, lines));
+  emacs.editOnce((draft) => insertLines(emacs.hidden, draft, lines));
   emacs.pushMark(point);
 }
 
@@ -150,7 +162,7 @@ export const rectangleDisplay: Extension = [
   EditorView.decorations.compute([marks], (state) => {
     if (!showsRectangle(state)) return Decoration.none;
     return ({ state: { doc, selection }, viewport }) => {
-      const slices = slicesOf(doc, selection.main, viewport).filter(({ from, to }) => from < to);
+      const slices = slicesOf({ doc }, selection.main, viewport).filter(({ from, to }) => from < to);
       return Decoration.set(slices.map(({ from, to }) => rectangleMark.range(from, to)));
     };
   }),

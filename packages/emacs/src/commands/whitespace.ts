@@ -1,6 +1,6 @@
 import { deleteTrailingWhitespace } from '@codemirror/commands';
-import type { Line, Text } from '@codemirror/state';
-import type { Draft, Span } from '@markeys/text-edits';
+import type { ChangeSpec, Line, Text, Transaction } from '@codemirror/state';
+import { type Draft, editRanges, type Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readNumber } from '../reading/minibuffer.ts';
 import { charBeside, lineFrom, skip } from '../text/units.ts';
@@ -35,15 +35,31 @@ function deleteBlankLines(draft: Draft): void {
   else draft.apply({ from, to: first === last ? Math.min(to + 1, doc.length) : to });
 }
 
+/** A transaction without its changes inside atomic ranges, such as a line break at a space in a mention. */
+function sparingAtoms({ hidden }: Emacs, tr: Transaction): Transaction {
+  const kept: ChangeSpec[] = [];
+  let isWhole = true;
+  tr.changes.iterChanges((from, to, _from, _to, insert) => {
+    if (hidden.atomAt(from) || hidden.atomAt(to)) isWhole = false;
+    else kept.push({ from, to, insert });
+  });
+  return isWhole ? tr : tr.startState.update({ changes: kept });
+}
+
 function fill(emacs: Emacs): void {
-  emacs.edit((draft, point) => {
+  const fillAtPoint = (draft: Draft): boolean => {
+    const point = draft.range.head;
     const start = (draft.range.empty && emacs.dialect.paragraphAt(draft.doc, point, 1)?.from) || 0;
     // Between paragraphs, the next one is filled.
     if (start > point) draft.select(start);
     const filled = emacs.dialect.fill(draft, emacs.fillColumn);
     if (start > point) draft.select(point);
     return filled;
-  }, 'There is no paragraph to fill here');
+  };
+  emacs.run(
+    ({ state, dispatch }) => editRanges({ state, dispatch: (tr) => dispatch(sparingAtoms(emacs, tr)) }, fillAtPoint),
+    'There is no paragraph to fill here',
+  );
 }
 
 /** Spaces, lines and filling. */

@@ -43,10 +43,13 @@ test.each([
   ['‸a@{sam}b', 'M-z m', '‸b'],
   ['‸a@{sam}b', 'C-s s RET x', 'a@{sam}x‸b'],
   ['abc‸d⏎a@{sam}b', 'C-n x', 'abcd⏎ax‸@{sam}b'],
+  ['a‸bcdefghij⏎a@{sam}b⏎abcd', 'C-SPC M-> C-x r k', 'aefghij⏎ab⏎a‸'],
+  ['‸xy⏎abcd⏎a@{sam}b', 'C-SPC C-n C-f C-x r M-w C-f C-x r y', 'xy⏎abxcd⏎a@{sam}a‸b'],
+  ['‸one @{sam o} two', 'C-x f 4 RET M-q', '‸one⏎@{sam o}⏎two'],
   ['‸a@{sam}b', 'C-x ( C-d C-x ) C-x e', '‸b'],
   ['‸a@{sam}b@{kim}c', 'C-x ( C-d C-f C-x ) C-x e', '@{sam}@{kim}‸c'],
 ])('with an atomic range in %s, %s gives %s [EMACS-2.9]', (before, keys, expected) =>
-  expect(after(before, keys, widgets(/@\{\w+\}/g, {}))).toBe(expected),
+  expect(after(before, keys, widgets(/@\{.+?\}/g, {}))).toBe(expected),
 );
 
 test.each([
