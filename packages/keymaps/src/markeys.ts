@@ -60,6 +60,7 @@ function switchKeymap(view: EditorView, choice: KeymapChoice, remember: boolean)
       const extension = result ? slotContent(choice, result) : (keymapSlot.get(view.state) as Extension);
       if (remember) choices.chosen = { choice, extension };
       if (result) view.dispatch({ effects: keymapSlot.reconfigure(extension) });
+      await view.state.facet(keymapDriver)?.ready?.(view);
     } finally {
       if (choices.request === request) choices.request = undefined;
       releaseKeys();

@@ -6,6 +6,7 @@ export { libraryBridge } from './bridge/plugin.ts';
 export { addsNothing, innerAndAround, selectionStart, withBlanks } from './commands/pairs.ts';
 export { linesOf } from './context/region.ts';
 export { vimExtension } from './engine/tables.ts';
-export { execVim, settingsOf, vimMode } from './view/api.ts';
+export { execVim, settingsOf, vimPlugin } from './view/api.ts';
 export { vimDriver } from './view/keyboard.ts';
+export { vimMode } from './view/mode.ts';
 export { vimView } from './view/plugin.ts';

@@ -1,6 +1,4 @@
-import { builtInFunctions } from './built-ins/index.ts';
 import { ScriptParser } from './commands/parser.ts';
-import { ExpressionParser } from './expressions/expression.ts';
 import { Interpreter, type ScriptHost } from './run/interpreter.ts';
 
 /** An interpreter of Vim script that can reach `host`, and nothing else. */
@@ -8,9 +6,7 @@ export function createInterpreter(host: ScriptHost): Interpreter {
   const parser = new ScriptParser(host);
   return new Interpreter(host, {
     parse: (script) => parser.parse(script),
-    parseLine: (text) => parser.parseLines([{ numbers: [1], text }]),
-    parseExpression: (reader) => new ExpressionParser(reader).expression(),
-    hasCommand: (word) => !!parser.find(word) || !!host.editor?.hasCommand(word),
-    functions: builtInFunctions,
+    parseLines: (lines) => parser.parseLines(lines),
+    commandName: (word) => parser.find(word)?.[0],
   });
 }

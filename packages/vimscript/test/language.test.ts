@@ -1,11 +1,16 @@
 import { expect, test } from 'vitest';
 import { askVim } from '../../patterns/test/real-vim.ts';
-import { toSource } from '../src/base/values.ts';
-import { createInterpreter } from '../src/index.ts';
+import { builtInFunctions, inertOptions, library } from '../src/built-ins/index.ts';
+import { createInterpreter, toSource } from '../src/index.ts';
 
 function run(script, files = {}) {
   const asked = [];
-  const vim = createInterpreter({ read: (path) => asked.push(path) && files[path] });
+  const vim = createInterpreter({
+    read: (path) => asked.push(path) && files[path],
+    options: inertOptions(),
+    library: () => library,
+    builtIn: (name) => builtInFunctions[name],
+  });
   vim.run(script, 'main.vim');
   const result = vim.variables.find('g:r');
   return { result: result === undefined ? null : toSource(result), warnings: [...vim.warnings], asked };
@@ -90,14 +95,14 @@ test.each([
   ['a loop', 'while 1 | endwhile', /Stopped after/],
   ['a loop that catches', 'while 1 | try | while 1 | endwhile | catch | endtry | endwhile', /Stopped after/],
   ['a file that sources itself twice', 'runtime self.vim', /E169/],
-  ['a function that calls itself', 'fu F()\ncall F()\ncall F()\nendf\ncall F()', /E169/],
+  ['a function that calls itself', 'fu F()\ncall F()\ncall F()\nendf\ncall F()', /E132/],
   ['a command that runs itself', 'command A A\nA', /E169/],
   ['a string that executes itself', 'let s = "exe s" | exe s', /E169/],
   ['a string that doubles', 'let s = "a" | while 1 | let s .= s | endwhile', /E342/],
-  ['a list that holds itself', 'let l = [] | call add(l, l) | echo l', /E169/],
+  ['a list that holds itself', 'let l = [] | call add(l, l) | call deepcopy(l, 1)', /E698/],
   ['a huge range', 'call range(999999999)', /E342/],
-  ['deep brackets', `echo ${'('.repeat(9999)}`, /E169/],
-  ['deep blocks', `${'if 1\n'.repeat(9999)}${'endif\n'.repeat(9999)}`, /E169/],
+  ['deep brackets', `echo ${'('.repeat(9999)}`, /E1169/],
+  ['deep blocks', `${'if 1\n'.repeat(9999)}${'endif\n'.repeat(9999)}`, /E579/],
   ['a slow pattern', String.raw`echo repeat('a', 50) =~ '\(a*\)*\1b'`, /too slow/],
 ])('[SYN-1.4] %s ends in a warning, and the rest runs', (_, script, warning) => {
   const { result, warnings } = run(`${script}\nlet g:r = 1`, { 'self.vim': 'runtime self.vim\nruntime self.vim' });

@@ -15,6 +15,8 @@ export interface KeyReference {
 
 /** What a keymap tells the key dispatcher. */
 export interface KeymapDriver {
+  /** Gives a promise while the keymap has yet to apply its settings. */
+  ready?(view: EditorView): Promise<void> | undefined;
   /** Its name in the `bindings` option. */
   readonly name: string;
   /** Keys that run registry commands. They win over the shortcuts, and a person's bindings win over them. */

@@ -11,6 +11,6 @@ export const markdownDialect: Dialect = {
   extensions: [markdownObjects, markdownMotions, markdownEditing, markdownFolding],
   mappings: defaultMappings,
   passages: passagesIn,
-  fileType: /markdown|\.md/i,
+  fileType: { name: 'markdown', endings: ['md', 'markdown'] },
   descriptions: async () => (await import('./descriptions.ts')).markdownDescriptions,
 };

@@ -18,5 +18,5 @@ export type {
   VimSurrounding,
   VimTarget,
 } from '@markeys/vim';
-export { execVim, vimExtension, vimMode } from '@markeys/vim';
+export { execVim, vimExtension, vimMode, vimPlugin } from '@markeys/vim';
 export { exportVimrc, skippedVimrcLines } from './settings.ts';

@@ -90,7 +90,7 @@ test('[VIM-5.3] writing goes through the host, and a failed write does not quit'
 
 test.each([
   [':r none<CR>', "E484: Can't open file none"],
-  [':source bad<CR>', 'bad:2: :nope is not supported'],
+  [':source bad<CR>', 'bad:2: E492: Not an editor command: nope'],
   [':source loop<CR>', 'loop:1: E169: Command too recursive'],
   [':w !rm<CR>', 'There is no shell'],
 ])('[VIM-5.3] %s says why it failed', async (keys, message) => {
@@ -102,7 +102,7 @@ test.each([
 test('[VIM-5.5] every built-in key is in the reference', async () => {
   const descriptions = await loadDescriptions(editor('').vim.settings.dialect);
   const commands = [...editor('').vim.tables.keys.values()].flatMap((table) => [...table.commands.values()]);
-  const missing = commands.filter(({ keys }) => keys[0] !== '<Plug>' && !describeKeys(descriptions, keys));
+  const missing = commands.filter(({ keys }) => !/^<(Plug|Cmd)>/.test(keys[0]) && !describeKeys(descriptions, keys));
   expect(missing.map(({ name }) => name)).toEqual([]);
 });
 

@@ -4,7 +4,7 @@ import { vimExtension } from '../../src/vim/public.ts';
 import { after, editor } from './headless.ts';
 
 test.each([
-  ['‸a1 a2', ':s/\\d/\\=submatch(0) * 1.5/g<CR>', '‸a1.5 a3'],
+  ['‸a1 a2', ':s/\\d/\\=submatch(0) * 1.5/g<CR>', '‸a1.5 a3.0'],
   ['‸b,a', ":s/.*/\\=join(sort(split(submatch(0), ',')), '+')<CR>", '‸a+b'],
   ['‸ab', ":s/a/\\=substitute('x', 'x', 'y', '') . submatch(0)<CR>", '‸yab'],
   ['‸', 'i<C-r>=map([1, 2], {_, n -> n * n})[1]<CR><Esc>', '‸4'],
@@ -27,7 +27,7 @@ test.each([
   [':echo [1, "a"] exists(":Toc") exists(":nope")<CR>', "[1, 'a'] 2 0"],
   [':1,2let a = 1<CR>', 'E481: No range allowed'],
   [':call Nope()<CR>', 'E117: Unknown function: Nope'],
-  [':let &nope = 1<CR>', 'E355: Unknown option: &nope'],
+  [':let &nope = 1<CR>', 'E355: Unknown option: nope'],
   ['"ayy:reg a<CR>', 'l  "a  a^J'],
 ])('[VIM-2.5] %s shows %j', (keys, message) => {
   const { type, messages } = editor('‸a\nb');

@@ -44,7 +44,7 @@ test.each([
   ['finish\nnmap x dd', '‸12', 'x', '‸2'],
   ["for [key, n] in items({'Q': 2, 'K': 3})\nexe 'nnoremap' key n . 'x'\nendfor", '‸123456', 'QK', '‸6'],
   ['function! Drop(n)\nexe "normal!" a:n . "x"\nendfunction\nnnoremap Q :call Drop(2)<CR>', '‸123', 'Q', '‸3'],
-  ['try\ncolorscheme none\ncatch\nnmap Q x\nendtry', '‸12', 'Q', '‸2'],
+  ['try\ncall None()\ncatch\nnmap Q x\nendtry', '‸12', 'Q', '‸2'],
   ['while 1 | endwhile\nnmap Q x', '‸12', 'Q', '‸2'],
   ['let mapleader = ","\nnmap <Leader>st <Plug>(none)', 'red ‸fox', ',st<Esc>', 'red ‸fox'],
   ['let mapleader = ","\nnnoremap <Leader>st :call none#st()<CR>', 'red ‸fox', ',st<Esc>', 'red ‸fox'],
@@ -93,21 +93,18 @@ const personal = [
 test("[VIM-4.3] a person's vimrc applies where it can, and each other line is reported", () => {
   const { view, type, messages } = editor('‸abc', { vimrc: personal });
   expect(skippedVimrcLines(view).map(({ line, reason }) => `${line} ${reason}`)).toEqual([
-    '2 E518: Unknown option: nocompatible',
     '3 E117: Unknown function: plug#begin',
-    '4 Plugins are not loaded',
-    '8 Autocommands are not supported',
+    '4 Plugins are not downloaded: add their files',
     '9 It needs a plugin',
-    '10 <expr> mappings are not supported',
     '11 E117: Unknown function: Unknown',
     '12 The condition of its :if could not be read',
     '14 Other languages are not supported',
     '15 Other languages are not supported',
     '16 Other languages are not supported',
-    '17 :delete is no setting',
+    '17 The text cannot be changed while Vim starts',
     '18 E474: Invalid argument: tabstop=0',
   ]);
-  expect([type('xQ'), messages]).toEqual(['   ‸bc', ['vimrc: 13 lines skipped, see :messages']]);
+  expect([type('xQ'), messages]).toEqual(['   ‸bc', ['vimrc: 10 lines skipped, see :messages']]);
 });
 
 test.each([
@@ -116,7 +113,8 @@ test.each([
   ['endif', 'E580: :endif without :if'],
   ['s\0e\0t\0', 'The file has NUL characters, so it is not UTF-8 text'],
   ['nmap <Foo> x', 'Unknown key: <Foo>'],
-  ['execute "normal dd"', ':normal is no setting'],
+  ['execute "normal dd"', 'The text cannot be changed while Vim starts'],
+  ['wq', ':wq is no setting'],
   ['source other.vim', 'This editor has no file system'],
 ])('[VIM-4.3] %j is reported as %j', (vimrc, reason) =>
   expect(skippedVimrcLines(editor('a', { vimrc }).view).at(-1)?.reason).toBe(reason),

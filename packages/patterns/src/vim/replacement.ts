@@ -1,4 +1,4 @@
-const controls: Readonly<Record<string, string>> = { r: '\n', n: '\n', t: '\t', b: '\b' };
+const controls: Readonly<Record<string, string>> = { n: '\n', t: '\t', b: '\b' };
 
 /** Changes case one character for one, as Vim does: `ß` stays itself. */
 function recase(text: string, flag: string): string {
@@ -17,8 +17,9 @@ export function expandTilde(replacement: string, previous: string): string {
 /**
  * The text that the replacement of a `:substitute` gives for a match's `groups`: `&`, `\0` to `\9`, `\u`, `\l`, `\U`,
  * `\L`, `\e`, `\E`, `\t` and `\r`. `\n`, which is a NUL in Vim, breaks the line too. `\=` is the caller's to evaluate.
+ * In a string, `\r` stays a `carriageReturn`.
  */
-export function expandReplacement(replacement: string, groups: readonly string[]): string {
+export function expandReplacement(replacement: string, groups: readonly string[], carriageReturn = '\n'): string {
   let nextCase = '';
   let runCase = '';
   return replacement.replace(/\\(.)|&|[^\\&]+|\\/gsu, (piece, escaped: string | undefined) => {
@@ -29,7 +30,12 @@ export function expandReplacement(replacement: string, groups: readonly string[]
       return '';
     }
     const group = piece === '&' ? 0 : Number.parseInt(escaped ?? '', 10);
-    const literal = escaped ? (controls[escaped] ?? escaped) : piece.replaceAll('\r', '\n');
+    const literal =
+      escaped === 'r'
+        ? carriageReturn
+        : escaped
+          ? (controls[escaped] ?? escaped)
+          : piece.replaceAll('\r', carriageReturn);
     const text = Number.isNaN(group) ? literal : (groups[group] ?? '');
     const [first = ''] = text;
     const result = recase(first, nextCase || runCase) + recase(text.slice(first.length), runCase);

@@ -68,7 +68,7 @@ const clear: Subcommand = (reader) => {
     if (rules.inclusion.cluster) return;
     if (!names.length) {
       rules.clear();
-      vim.variables.remove('b:current_syntax');
+      vim.variables.locate('b:')[0]?.delete('current_syntax');
     }
     for (const name of names) {
       const key = name.toLowerCase();

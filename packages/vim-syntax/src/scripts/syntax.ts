@@ -82,7 +82,7 @@ export class Syntax {
     });
     const warnings = this.scripts.map(({ text, file }) => {
       vim.warnings.clear();
-      vim.output.length = 0;
+      vim.output.lines.length = 0;
       vim.run(text, file);
       return [...vim.warnings];
     });
@@ -94,6 +94,6 @@ export class Syntax {
       ? JSON.stringify([iskeyword, rules.items, [...rules.clusters], [...rules.groups]])
       : '';
     const grammar = known.find((each) => each.fingerprint === fingerprint)?.grammar ?? new Grammar(rules, iskeyword);
-    return { grammar, warnings: [...warnings, grammar.warnings], output: vim.output, linesSeen, fingerprint };
+    return { grammar, warnings: [...warnings, grammar.warnings], output: vim.output.lines, linesSeen, fingerprint };
   }
 }

@@ -1,10 +1,12 @@
 import type { Text } from '@codemirror/state';
-import { LimitError } from '@markeys/vimscript';
+import { LimitError, NestingError } from '@markeys/vimscript';
 import { checkGrowth, limits } from './limits.ts';
 
 /** What is left of the limits of one key press. Each method throws when one is reached. */
 export class Allowance {
   private keys = 0;
+  private steps = 0;
+  private mostSteps = 0;
   private start = 0;
   private length = 0;
   private depth = 0;
@@ -17,6 +19,7 @@ export class Allowance {
   /** Starts a key press. */
   renew(): void {
     [this.keys, this.start, this.length] = [limits.keys, performance.now(), this.buffer.doc.length];
+    this.steps = 0;
     [this.before, this.after] = [this.buffer.cursor, this.length - this.buffer.cursor];
   }
 
@@ -37,15 +40,28 @@ export class Allowance {
     if (performance.now() - this.start > time) throw new LimitError(`Stopped after ${time / 1000} seconds`);
   }
 
+  /** Counts the work of a script, which may well go through the text without moving the cursor. */
+  spendSteps(steps: number): void {
+    const { lines } = this.buffer.doc;
+    if (!this.steps)
+      [this.mostSteps, this.start] = [
+        limits.steps + lines * limits.stepsPerLine,
+        this.start + lines * limits.timePerLine,
+      ];
+    this.steps += steps;
+    if (this.steps > this.mostSteps) throw new LimitError(`Stopped after ${this.mostSteps} steps of Vim script`);
+    this.spend();
+  }
+
   /** Notes that one more of a known number of lines is done. */
   advance(): void {
     this.keys = Math.min(limits.keys, this.keys + limits.keysPerAdvance);
-    this.start = Math.min(performance.now(), this.start + limits.timePerAdvance);
+    this.start = Math.max(this.start, Math.min(performance.now(), this.start + limits.timePerAdvance));
   }
 
   /** Starts a command inside the current one. `leave` ends it. */
-  enter(): void {
-    if (this.depth >= limits.nesting) throw new LimitError('E169: Command too recursive');
+  enter(number = 'E169'): void {
+    if (this.depth >= limits.nesting) throw new NestingError(`${number}: Command too recursive`);
     this.depth++;
   }
 

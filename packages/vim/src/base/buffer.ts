@@ -23,6 +23,9 @@ export abstract class Buffer {
   /** Whether a command is going through lines one by one, and so sees those in closed folds too. */
   ignoresFolds = false;
 
+  /** Whether `:keepjumps` is running. */
+  abstract get keepsJumps(): boolean;
+
   /** Changes the text. */
   abstract edit(changes: ChangeSpec): void;
 
@@ -166,6 +169,7 @@ export abstract class Buffer {
 
   /** Puts a position on the jump list; and in the `'` mark, unless the jump leads nowhere. */
   rememberJump(pos = this.cursor, to = -1): void {
+    if (this.keepsJumps) return;
     const versions = { ...this.marks.versions, jumps: this.marks.versions.jumps + 1 };
     this.marks = { ...this.marks, versions, jumps: [...this.marks.jumps.slice(1 - listLength), pos] };
     if (to !== pos) this.setMarks({ "'": pos });

@@ -13,8 +13,8 @@ export interface Dialect {
   readonly extensions: readonly VimExtension[];
   /** The mappings that an editor starts with. */
   readonly mappings: DefaultMappings;
-  /** Matches the patterns of the `:autocmd` lines that are meant for such documents. */
-  readonly fileType?: RegExp;
+  /** The `filetype` of such documents, and the endings of their files' names, for the patterns of autocommands. */
+  readonly fileType?: { readonly name: string; readonly endings: readonly string[] };
   /** The options that an editor starts with, where they differ from Vim's here. */
   readonly options?: (state: EditorState) => Partial<Options>;
   /** What `gq` may fill in a span of whole lines, in place of the paragraphs of plain text. */

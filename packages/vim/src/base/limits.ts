@@ -12,6 +12,11 @@ export const limits = {
   /** What a job gets back of its keys and milliseconds each time it comes further through the text. */
   keysPerAdvance: 2000,
   timePerAdvance: 100,
+  /** Steps of Vim script. */
+  steps: 2_000_000,
+  /** What a script gets on top of those, and of the milliseconds, for each line of the text. */
+  stepsPerLine: 1000,
+  timePerLine: 1,
   /** Commands that run inside each other. */
   nesting: 100,
   /** Mappings that lead to each other with no key used. */

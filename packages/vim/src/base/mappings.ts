@@ -1,11 +1,23 @@
+import type { Script } from '@markeys/vimscript';
 import { type Key, parseKeys, writeKeys } from './notation.ts';
 
-/** A mapping or abbreviation in one mode: `n`, `x` (visual), `o`, `i` or `c`. */
+/** What a `:map` command said, which its mappings in several modes share. */
+export interface MapCommand {
+  /** Its `<buffer>`, `<expr>`, `<nowait>`, `<script>` and `<silent>`, without the brackets. */
+  readonly flags: readonly string[];
+  /** The meaning as it was written. */
+  readonly text: string;
+  readonly script: Script;
+  readonly line: number;
+}
+
+/** A mapping or abbreviation in one mode: `n`, `x` (visual), `s` (select), `o`, `i`, `c`, `l` or `t`. */
 export interface Mapping {
   readonly mode: string;
   readonly from: readonly Key[];
   readonly to: readonly Key[];
   readonly remap: boolean;
+  readonly command?: MapCommand;
   /** For a default mapping, its keys as written, with `<Leader>` in them. */
   readonly written?: string;
   /** It only takes the keys' own meaning away. */
@@ -22,6 +34,9 @@ const startsWith = (keys: readonly Key[], prefix: readonly Key[]): boolean =>
 
 /** Whether two sequences are the same. */
 export const isSame = (a: readonly Key[], b: readonly Key[]): boolean => a.length === b.length && startsWith(a, b);
+
+/** Whether the command that made a mapping had a flag. */
+export const hasFlag = ({ command }: Mapping, flag: string): boolean => !!command?.flags.includes(flag);
 
 /** One editor's mappings, or its abbreviations. */
 export class Mappings {
@@ -43,11 +58,19 @@ export class Mappings {
   }
 
   /** All that apply. Of two for the same keys, the later wins. */
-  private get active(): readonly Mapping[] {
+  get active(): readonly Mapping[] {
     const { all, page } = this;
     if (this.layered?.[0] !== all || this.layered[1] !== page.mappings) {
       const own = all.filter(({ written }) => !written);
-      this.layered = [all, page.mappings, [...all.filter(({ written }) => written), ...page.mappings, ...own]];
+      this.layered = [
+        all,
+        page.mappings,
+        [
+          ...all.filter(({ written }) => written),
+          ...page.mappings,
+          ...own.sort((a, b) => Number(hasFlag(a, 'buffer')) - Number(hasFlag(b, 'buffer'))),
+        ],
+      ];
     }
     return this.layered[2];
   }
@@ -58,14 +81,16 @@ export class Mappings {
   }
 
   add(mapping: Mapping): void {
-    this.remove(mapping.mode, mapping.from);
+    this.remove(mapping.mode, hasFlag(mapping, 'buffer'), ({ from }) => isSame(from, mapping.from));
     this.all = [...this.all, mapping];
   }
 
-  /** Removes the mappings of some modes, for some keys or for all. Returns false if there was none. */
-  remove(modes: string, keys?: readonly Key[]): boolean {
+  /** Removes the mappings of some modes, those with `<buffer>` or those without. Returns false if there was none. */
+  remove(modes: string, isLocal: boolean, isDoomed: (mapping: Mapping) => boolean = () => true): boolean {
     const { length } = this.all;
-    this.all = this.all.filter(({ mode, from }) => !modes.includes(mode) || (keys && !isSame(from, keys)));
+    this.all = this.all.filter(
+      (each) => !(modes.includes(each.mode) && hasFlag(each, 'buffer') === isLocal && isDoomed(each)),
+    );
     return this.all.length < length;
   }
 
@@ -93,8 +118,8 @@ export class Mappings {
     return best;
   }
 
-  /** The commands that lead from the defaults to these mappings. `noun` is `map` or `abbrev`. */
-  asCommands(noun: string, leader: string): string[] {
+  /** The commands that lead from the defaults to these mappings, less those of plugins. `noun` is `map` or `abbrev`. */
+  asCommands(noun: string, leader: string, isPlugin: (script: Script) => boolean): string[] {
     const isGone = ({ mode, written }: Mapping): boolean =>
       !this.all.some((each) => each.mode === mode && each.written === written);
     return [
@@ -102,10 +127,15 @@ export class Mappings {
         .filter(isGone)
         .map(({ mode, written = '' }) => `${mode}unmap ${writeKeys(parseKeys(written, leader))}`),
       ...this.all
-        .filter(({ written }) => !written)
-        .map(({ mode, from, to, remap }) => {
+        .filter(({ written, mode, command }) => !written && mode !== 't' && !(command && isPlugin(command.script)))
+        .map(({ mode, from, to, remap, command }) => {
+          const flags =
+            command?.flags
+              .filter((flag) => flag !== 'silent')
+              .map((flag) => `<${flag}> `)
+              .join('') ?? '';
           const meaning = writeKeys(to).replace(/(?<=.)<Space>(?=.)/g, ' ') || '<Nop>';
-          return `${mode}${remap ? '' : 'nore'}${noun} ${writeKeys(from)} ${meaning}`;
+          return `${mode}${remap ? '' : 'nore'}${noun} ${flags}${writeKeys(from)} ${meaning}`;
         }),
     ];
   }

@@ -9,7 +9,10 @@ export const literalMark = '\0';
 /** Starts a key that stands for a command of the host's. A number, `>` and the command's own keys follow. */
 export const hostMark = '<Host-';
 
-const names = 'Esc CR Tab BS Del Up Down Left Right Home End PageUp PageDown Insert Space Cmd Plug Nop'.split(' ');
+const names =
+  'Esc CR Tab BS Del Up Down Left Right Home End PageUp PageDown Insert Space Cmd Plug SNR Ignore Nop Nul Help Undo'.split(
+    ' ',
+  );
 const synonyms: Readonly<Record<string, string>> = {
   escape: 'Esc',
   enter: 'CR',
@@ -18,6 +21,10 @@ const synonyms: Readonly<Record<string, string>> = {
   delete: 'Del',
   ins: 'Insert',
   nl: 'C-j',
+  kenter: 'CR',
+  khome: 'Home',
+  kend: 'End',
+  kdel: 'Del',
   lt: '<',
   bar: '|',
   bslash: '\\',
@@ -32,6 +39,7 @@ const sameKeys: Readonly<Record<string, Key>> = {
 
 function namedKey(modifiers: string, word: string): Key | undefined {
   const lower = word.toLowerCase();
+  if (/^c-$/i.test(modifiers) && word === '?') return '<Del>';
   const synonym = Object.hasOwn(synonyms, lower) ? synonyms[lower] : undefined;
   let base = synonym ?? names.find((name) => name.toLowerCase() === lower) ?? /^(f\d\d?|.)$/iu.exec(word)?.[0];
   if (!base) return undefined;
@@ -57,8 +65,10 @@ export const isText = (key: Key): boolean => key.length === 1 || key[0] !== '<';
 /** Reads Vim's key notation. A `<` that starts no key's name is itself. */
 export function parseKeys(notation: string, leader = '\\', localLeader = '\\'): Key[] {
   const keys: Key[] = [];
-  for (const [piece, modifiers = '', word] of notation.matchAll(/<((?:[acdms]-)*)(\w+|[^<\s])>|./gisu)) {
-    const key = word ? namedKey(modifiers, word) : controlKey(piece);
+  for (const [piece, modifiers = '', word, special] of notation.matchAll(
+    /<((?:[acdms]-)*)(\w+|[^<\s])>|\x80(<.+?>)|./gisu,
+  )) {
+    const key = special ?? (word ? namedKey(modifiers, word) : controlKey(piece));
     if (key) keys.push(key);
     else if (/^<(local)?leader>$/i.test(piece)) keys.push(...parseKeys(piece.length > 8 ? localLeader : leader));
     else keys.push(...piece);

@@ -6,6 +6,7 @@ export const defaultOptions = {
   autoindent: true,
   clipboard: '',
   expandtab: true,
+  filetype: '',
   gdefault: false,
   hlsearch: true,
   ignorecase: true,
@@ -13,6 +14,7 @@ export const defaultOptions = {
   iskeyword: defaultKeywordOption,
   joinspaces: false,
   langmap: '',
+  modifiable: true,
   nrformats: 'bin,hex',
   number: false,
   relativenumber: false,
@@ -35,7 +37,8 @@ export const defaultOptions = {
 export type Options = typeof defaultOptions & Record<string, VimOptionValue | undefined>;
 
 /** The options' short names, in the order of `defaultOptions`. */
-export const shortNames = 'ai cb et gd hls ic is isk js lmap nf nu rnu so sr sw scs sts sol ts tw to tm ww wrap ws';
+export const shortNames =
+  'ai cb et ft gd hls ic is isk js lmap ma nf nu rnu so sr sw scs sts sol ts tw to tm ww wrap ws';
 
 /** What a `langmap` value turns a typed character into, if anything. */
 export function applyLangmap(langmap: string, char: string): string | undefined {

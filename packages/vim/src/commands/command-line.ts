@@ -3,8 +3,9 @@ import { fail } from '@markeys/vimscript';
 import { isText, type Key, literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
 import { evaluate } from '../context/expressions.ts';
+import { expandAbbreviation } from '../context/mapped-keys.ts';
 import type { CommandLine } from '../context/modes.ts';
-import { type Reading, readLiteral } from '../context/reading.ts';
+import { awaitExtras, type Reading, readLiteral } from '../context/reading.ts';
 import { fetchRegister } from '../context/registers.ts';
 import { wordAtCursor, wordStart } from './words.ts';
 
@@ -26,7 +27,7 @@ function* editLine(vim: Context, line: CommandLine, key: Key): Reading {
     line.text = text.slice(0, from) + insert + text.slice(to);
     line.caret = from + insert.length;
   };
-  if (isText(key)) splice(caret, caret, key.replace(literalMark, ''));
+  if (isText(key) || key === '<SNR>') splice(caret, caret, key.replace(literalMark, ''));
   else if (key === '<BS>' || key === '<C-h>') splice(text ? back : fail(), caret);
   else if (key === '<Del>') splice(caret, forward);
   else if (key === '<C-w>' || key === '<C-BS>') splice(wordStart(vim, text.slice(0, caret)), caret);
@@ -54,13 +55,15 @@ interface LineOptions {
   readonly endKey?: Key;
   /** The names that Tab completes. */
   readonly names?: () => string[];
+  /** Reads and runs what follows `<Cmd>`. */
+  readonly onCommand?: (vim: Context) => Reading;
 }
 
 /** Reads a line, with editing keys, history and completion. Escape gives the command up. */
 export function* readLine(
   vim: Context,
   label: string,
-  { initial = '', endKey, names }: LineOptions = {},
+  { initial = '', endKey, names, onCommand }: LineOptions = {},
 ): Reading<string> {
   const outer = vim.commandLine;
   const line: CommandLine = { label, text: initial, caret: initial.length };
@@ -70,7 +73,16 @@ export function* readLine(
   let cycle: { isHistory: boolean; choices: string[]; index: number } | undefined;
   vim.commandLine = line;
   try {
-    for (let key = yield 'c'; key !== '<CR>' && key !== '<C-j>' && key !== endKey; key = yield 'c') {
+    vim.settings.events?.fire('CmdlineEnter', label);
+    for (;;) {
+      const key = yield 'c';
+      const typed = (): string => line.text.slice(0, line.caret).replace(/^\s*'.(,'.)?/, '');
+      if (key !== '<Esc>' && expandAbbreviation(vim, 'c', typed, key)) continue;
+      if (key === '<CR>' || key === '<C-j>' || key === endKey) break;
+      if (key === '<Cmd>' && onCommand) {
+        yield* onCommand(vim);
+        continue;
+      }
       if (key === '<Esc>' || key === '<C-c>') fail();
       const isHistory = /^<(Up|Down|C-[pn])>$/.test(key);
       if (!isHistory && !(names && /^<(S-)?Tab>$/.test(key) && /^\w*$/.test(line.text))) {
@@ -88,6 +100,7 @@ export function* readLine(
       line.text = cycle.choices[cycle.index] as string;
       line.caret = line.text.length;
     }
+    vim.settings.events?.fire('CmdlineLeave', label);
   } finally {
     vim.commandLine = outer;
   }
@@ -103,5 +116,7 @@ export function* readLine(
 /** Asks for the expression of the `=` register. */
 export function* readExpression(vim: Context): Reading {
   const text = yield* readLine(vim, '=');
-  if (text) vim.memory.expressionResult = evaluate(vim, text);
+  if (text) vim.memory.lastExpression = text;
+  yield* awaitExtras(vim.settings);
+  vim.memory.expressionResult = vim.memory.lastExpression && evaluate(vim, vim.memory.lastExpression);
 }

@@ -1,11 +1,12 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { Interpreter } from '@markeys/vimscript';
+import type { BuiltIn, Interpreter, Library, OptionStore, Value } from '@markeys/vimscript';
 import type { Allowance } from '../base/allowance.ts';
 import type { Buffer } from '../base/buffer.ts';
 import type { Dialect } from '../base/dialect.ts';
 import type { Mappings } from '../base/mappings.ts';
 import type { Key } from '../base/notation.ts';
+import type { RuntimeFiles } from '../base/plugins.ts';
 import type {
   VimEditor,
   VimExCall,
@@ -47,6 +48,13 @@ export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
   /** They follow each edit, as `:global` does. */
   readonly editWatchers: Set<(changes: ChangeSet, before: Text) => void>;
 
+  /** Goes up with each change of the text, as `b:changedtick`. */
+  readonly changeCount: number;
+
+  /** Shows a script's message, after the others of the same key press; with `continues`, in the same line. */
+  show(text: string, continues?: boolean, kind?: 'error'): void;
+  /** Runs the keys that wait, as `feedkeys()` does with `x`. */
+  runWaiting(): void;
   /** Runs keys now, inside the current command. An unfinished command is dropped. Returns false if one failed. */
   play(keys: readonly Key[], remap: boolean): boolean;
   /** Leaves a key to the browser and the host, if it is the one being pressed. */
@@ -76,6 +84,41 @@ export interface Settings {
   readonly exCommands: readonly ExEntry[];
   /** The options that extensions add. */
   readonly addedOptions: Readonly<Record<string, AddedOption>>;
+  readonly files: RuntimeFiles;
+  /** Whether Vim's own keys win over the dialect's: in a script's function, and with another `filetype`. */
+  readonly isPlain: boolean;
+  /** The part of Vim that is loaded on first use, if it is here. */
+  readonly extras: Extras | undefined;
+  /** A promise for that part, unless it is here. It is fulfilled after a failure too. */
+  loadExtras(): Promise<void> | undefined;
+  /** The keys whose commands are in that part. */
+  readonly lazyKeys: readonly string[];
+  /** The autocommands, once there is one. */
+  events: Events | undefined;
+}
+
+/** What the rarely needed part of Vim does for the rest. */
+export interface Extras {
+  readonly library: Library;
+  /** A function of Vim script's. */
+  builtIn(vim: Context, name: string): BuiltIn | undefined;
+  /** A variable such as `v:count`. */
+  variable(vim: Context, name: string): Value | undefined;
+  /** The options that the editor does not act on. */
+  options(vim: Context): OptionStore;
+  /** Runs the plugins, after the vimrc. */
+  start(vim: Context): void;
+  /** Runs the files and autocommands for the `filetype`. */
+  applyFiletype(vim: Context): void;
+}
+
+/** An editor's autocommands. */
+export interface Events {
+  has(event: string): boolean;
+  /** Runs those of an event whose pattern matches `name`, or else the document's, with some variables of `v:` set. */
+  fire(event: string, name?: string, values?: Record<string, Value>): void;
+  /** Fires the events for what a command has changed. */
+  settle(): void;
 }
 
 /** An option of an extension's. With `read`, the extension keeps the value itself. */
@@ -97,6 +140,8 @@ export interface Hooks extends Pick<VimExtension, 'surroundings' | 'files' | 'on
 export interface ExCall extends VimExCall {
   /** All of it, the name in it, and what follows the name. */
   readonly written: { readonly line: string; readonly name: string; readonly tail: string };
+  /** In a script, the lines that follow an `:append`. */
+  readonly document?: readonly string[];
 }
 
 /** A built-in ex command. */

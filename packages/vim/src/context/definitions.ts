@@ -39,6 +39,8 @@ export interface Target extends VimTarget {
   readonly takesBreak?: boolean;
   /** An operator takes just this, with none of Vim's rules for the ends of lines. */
   readonly isExact?: boolean;
+  /** An operator takes the rectangle between its ends. */
+  readonly isBlock?: boolean;
 }
 
 /** A built-in motion or text object. */

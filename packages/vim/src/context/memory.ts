@@ -40,7 +40,7 @@ export interface Change {
 /** What an editor remembers from one command to the next. */
 export class Memory {
   skippedLines: readonly SkippedLine[] = [];
-  /** Whether the vimrc is running, which may change nothing but settings. */
+  /** Whether the vimrc and the plugins are starting, which may change nothing but settings. */
   isInVimrc = false;
   /** What was typed at each kind of prompt, the latest first. */
   readonly histories = new Map<string, string[]>();
@@ -48,6 +48,17 @@ export class Memory {
   isInGlobal = false;
   /** How many files `:source` has read since the last key. */
   sourcedFiles = 0;
+
+  /** Whether an `<expr>` mapping is being evaluated, which may not change the text. */
+  isTextLocked = false;
+  /** The errors and `:echomsg` lines so far. */
+  messages: readonly string[] = [];
+  /** What `v:count`, `v:prevcount`, `v:register` and `v:operator` give. */
+  typed = { count: 0, prevcount: 0, register: '', operator: '' };
+  /** Counts the times that a script has set the last pattern, which then outlasts its function. */
+  searchesSet = 0;
+  /** What was last typed for the `=` register. */
+  lastExpression = '';
 
   lastChange: Change | undefined;
   lastVisual: { mode: string; backward: boolean; goal?: number } | undefined;

@@ -1,5 +1,6 @@
 import type { Mapping } from '../base/mappings.ts';
 import type { Options } from '../base/options.ts';
+import type { Extras } from './context.ts';
 import type { Definitions } from './definitions.ts';
 
 /** What a host has set for every editor of the page. A change replaces a property, so that caches see it. */
@@ -9,4 +10,6 @@ export const pageWide: {
   options: Partial<Options>;
   /** Whether `langmap` also applies to a key that is pressed with Ctrl or Alt. */
   langmapsChords: boolean;
+  /** The part of Vim that is loaded on first use. */
+  extras?: Extras & { readonly definitions: readonly Definitions[] };
 } = { definitions: {}, mappings: [], options: {}, langmapsChords: false };

@@ -2,10 +2,10 @@ import { fail, isRunning } from '@markeys/vimscript';
 import { controlCharacter, isText, type Key } from '../base/notation.ts';
 
 /**
- * What a command waits for: a key that the mappings of a mode apply to (`n`, `x`, `o`, `i`, `c`), a `key` of a command,
+ * What a command waits for: a key that the mappings of a mode apply to (`n`, `x`, `s`, `o`, `i`, `c`), a `key` of a command,
  * a `char` as typed, or a promise.
  */
-export type Wanted = 'n' | 'x' | 'o' | 'i' | 'c' | 'key' | 'char' | Promise<unknown>;
+export type Wanted = 'n' | 'x' | 's' | 'o' | 'i' | 'c' | 'key' | 'char' | Promise<unknown>;
 
 /** A command in progress, which yields whenever it needs another key. */
 export type Reading<Result = void> = Generator<Wanted, Result, Key>;
@@ -28,6 +28,9 @@ export function* readLiteral(): Reading<string> {
   return controlCharacter(key) ?? key;
 }
 
+/** Which mappings apply to a key: all, none, those that start with `<SID>`, or all but abbreviations. */
+export type Remap = boolean | 'script' | 'unabbreviated';
+
 /** The keys that a command reads: typed ones, or those of `:normal` or `.`. */
 export interface KeyInput {
   /** Whether they run inside another command. */
@@ -39,5 +42,28 @@ export interface KeyInput {
   /** Whether `.` may repeat the current command. */
   isRepeatable: boolean;
   /** Puts keys before all the others, as a macro or mapping does. */
-  prepend(keys: readonly Key[], remap: boolean): void;
+  prepend(keys: readonly Key[], remap: Remap): void;
+  /** Whether the last key may end an abbreviation. */
+  readonly mayAbbreviate: boolean;
+  /** The next few keys. */
+  readonly waiting: readonly Key[];
+  /** The operator that waits for its motion, and the `v`, `V` or `<C-v>` typed after it. */
+  operator: { readonly name: string; readonly forced: string } | undefined;
+  /** Adds keys for `feedkeys()`, before or after the others. */
+  feedKeys(keys: readonly Key[], how: { remap: boolean; asTyped: boolean; isFirst: boolean }): void;
+  /** Takes the next key for a script. If there is none, the script is run again once the person has pressed one. */
+  pull(wanted?: Wanted): Key;
+  /** Drops the rest of the running mappings and macros, as an error does. */
+  abandon(): void;
+}
+
+/** Says that the part of Vim that is loaded on first use cannot be had. */
+export const failToLoad = (): never =>
+  fail('This part of Vim could not be loaded. Check the connection and try again.');
+
+/** Waits for that part. Fails if it cannot be had. */
+export function* awaitExtras(settings: { readonly extras: unknown; loadExtras(): Promise<void> | undefined }): Reading {
+  const loading = settings.loadExtras();
+  if (loading) yield loading;
+  if (!settings.extras) failToLoad();
 }

@@ -1,5 +1,5 @@
 import { readForeignClipboard, writeClipboard } from '@markeys/keymap-core';
-import { fail } from '@markeys/vimscript';
+import { dictionaryOf, fail } from '@markeys/vimscript';
 import type { VimRegister } from '../base/types.ts';
 import type { Context } from './context.ts';
 import type { Reading } from './reading.ts';
@@ -13,10 +13,12 @@ export interface HostRegister {
 /** The registers, which all editors of a page share, and where a host steps in. */
 export const registers: {
   contents: Map<string, VimRegister>;
+  /** The register that the unnamed one stands for. */
+  pointer: string;
   hostRegister?: (name: string) => HostRegister | undefined;
   /** Returns true if the host has filed yanked or deleted text itself. */
   hostKeeps?: (name: string, content: VimRegister, isYank: boolean) => boolean;
-} = { contents: new Map() };
+} = { contents: new Map(), pointer: '0' };
 
 const empty: VimRegister = { text: '', kind: 'char' };
 const placeOf = (name: string): string => (name === '*' ? '+' : name.toLowerCase() || '"');
@@ -25,7 +27,7 @@ const placeOf = (name: string): string => (name === '*' ? '+' : name.toLowerCase
 export const registerOf = (text: string): VimRegister => ({ text, kind: text.endsWith('\n') ? 'line' : 'char' });
 
 /** Whether `"` may name this register. */
-export const isRegister = (name: string): boolean => /^[\w"+*.:/=-]$/.test(name) || !!registers.hostRegister?.(name);
+export const isRegister = (name: string): boolean => /^[\w"+*.:/=%#-]$/.test(name) || !!registers.hostRegister?.(name);
 
 /** What a register holds. The empty name is the unnamed register. */
 export function readRegister(name: string): VimRegister {
@@ -38,6 +40,7 @@ export function storeRegister(name: string, content: VimRegister): void {
   const own = registers.hostRegister?.(name);
   if (own) own.write(content);
   else if (name !== '_') registers.contents.set(placeOf(name), content);
+  if (placeOf(name) === registers.pointer) registers.contents.set('"', content);
 }
 
 /** Fills a register, or with a capital letter adds to it, and returns what it then holds. */
@@ -54,15 +57,26 @@ export function writeRegister(name: string, content: VimRegister): VimRegister {
   return { text, kind };
 }
 
+/** A register's text as lines. */
+export const linesOfRegister = ({ text, kind }: VimRegister): string[] =>
+  (kind === 'line' ? text.slice(0, -1) : text).split('\n');
+
+/** What `getregtype()` gives. */
+export function typeOfRegister(vim: Context, { text, kind }: VimRegister): string {
+  if (kind !== 'block') return kind === 'line' ? 'V' : 'v';
+  return `\x16${text.split('\n').reduce((widest, row) => Math.max(widest, vim.width(row)), 0)}`;
+}
+
 const usesClipboard = (vim: Context): boolean => vim.options.clipboard.includes('unnamed');
 
 /** Keeps yanked or deleted text in the registers that Vim would. `large` deletes go to `"1` however short. */
 export function keepText(vim: Context, name: string, content: VimRegister, how: 'yank' | 'delete' | 'large'): void {
   if (name === '_') return;
-  if (/[.:/=]/.test(name)) fail(`E354: Invalid register name: '${name}'`);
+  if (/[.:/=%#]/.test(name)) fail(`E354: Invalid register name: '${name}'`);
   if (registers.hostKeeps?.(name, content, how === 'yank')) return;
   const isNamed = name !== '' && name !== '"';
   const isSmall = content.kind !== 'line' && !content.text.includes('\n');
+  registers.pointer = isNamed ? placeOf(name) : how === 'yank' ? '0' : isSmall ? '-' : '1';
   const kept = isNamed ? writeRegister(name, content) : content;
   if (how === 'yank') {
     if (!isNamed) writeRegister('0', content);
@@ -75,6 +89,14 @@ export function keepText(vim: Context, name: string, content: VimRegister, how: 
   }
   if (!name && usesClipboard(vim)) writeRegister('+', content);
   writeRegister('"', kept);
+  vim.settings.events?.fire('TextYankPost', undefined, {
+    event: dictionaryOf({
+      operator: how === 'yank' ? 'y' : vim.memory.typed.operator,
+      regname: isNamed ? name : '',
+      regcontents: linesOfRegister(kept),
+      regtype: typeOfRegister(vim, kept),
+    }),
+  });
 }
 
 /** Where a register stands for the system clipboard, a promise to bring it up to date. A refusal leaves it as it is. */
@@ -85,12 +107,21 @@ function refreshFromClipboard(vim: Context, name: string): Promise<void> | undef
   });
 }
 
+/** What it means that one of the registers which Vim fills itself is empty. */
+export const emptyErrors: Readonly<Record<string, string>> = {
+  '.': 'E29: No inserted text yet',
+  ':': 'E30: No previous command line',
+  '/': 'E35: No previous regular expression',
+  '%': 'E32: No file name',
+  '#': 'E23: No alternate file',
+};
+
 /** A register's content, once the system clipboard has been asked where it stands for that. */
 export function* fetchRegister(vim: Context, name: string, mayBeEmpty = false): Reading<VimRegister> {
   const refreshed = refreshFromClipboard(vim, name);
   if (refreshed) yield refreshed;
   const content = vim.register(name);
-  return content.text || mayBeEmpty ? content : fail(`E353: Nothing in register ${name || '"'}`);
+  return content.text || mayBeEmpty ? content : fail(emptyErrors[name] ?? `E353: Nothing in register ${name || '"'}`);
 }
 
 /** Asks the system clipboard now if some keys or a command may put from it, since keys inside a command cannot wait. */

@@ -22,7 +22,6 @@ import { commandLineCommands } from '../ex/prompt.ts';
 import { settingCommands } from '../ex/settings.ts';
 import { patternCommands } from '../ex/substitute.ts';
 import { syntaxCommands } from '../ex/syntax.ts';
-import { vimrcCommands } from '../ex/vimrc.ts';
 
 /** Every built-in command. */
 export const builtInDefinitions: readonly Definitions[] = [
@@ -48,6 +47,5 @@ export const builtInDefinitions: readonly Definitions[] = [
   patternCommands,
   fileCommands,
   settingCommands,
-  vimrcCommands,
   syntaxCommands,
 ];

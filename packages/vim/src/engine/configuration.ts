@@ -1,27 +1,38 @@
+import { language } from '@codemirror/language';
 import { editorOptions } from '@markeys/keymap-core';
 import type { Interpreter } from '@markeys/vimscript';
 import { type Dialect, plainDialect, vimDialect } from '../base/dialect.ts';
 import { Mappings } from '../base/mappings.ts';
 import { defaultOptions } from '../base/options.ts';
-import type { Context, Settings } from '../context/context.ts';
+import { pluginFiles, type RuntimeFiles } from '../base/plugins.ts';
+import type { Context, Events, Extras, Settings } from '../context/context.ts';
 import { pageWide } from '../context/page-wide.ts';
+import { needsExtras } from '../ex/needs.ts';
 import { scriptFor } from '../ex/script.ts';
-import { runFile } from '../ex/vimrc.ts';
+import { skippedLinesOf } from '../ex/vimrc.ts';
 import { builtInDefinitions } from './built-in.ts';
-import { addedDefinitions, buildTables, type Tables } from './tables.ts';
+import { lazyKeys, loadExtras, waitingCommands } from './lazy.ts';
+import { addedDefinitions, buildTables, lacksPlugin, type Tables } from './tables.ts';
+
+/** What tables were built from, and the tables: with the dialect's keys over Vim's own, and under them. */
+type Built = { readonly sources: readonly unknown[]; readonly tables: Tables[] };
 
 /** The tables last built for each dialect, which most editors of a page share. */
-const built = new WeakMap<Dialect, [added: unknown, shared: unknown, Tables]>();
+const built = new WeakMap<Dialect, Built>();
 
 /** One editor's settings, and the commands that its dialect and extensions give it. */
 export class Configuration implements Settings {
   mappings = new Mappings();
   abbreviations = new Mappings();
-  private interpreter: Interpreter | undefined;
+  interpreter: Interpreter | undefined;
+  events: Events | undefined;
+  /** Whether the vimrc has yet to run, because it needs the part of Vim that is loaded on first use. */
+  missesExtras = false;
+  readonly lazyKeys = Object.values(lazyKeys).flatMap((names) => names.split(' '));
   /** The last one stays while another keymap is active. */
   private lastDialect = plainDialect;
-  private own: [dialect: Dialect, added: unknown, shared: unknown, Tables] | undefined;
-  private vimrc: string | undefined;
+  private own: Built | undefined;
+  private applied: { vimrc: string; files: RuntimeFiles } | undefined;
   /** The values of the options that were never set. */
   private readonly unset = { ...defaultOptions };
 
@@ -42,16 +53,44 @@ export class Configuration implements Settings {
     this.lastDialect = dialect;
   }
 
+  get files(): RuntimeFiles {
+    return this.vim.host.state.facet(pluginFiles);
+  }
+
+  get extras(): Extras | undefined {
+    return pageWide.extras;
+  }
+
+  loadExtras(): Promise<void> | undefined {
+    return loadExtras();
+  }
+
+  get isPlain(): boolean {
+    return !!this.interpreter?.variables.frame.l || this.vim.options.filetype !== this.unset.filetype;
+  }
+
   get tables(): Tables {
-    const { dialect, own } = this;
-    const [added, shared] = [this.vim.host.state.facet(addedDefinitions), pageWide.definitions];
-    if (own?.[0] === dialect && own[1] === added && own[2] === shared) return own[3];
-    let entry = built.get(dialect);
-    if (entry?.[0] !== added || entry[1] !== shared)
-      entry = [added, shared, buildTables([...dialect.extensions, ...builtInDefinitions], [...added, shared])];
-    built.set(dialect, entry);
-    this.own = [dialect, ...entry];
-    return entry[2];
+    const { dialect } = this;
+    const { definitions: shared, extras } = pageWide;
+    const added = this.vim.host.state.facet(addedDefinitions);
+    const sources = [dialect, added, shared, extras];
+    const fits = (entry?: Built): entry is Built =>
+      !!entry?.sources.every((source, index) => source === sources[index]);
+    if (!fits(this.own)) {
+      const entry = built.get(dialect);
+      this.own = fits(entry) ? entry : { sources, tables: [] };
+      built.set(dialect, this.own);
+    }
+    const { tables } = this.own;
+    const index = Number(this.isPlain);
+    if (!tables[index]) {
+      const own = [...builtInDefinitions, ...(extras?.definitions ?? [waitingCommands])];
+      tables[index] = buildTables(index ? [...own, ...dialect.extensions] : [...dialect.extensions, ...own], [
+        ...added,
+        shared,
+      ]);
+    }
+    return tables[index];
   }
 
   get extensions(): Tables['definitions'] {
@@ -70,38 +109,62 @@ export class Configuration implements Settings {
     return (this.vim.host.state.facet(editorOptions) as { vimrc?: string }).vimrc ?? '';
   }
 
-  /** Whether the `vimrc` option or the default mappings differ from what was applied. */
+  /** Whether the `vimrc` option, the plugins or the default mappings differ from what was applied. */
   get isStale(): boolean {
-    return this.vimrc !== this.givenVimrc || this.mappings.defaults !== this.dialect.mappings;
+    const { applied } = this;
+    const isSame = applied?.vimrc === this.givenVimrc && applied.files === this.files;
+    return !isSame || this.mappings.defaults !== this.dialect.mappings || (this.missesExtras && !!pageWide.extras);
   }
 
   /** Brings the options that were never set up to date. */
   refreshOptions(): void {
+    const { state } = this.vim.host;
+    const filetype = state.facet(language)?.name || (this.dialect.fileType?.name ?? '');
     Object.setPrototypeOf(this.vim.options, this.unset);
-    Object.assign(this.unset, defaultOptions, this.dialect.options?.(this.vim.host.state), pageWide.options);
+    Object.assign(this.unset, defaultOptions, { filetype }, this.dialect.options?.(state), pageWide.options);
   }
 
-  /** Does that, and applies a new vimrc. Returns true if there was one. */
+  /** Does that, and starts again with a new vimrc or new plugins. Returns true if it did. */
   refresh(): boolean {
     const { vim, dialect, isStale } = this;
+    const { filetype } = vim.options;
     const changed = isStale ? Object.keys(vim.options) : [];
     if (isStale) vim.options = Object.create(this.unset);
     this.refreshOptions();
-    if (!isStale) return false;
-    this.vimrc = this.givenVimrc;
+    if (!isStale) {
+      if (this.interpreter && vim.options.filetype !== filetype) pageWide.extras?.applyFiletype(vim);
+      return false;
+    }
+    const [vimrc, files] = [this.givenVimrc, this.files];
+    this.applied = { vimrc, files };
     this.mappings = new Mappings(dialect.mappings, pageWide);
     this.abbreviations = new Mappings();
-    this.interpreter = undefined;
+    this.interpreter = this.events = undefined;
+    this.missesExtras = !pageWide.extras && vimrc.split(/[\r\n]/).some((line) => line && needsExtras(vim, line));
     for (const name of changed) {
       const option = this.addedOptions[name];
       option?.onChange?.(vim, option.initial);
     }
-    Object.assign(vim.memory, { sourcedFiles: 0, isInVimrc: true });
+    const { cursor, anchor, mode } = vim;
+    Object.assign(vim.memory, { sourcedFiles: 0, skippedLines: [], isInVimrc: true });
     try {
-      vim.memory.skippedLines = this.vimrc ? runFile(vim, this.vimrc, 'vimrc') : [];
+      if ((vimrc && !this.missesExtras) || files.size)
+        vim.memory.skippedLines = skippedLinesOf(vim, vimrc, 'vimrc', (skip) => this.finishStart(skip));
     } finally {
       vim.memory.isInVimrc = false;
+      Object.assign(vim, { cursor, anchor, mode });
     }
     return true;
+  }
+
+  /** Runs the plugins, and then lists the vimrc's mappings that lead to one which is not there. */
+  private finishStart(skip: (line: number, reason: string) => void): void {
+    pageWide.extras?.start(this.vim);
+    const { mappings, tables } = this;
+    const own = mappings.all.filter(({ command }) => command?.script.file === 'vimrc');
+    const working = new Set(
+      own.flatMap(({ mode, to, command }) => (lacksPlugin(tables, mappings, mode, to) ? [] : command)),
+    );
+    for (const { command } of own) if (command && !working.has(command)) skip(command.line, 'It needs a plugin');
   }
 }

@@ -10,7 +10,7 @@ import {
 import type { Command, EditorView } from '@codemirror/view';
 import { causeOf, Hidden, isStateCommand, requireCommand } from '@markeys/keymap-core';
 import { TooSlowError } from '@markeys/patterns';
-import { fail, LimitError, ScriptError } from '@markeys/vimscript';
+import { fail, LimitError } from '@markeys/vimscript';
 import { Allowance } from '../base/allowance.ts';
 import { Buffer } from '../base/buffer.ts';
 import { isTyping, mapMarks, marksField, noMarks, setMarks, withChange } from '../base/marks.ts';
@@ -19,8 +19,9 @@ import type { VimOptionValue, VimRangeKind, VimRegister } from '../base/types.ts
 import { leaveInsert, startInsert } from '../commands/insert.ts';
 import type { Context } from '../context/context.ts';
 import { Memory } from '../context/memory.ts';
-import { readRegister, registerOf, registers, writeRegister } from '../context/registers.ts';
+import { readRegister, registerOf, writeRegister } from '../context/registers.ts';
 import { runLine } from '../ex/run.ts';
+import { Checkpoint } from './checkpoint.ts';
 import { Configuration } from './configuration.ts';
 import { Draft } from './draft.ts';
 import { adoptSelection, extendByPointer, noteTyping } from './foreign.ts';
@@ -36,16 +37,12 @@ const visualKinds: Readonly<Record<string, VimRangeKind>> = {
   'visual-block': 'block',
 };
 
+const mostMessages = 100;
+
 /** What the view that holds an engine does for it. */
 export interface Surface {
   echo(message: string, kind?: 'error'): void;
   act: Context['act'];
-}
-
-/** How things stood when a job began, and what the view has been given since. */
-interface Checkpoint extends Pick<Engine, 'doc' | 'cursor' | 'anchor' | 'mode' | 'marks' | 'undoStep'> {
-  readonly registers: Map<string, VimRegister>;
-  sent: ChangeSet;
 }
 
 /** One editor's Vim: runs keys on a draft of the text, and gives the view the outcome. */
@@ -72,10 +69,13 @@ export class Engine extends Buffer implements Machine {
   keyIsUnused = false;
   awaitsTyping = false;
   editCount = 0;
+  changeCount = 1;
   undoStep: UndoStep | undefined;
   readonly editWatchers: Context['editWatchers'] = new Set();
   /** The text and cursor that the view was last scrolled for. */
   shown = { doc: this.doc, cursor: 0 };
+  /** What this key press has shown. */
+  private messages: string[] = [];
   private readonly draft = new Draft();
   private checkpoint: Checkpoint | undefined;
   private hiding: { state: EditorState; hidden: Hidden } | undefined;
@@ -120,13 +120,35 @@ export class Engine extends Buffer implements Machine {
     return this.surface.act(work);
   }
 
-  echo(message: string, kind?: 'error'): void {
-    this.surface.echo(message, kind);
+  echo(message: string): void {
+    const { interpreter } = this.settings;
+    if (interpreter?.stack.length) interpreter.print(message);
+    else {
+      interpreter?.output.write(message, true);
+      this.messages = [];
+      this.show(message);
+    }
+  }
+
+  show(text: string, continues = false, kind?: 'error'): void {
+    const { messages } = this;
+    messages.push((continues ? (messages.pop() ?? '') : '') + text);
+    messages.splice(0, messages.length - mostMessages);
+    this.surface.echo(messages.join('\n').trim(), kind);
+  }
+
+  override get keepsJumps(): boolean {
+    return !!this.settings.interpreter?.modifiers.includes('keepjumps');
+  }
+
+  get isSilenced(): boolean {
+    return !!this.settings.interpreter?.modifiers.includes('silent!');
   }
 
   report(failure: unknown): void {
+    const error = failure instanceof Error ? failure : new Error(causeOf(failure));
     if (failure instanceof LimitError || failure instanceof TooSlowError) this.rollBack();
-    if (causeOf(failure) || !(failure instanceof ScriptError)) this.echo(causeOf(failure), 'error');
+    if (error.message || this.settings.interpreter) this.settings.script.raise(error);
   }
 
   /** Starts afresh in normal mode on the view's state. Settings and what was last done stay. */
@@ -143,28 +165,36 @@ export class Engine extends Buffer implements Machine {
 
   startJob(): void {
     if (this.doc !== this.host.state.doc) this.flush();
-    const { doc, cursor, anchor, mode, marks, undoStep } = this;
-    const sent = ChangeSet.empty(doc.length);
-    this.checkpoint = { doc, cursor, anchor, mode, marks, undoStep, registers: new Map(registers.contents), sent };
+    this.checkpoint = new Checkpoint(this, this.undoStep);
+    this.settings.interpreter?.journal.start();
   }
 
-  endJob(): void {
-    this.checkpoint = this.placedCursor = this.hiding = undefined;
+  /** Starts a key press. A command that has had some of its keys is still the same job. */
+  startPress(): void {
+    this.messages = [];
+    if (!this.checkpoint) this.startJob();
   }
 
-  /** Takes back all that the job has done. */
-  private rollBack(): void {
-    if (!this.checkpoint) return;
-    const { doc, cursor, anchor, mode, marks, undoStep, sent } = this.checkpoint;
+  endPress(): void {
+    this.placedCursor = this.hiding = undefined;
+    if (!this.typeahead.isBusy) this.checkpoint = undefined;
+  }
+
+  rollBack(isExact = false): void {
+    const { checkpoint } = this;
+    if (!checkpoint) return;
+    const { doc, mode, undoStep, sent } = checkpoint;
     this.draft.take();
     this.hiding = undefined;
     this.doc = this.host.state.doc;
     if (!sent.empty) this.apply(sent.invert(doc));
     if (!this.undoStep?.sent) this.undoStep = undoStep;
     else if (!undoStep) this.undoStep.isVoid = true;
-    if (this.mode !== mode) [this.mode, this.insertion, this.pausedInsert] = ['normal', undefined, undefined];
-    Object.assign(this, { cursor, anchor, marks, otherCursors: [] });
-    registers.contents = this.checkpoint.registers;
+    if (isExact) checkpoint.restoreMode();
+    else if (this.mode !== mode || !this.insertion)
+      [this.mode, this.insertion, this.pausedInsert] = ['normal', undefined, undefined];
+    checkpoint.restore();
+    this.settings.interpreter?.journal.rollBack();
   }
 
   setMode(mode: string): void {
@@ -201,6 +231,9 @@ export class Engine extends Buffer implements Machine {
 
   checkWritable(): void {
     if (this.host.state.readOnly) fail('E21: Cannot make changes, the editor is read-only');
+    if (this.options.modifiable === false) fail("E21: Cannot make changes, 'modifiable' is off");
+    if (this.memory.isInVimrc) fail('The text cannot be changed while Vim starts');
+    if (this.memory.isTextLocked) fail('E565: Not allowed to change text or change window');
   }
 
   countAsChange(): void {
@@ -223,7 +256,7 @@ export class Engine extends Buffer implements Machine {
       changes.iterChangedRanges((_from, _to, start, end) => {
         [from, to] = [Math.min(from, start), end];
       });
-      this.marks = withChange(this.marks, this.doc, from, sameStep);
+      if (!this.keepsJumps) this.marks = withChange(this.marks, this.doc, from, sameStep);
       this.setMarks({ '[': from, ']': Math.max(from, this.previous(to)) });
     });
   }
@@ -231,6 +264,7 @@ export class Engine extends Buffer implements Machine {
   private apply(changes: ChangeSet): void {
     const before = this.doc;
     this.doc = changes.apply(before);
+    this.changeCount++;
     this.marks = mapMarks(this.marks, changes, before, this.doc, true);
     this.draft.add(changes);
     if (this.hiding?.state === this.host.state) this.hiding.hidden.follow(changes, this.doc);
@@ -298,9 +332,12 @@ export class Engine extends Buffer implements Machine {
   /** Follows a transaction of the view. `isOwn` says that it comes during one of our jobs. */
   observe(tr: Transaction, isOwn: boolean): void {
     noteTransaction(this, tr);
+    // What others have done meanwhile is never taken back.
+    if (!isOwn && (tr.docChanged || tr.selection)) this.checkpoint = undefined;
     if (this.checkpoint) this.checkpoint.sent = this.checkpoint.sent.compose(tr.changes);
     if (tr.effects.some((effect) => effect.is(setMarks))) return;
     if (tr.docChanged) {
+      this.changeCount++;
       if (isTyping(tr) && this.insertion) noteTyping(this, this.insertion, tr);
       // Edits that were still unsent stay, after this one.
       const unsent = this.draft.take();
@@ -354,7 +391,7 @@ export class Engine extends Buffer implements Machine {
   withKeys<Result>(work: (play: Context['play']) => Result): Result {
     const outer = this.input;
     const inner = new Typeahead(this, true);
-    this.allowance.enter();
+    this.allowance.enter('E192');
     this.input = inner;
     try {
       return work((keys, remap) => {
@@ -371,6 +408,14 @@ export class Engine extends Buffer implements Machine {
 
   play(keys: readonly Key[], remap: boolean): boolean {
     return this.withKeys((play) => play(keys, remap));
+  }
+
+  runWaiting(): void {
+    const outer = this.input;
+    this.withKeys((play) => {
+      this.input.adopt(outer);
+      play([], false);
+    });
   }
 
   passOn(key = this.pressedKey): void {

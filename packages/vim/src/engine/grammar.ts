@@ -18,9 +18,10 @@ import { type Command, sequenceId } from './tables.ts';
 /** The largest count, as in Vim. */
 const maxCount = 999_999_999;
 
-function* readCount(vim: Machine, mode: 'n' | 'x' | 'o'): Reading<[count: number, next: Key]> {
+function* readCount(vim: Machine, mode: 'n' | 'x' | 'o', earlier: number): Reading<[count: number, next: Key]> {
   let count = 0;
   for (;;) {
+    vim.memory.typed = { ...vim.memory.typed, count: multiply(earlier, count) };
     const key = yield mode;
     if (!(count ? /^\d$/ : /^[1-9]$/).test(key)) return [count, key];
     count = Math.min(maxCount, count * 10 + Number(key));
@@ -90,7 +91,8 @@ function* readRegion(vim: Machine, operator: Command, typed: VimInput): Reading<
   let count = typed.hasCount ? typed.count : 0;
   let forced = '';
   for (;;) {
-    const [more, key] = yield* readCount(vim, 'o');
+    vim.input.operator = { name: operator.name, forced };
+    const [more, key] = yield* readCount(vim, 'o', count);
     count = multiply(count, more);
     const input = { ...typed, count: count || 1, hasCount: count > 0, operator: operator.name };
     if (/^(v|V|<C-v>)$/.test(key)) {
@@ -104,7 +106,13 @@ function* readRegion(vim: Machine, operator: Command, typed: VimInput): Reading<
     const target = command.kind === 'operators' ? wholeLines(vim, input) : yield* findTarget(vim, command, input);
     if (target.fellShort) move(vim, target, false);
     if (target.jump && command.kind === 'motions') vim.rememberJump();
-    return [{ ...motionRegion(vim, target, operator.name, forced), motion: { to: target.to, count } }, input];
+    return [
+      {
+        ...motionRegion(vim, target, operator.name, target.isBlock ? '<C-v>' : forced),
+        motion: { to: target.to, count },
+      },
+      input,
+    ];
   }
 }
 
@@ -116,7 +124,9 @@ function visualSize(vim: Machine, { kind, left, right }: Region): VisualSize {
 }
 
 function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[VimInput, VisualSize?]> {
+  vim.memory.typed = { ...vim.memory.typed, operator: command.name };
   const [region, counted] = vim.visualKind ? [visualRegion(vim), typed] : yield* readRegion(vim, command, typed);
+  vim.input.operator = undefined;
   const input = yield* withChar(command, counted);
   const column = vim.options.startofline ? undefined : goalColumn(vim);
   const size = region.isVisual ? visualSize(vim, region) : undefined;
@@ -178,7 +188,8 @@ function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput
 }
 
 function* readCommand(vim: Machine, earlierCount: number, register: string): Reading<[VimInput, VisualSize?]> {
-  const [more, key] = yield* readCount(vim, vim.visualKind ? 'x' : 'n');
+  vim.memory.typed = { ...vim.memory.typed, register };
+  const [more, key] = yield* readCount(vim, vim.visualKind ? 'x' : 'n', earlierCount);
   const count = multiply(earlierCount, more);
   if (key !== '"')
     return yield* runCommand(vim, key, { count: count || 1, hasCount: count > 0, register, char: '', operator: '' });
@@ -208,6 +219,7 @@ function endCommand(vim: Machine, paused: Context['pausedInsert'], origin: numbe
 export function* normalCommand(vim: Machine): Reading {
   const { cursor, editCount, input: typeahead, mode, pausedInsert } = vim;
   vim.keptGoal = undefined;
+  vim.memory.typed = { ...vim.memory.typed, prevcount: vim.memory.typed.count };
   typeahead.isRepeatable = true;
   try {
     const [input, size] = yield* readCommand(vim, 0, '');
@@ -223,7 +235,8 @@ export function* normalCommand(vim: Machine): Reading {
       };
     }
   } finally {
-    vim.prefix = undefined;
+    vim.prefix = typeahead.operator = undefined;
+    vim.memory.typed = { ...vim.memory.typed, register: '' };
     endCommand(vim, pausedInsert, cursor);
   }
 }

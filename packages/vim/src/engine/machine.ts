@@ -7,8 +7,6 @@ import type { Tables } from './tables.ts';
 export interface KeyQueue extends KeyInput {
   /** Those of the current command's keys that `.` repeats. */
   readonly repeatable: Key[];
-  /** The next few keys. */
-  readonly waiting: readonly Key[];
   /** Leaves the last keys out of the command's record, since others stand in for them. */
   forget(count: number): void;
 }
@@ -33,6 +31,10 @@ export interface Machine extends Context {
   leaveVisual(): void;
   /** Starts a job: what a limit takes back, and `u` undoes, is what follows. */
   startJob(): void;
+  /** Takes back all that the job has done. With `isExact`, the mode too is as it was. */
+  rollBack(isExact?: boolean): void;
+  /** Whether a `:silent!` is running. */
+  readonly isSilenced: boolean;
   /** Shows why a command failed. */
   report(failure: unknown): void;
 }

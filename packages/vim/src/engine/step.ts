@@ -12,6 +12,7 @@ export function* nextStep(vim: Machine): Reading {
   const before = insertion && vim.otherCursors.length ? { ...insertion } : undefined;
   if (insertion) yield* insertKey(vim, insertion);
   else yield* normalCommand(vim);
+  vim.settings.events?.settle();
   if (!vim.otherCursors.length || vim.keyIsUnused || input.isNested) return;
   const typed = input.keys.join('');
   const isDropped = vim.visualKind ? mode !== 'visual' || vim.mode !== mode : mode === 'normal' && typed === '<Esc>';

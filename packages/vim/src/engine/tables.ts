@@ -1,4 +1,5 @@
 import { type Extension, Facet } from '@codemirror/state';
+import type { Mappings } from '../base/mappings.ts';
 import { hostMark, type Key, parseKeys } from '../base/notation.ts';
 import type { VimExtension } from '../base/types.ts';
 import type { AddedOption, ExEntry } from '../context/context.ts';
@@ -44,6 +45,13 @@ export interface Tables {
 
 /** Names a key sequence in a `KeyTable`. */
 export const sequenceId = (keys: readonly Key[]): string => keys.join('\n');
+
+/** Whether keys start with a `<Plug>` or `<SID>` name that nothing has defined. */
+export function lacksPlugin(tables: Tables, mappings: Mappings, mode: string, keys: readonly Key[]): boolean {
+  if (keys[0] !== '<Plug>' && keys[0] !== '<SNR>') return false;
+  const commands = tables.keys.get(mode)?.commands;
+  return !mappings.longest(mode, keys) && keys.every((_, end) => !commands?.has(sequenceId(keys.slice(0, end + 1))));
+}
 
 type Runner = (...inputs: unknown[]) => unknown;
 

@@ -1,17 +1,35 @@
-import { LimitError } from '@markeys/vimscript';
+import { TooSlowError } from '@markeys/patterns';
+import { fail, Interruption, LimitError, NestingError } from '@markeys/vimscript';
 import { limits } from '../base/limits.ts';
+import { hasFlag } from '../base/mappings.ts';
 import { isText, type Key } from '../base/notation.ts';
-import type { Reading, Wanted } from '../context/reading.ts';
+import { meaningOf, remapOf } from '../context/mapped-keys.ts';
+import type { CommandLine } from '../context/modes.ts';
+import type { Reading, Remap, Wanted } from '../context/reading.ts';
 import type { KeyQueue, Machine } from './machine.ts';
 import { matchedMark, matchPattern, startsPattern } from './pattern-commands.ts';
 import { nextStep } from './step.ts';
+import { lacksPlugin } from './tables.ts';
 
 interface Queued {
   readonly key: Key;
-  readonly remap: boolean;
+  readonly remap: Remap;
   /** A typed key survives a failure, and starts a new undo step. */
   readonly typed: boolean;
+  /** Whether it comes from `feedkeys()`, and so belongs to the job that is running. */
+  readonly isFed?: boolean;
 }
+
+/** A script waits for a key. It cannot be paused, so its job is taken back, and runs again with one key more. */
+class KeyWanted extends Interruption {
+  constructor(readonly commandLine: CommandLine | undefined) {
+    super();
+  }
+}
+
+const isPressed = ({ typed, isFed }: Queued): boolean => typed && !isFed;
+
+const isOpen = ({ remap }: Queued): boolean => !!remap && remap !== 'script';
 
 /** The most keys that a mapping or a pattern command can wait for. */
 const lookahead = 50;
@@ -31,7 +49,11 @@ export class Typeahead implements KeyQueue {
   /** Whether any command has failed. */
   failed = false;
   wasTyped = false;
+  mayAbbreviate = false;
   isRepeatable = true;
+  operator: KeyQueue['operator'];
+  /** The keys that have been pressed since the job began. */
+  private pressed: Queued[] = [];
 
   constructor(
     private readonly vim: Machine,
@@ -55,8 +77,49 @@ export class Typeahead implements KeyQueue {
     this.queue = [...keys.map((key) => ({ key, remap, typed: !this.isNested })).reverse(), ...this.queue];
   }
 
-  prepend(keys: readonly Key[], remap: boolean): void {
+  prepend(keys: readonly Key[], remap: Remap): void {
     for (let index = keys.length; index--; ) this.queue.push({ key: keys[index] as Key, remap, typed: false });
+  }
+
+  feedKeys(keys: readonly Key[], { remap, asTyped, isFirst }: Parameters<KeyQueue['feedKeys']>[1]): void {
+    const fed = keys.map((key) => ({ key, remap, typed: asTyped, isFed: true })).reverse();
+    this.vim.allowance.spend(keys.length);
+    // Keys that were pressed while the job was held up come after all of it.
+    const pressed = this.isNested ? [] : this.queue.filter(isPressed);
+    this.queue = isFirst ? [...this.queue, ...fed] : [...pressed, ...fed, ...this.queue.slice(pressed.length)];
+  }
+
+  /** Takes over the keys that another has waiting, but for those from the keyboard. */
+  adopt(other: Typeahead): void {
+    this.queue = other.queue.filter((each) => !isPressed(each));
+    other.queue = other.queue.filter(isPressed);
+  }
+
+  pull(wanted: Wanted = 'char'): Key {
+    // Neither can it wait for the clipboard.
+    if (typeof wanted === 'object') return '';
+    while (this.queue.length) {
+      const key = this.mapped(wanted, true);
+      if (key) return key;
+    }
+    if (this.isNested || this.vim.memory.isInVimrc) return '<Esc>';
+    throw new KeyWanted(this.vim.commandLine && { ...this.vim.commandLine });
+  }
+
+  /** Shows what the script showed, and at the next key starts its job again. */
+  private *awaitKey({ commandLine }: KeyWanted, pressed: readonly Queued[]): Reading {
+    this.vim.commandLine = commandLine;
+    try {
+      yield 'char';
+    } finally {
+      this.vim.commandLine = undefined;
+    }
+    this.vim.recording?.keys.pop();
+    this.queue.push(...this.pressed.slice(-1), ...[...pressed].reverse());
+  }
+
+  abandon(): void {
+    this.queue = this.queue.filter(({ typed }) => typed);
   }
 
   forget(count: number): void {
@@ -74,7 +137,7 @@ export class Typeahead implements KeyQueue {
   /** Drops the command in progress. */
   cancel(): void {
     const { step } = this;
-    this.step = this.wanted = undefined;
+    this.step = this.wanted = this.operator = undefined;
     this.keys = [];
     if (!this.isFeeding) step?.return();
   }
@@ -84,7 +147,7 @@ export class Typeahead implements KeyQueue {
     while (this.queue.length && typeof this.wanted !== 'object') {
       const key = this.guarded(() => this.takeKey(timedOut));
       if (key === null) return;
-      if (key !== undefined) this.feed(key);
+      if (key !== undefined && key !== '<Ignore>') this.feed(key);
     }
   }
 
@@ -111,9 +174,16 @@ export class Typeahead implements KeyQueue {
     } catch (failure) {
       this.cancel();
       this.failed = true;
-      this.queue = this.queue.filter(({ typed }) => typed);
-      if (this.isNested && failure instanceof LimitError) throw failure;
-      this.vim.report(failure);
+      // As in Vim, `:silent!` lets the keys go on.
+      if (!this.vim.isSilenced) this.abandon();
+      const endsJob = [LimitError, TooSlowError, Interruption].some((kind) => failure instanceof kind);
+      if (this.isNested && endsJob) throw failure;
+      if (endsJob) this.queue = this.queue.filter(isPressed);
+      if (failure instanceof KeyWanted) {
+        this.vim.rollBack(true);
+        this.step = this.awaitKey(failure, this.pressed.splice(0));
+        [this.wanted, this.keys] = [this.step.next().value as Wanted, ['']];
+      } else this.vim.report(failure);
       return undefined;
     }
   }
@@ -127,37 +197,53 @@ export class Typeahead implements KeyQueue {
       this.step = nextStep(vim);
       this.wanted = this.step.next().value as Wanted;
     }
-    const mode = this.wanted as string;
+    const first = this.queue.at(-1) as Queued;
+    if (first.typed && !this.keys.length) {
+      if (!vim.insertion) vim.closeUndoStep();
+      if (!first.isFed) vim.startJob();
+      if (!first.isFed) this.pressed = [];
+      if (vim.recording) vim.recording.lastTaken = vim.recording.keys.length;
+    }
+    return this.mapped(this.wanted as string, timedOut);
+  }
+
+  private mapped(mode: string, timedOut: boolean): Key | null | undefined {
+    const { vim } = this;
     for (let depth = 0; depth < limits.mappingDepth; depth++) {
       const first = this.queue.at(-1);
       if (!first) return undefined;
-      if (first.typed && !this.keys.length && !vim.insertion) {
-        vim.closeUndoStep();
-        vim.startJob();
-        if (vim.recording) vim.recording.lastTaken = vim.recording.keys.length;
-      }
-      if (!first.remap || mode.length > 1) return this.pop(first);
-      const ahead = this.queue.slice(-lookahead).reverse();
-      const fixed = ahead.findIndex(({ remap }) => !remap);
+      // Nobody can type these, so they are looked up wherever they come from.
+      const isName = first.key === '<Plug>' || (first.key === '<SNR>' && !!first.remap);
+      if (!(isName || isOpen(first)) || mode.length > 1) return this.pop(first);
+      const ahead = this.queue.slice(isName ? -2 * lookahead : -lookahead).reverse();
+      const fixed = isName ? -1 : ahead.findIndex((each) => !isOpen(each));
       const keys = (fixed < 0 ? ahead : ahead.slice(0, fixed)).map(({ key }) => key);
       const mapping = vim.settings.mappings.longest(mode, keys);
-      const canWait = !timedOut && keys.length === this.queue.length;
+      const canWait = !timedOut && keys.length === this.queue.length && !(mapping && hasFlag(mapping, 'nowait'));
       if (canWait && vim.settings.mappings.longerThan(mode, keys).length) {
         if (mapping || mode !== 'i' || !keys.every(isText)) return null;
         this.shown = keys;
         this.queue = this.queue.map((each) => ({ ...each, remap: false }));
         return this.pop(first);
       }
-      if (!mapping) return /[nx]/.test(mode) ? this.takeMatched(first, keys, canWait) : this.pop(first);
-      const { from, to, remap } = mapping;
+      if (!mapping && isName && lacksPlugin(vim.tables, vim.settings.mappings, mode, keys))
+        fail(`It needs a plugin: ${keys.join('')}`);
+      // A single key, or typed text, is more use with its own meaning than with none.
+      const isIdle =
+        mapping &&
+        (mapping.from.length === 1 || mode === 'i') &&
+        lacksPlugin(vim.tables, vim.settings.mappings, mode, mapping.to);
+      if (!mapping || isIdle) return /[nx]/.test(mode) ? this.takeMatched(first, keys, canWait) : this.pop(first);
+      const { from } = mapping;
       this.take(from.length);
+      const [to, remap] = [meaningOf(vim, mapping), remapOf(mapping)];
       vim.allowance.spend(to.length);
       // As in Vim, a mapping that starts with its own keys does not meet itself again.
       const own = from.every((key, index) => to[index] === key) ? 1 : 0;
       this.prepend(to.slice(own), remap);
       this.prepend(to.slice(0, own), false);
     }
-    throw new LimitError('E223: Recursive mapping');
+    throw new NestingError('E223: Recursive mapping');
   }
 
   private takeMatched(first: Queued, keys: readonly Key[], canWait: boolean): Key | null {
@@ -180,8 +266,10 @@ export class Typeahead implements KeyQueue {
 
   /** Removes keys from the queue. A macro records them as they were typed, before any mapping. */
   private take(count: number): void {
-    for (const { key, typed } of this.queue.splice(-count).reverse()) {
-      this.wasTyped = typed;
+    for (const each of this.queue.splice(-count).reverse()) {
+      const { key, typed, remap } = each;
+      [this.wasTyped, this.mayAbbreviate] = [typed, remap === true];
+      if (isPressed(each)) this.pressed.push(each);
       if (typed) this.vim.recording?.keys.push(key);
       else this.vim.allowance.spend();
     }

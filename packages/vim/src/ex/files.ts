@@ -1,5 +1,5 @@
 import { canSave, saveDocument, savedText } from '@markeys/keymap-core';
-import { fail } from '@markeys/vimscript';
+import { expandPath, fail } from '@markeys/vimscript';
 import type { VimExCall, VimFileSystem } from '../base/types.ts';
 import { insertLines } from '../commands/put.ts';
 import type { Context, ExCommand } from '../context/context.ts';
@@ -7,7 +7,7 @@ import type { Definitions } from '../context/definitions.ts';
 import { after } from '../context/later.ts';
 import { rangeOf } from './lines.ts';
 import { writeVimrc } from './settings.ts';
-import { listSkipped, runFile } from './vimrc.ts';
+import { listSkipped, skippedLinesOf } from './vimrc.ts';
 
 const filesOf = (vim: Context): VimFileSystem =>
   vim.settings.extensions.find(({ files }) => files)?.files ?? fail('This editor has no file system');
@@ -70,8 +70,8 @@ function source(vim: Context, text: string, name: string): unknown {
     const result = onSource?.(vim, text, name);
     if (result) return result;
   }
-  const skipped = runFile(vim, text, name);
-  return skipped.length && fail(listSkipped(name, skipped));
+  const skipped = skippedLinesOf(vim, text, name);
+  return skipped.length && fail(listSkipped(name, skipped).join('\n'));
 }
 
 /** How many files may be sourced for one key press, so that a file which sources itself comes to an end. */
@@ -85,6 +85,9 @@ export const fileCommands: Definitions = {
     'up[date]': write,
     'q[uit]': quit,
     'qa[ll]': quit,
+    'clo[se]': quit,
+    'bd[elete]': quit,
+    'bw[ipeout]': quit,
     wq: writeAndQuit,
     'wqa[ll]': writeAndQuit,
     'x[it]': writeAndQuit,
@@ -95,6 +98,7 @@ export const fileCommands: Definitions = {
         vim.cursor = vim.firstNonBlank(vim.line(insertLines(vim, call.last, text.endsWith('\n') ? text : `${text}\n`)));
       }),
     'so[urce]': (vim, call) => {
+      if (vim.settings.script.source(expandPath(call.argument.trim(), vim.settings.script.file))) return undefined;
       // In a vimrc, the lack of a file system is a skipped line, so it has to show at once.
       filesOf(vim);
       if (++vim.memory.sourcedFiles > maxSourced) fail('E169: Command too recursive');
@@ -102,7 +106,10 @@ export const fileCommands: Definitions = {
     },
     'mkv[imrc]': async (vim, call) =>
       filesOf(vim).write(fileName(call) || '.vimrc', writeVimrc(vim), { force: call.bang }),
-    'mes[sages]': (vim) => vim.echo(listSkipped('vimrc', vim.memory.skippedLines)),
+    'mes[sages]': (vim, { argument }) => {
+      if (argument) vim.memory.messages = [];
+      else vim.echo([...listSkipped('vimrc', vim.memory.skippedLines), ...vim.memory.messages].join('\n'));
+    },
     '!': () => fail('There is no shell'),
   },
   actions: { ZZ: '<Cmd>x<CR>', ZQ: '<Cmd>q!<CR>' },

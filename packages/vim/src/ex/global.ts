@@ -48,7 +48,7 @@ export function* global(vim: Context, call: VimExCall): Reading {
       else if (!isJoined && !isLineDeleted(changes, before, vim.doc, start)) starts.push(vim.line(now).from - shift);
     }
   };
-  const statements = vim.settings.script.language.parseLine(command);
+  const statements = vim.settings.script.language.parseLines([{ numbers: [1], text: command }]);
   vim.rememberJump();
   const { ignoresFolds } = vim;
   vim.memory.isInGlobal = vim.ignoresFolds = true;
@@ -58,6 +58,7 @@ export function* global(vim: Context, call: VimExCall): Reading {
       vim.cursor = vim.line(start + shift).from;
       vim.allowance.advance();
       yield* executeParsed(vim, statements);
+      if (vim.settings.script.hasFailed) break;
     }
   } finally {
     [vim.memory.isInGlobal, vim.ignoresFolds] = [!isOuter, ignoresFolds];

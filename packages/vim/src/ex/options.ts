@@ -1,4 +1,4 @@
-import { fail, type OptionStore } from '@markeys/vimscript';
+import { fail, type OptionStore, toText } from '@markeys/vimscript';
 import { defaultOptions, shortNames } from '../base/options.ts';
 import type { VimOptionValue } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
@@ -34,15 +34,24 @@ function setOption(vim: Context, name: string, given: VimOptionValue): void {
   const added = vim.settings.addedOptions[name];
   added?.onChange?.(vim, value);
   if (!added?.read) vim.options[name] = value;
+  if (name === 'filetype' && !vim.memory.isInVimrc) vim.settings.extras?.applyFiletype(vim);
 }
 
 /** An editor's options, as Vim script sees them. */
 export function optionStore(vim: Context): OptionStore {
+  const { settings } = vim;
+  const others = (name: string): OptionStore | undefined =>
+    name in defaultOptions || name in settings.addedOptions ? undefined : settings.extras?.options(vim);
   return {
-    nameOf: (written) => nameOf(vim, written),
-    get: (name) => vim.option(name),
-    set: (name, value) => setOption(vim, name, value),
-    initial: (name) => vim.settings.addedOptions[name]?.initial ?? Object.getPrototypeOf(vim.options)[name],
+    nameOf: (written) => nameOf(vim, written) ?? others(written)?.nameOf(written),
+    get: (name) => others(name)?.get(name) ?? vim.option(name),
+    set(name, value) {
+      const store = others(name);
+      if (store) store.set(name, value);
+      else setOption(vim, name, typeof value === 'object' ? toText(value) : value);
+    },
+    initial: (name) =>
+      others(name)?.initial(name) ?? settings.addedOptions[name]?.initial ?? Object.getPrototypeOf(vim.options)[name],
     changed: () => Object.keys(vim.options),
   };
 }

@@ -1,23 +1,42 @@
 import { fail } from '@markeys/vimscript';
-import { isText } from '../base/notation.ts';
+import { keysToText } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import { readLine } from '../commands/command-line.ts';
 import type { Context } from '../context/context.ts';
 import type { Definitions, Target } from '../context/definitions.ts';
-import type { Reading } from '../context/reading.ts';
+import { awaitExtras, type Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
 import { fetchAhead, writeRegister } from '../context/registers.ts';
+import { needsExtras } from './needs.ts';
 import { commandNames, executeLine } from './run.ts';
+
+/** Fetches what a line may need and cannot wait for once it runs: the clipboard, and the rest of Vim. */
+function* prepare(vim: Context, text: string): Reading {
+  if (needsExtras(vim, text)) yield* awaitExtras(vim.settings);
+  yield* fetchAhead(vim, text);
+}
 
 /** Reads and runs the command after `<Cmd>`, with no change of mode. */
 export function* runEmbeddedCommand(vim: Context): Reading {
   let text = '';
   for (let key = yield 'char'; key !== '<CR>'; key = yield 'char') {
-    text += isText(key) ? key : fail(`E1255: <Cmd> cannot hold ${key}, and must end with <CR>`);
+    if (key === '<Cmd>') fail('E1136: <Cmd> mapping must end with <CR> before second <Cmd>');
+    text += keysToText([key]);
+    if (!vim.input.waiting.length) fail('E1255: <Cmd> mapping must end with <CR>');
   }
-  if (!vim.insertion) vim.input.isRepeatable = false;
-  yield* fetchAhead(vim, text);
+  if (!vim.insertion && !vim.input.operator) vim.input.isRepeatable = false;
+  yield* prepare(vim, text);
   yield* executeLine(vim, text);
+}
+
+/** After an operator, a command is a motion; or a text object, if it selects something. */
+function targetAfter(vim: Context, origin: number): Target {
+  const { anchor, cursor, visualKind } = vim;
+  if (!visualKind) return { from: origin, to: cursor };
+  vim.setMode('normal');
+  if (visualKind !== 'char') return { from: anchor, to: cursor, kind: 'linewise', isBlock: visualKind === 'block' };
+  const { from, to } = visualRegion(vim, 'char');
+  return { from, to, isExact: true };
 }
 
 function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading<Target> {
@@ -27,22 +46,30 @@ function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading
   vim.setMode('normal');
   vim.cursor = start;
   if (!operator) vim.input.isRepeatable = false;
-  const text = yield* readLine(vim, ':', { initial: range, names: () => commandNames(vim) });
+  const text = yield* readLine(vim, ':', {
+    initial: range,
+    names: () => commandNames(vim),
+    onCommand: runEmbeddedCommand,
+  });
   const { wasTyped } = vim.input;
   try {
-    yield* fetchAhead(vim, text);
+    yield* prepare(vim, text);
     yield* executeLine(vim, text);
   } finally {
     if (text && wasTyped) writeRegister(':', { text, kind: 'char' });
   }
-  // After an operator, the command is a motion; or a text object, if it selects something.
-  const { anchor, cursor, visualKind } = vim;
-  if (!operator) return { to: cursor };
-  vim.mode = 'normal';
-  return visualKind
-    ? { from: anchor, to: cursor, kind: visualKind === 'line' ? 'linewise' : 'inclusive' }
-    : { from: origin, to: cursor };
+  if (operator && vim.settings.script.hasFailed) fail();
+  return operator ? targetAfter(vim, origin) : { to: vim.cursor, goal: vim.goal };
 }
 
-/** The way to the ex line. */
-export const commandLineCommands: Definitions = { motions: { ':': exLine } };
+/** The ways to the ex line. */
+export const commandLineCommands: Definitions = {
+  motions: { ':': exLine },
+  textObjects: {
+    *'<Cmd>'(vim): Reading<Target> {
+      const origin = vim.cursor;
+      yield* runEmbeddedCommand(vim);
+      return targetAfter(vim, origin);
+    },
+  },
+};

@@ -1,11 +1,11 @@
 import { findCommand, listCommands } from '@markeys/keymap-core';
 import { patternEnd } from '@markeys/patterns';
-import { complete, fail, type Reader, runUserCommand, type Statement } from '@markeys/vimscript';
+import { complete, fail, type Reader, type ScriptEditor, type Statement } from '@markeys/vimscript';
 import type { VimExCall } from '../base/types.ts';
 import { toLine } from '../commands/motions.ts';
 import type { Context, ExCommand, ExEntry } from '../context/context.ts';
 import { leaderOf } from '../context/expressions.ts';
-import type { Reading } from '../context/reading.ts';
+import { finish, type Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
 import { rangeLength, readRange } from './range.ts';
 
@@ -21,8 +21,11 @@ export function commandNames(vim: Context): string[] {
   ].sort();
 }
 
+/** The commands in whose argument a `"` starts no comment. */
+const keepsQuotes = /map$|abbrev|menu|^(put|registers|display|delmarks|marks|@|\*|match|digraphs)$/;
+
 /** A command's argument, and the offset of the `|` or line end after it. */
-function splitAtBar(name: string, text: string): [argument: string, end: number] {
+function splitAtBar({ name, added }: ExEntry, text: string): [argument: string, end: number] {
   let start = 0;
   if (/^(substitute|sort)$/.test(name)) {
     const opening = (name === 'sort' ? /^[\w\s]*[^\w\s|"]/ : /^[^\w\s|"&]/).exec(text)?.[0];
@@ -31,21 +34,32 @@ function splitAtBar(name: string, text: string): [argument: string, end: number]
     while (opening && name !== 'sort' && start < text.length && text[start] !== delimiter)
       start += text[start] === '\\' ? 2 : 1;
   }
-  const tail = /^(?:\\\||[^|])*/.exec(text.slice(start))?.[0] ?? '';
-  return [text.slice(0, start) + tail.replaceAll('\\|', '|'), Math.min(text.length, start + tail.length)];
+  const tail = /^(?:[\\\x16]\||[^|\n])*/.exec(text.slice(start))?.[0] ?? '';
+  const comment =
+    (added && name >= 'a') || keepsQuotes.test(name)
+      ? -1
+      : tail.search(/^(delete|yank)$/.test(name) ? /(?<=\s)"/ : /(?<!\\)"/);
+  const argument = text.slice(0, start) + tail.slice(0, comment < 0 ? undefined : comment).replace(/[\\\x16]\|/g, '|');
+  return [argument, comment < 0 ? Math.min(text.length, start + tail.length) : text.length];
 }
 
 function userCommand({ settings: { script } }: Context, word: string): ExEntry | undefined {
-  const names = [...script.userCommands.keys()].filter((each) => each.startsWith(word));
-  const name = names.length === 1 ? (names[0] as string) : word;
+  const names = script.userCommands.has(word)
+    ? [word]
+    : [...script.userCommands.keys()].filter((each) => each.startsWith(word));
+  const [name = ''] = names;
+  if (names.length > 1)
+    return { name: word, shortest: word, added: true, run: () => fail('E464: Ambiguous use of user-defined command') };
   const attributes = script.userCommands.get(name)?.attributes;
   if (attributes === undefined) return undefined;
   const run: ExCommand = (vim, call) =>
-    runUserCommand(
-      script,
-      name,
-      !call.addresses && attributes.includes('-range=%') ? { ...call, first: 1, last: vim.doc.lines } : call,
-    );
+    call.addresses && !/-range|-count/.test(attributes)
+      ? fail('E481: No range allowed')
+      : script.library.runUserCommand(
+          script,
+          name,
+          !call.addresses && attributes.includes('-range=%') ? { ...call, first: 1, last: vim.doc.lines } : call,
+        );
   return { name, shortest: name, run, added: true, wholeLine: !attributes.includes('-bar') };
 }
 
@@ -80,10 +94,14 @@ export function lookUp(vim: Context, text: string): [string, ExEntry | undefined
     return found && exCommands.find((entry) => entry.name === found.name);
   };
   const word = /^[a-z]\w*/i.exec(text)?.[0] ?? '';
-  const whole = word && (userCommand(vim, word) ?? builtIn(word) ?? registryCommand(vim, word));
+  const whole =
+    word && ((word < 'a' ? userCommand(vim, word) : undefined) ?? builtIn(word) ?? registryCommand(vim, word));
   if (whole) return [word, whole];
-  const short = /^(?:k(?=[a-z]\s*$)|[a-z]+|.)/is.exec(text)?.[0] ?? '';
-  const entry = userCommand(vim, short) ?? builtIn(short);
+  const short =
+    /^(?:k(?=[a-zA-Z'`[\]<>]\s*$)|s(?=(?:c[egiInlpr]?|[gI][cegiIlnpr]?|i[ceInpr]?|r[cgiIlnp]?)\b)|[a-zA-Z]+|.)/s.exec(
+      text,
+    )?.[0] ?? '';
+  const entry = (/^[A-Z]/.test(short) ? userCommand(vim, short) : undefined) ?? builtIn(short);
   return entry ? [short, entry] : [word || short, undefined];
 }
 
@@ -97,46 +115,69 @@ function parseCommand(
   const bang = text[name.length] === '!' && entry?.name !== 'substitute';
   const tail = text.slice(name.length + Number(bang)).replace(/^[ \t]+/, '');
   // Of a command that is not known, all that can be told is that the end of a block is no part of it.
-  const whole = entry ? tail : tail.replace(/\|\s*(?:en(?:d\w*)?|el(?:se(?:if)?)?)\b.*/s, '');
-  const [argument, end] = !entry || entry.wholeLine ? [whole, whole.length] : splitAtBar(entry.name, tail);
+  const whole = entry ? tail : tail.replace(/\|\s*(?:en(?:d\w*)?|el(?:se(?:if)?)?|catch|finally)\b.*/s, '');
+  const [argument, end] = !entry || entry.wholeLine ? [whole, whole.length] : splitAtBar(entry, tail);
   return { name, entry, bang, argument, length: text.length - tail.length + end };
 }
 
-/** The commands that a vimrc may use, beside a host's and Vim script's: none of them changes the text. */
-const settingNames = /map|abbrev|abclear|^(nohlsearch|source|autocmd|augroup|runtime|packadd)$/;
+/** What a vimrc has no business doing to the host's files. Changes of the text are refused where they are made. */
+const notWhileStarting =
+  /^(w?q(uit|all)?|close|bdelete|bwipeout|write|wall|update|xit|xall|edit|read|undo|redo|mkvimrc|!)$/;
+/** The commands that take no range. */
+const takesNoRange = /map|abbrev|abclear|^(nohlsearch|autocmd|augroup|registers|marks|delmarks|edit)$/;
 
 function runUnknown(vim: Context, name: string, range: string, command: string): void {
-  if (vim.settings.script.file)
-    fail(/^(Plug|Bundle|NeoBundle)/.test(name) ? 'Plugins are not loaded' : `:${name} is not supported`);
-  if (!vim.settings.extensions.some(({ otherCommand }) => otherCommand?.(vim, range + command)))
+  const { script, extensions, extras } = vim.settings;
+  if (extras && /^(Plug|Bundle|NeoBundle)/.test(name)) fail('Plugins are not downloaded: add their files');
+  if (script.file || !extensions.some(({ otherCommand }) => otherCommand?.(vim, range + command)))
     fail(`E492: Not an editor command: ${command}`);
 }
 
-function runCommand(
+/** A range's lines, with all of the closed folds that it reaches into. Line 0 stays so only if it `takesZero`. */
+function linesOfRange(
   vim: Context,
   addresses: string,
-  command: string,
-  parsed: ReturnType<typeof parseCommand>,
-): unknown {
-  // The script may have defined the command since it was read.
-  const { name, entry, bang, argument } = parsed.entry && !parsed.entry.added ? parsed : parseCommand(vim, command);
-  const isSetting = entry ? entry.added || settingNames.test(entry.name) : !!name;
-  if (vim.memory.isInVimrc && !isSetting) fail(`:${entry?.name ?? addresses} is no setting`);
-  vim.settings.mappings.setLeader(leaderOf(vim));
-  const { rest, ...range } = readRange(vim, addresses);
-  if (rest.trim() || range.first < 0 || (name && range.last > vim.doc.lines)) fail('E16: Invalid range');
-  if (!name) {
-    vim.rememberJump();
-    vim.cursor = toLine(vim, range.last).to;
-    return undefined;
-  }
-  const takesZero = /^(put|read)$/.test(entry?.name ?? '');
+  takesZero: boolean,
+): Pick<VimExCall, 'first' | 'last' | 'addresses'> {
+  const range = readRange(vim, addresses);
+  if (range.rest.trim() || range.first < 0 || range.last > vim.doc.lines) fail('E16: Invalid range');
   const edge = (line: number, side: 'from' | 'to'): number =>
-    line ? vim.line(vim.withFolds(vim.doc.line(line).from)[side]).number : Number(!takesZero);
-  const [first, last] = [edge(range.first, 'from'), edge(range.last, 'to')];
-  if (!entry) return runUnknown(vim, name, range.addresses ? `${first},${last}` : '', command);
-  const written = { line: addresses + command, name, tail: command.slice(name.length) };
-  return entry.run(vim, { ...range, first, last, name: entry.name, bang, argument, written });
+    !line
+      ? Number(!takesZero)
+      : vim.hidden.isEmpty
+        ? line
+        : vim.line(vim.withFolds(vim.doc.line(line).from)[side]).number;
+  return { first: edge(range.first, 'from'), last: edge(range.last, 'to'), addresses: range.addresses };
+}
+
+function goToLine(vim: Context, addresses: string): void {
+  const { rest, first, last } = readRange(vim, addresses);
+  if (rest.trim() || first < 0) fail('E16: Invalid range');
+  vim.rememberJump();
+  const { to, goal } = toLine(vim, last);
+  [vim.cursor, vim.goal] = [to, goal];
+}
+
+type Parsed = ReturnType<typeof parseCommand>;
+
+function runCommand(vim: Context, range: string, command: string, parsed: Parsed, { line }: Statement): unknown {
+  const { name, entry, bang, argument } = parsed;
+  if (vim.memory.isInVimrc && entry && !entry.added && notWhileStarting.test(entry.name))
+    fail(`:${entry.name} is no setting`);
+  if (!name) return goToLine(vim, range);
+  if (range && entry && !entry.added && takesNoRange.test(entry.name)) fail('E481: No range allowed');
+  const { first, last, addresses } = linesOfRange(vim, range, /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''));
+  if (!entry) return runUnknown(vim, name, addresses ? `${first},${last}` : '', command);
+  const written = { line: range + command, name, tail: command.slice(name.length) };
+  return entry.run(vim, { first, last, addresses, name: entry.name, bang, argument, written, document: line.document });
+}
+
+/** Runs a command that may have been defined since it was read, and then what its `|` leaves over. */
+function* runLate(vim: Context, range: string, command: string, statement: Statement): Reading<unknown> {
+  const parsed = parseCommand(vim, command);
+  const result = yield* finish(runCommand(vim, range, command.slice(0, parsed.length), parsed, statement));
+  const rest = command.slice(parsed.length + 1);
+  return rest && !vim.settings.script.hasFailed ? yield* vim.settings.script.execute(rest) as Reading<unknown> : result;
 }
 
 /** Reads one of the editor's commands out of a script's line, and gives what it does. */
@@ -144,14 +185,29 @@ export function readCommand(
   vim: Context,
   reader: Reader,
   isScript: (word: string) => boolean,
-): (() => unknown) | undefined {
+): ReturnType<ScriptEditor['readCommand']> {
   const { rest } = reader;
-  const addresses = rest.slice(0, rangeLength(rest));
-  const text = rest.slice(addresses.length).replace(/^[\s:]+/, '');
+  const range = rest.slice(0, rangeLength(rest));
+  const text = rest.slice(range.length).replace(/^[\s:]+/, '');
+  const word = /^[a-z]+/.exec(text)?.[0] ?? '';
+  const claimed =
+    word &&
+    isScript(word) &&
+    !vim.settings.exCommands.some(({ name, shortest }) => word.startsWith(shortest) && name.startsWith(word));
+  reader.at += rest.length - text.length;
+  if (claimed && !findCommand(vim.host.state, /^\w+/.exec(text)?.[0] ?? '')) {
+    const lines = (): [number, number] => (({ first, last }) => [first, last])(linesOfRange(vim, range, false));
+    return { range: range ? lines : undefined };
+  }
   const parsed = parseCommand(vim, text);
-  if (!parsed.entry && isScript(parsed.name)) return addresses ? fail('E481: No range allowed') : undefined;
-  reader.at += rest.length - text.length + parsed.length;
-  return () => runCommand(vim, addresses, text.slice(0, parsed.length), parsed);
+  const command = text.slice(0, parsed.length);
+  const isSettled = !parsed.name || (parsed.entry && !parsed.entry.added);
+  reader.at += parsed.length;
+  return {
+    name: parsed.name ? parsed.entry?.name : 'print',
+    action: (_script, statement) =>
+      isSettled ? runCommand(vim, range, command, parsed, statement) : runLate(vim, range, command, statement),
+  };
 }
 
 /** Runs a line that has been parsed. Its commands may read keys, as `:s///c` does. */
@@ -167,7 +223,7 @@ export function* executeParsed(vim: Context, statements: readonly Statement[]): 
 
 /** Runs a line of ex commands. */
 export const executeLine = (vim: Context, line: string): Reading =>
-  executeParsed(vim, vim.settings.script.language.parseLine(line));
+  executeParsed(vim, vim.settings.script.language.parseLines([{ numbers: [1], text: line }]));
 
 /** Runs a line of ex commands to its end. A question gets Escape for an answer. */
 export const runLine = (vim: Context, line: string): void => complete(executeLine(vim, line));

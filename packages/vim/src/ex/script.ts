@@ -1,78 +1,91 @@
-import {
-  type BuiltIn,
-  byteLength,
-  createInterpreter,
-  fail,
-  type Interpreter,
-  toText,
-  type Value,
-} from '@markeys/vimscript';
+import { createInterpreter, fail, type Interpreter, toText, type Value } from '@markeys/vimscript';
 import { keysToText, parseKeys } from '../base/notation.ts';
-import { markPosition } from '../commands/jumps.ts';
+import type { VimRegister } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import { after } from '../context/later.ts';
-import { isRegister, registerOf, writeRegister } from '../context/registers.ts';
+import type { Wanted } from '../context/reading.ts';
+import { isRegister, readRegister, registerOf, registers, storeRegister, writeRegister } from '../context/registers.ts';
 import { optionStore } from './options.ts';
 import { lookUp, readCommand } from './run.ts';
-import { noteSkipped } from './vimrc.ts';
+import { reportError } from './vimrc.ts';
 
-/** How many steps of a script count for one replayed key. */
-const stepsPerKey = 10;
-
-/** Where a place such as `.`, `$` or `'a` is, if it is anywhere. */
-function positionOf(vim: Context, place: Value | undefined): number | undefined {
-  const name = toText(place);
-  if (name[0] === "'")
-    return vim.marks.named[name.slice(1)] === undefined ? undefined : markPosition(vim, name.slice(1));
-  return name === '.' ? vim.cursor : name === 'v' ? (vim.visualKind ? vim.anchor : vim.cursor) : undefined;
+/** Fills a register as `:let` and `setreg()` do. */
+export function setRegister(vim: Context, name: string, content: VimRegister): void {
+  const { memory } = vim;
+  const { text } = content;
+  if (!isRegister(name) || /[.:%]/.test(name)) fail(`E354: Invalid register name: '${name}'`);
+  if (name === '"') registers.pointer = '0';
+  if (name === '=') memory.lastExpression = text;
+  else writeRegister(name === '"' ? '0' : name, content);
+  if (name !== '/') return;
+  memory.lastSearch = text ? { pattern: text, direction: 1, offset: '', isTyped: true } : undefined;
+  memory.searchesSet++;
 }
 
-function editorFunctions(vim: Context): Record<string, BuiltIn> {
-  const line = (pos: number | undefined): number => (pos === undefined ? 0 : vim.line(pos).number);
-  const column = (pos: number | undefined): number =>
-    pos === undefined ? 0 : byteLength(vim.slice(vim.line(pos).from, pos)) + 1;
-  return {
-    line: (_script, place) => (place === '$' ? vim.doc.lines : line(positionOf(vim, place))),
-    col: (_script, place) => column(place === '$' ? vim.line().to : positionOf(vim, place)),
-    getpos: (_script, place) => [0, line(positionOf(vim, place)), column(positionOf(vim, place)), 0],
+/** Gives what puts back the last search and what `.` repeats. */
+export function saveRepeats({ memory }: Context): () => void {
+  const { lastSearch, lastChange, highlightsSearch, searchesSet } = memory;
+  const pattern = readRegister('/');
+  return () => {
+    memory.lastChange = lastChange;
+    if (memory.searchesSet !== searchesSet || memory.lastSearch === lastSearch) return;
+    Object.assign(memory, { lastSearch, highlightsSearch });
+    storeRegister('/', pattern);
   };
 }
 
-function setRegister(vim: Context, name: string, text: string): void {
-  if (!isRegister(name)) fail(`E354: Invalid register name: '${name}'`);
-  writeRegister(name, registerOf(text));
-  if (name === '/')
-    vim.memory.lastSearch = text ? { pattern: text, direction: 1, offset: '', isTyped: true } : undefined;
+function variable(vim: Context, name: string): Value | undefined {
+  if (name === '@=') return vim.memory.lastExpression;
+  return name[0] === '@'
+    ? vim.register(name === '@@' ? '"' : name.slice(1)).text
+    : vim.settings.extras?.variable(vim, name);
+}
+
+function setVariable(vim: Context, name: string, value: Value): boolean {
+  if (name[0] === '@') setRegister(vim, name === '@@' ? '"' : name.slice(1), registerOf(toText(value)));
+  else if (name === 'v:hlsearch') vim.memory.highlightsSearch = !!value;
+  else if (name === 'v:searchforward' && vim.memory.lastSearch) {
+    vim.memory.lastSearch = { ...vim.memory.lastSearch, direction: value ? 1 : -1 };
+    vim.memory.searchesSet++;
+  } else if (name !== 'v:searchforward' && variable(vim, name) !== undefined)
+    fail(`E46: Cannot change read-only variable "${name}"`);
+  else return false;
+  return true;
 }
 
 /** An interpreter of Vim script that sees this editor, and nothing else. */
 export function scriptFor(vim: Context): Interpreter {
-  const unnamed = (name: string): string => (name === '@' ? '"' : name);
+  const { settings } = vim;
   return createInterpreter({
-    read: () => undefined,
+    read: (path) => settings.files.get(path),
+    paths: () => [...settings.files.keys()],
     line: (number) => (number >= 1 && number <= vim.doc.lines ? vim.doc.line(number).text : undefined),
-    functions: editorFunctions(vim),
+    library: () => settings.extras?.library,
+    builtIn: (name) => settings.extras?.builtIn(vim, name),
+    options: optionStore(vim),
     editor: {
-      options: optionStore(vim),
-      registers: {
-        get: (name) => vim.register(unnamed(name)).text,
-        set: (name, text) => setRegister(vim, unnamed(name), text),
-      },
-      features: /^(clipboard|unnamedplus|eval|multi_byte|langmap|extra_search|float|lambda|user_commands|markeys)$/,
+      variables: { get: (name) => variable(vim, name), set: (name, value) => setVariable(vim, name, value) },
       readCommand: (reader, isScript) => readCommand(vim, reader, isScript),
-      hasCommand: (word) => !!lookUp(vim, word)[1],
+      commandName: (word) => (([written, entry]) => (written === word ? entry?.name : undefined))(lookUp(vim, word)),
       intercept(text) {
-        for (const { onCommandLine } of vim.settings.extensions) {
+        if (settings.files.has(settings.script.file)) return false;
+        for (const { onCommandLine } of settings.extensions) {
           const result = onCommandLine?.(vim, text);
           if (result) return result;
         }
         return false;
       },
       after: (promise, carryOn) => after(vim, promise, carryOn),
-      report: (failure, statement) => noteSkipped(vim, failure, statement),
-      spend: (steps) => vim.allowance.spend(Math.min(steps / stepsPerKey, 1000)),
-      show: (text) => vim.echo(text),
+      report: (failure) => reportError(vim, failure),
+      spend: (steps) => vim.allowance.spendSteps(steps),
+      show: (text, continues) => vim.show(text, continues),
       keyText: (notation) => keysToText(parseKeys(notation)),
+      readKey: (wanted) => vim.input.pull(wanted as Wanted),
+      enterFunction: () => saveRepeats(vim),
+      cursorLine(moveTo) {
+        if (moveTo) vim.cursor = moveTo > vim.doc.lines ? fail('E16: Invalid range') : vim.doc.line(moveTo).from;
+        return vim.line().number;
+      },
     },
   });
 }

@@ -1,58 +1,119 @@
-import { fail, writeOption } from '@markeys/vimscript';
-import type { Mappings } from '../base/mappings.ts';
+import { fail, type Script, writeOption } from '@markeys/vimscript';
+import { hasFlag, isSame, type Mapping, type Mappings } from '../base/mappings.ts';
 import { type Key, parseKeys, writeKeys } from '../base/notation.ts';
 import type { Context, ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
 import { leaderOf } from '../context/expressions.ts';
 
-const readKeys = (vim: Context, text: string): Key[] => parseKeys(text, leaderOf(vim), leaderOf(vim, 'maplocalleader'));
+/** The most keys that a mapping can wait for, as in Vim. */
+const longestMapping = 50;
 
-/** Splits the argument of `:map` and its kin into the keys and their meaning. */
-function readMapping(vim: Context, argument: string): [from: Key[], to: string, isExpression: boolean] {
+/** Reads keys as a `:map` command does, with the leaders and the running script's `<SID>`. */
+export function readKeys(vim: Context, text: string): Key[] {
+  const own = text
+    .replace(/<SID>/gi, `<SNR>${vim.settings.script.variables.frame.script.id}_`)
+    .replace(/\x16(?=[ \t|])|\x16$/g, '');
+  const plain = own.replace(/<Char-(\w+)>/gi, (_, code) => String.fromCodePoint(Math.min(0x10ffff, Number(code) || 0)));
+  return parseKeys(plain, leaderOf(vim), leaderOf(vim, 'maplocalleader'));
+}
+
+/** Splits the argument of `:map` and its kin into the flags, the keys and their meaning. */
+function readMapping(argument: string): [flags: string[], from: string, to: string] {
   const [, flags = '', from = '', to = ''] =
-    /^((?:<(?:silent|buffer|nowait|special|script|unique|expr)>\s*)*)(\S*)\s*(.*)/is.exec(argument) ?? [];
-  const unknown = /<(?!lt>)[a-z][\w-]+>/i.exec(
-    writeKeys(readKeys(vim, from))
-      .replace(/<(?!lt>)[^<>]+>/g, '')
-      .replaceAll('<lt>', '<'),
-  );
-  if (unknown) fail(`Unknown key: ${unknown[0]}`);
-  return [readKeys(vim, from), to, /<expr>/i.test(flags)];
+    /^((?:<(?:silent|buffer|nowait|special|script|unique|expr)>\s*)*)((?:\x16.|\S)*)\s*(.*)/is.exec(argument) ?? [];
+  return [flags.toLowerCase().match(/\w+/g) ?? [], from, to];
+}
+
+/** The modes of the mappings that one command made, as Vim's lists name them. */
+export function modesOf(all: readonly Mapping[], { command, mode }: Mapping): string {
+  const modes = command ? all.flatMap((each) => (each.command === command ? each.mode : [])).join('') : mode;
+  return modes.replace('nxso', ' ').replace('ic', '!').replace('xs', 'v');
+}
+
+/** Keys as Vim's lists show them. */
+export const showKeys = (keys: readonly Key[]): string =>
+  keys
+    .map((key, index) =>
+      key === ' ' && (!index || index === keys.length - 1)
+        ? '<Space>'
+        : key.replace('<A-', '<M-').replace(/(?<=<C-)[a-z]>/, (end) => end.toUpperCase()),
+    )
+    .join('');
+
+function list(vim: Context, { all }: Mappings, modes: string, start: readonly Key[], noun: string): void {
+  const rows = all
+    .filter(
+      ({ mode, from }) => modes.includes(mode) && isSame(from.slice(0, start.length), start.slice(0, from.length)),
+    )
+    .map((each) => {
+      const marks = (hasFlag(each, 'script') ? '&' : each.remap ? ' ' : '*') + (hasFlag(each, 'buffer') ? '@' : ' ');
+      return `${modesOf(all, each).padEnd(3)}${`${showKeys(each.from)} `.padEnd(12)}${marks}${showKeys(each.to) || '<Nop>'}`;
+    });
+  vim.echo(`\n${[...new Set(rows)].reverse().join('\n') || `No ${noun} found`}`);
 }
 
 type Store = (vim: Context) => Mappings;
 
+/** Fails unless keys can be an abbreviation: all of a word, none of a word but its end, or no end of one. */
+function checkAbbreviation(vim: Context, from: readonly Key[]): void {
+  const kinds = from.map((key) => vim.classOf(key) > 1);
+  if (from.some((key) => /^( |<Tab>)$/.test(key)) || (kinds.at(-1) && new Set(kinds.slice(0, -1)).size > 1))
+    fail('E474: Invalid argument');
+}
+
 function define(store: Store, modes: string, remap: boolean): ExCommand {
   return (vim, { argument, bang }) => {
-    const [from, text, isExpression] = readMapping(vim, argument);
-    const chosen = bang ? 'ic' : modes;
-    if (!text) {
-      const found = store(vim).all.filter(
-        (each) => chosen.includes(each.mode) && writeKeys(each.from).startsWith(writeKeys(from)),
+    const [flags, written, text] = readMapping(argument);
+    const [from, chosen, isMapping] = [readKeys(vim, written), bang ? 'ic' : modes, store === mappings];
+    const noun = isMapping ? 'mapping' : 'abbreviation';
+    if (!text) return list(vim, store(vim), chosen, from, noun);
+    if (from.length > longestMapping) fail('E474: Invalid argument');
+    if (!isMapping) checkAbbreviation(vim, from);
+    const { script } = vim.settings;
+    const unknown = /^<lt>[a-z][\w-]+>$/i.test(writeKeys(from));
+    // The keys of a mouse, a keypad or a terminal never arrive.
+    if (unknown)
+      return /mouse|scroll|drag|release|^<(\w-)*[kx][A-Z\d]/i.test(written) || fail(`Unknown key: ${written}`);
+    const isLocal = flags.includes('buffer');
+    const old =
+      flags.includes('unique') &&
+      store(vim).all.find(
+        (each) =>
+          each.command &&
+          chosen.includes(each.mode) &&
+          isSame(each.from, from) &&
+          (isLocal || !hasFlag(each, 'buffer')),
       );
-      vim.echo(
-        found.map((each) => `${each.mode}  ${writeKeys(each.from)}  ${writeKeys(each.to)}`).join('\n') ||
-          'No mapping found',
+    if (old)
+      fail(
+        `E${(isLocal && !hasFlag(old, 'buffer') ? 224 : 226) + Number(isMapping)}: A ${noun} already exists for ${written}`,
       );
-      return;
-    }
-    const fault = isExpression
-      ? '<expr> mappings are not supported'
-      : /<(Plug|SID)>/i.test(text) && 'It needs a plugin';
-    const to = readKeys(vim, fault ? `<Cmd>echoerr '${fault.replace('<', '<lt>')}'<CR>` : text).filter(
-      (key) => key !== '<Nop>',
-    );
-    // Of a mapping that cannot run, a single key or typed text keeps its own meaning. Other keys must not run one by one.
-    const applies = (mode: string): boolean => !fault || (from.length > 1 && /[nx]/.test(mode));
-    for (const mode of [...chosen].filter(applies)) store(vim).add({ mode, from, to, remap });
-    if (fault) fail(fault);
+    const line = script.stack.findLast(({ file }) => file)?.statement?.line.numbers[0] ?? 0;
+    const command = {
+      flags: flags.filter((flag) => !/unique|special/.test(flag)),
+      text,
+      script: script.variables.frame.script,
+      line,
+    };
+    const to = /^<Nop>$/i.test(text) ? [] : readKeys(vim, text);
+    store(vim).setLeader(leaderOf(vim));
+    for (const mode of chosen) store(vim).add({ mode, from, to, remap, command });
+    return undefined;
   };
 }
 
 function remove(store: Store, modes: string, all: boolean): ExCommand {
   return (vim, { argument, bang }) => {
-    const keys = all ? undefined : readMapping(vim, argument)[0];
-    if (!store(vim).remove(bang ? 'ic' : modes, keys) && !all) fail('E31: No such mapping');
+    const [flags, written, rest] = readMapping(argument);
+    if (all === !!written) fail('E474: Invalid argument');
+    const keys = readKeys(vim, rest ? `${written} ${rest}` : written);
+    store(vim).setLeader(leaderOf(vim));
+    if (store !== mappings) while (/^( |<Tab>)$/.test(keys.at(-1) ?? '')) keys.pop();
+    const removes = (side: 'from' | 'to'): boolean =>
+      store(vim).remove(bang ? 'ic' : modes, flags.includes('buffer'), (each) => all || isSame(each[side], keys));
+    if (removes('from') || all) return;
+    if (store === mappings) fail('E31: No such mapping');
+    if (!removes('to')) fail('E24: No such abbreviation');
   };
 }
 
@@ -73,13 +134,16 @@ const abbreviations: Store = (vim) => vim.settings.abbreviations;
 /** The present leaders, options, mappings, abbreviations and commands, as a vimrc that gives them again. */
 export function writeVimrc(vim: Context): string {
   const { variables, userCommands } = vim.settings.script;
+  const isPlugin = ({ file }: Script): boolean => vim.settings.files.has(file);
   const leaders = ['mapleader', 'maplocalleader'].filter((name) => variables.find(`g:${name}`) !== undefined);
   return [
     ...leaders.map((name) => `let ${name} = '${writeKeys(parseKeys(leaderOf(vim, name))).replaceAll("'", "''")}'`),
     ...Object.keys(vim.options).map((name) => `set ${writeOption(variables.options, name)}`),
-    ...vim.settings.mappings.asCommands('map', leaderOf(vim)),
-    ...vim.settings.abbreviations.asCommands('abbrev', ''),
-    ...[...userCommands].map(([name, { attributes, text }]) => `command! ${attributes}${name} ${text}`),
+    ...vim.settings.mappings.asCommands('map', leaderOf(vim), isPlugin),
+    ...vim.settings.abbreviations.asCommands('abbrev', '', isPlugin),
+    ...[...userCommands]
+      .filter(([, { script }]) => !isPlugin(script))
+      .map(([name, { attributes, text }]) => `command! ${attributes}${name} ${text}`),
     '',
   ].join('\n');
 }
@@ -88,15 +152,19 @@ export function writeVimrc(vim: Context): string {
 export const settingCommands: Definitions = {
   exCommands: {
     ...Object.fromEntries([
-      ...family(mappings, 'nxo', 'map no[remap] unm[ap] mapc[lear]'),
+      ...family(mappings, 'nxso', 'map no[remap] unm[ap] mapc[lear]'),
       ...family(mappings, 'n', 'nm[ap] nn[oremap] nun[map] nmapc[lear]'),
-      ...family(mappings, 'x', 'vm[ap] vn[oremap] vu[nmap] vmapc[lear]'),
+      ...family(mappings, 'xs', 'vm[ap] vn[oremap] vu[nmap] vmapc[lear]'),
       ...family(mappings, 'x', 'xm[ap] xn[oremap] xu[nmap] xmapc[lear]'),
+      ...family(mappings, 's', 'smap snor[emap] sunm[ap] smapc[lear]'),
+      ...family(mappings, 'l', 'lm[ap] ln[oremap] lu[nmap] lmapc[lear]'),
+      ...family(mappings, 't', 'tma[p] tno[remap] tunma[p] tmapc[lear]'),
       ...family(mappings, 'o', 'om[ap] ono[remap] ou[nmap] omapc[lear]'),
       ...family(mappings, 'i', 'im[ap] ino[remap] iu[nmap] imapc[lear]'),
       ...family(mappings, 'c', 'cm[ap] cno[remap] cu[nmap] cmapc[lear]'),
       ...family(abbreviations, 'i', 'ia[bbrev] inorea[bbrev] iuna[bbrev] iabc[lear]'),
-      ...family(abbreviations, 'i', 'ab[breviate] norea[bbrev] una[bbreviate] abc[lear]'),
+      ...family(abbreviations, 'c', 'ca[bbrev] cnorea[bbrev] cuna[bbrev] cabc[lear]'),
+      ...family(abbreviations, 'ic', 'ab[breviate] norea[bbrev] una[bbreviate] abc[lear]'),
     ]),
     'noh[lsearch]': (vim) => {
       vim.memory.highlightsSearch = false;

@@ -1,9 +1,10 @@
 import { causeOf } from '@markeys/keymap-core';
-import { fail, LimitError, type Statement } from '@markeys/vimscript';
+import { LimitError, ScriptError, type Statement } from '@markeys/vimscript';
 import type { SkippedLine } from '../base/types.ts';
-import type { Context, ExCommand } from '../context/context.ts';
-import type { Definitions } from '../context/definitions.ts';
+import type { Context } from '../context/context.ts';
 import { leaderOf } from '../context/expressions.ts';
+
+const mostMessages = 200;
 
 /** The file that each editor is running, with the reason for each of its lines that was skipped. */
 const running = new WeakMap<Context, { name: string; reasons: Map<number, string> }>();
@@ -13,22 +14,38 @@ function linesInside({ body, next }: Statement): number[] {
   return [...body.flatMap((each) => [...each.line.numbers, ...linesInside(each)]), ...(next ? linesInside(next) : [])];
 }
 
-/** Notes a statement of the running file that failed. */
-export function noteSkipped(vim: Context, failure: Error, statement: Statement): void {
+/** Keeps a message for `:messages`. */
+export function keepMessage({ memory }: Context, text: string): void {
+  memory.messages = [...memory.messages.slice(1 - mostMessages), text];
+}
+
+/** Shows an error with its file and line; or if it is the running file's, notes its statement as skipped. */
+export function reportError(vim: Context, failure: Error): void {
   const { name, reasons } = running.get(vim) ?? {};
-  // A function from another file fails in the line that calls it.
-  if (!reasons || name !== vim.settings.script.file) throw failure;
-  if (failure instanceof LimitError) {
-    // A vimrc changes no text, so the settings after a runaway can still apply.
+  const { script } = vim.settings;
+  const statement = name && script.stack.findLast(({ file }) => file === name)?.statement;
+  const place = (failure instanceof ScriptError ? failure.place : undefined) ?? script.place;
+  if (failure instanceof LimitError && script.stack.length) {
+    // Starting changes no text, so the settings after a runaway can still apply.
     if (!vim.memory.isInVimrc) throw failure;
     vim.allowance.renew();
   }
-  const isForeign = statement.line.document && statement.name !== 'let';
-  const reason = isForeign ? 'Other languages are not supported' : causeOf(failure) || 'The command failed';
-  if (/^(if|elsei|for|wh)/.test(statement.name)) {
-    const opener = statement.name.replace(/[[\]]/g, '');
+  if (!reasons || !statement) {
+    keepMessage(vim, place + causeOf(failure));
+    vim.input.abandon();
+    vim.show(place + causeOf(failure), false, 'error');
+    return;
+  }
+  const isForeign = statement.line.document && !/^(let|const)$/.test(statement.name);
+  const reason = isForeign
+    ? 'Other languages are not supported'
+    : (place.startsWith(`${name}:`) ? '' : place) + causeOf(failure);
+  if (/^(if|elseif|for|while)$/.test(statement.name)) {
     for (const line of linesInside(statement))
-      reasons.set(line, failure instanceof LimitError ? reason : `The condition of its :${opener} could not be read`);
+      reasons.set(
+        line,
+        failure instanceof LimitError ? reason : `The condition of its :${statement.name} could not be read`,
+      );
   }
   for (const line of statement.line.numbers) reasons.set(line, reason);
 }
@@ -40,12 +57,16 @@ function keepContinuing(lines: string[]): void {
       lines[index] = '"\\ ';
 }
 
-/** Runs a file of Vim script, and returns the lines that failed or were left out. */
-export function runFile(vim: Context, text: string, name: string): SkippedLine[] {
-  if (text.includes('\0'))
-    return [{ line: 1, text: '', reason: 'The file has NUL characters, so it is not UTF-8 text' }];
-  const written = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
-  const reasons = new Map<number, string>();
+/** Runs a file of Vim script and then `more`, and returns the lines of the file that failed or were left out. */
+export function skippedLinesOf(
+  vim: Context,
+  text: string,
+  name: string,
+  more?: (skip: (line: number, reason: string) => void) => void,
+): SkippedLine[] {
+  const isText = !text.includes('\0');
+  const written = isText ? text.replace(/^\ufeff/, '').split(/\r\n?|\n/) : [];
+  const reasons = new Map<number, string>(isText ? [] : [[1, 'The file has NUL characters, so it is not UTF-8 text']]);
   const lines = written.map((line, index) => {
     if (!/^\s*[^\s"].*\ufffd/.test(line)) return line;
     reasons.set(index + 1, 'The line has a character that was not read as UTF-8');
@@ -56,6 +77,7 @@ export function runFile(vim: Context, text: string, name: string): SkippedLine[]
   running.set(vim, { name, reasons });
   try {
     vim.settings.script.run(lines.join('\n'), name);
+    more?.((line, reason) => reasons.set(line, reason));
   } finally {
     if (outer) running.set(vim, outer);
     else running.delete(vim);
@@ -67,22 +89,5 @@ export function runFile(vim: Context, text: string, name: string): SkippedLine[]
 }
 
 /** Skipped lines, as the echo area shows them. */
-export const listSkipped = (name: string, skipped: readonly SkippedLine[]): string =>
-  skipped.map(({ line, reason }) => `${name}:${line}: ${reason}`).join('\n');
-
-/** An autocommand for this kind of document runs at once. */
-const autocommand: ExCommand = ({ settings }, { argument }) => {
-  const [head, pattern = ''] = /^(?:FileType|Buf[\w,]+)\s+(\S+)\s+/i.exec(argument) ?? [];
-  if (!head || !settings.dialect.fileType?.test(pattern)) fail('Autocommands are not supported');
-  return settings.script.execute(argument.slice(head.length));
-};
-
-/** The commands that people's vimrc files have for events and plugins. */
-export const vimrcCommands: Definitions = {
-  exCommands: {
-    'au[tocmd]': { run: autocommand, wholeLine: true },
-    'aug[roup]': () => fail('Autocommands are not supported'),
-    'ru[ntime]': () => fail('Plugins are not loaded'),
-    'pa[ckadd]': () => fail('Plugins are not loaded'),
-  },
-};
+export const listSkipped = (name: string, skipped: readonly SkippedLine[]): string[] =>
+  skipped.map(({ line, reason }) => `${name}:${line}: ${reason}`);

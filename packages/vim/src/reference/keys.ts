@@ -67,6 +67,7 @@ const plainDescriptions: Descriptions = {
     gu: 'Lower case',
     gU: 'Upper case',
     'g?': 'ROT13',
+    'g@': 'Call operatorfunc',
     gq: 'Format to textwidth',
     gw: 'Format, and keep the cursor',
     gc: 'Toggle comment',

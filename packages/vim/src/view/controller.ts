@@ -6,8 +6,10 @@ import { isSame, type Mapping } from '../base/mappings.ts';
 import { isTyping, marksField } from '../base/marks.ts';
 import type { Key } from '../base/notation.ts';
 import { deleteBack, overwrite } from '../commands/insert.ts';
+import { failToLoad } from '../context/reading.ts';
 import { Engine } from '../engine/engine.ts';
-import { sequenceId } from '../engine/tables.ts';
+import { watchesTyping } from '../engine/insert-step.ts';
+import { addedDefinitions, sequenceId } from '../engine/tables.ts';
 import { undoSteps } from '../engine/undo.ts';
 import { displayEffects, displaySlot } from './display.ts';
 import { modeLabel, Presenter } from './presenter.ts';
@@ -58,6 +60,8 @@ export class Controller {
   watcher: Watcher | undefined;
   /** Whether a key, or a call from outside, is being handled. */
   isActing = false;
+  /** Fulfilled once a vimrc that had to wait has run. */
+  starting: Promise<void> | undefined;
   private seen: EditorState | undefined;
   private awaited: Promise<unknown> | undefined;
   private lastKeyTime = 0;
@@ -65,10 +69,16 @@ export class Controller {
 
   constructor(view: EditorView) {
     this.vim = new Engine(view, {
-      echo: (message, kind) => echo(view, view.state.phrase(message), kind),
+      echo: (message, kind) => this.echo(message, kind),
       act: (work) => this.act(work),
     });
     this.presenter = new Presenter(this.vim, this);
+  }
+
+  /** Writes to the echo area. */
+  echo(message: string, kind?: 'error'): void {
+    const { host } = this.vim;
+    echo(host, host.state.phrase(message), kind);
   }
 
   /** Starts afresh in normal mode on the view's state. */
@@ -94,9 +104,10 @@ export class Controller {
     vim.allowance.renew();
     try {
       this.watcher?.begin();
-      const skipped = vim.settings.refresh() && this.isActive && vim.memory.skippedLines.length;
-      if (skipped) vim.echo(`vimrc: ${skipped} ${skipped > 1 ? 'lines' : 'line'} skipped, see :messages`);
-      vim.startJob();
+      const isNew = vim.settings.refresh();
+      if (isNew) vim.startJob();
+      vim.startPress();
+      if (isNew && this.isActive) this.afterStart();
       if (vim.insertion && !vim.host.composing) overwrite(vim, vim.insertion);
       return work();
     } catch (failure) {
@@ -106,12 +117,27 @@ export class Controller {
       try {
         this.send(vim.mode !== mode, !!commandLine && !vim.commandLine);
       } finally {
-        vim.endJob();
+        vim.endPress();
         this.isActing = false;
       }
       this.show();
       if (this.presenter.isAttached) fitDock(vim.host);
     }
+  }
+
+  /** Tells what the vimrc could not do. If it needs more of Vim, or a host's commands may, keys wait for that. */
+  private afterStart(): void {
+    const { vim } = this;
+    const { length } = vim.memory.skippedLines;
+    if (length) vim.echo(`vimrc: ${length} ${length > 1 ? 'lines' : 'line'} skipped, see :messages`);
+    const hasHostCommands = vim.host.state.facet(addedDefinitions).some(({ otherKeys }) => !otherKeys);
+    const loading = (vim.settings.missesExtras || hasHostCommands) && vim.settings.loadExtras();
+    if (!loading) return;
+    const release = holdKeys(vim.host);
+    this.starting = loading.then(() => {
+      if (this.presenter.isAttached) this.act(() => vim.settings.missesExtras && failToLoad());
+      release();
+    });
   }
 
   /** Gives the view the one transaction of a key press. */
@@ -170,7 +196,12 @@ export class Controller {
     const { typeahead, settings, recording, mode, tables } = this.vim;
     const isIdle = !(typeahead.isBusy || typeahead.waiting.length || typeahead.shown.length || recording);
     const isPlain = mode === 'insert' && key.length === 1 && isIdle && !settings.abbreviations.all.length;
-    return isPlain && !tables.insertActions.has(key) && !settings.mappings.startingWith('i', key).length;
+    return (
+      isPlain &&
+      !watchesTyping(this.vim) &&
+      !tables.insertActions.has(key) &&
+      !settings.mappings.startingWith('i', key).length
+    );
   }
 
   /** Handles keys as if typed. */

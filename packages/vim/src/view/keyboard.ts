@@ -39,6 +39,11 @@ export const vimDriver: KeymapDriver = {
   formatKeys: (names) => names.map(inVimNotation).join(''),
   reference: async (state) =>
     (await import('../reference/keys.ts')).keyReference(state.facet(vimDialect) ?? plainDialect),
+  ready(view) {
+    const controller = controllerOf(view);
+    if (controller.vim.settings.isStale) controller.act(() => {});
+    return controller.starting;
+  },
   isPending: (view) => controllerOf(view).vim.typeahead.isBusy,
   usesTables(view, stroke) {
     const { vim } = controllerOf(view);

@@ -1,10 +1,28 @@
 /** A command that cannot be run. The message starts with Vim's error number where Vim has one; none is Vim's beep. */
 export class ScriptError extends Error {
   override name = 'ScriptError';
+  /** `file:line: `, once it has left a script that it began in. */
+  place: string | undefined;
 }
 
-/** A script that went past one of the limits. No `:try` catches it. */
+/** A script that went past one of the limits. It ends every function on its way, and no `:try` catches it. */
 export class LimitError extends ScriptError {}
+
+/** Calls inside calls without end. `:try` does catch this one, as in Vim. */
+export class NestingError extends LimitError {}
+
+/** An exception on its way to a `:catch`. The message is what is shown if none takes it. */
+export class Thrown extends ScriptError {
+  constructor(
+    readonly exception: string,
+    message = `E605: Exception not caught: ${exception}`,
+  ) {
+    super(message);
+  }
+}
+
+/** Leaves a script at once, with no `:finally`, because the editor is going to take it back and run it again. */
+export class Interruption extends Error {}
 
 /** Gives up the current command. */
 export function fail(message = ''): never {
@@ -13,10 +31,12 @@ export function fail(message = ''): never {
 
 /** How much a script may do. */
 export const scriptLimits = {
-  /** Commands run, with large values and slow patterns counting for more. */
+  /** Commands run where there is no editor, with large values and slow patterns counting for more. */
   steps: 200_000,
-  /** Files, functions and commands that run inside each other, and brackets or blocks inside each other. */
-  nesting: 50,
+  /** Files, functions and commands that run inside each other, or brackets or values inside each other. */
+  nesting: 100,
+  /** Blocks inside each other, in all the running functions together. */
+  blocks: 500,
   /** Characters in a string, or items in a list. */
   size: 10_000_000,
 };
@@ -27,6 +47,6 @@ export function checkSize(size: number): void {
 }
 
 /** Fails if this depth is too great. */
-export function checkNesting(depth: number): void {
-  if (depth > scriptLimits.nesting) throw new LimitError(`E169: Nested more than ${scriptLimits.nesting} deep`);
+export function checkNesting(depth: number, number = 'E169', most = scriptLimits.nesting): void {
+  if (depth > most) throw new NestingError(`${number}: Nested more than ${most} deep`);
 }

@@ -29,7 +29,7 @@ export class Reader {
   /** Steps over blanks, and tells whether the command ends there: at a `|`, a comment or the line's end. */
   endsCommand(): boolean {
     const { char } = this.skipBlanks();
-    return !char || char === '|' || char === this.comment;
+    return !char || char === '|' || char === '\n' || char === this.comment;
   }
 
   /** Steps over what `syntax` matches here, and gives it. */
@@ -59,4 +59,11 @@ export class Reader {
 export function abbreviates(word: string, name: string): boolean {
   const optional = name.indexOf('[');
   return optional < 0 ? word === name : word.length >= optional && name.replace(/[[\]]/g, '').startsWith(word);
+}
+
+/** The blank-separated words of a command, in which a backslash takes the meaning from the next character. */
+export function readWords(reader: Reader): string[] {
+  const words: string[] = [];
+  while (!reader.endsCommand()) words.push(reader.take(/(?:\\.|[^ \t\n|"])+|"/sy)?.replace(/\\(.)/gs, '$1') ?? '');
+  return words;
 }

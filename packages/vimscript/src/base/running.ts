@@ -5,10 +5,18 @@ export type Running<Result = unknown> = Generator<unknown, Result, string>;
 export const isRunning = (result: unknown): result is Running =>
   typeof (result as Running | undefined)?.next === 'function';
 
-/** Runs a command to its end. A question gets Escape for an answer. */
-export function complete<Result>(running: Running<Result>): Result {
-  for (;;) {
-    const step = running.next('<Esc>');
-    if (step.done) return step.value;
+/** Runs a command to its end. Unless there is another `answer`, a question gets Escape. */
+export function complete<Result>(running: Running<Result>, answer = (_wanted: unknown): string => '<Esc>'): Result {
+  let step = running.next();
+  while (!step.done) {
+    let key: string;
+    try {
+      key = answer(step.value);
+    } catch (failure) {
+      step = running.throw(failure);
+      continue;
+    }
+    step = running.next(key);
   }
+  return step.value;
 }

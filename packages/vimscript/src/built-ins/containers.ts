@@ -1,175 +1,206 @@
 import { byteLength } from '../base/bytes.ts';
-import { checkSize, fail } from '../base/errors.ts';
+import { checkNesting, checkSize, fail } from '../base/errors.ts';
+import { areEqual, entryOf, indexIn } from '../base/items.ts';
+import { removeItems } from '../base/locks.ts';
+import { orderedEntries } from '../base/order.ts';
 import {
-  areEqual,
+  type Container,
+  type Dictionary,
+  Funcref,
+  type Integer,
+  isContainer,
   isEmpty,
-  isTrue,
-  itemOf,
+  isInteger,
   sizeOf,
-  toDictionary,
-  toDisplay,
-  toList,
+  toInteger,
   toNumber,
-  toSource,
   toText,
   typeOf,
   type Value,
 } from '../base/values.ts';
+import { toDisplay } from '../base/writing.ts';
+import { checkFuncrefName } from '../commands/assignment.ts';
 import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
+import { type BuiltIns, takes } from './signature.ts';
+import { charactersOf } from './strings.ts';
 
-const given = (value: Value | undefined): Value => value ?? fail('E119: Not enough arguments');
+/** A value that has to be a list or dictionary. */
+export const toContainer = (value: Value, name: string): Container =>
+  isContainer(value) ? value : fail(`E712: Argument of ${name}() must be a List or Dictionary`);
 
-const entriesOf = (container: Value | undefined): [Value, Value][] => [
-  ...(container instanceof Map ? container : toList(container).entries()),
-];
+/** A list or dictionary with the same items. */
+export const copyOf = (value: Value): Value =>
+  value instanceof Map ? new Map(value) : Array.isArray(value) ? [...value] : value;
 
-/** Makes a list or dictionary hold just these entries. */
-function refill(container: Value | undefined, entries: [Value, Value][]): Value {
-  if (container instanceof Map) container.clear();
-  else toList(container).length = 0;
-  for (const [key, value] of entries) {
-    if (container instanceof Map) container.set(toText(key), value);
-    else toList(container).push(value);
+function deepCopy(vim: Interpreter, value: Value, copies: Map<Value, Value> | undefined, depth = 0): Value {
+  if (!isContainer(value)) return value;
+  checkNesting(depth, 'E698');
+  vim.spendOn(value);
+  const known = copies?.get(value);
+  if (known) return known;
+  const copy = copyOf(value) as Container;
+  copies?.set(value, copy);
+  for (const [key, item] of copy.entries()) {
+    const inner = deepCopy(vim, item, copies, depth + 1);
+    if (copy instanceof Map) copy.set(key as string, inner);
+    else copy[key as number] = inner;
   }
-  return given(container);
+  return copy;
 }
 
-/** The second argument of `map()` or `filter()`, as a function of an entry. */
-function visitor(vim: Interpreter, how: Value | undefined): (entry: [Value, Value]) => Value {
-  if (typeof how === 'function') return (entry) => vim.call(how, entry);
-  const expression = vim.parseExpression(toText(how));
-  return ([key, value]) => {
-    const outer = ['v:key', 'v:val'].map((name) => vim.variables.find(name) ?? 0);
-    vim.variables.set('v:key', key);
-    vim.variables.set('v:val', value);
-    const result = expression(vim);
-    vim.variables.set('v:key', outer[0] as Value);
-    vim.variables.set('v:val', outer[1] as Value);
-    return result;
-  };
+function extendDictionary(vim: Interpreter, target: Dictionary, added: Dictionary, how: string): void {
+  const { variables } = vim;
+  if (!/^(keep|force|error)$/.test(how)) fail(`E475: Invalid argument: ${how}`);
+  variables.change(target, 'extend() argument');
+  for (const [key, value] of [...added]) {
+    if (value instanceof Funcref && (target === variables.g || target === variables.frame.l))
+      checkFuncrefName(vim, key);
+    if (target.has(key) && how === 'error') fail(`E737: Key already exists: ${key}`);
+    if (!target.has(key) || how === 'force') variables.store(target, key, value, 'extend() argument');
+  }
 }
 
-function copyOf(value: Value, copyItem: (item: Value) => Value): Value {
-  if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, copyItem(item)]));
-  return Array.isArray(value) ? value.map(copyItem) : value;
+function extend(vim: Interpreter, target: Value, added: Value, how?: Value): Value {
+  vim.spendOn(added);
+  if (target instanceof Map && added instanceof Map) extendDictionary(vim, target, added, toText(how ?? 'force'));
+  else if (Array.isArray(target) && Array.isArray(added)) {
+    checkSize(target.length + added.length);
+    const items = [...added];
+    const rest = vim.variables
+      .change(target, 'extend() argument')
+      .splice(indexIn(target, toNumber(how ?? target.length), target.length + 1));
+    for (const item of items.concat(rest)) target.push(item);
+  } else fail('E712: Argument of extend() must be a List or Dictionary');
+  return target;
 }
 
-const deepCopy = (value: Value): Value => copyOf(value, deepCopy);
-
-const numbersIn = (container: Value | undefined): number[] => entriesOf(container).map(([, item]) => toNumber(item));
-
-/** A function that tells of each item of a list whether it equals a value. */
-function equalTo(vim: Interpreter, value: Value | undefined, ignoreCase: Value = 0): (item: Value) => boolean {
-  const wanted = given(value);
-  return (item) => {
-    vim.spendOn(item, wanted);
-    return areEqual(item, wanted, isTrue(ignoreCase));
-  };
+function flatten(list: Value[], depth: number, level = 0): Value[] {
+  checkNesting(level, 'E698');
+  if (depth < 0) fail('E900: maxdepth must be non-negative number');
+  const flat = list.flatMap((item) => (Array.isArray(item) && depth ? flatten(item, depth - 1, level + 1) : [item]));
+  checkSize(flat.length);
+  return flat;
 }
 
-/** The functions on lists and dictionaries. */
-export const containerFunctions: Readonly<Record<string, BuiltIn>> = {
-  type: (_vim, value) => typeOf(given(value)),
-  empty: (_vim, value) => Number(isEmpty(given(value))),
-  len: (_vim, value) => (typeof value === 'object' ? sizeOf(value) : byteLength(toText(value))),
-  get: (_vim, container, key, otherwise = 0) =>
-    (container instanceof Map ? container.get(toText(key)) : toList(container).at(toNumber(key))) ?? otherwise,
-  has_key: (_vim, dictionary, key) => Number(toDictionary(dictionary).has(toText(key))),
-  keys: (_vim, dictionary) => [...toDictionary(dictionary).keys()],
-  values: (_vim, dictionary) => [...toDictionary(dictionary).values()],
-  items: (_vim, container) => entriesOf(container),
-  copy: (_vim, value) => copyOf(given(value), (item) => item),
-  deepcopy: (vim, value) => {
-    // Writing it out first stops at a value that holds itself, or is huge.
-    vim.spendOn(toSource(given(value)));
-    return deepCopy(given(value));
-  },
-  add: (_vim, list, item) => {
-    toList(list).push(given(item));
-    return toList(list);
-  },
-  insert: (_vim, list, item, index = 0) => {
-    toList(list).splice(toNumber(index), 0, given(item));
-    return toList(list);
-  },
-  extend: (vim, target, added, how) => {
-    vim.spendOn(added);
-    if (target instanceof Map) {
-      for (const [key, value] of toDictionary(added)) if (how !== 'keep' || !target.has(key)) target.set(key, value);
-      return target;
+/** Makes a list hold just these items. */
+export function refill(vim: Interpreter, list: Value[], items: readonly Value[], name: string): Value[] {
+  Object.assign(vim.variables.change(list, `${name}() argument`), items).length = items.length;
+  return list;
+}
+
+const extreme = (name: string, isBetter: (a: Integer, b: Integer) => boolean): BuiltIn =>
+  takes('v', (vim, container) => {
+    vim.spendOn(container);
+    const numbers = [...toContainer(container, name).values()].map(toInteger);
+    return numbers.reduce((best, each) => (isBetter(each, best) ? each : best), numbers[0] ?? 0);
+  });
+
+function get(container: Value, key: Value): Value | undefined {
+  if (container instanceof Funcref) {
+    const { name, target, values, self } = container;
+    const parts: Record<string, Value | undefined> = {
+      name,
+      func: new Funcref(name, target),
+      args: [...values],
+      dict: self,
+    };
+    return Object.hasOwn(parts, toText(key)) ? parts[toText(key)] : fail(`E475: Invalid argument: ${toText(key)}`);
+  }
+  if (!isContainer(container)) fail('E896: Argument of get() must be a List, Dictionary or Blob');
+  return container instanceof Map ? container.get(toText(key)) : container.at(toNumber(key));
+}
+
+const toChangedList = (vim: Interpreter, value: Value, name: string): Value[] =>
+  Array.isArray(value) ? vim.variables.change(value, `${name}() argument`) : fail('E897: List or Blob required');
+
+/** The functions that make, read and change lists and dictionaries. */
+export const containerFunctions: BuiltIns = {
+  type: takes('v', (_, value) => typeOf(value)),
+  empty: takes('v', (_, value) => isEmpty(value)),
+  len: takes('v', (_, value) => {
+    if (isContainer(value)) return sizeOf(value);
+    return typeof value === 'string' || isInteger(value)
+      ? byteLength(`${value}`)
+      : fail('E701: Invalid type for len()');
+  }),
+  get: takes('vv?v', (_, container, key, otherwise = 0) => get(container, key) ?? otherwise),
+  has_key: takes('ds', (_, dictionary, key) => dictionary.has(key)),
+  keys: takes('d', (_, dictionary) => orderedEntries(dictionary).map(([key]) => key)),
+  values: takes('d', (_, dictionary) => orderedEntries(dictionary).map(([, value]) => value)),
+  items: takes('v', (_, value) => {
+    if (value instanceof Map) return orderedEntries(value);
+    const items = typeof value === 'string' ? charactersOf(value) : value;
+    return Array.isArray(items)
+      ? [...items.entries()]
+      : fail('E1225: String, List or Dictionary required for argument 1');
+  }),
+  copy: takes('v', (_, value) => copyOf(value)),
+  deepcopy: takes('v?b', (vim, value, noReferences) => deepCopy(vim, value, noReferences ? undefined : new Map())),
+  add: takes('vv', (vim, list, item) => toChangedList(vim, list, 'add').push(item) && list),
+  insert: takes('vv?n', (vim, value, item, index = 0) => {
+    const list = toChangedList(vim, value, 'insert');
+    list.splice(indexIn(list, index, list.length + 1), 0, item);
+    return list;
+  }),
+  extend: takes('vv?v', extend),
+  extendnew: takes('vv?v', (vim, target, added, how) => extend(vim, copyOf(target), added, how)),
+  remove: takes('vv?n', (vim, container, key, last) => {
+    if (!isContainer(container)) fail('E896: Argument of remove() must be a List, Dictionary or Blob');
+    vim.variables.change(container, 'remove() argument');
+    if (container instanceof Map) {
+      const item =
+        last === undefined ? entryOf(container, toText(key)) : fail('E118: Too many arguments for function: remove()');
+      removeItems(container, toText(key));
+      return item;
     }
-    const list = toList(target);
-    const index = toNumber(how ?? list.length);
-    return Object.assign(list, list.slice(0, index).concat(toList(added), list.slice(index)));
-  },
-  remove: (_vim, container, key, last) => {
-    const item = itemOf(given(container), given(key));
-    if (container instanceof Map) container.delete(toText(key));
-    else {
-      const list = toList(container);
-      const count = last === undefined ? 1 : list.slice(toNumber(key), toNumber(last) + 1 || undefined).length;
-      const removed = list.splice(toNumber(key), count);
-      if (last !== undefined) return removed;
-    }
-    return item;
-  },
-  index: (vim, list, value, start = 0, ignoreCase = 0) => {
-    const isWanted = equalTo(vim, value, ignoreCase);
-    return toList(list).findIndex((item, index) => index >= toNumber(start) && isWanted(item));
-  },
-  count: (vim, list, value) =>
-    typeof list === 'string' ? list.split(toText(value)).length - 1 : toList(list).filter(equalTo(vim, value)).length,
-  join: (_vim, list, separator = ' ') => {
+    const first = indexIn(container, toNumber(key));
+    const items = container.slice(first, indexIn(container, last ?? first) + 1);
+    removeItems(container, first, items.length || fail('E16: Invalid range'));
+    return last === undefined ? items[0] : items;
+  }),
+  index: takes('lv?nb', (vim, list, value, start = 0, ignoreCase = false) => {
+    vim.spendOn(list);
+    const from = start < 0 ? start + list.length : start;
+    return from < 0 ? -1 : list.findIndex((item, index) => index >= from && areEqual(item, value, ignoreCase));
+  }),
+  count: takes('vv?bn', (vim, where, value, ignoreCase = false, start) => {
+    vim.spendOn(where);
+    const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
+    if (typeof where === 'string') return toText(value) ? fold(where).split(fold(toText(value))).length - 1 : 0;
+    const items = [...toContainer(where, 'count').values()];
+    return items.slice(start && indexIn(items, start)).filter((item) => areEqual(item, value, ignoreCase)).length;
+  }),
+  join: takes('l?s', (_, list, separator = ' ') => {
     let size = 0;
-    const parts = toList(list).map((item) => {
+    const parts = list.map((item) => {
       const text = toDisplay(item);
-      size += text.length + toText(separator).length;
+      size += text.length + separator.length;
       checkSize(size);
       return text;
     });
-    return parts.join(toText(separator));
-  },
-  map: (vim, container, how) => {
-    const visit = visitor(vim, how);
-    const entries = entriesOf(container).map((entry): [Value, Value] => [entry[0], visit(entry)]);
-    return refill(container, entries);
-  },
-  filter: (vim, container, how) => {
-    const visit = visitor(vim, how);
-    const entries = entriesOf(container).filter((entry) => isTrue(visit(entry)));
-    return refill(container, entries);
-  },
-  sort: (vim, list, how = '') => {
-    const key = (item: Value): string | number => {
-      vim.spendOn(item);
-      if (how === 'n' || how === 'N') return toNumber(item);
-      return how === 'i' || how === 1 ? toDisplay(item).toLowerCase() : toDisplay(item);
-    };
-    const isCustom = typeof how === 'function' || toText(how).length > 1;
-    return toList(list).sort((a, b) =>
-      isCustom ? toNumber(vim.call(how, [a, b])) : Number(key(a) > key(b)) - Number(key(a) < key(b)),
-    );
-  },
-  uniq: (vim, list) => {
-    const items = toList(list);
-    const entries = entriesOf(items).filter(([, item], index) => !index || !equalTo(vim, items[index - 1])(item));
-    return refill(items, entries);
-  },
-  reverse: (_vim, list) => toList(list).reverse(),
-  range: (_vim, first, last, stride = 1) => {
-    const [from, to] = last === undefined ? [0, toNumber(first) - 1] : [toNumber(first), toNumber(last)];
-    const step = toNumber(stride) || fail('E726: Stride is zero');
+    return parts.join(separator);
+  }),
+  reverse: takes('v', (vim, list) => toChangedList(vim, list, 'reverse').reverse()),
+  flatten: takes('l?n', (vim, list, depth = Infinity) => refill(vim, list, flatten(list, depth), 'flatten')),
+  flattennew: takes('l?n', (_, list, depth = Infinity) => flatten(list, depth)),
+  slice: takes('vn?n', (_, value, start, end) =>
+    Array.isArray(value) ? value.slice(start, end) : charactersOf(toText(value)).slice(start, end).join(''),
+  ),
+  range: takes('n?nn', (_, first, last, step = 1) => {
+    const [from, to] = last === undefined ? [0, first - 1] : [first, last];
+    if (!step) fail('E726: Stride is zero');
+    if (step > 0 ? to + 1 < from : to - 1 > from) fail('E727: Start past end');
     const length = Math.max(0, Math.floor((to - from) / step) + 1);
     checkSize(length);
     return Array.from({ length }, (_, index) => from + index * step);
-  },
-  repeat: (_vim, value, times) => {
-    const count = Math.max(0, Math.trunc(toNumber(times)) || 0);
+  }),
+  repeat: takes('vn', (_, value, times) => {
+    const count = Math.max(0, times);
     const repeated = Array.isArray(value) ? value : toText(value);
     checkSize(Math.max(1, repeated.length) * count);
     if (typeof repeated === 'string') return repeated.repeat(count);
     return Array.from({ length: count * repeated.length }, (_, index) => repeated[index % repeated.length] as Value);
-  },
-  min: (_vim, list) => numbersIn(list).sort((a, b) => a - b)[0] ?? 0,
-  max: (_vim, list) => numbersIn(list).sort((a, b) => b - a)[0] ?? 0,
+  }),
+  min: extreme('min', (a, b) => a < b),
+  max: extreme('max', (a, b) => a > b),
 };

@@ -1,11 +1,47 @@
-import type { BuiltIn } from '../run/interpreter.ts';
+// An entry of its own, so that an editor can load it on first use.
+import { blockCommands } from '../commands/blocks.ts';
+import { builtInCommands } from '../commands/simple.ts';
+import { runUserCommand } from '../commands/user-commands.ts';
+import { ExpressionParser } from '../expressions/expression.ts';
+import type { Library } from '../run/interpreter.ts';
+import { assertionFunctions } from './assertions.ts';
 import { containerFunctions } from './containers.ts';
+import { fileFunctions } from './files.ts';
+import { jsonFunctions } from './json.ts';
+import { lineFunctions } from './lines.ts';
+import { matchingFunctions } from './matching.ts';
+import { numberFunctions } from './numbers.ts';
+import { reflectionFunctions } from './reflection.ts';
+import type { BuiltIns } from './signature.ts';
 import { stringFunctions } from './strings.ts';
-import { surroundingFunctions } from './surroundings.ts';
+import { timeFunctions } from './time.ts';
+import { visitingFunctions } from './visiting.ts';
 
-/** Vim's functions, by name. */
-export const builtInFunctions: Readonly<Record<string, BuiltIn>> = {
-  ...stringFunctions,
+export { call, funcrefOf } from '../run/calls.ts';
+export { expandName } from './files.ts';
+export { inertOptions } from './known-options.ts';
+export { bufferLines, lineNumber } from './lines.ts';
+export { hasFeature } from './reflection.ts';
+export { answering, type BuiltIns, takes } from './signature.ts';
+
+/** Expressions, and the commands that work with them. */
+export const library: Library = {
+  commands: { ...blockCommands, ...builtInCommands },
+  parseExpression: (reader) => new ExpressionParser(reader).expression(),
+  runUserCommand,
+};
+
+/** Vim's functions that need no editor. */
+export const builtInFunctions: BuiltIns = {
+  ...assertionFunctions,
   ...containerFunctions,
-  ...surroundingFunctions,
+  ...fileFunctions,
+  ...jsonFunctions,
+  ...lineFunctions,
+  ...matchingFunctions,
+  ...numberFunctions,
+  ...reflectionFunctions,
+  ...stringFunctions,
+  ...timeFunctions,
+  ...visitingFunctions,
 };

@@ -1,137 +1,123 @@
-import { expandReplacement, type PatternMatch } from '@markeys/patterns';
 import { byteLength, indexOfByte, sliceBytes } from '../base/bytes.ts';
-import { checkSize, fail } from '../base/errors.ts';
-import { isTrue, toDisplay, toNumber, toSource, toText, type Value } from '../base/values.ts';
-import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
+import { fail } from '../base/errors.ts';
+import { clamped, Float, toNumber, toText, type Value } from '../base/values.ts';
+import { toSource } from '../base/writing.ts';
+import type { BuiltIn } from '../run/interpreter.ts';
+import { printf } from './printf.ts';
+import { type BuiltIns, takes } from './signature.ts';
 
-/** Every match in a text. */
-function* matchesOf(vim: Interpreter, text: string, pattern: string): Generator<PatternMatch> {
-  for (let from = 0; from <= text.length; ) {
-    const match = vim.match(text, pattern, from);
-    if (!match) return;
-    yield match;
-
-    if (match.to === text.length) return;
-    from = match.to + Number(match.to === match.from);
-  }
-}
-
-const substitute: BuiltIn = (vim, subject, pattern, replacement, flags) => {
-  const text = toText(subject);
-  const replace = (groups: readonly string[]): string => {
-    vim.submatches = groups;
-    if (typeof replacement === 'function') return toText(replacement([Array.from(groups, (group) => group ?? '')]));
-    const written = toText(replacement);
-    if (written.startsWith('\\=')) return toText(vim.parseExpression(written.slice(2))(vim));
-    checkSize((written.split(/&|\\\d/).length - 1) * (groups[0]?.length ?? 0));
-    return expandReplacement(written, groups);
-  };
-  const outer = vim.submatches;
-  let result = '';
-  let done = 0;
-  for (const { from, to, groups } of matchesOf(vim, text, toText(pattern))) {
-    result += text.slice(done, from) + replace(groups);
-    checkSize(result.length);
-    done = to;
-    if (!toText(flags).includes('g')) break;
-  }
-  vim.submatches = outer;
-  return result + text.slice(done);
-};
-
-const split: BuiltIn = (vim, subject, pattern = '', keepEmpty = 0) => {
-  const text = toText(subject);
-  const pieces: string[] = [];
-  let done = 0;
-  for (const { from, to } of matchesOf(vim, text, toText(pattern) || '[\\x01- ]\\+')) {
-    if (to === done && from === to) continue;
-    pieces.push(text.slice(done, from));
-    done = to;
-  }
-  pieces.push(text.slice(done));
-  if (isTrue(keepEmpty)) return pieces;
-  return pieces.slice(Number(pieces[0] === ''), pieces.at(-1) === '' ? -1 : undefined);
-};
-
-const printf: BuiltIn = (_vim, format, ...values) => {
-  const next = (): Value => values.shift() ?? fail('E766: Insufficient arguments for printf()');
-  return toText(format).replace(/%([-0]*)(\d{0,4})(?:\.(\d{1,2}))?([%sdxXocf])/g, (_, flags, width, digits, kind) => {
-    let text = kind;
-    if (kind === 's') text = toDisplay(next()).slice(0, digits && Number(digits));
-    else if (kind === 'c') text = String.fromCharCode(toNumber(next()));
-    else if (kind === 'f') text = toNumber(next()).toFixed(Number(digits ?? 6));
-    else if (kind !== '%') text = toNumber(next()).toString(kind === 'd' ? 10 : kind === 'o' ? 8 : 16);
-    if (kind === 'X') text = text.toUpperCase();
-    return flags.includes('-') ? text.padEnd(Number(width)) : text.padStart(Number(width), flags ? '0' : ' ');
-  });
-};
+/** A string's characters, each with its combining marks unless those count by themselves. */
+export const charactersOf = (text: string, countsMarks = false): string[] =>
+  countsMarks ? [...text] : (text.match(/.\p{M}*/gsu) ?? []);
 
 const byteOffset = (text: string, index: number): number => (index < 0 ? index : byteLength(text.slice(0, index)));
+const characterOf = (code: Value): string =>
+  String.fromCodePoint(Math.min(0x10ffff, toNumber(code) >>> 0)).replace('\0', '');
 
-/** A function of the first match in a text, from an optional offset. */
-function matching(answer: (match: PatternMatch) => Value, otherwise: () => Value): BuiltIn {
-  return (vim, text, pattern, start = 0) => {
-    const whole = toText(text);
-    const offset = indexOfByte(whole, toNumber(start));
-    const match = vim.match(whole.slice(offset), toText(pattern));
-    if (!match) return otherwise();
-    return answer({ ...match, from: byteOffset(whole, match.from + offset), to: byteOffset(whole, match.to + offset) });
-  };
-}
+const byteIndex = (countsMarks: boolean): BuiltIn =>
+  takes('sn', (_, text, index) => {
+    const all = charactersOf(text, countsMarks);
+    return index < 0 || index > all.length ? -1 : byteLength(all.slice(0, index).join(''));
+  });
 
-const matchStart = matching(
-  ({ from }) => from,
-  () => -1,
-);
+/** Vim changes case one character for one. */
+const recased = (how: 'toLowerCase' | 'toUpperCase'): BuiltIn =>
+  takes('s', (_, text) => {
+    const whole = text[how]();
+    return whole.length === text.length
+      ? whole
+      : text.replace(/./gsu, (char) => (char[how]().length > char.length ? char : char[how]()));
+  });
 
-/** The functions on strings and numbers. */
-export const stringFunctions: Readonly<Record<string, BuiltIn>> = {
-  substitute,
-  split,
+/** The functions on strings. */
+export const stringFunctions: BuiltIns = {
   printf,
-  submatch: (vim, index) => vim.submatches[toNumber(index)] ?? '',
-  match: (vim, text, pattern, start) =>
-    Array.isArray(text)
-      ? text.findIndex((item) => vim.match(toDisplay(item), toText(pattern)))
-      : matchStart(vim, text, pattern, start),
-  matchend: matching(
-    ({ to }) => to,
-    () => -1,
+  string: takes('v', (_, value) => toSource(value)),
+  strlen: takes('s', (_, text) => byteLength(text)),
+  strchars: takes('s?b', (_, text, skipsMarks) => charactersOf(text, !skipsMarks).length),
+  strcharlen: takes('s', (_, text) => charactersOf(text).length),
+  strpart: takes('sn?nb', (_, text, start, length = Infinity, inCharacters) =>
+    inCharacters
+      ? charactersOf(sliceBytes(text, start, Infinity))
+          .slice(0, Math.max(0, length + Math.min(0, start)))
+          .join('')
+      : sliceBytes(text, start, start + Math.max(0, length)),
   ),
-  matchstr: matching(
-    ({ groups }) => groups[0] ?? '',
-    () => '',
+  strcharpart: takes('sn?nb', (_, text, start, length = Infinity, skipsMarks) =>
+    charactersOf(text, !skipsMarks)
+      .slice(Math.max(0, start), Math.max(0, start + length))
+      .join(''),
   ),
-  matchlist: matching(
-    ({ groups }) => Array.from({ length: 10 }, (_, index) => groups[index] ?? ''),
-    () => [],
+  strgetchar: takes('sn', (_, text, index) => [...text][index]?.codePointAt(0) ?? -1),
+  byteidx: byteIndex(false),
+  byteidxcomp: byteIndex(true),
+  charidx: takes('sn?b', (_, text, offset, countsMarks) =>
+    offset < 0 || offset >= byteLength(text)
+      ? -1
+      : charactersOf(sliceBytes(text, 0, offset + 1), countsMarks).length - 1,
   ),
-  string: (_vim, value = '') => toSource(value),
-  strlen: (_vim, text) => byteLength(toText(text)),
-  strchars: (_vim, text) => [...toText(text)].length,
-  strpart: (_vim, text, start, length) =>
-    sliceBytes(toText(text), toNumber(start), toNumber(start) + Math.max(0, toNumber(length ?? Infinity))),
-  stridx: (_vim, text, part, start = 0) =>
-    byteOffset(toText(text), toText(text).indexOf(toText(part), indexOfByte(toText(text), toNumber(start)))),
-  strridx: (_vim, text, part) => byteOffset(toText(text), toText(text).lastIndexOf(toText(part))),
-  tolower: (_vim, text) => toText(text).toLowerCase(),
-  toupper: (_vim, text) => toText(text).toUpperCase(),
-  trim: (_vim, text) => toText(text).trim(),
-  escape: (_vim, text, chars) => {
-    const special = new Set(toText(chars));
-    return toText(text).replace(/./gsu, (char) => (special.has(char) ? `\\${char}` : char));
-  },
-  tr: (_vim, text, from, to) => {
-    const targets = [...toText(to)];
-    const pairs = new Map([...toText(from)].map((char, index) => [char, targets[index]]));
-    return toText(text).replace(/./gsu, (char) => pairs.get(char) ?? char);
-  },
-  nr2char: (_vim, code) => String.fromCodePoint(Math.min(0x10ffff, toNumber(code) >>> 0)),
-  char2nr: (_vim, text) => toText(text).codePointAt(0) ?? 0,
-  str2nr: (_vim, text, base = 10) => Number.parseInt(toText(text), toNumber(base)) || 0,
-  float2nr: (_vim, number) => Math.trunc(toNumber(number)),
-  abs: (_vim, number) => Math.abs(toNumber(number)),
-  and: (_vim, left, right) => toNumber(left) & toNumber(right),
-  or: (_vim, left, right) => toNumber(left) | toNumber(right),
-  xor: (_vim, left, right) => toNumber(left) ^ toNumber(right),
+  stridx: takes('ss?n', (_, text, part, start) =>
+    (start ?? -1) >= byteLength(text) ? -1 : byteOffset(text, text.indexOf(part, indexOfByte(text, start ?? 0))),
+  ),
+  strridx: takes('ss?n', (_, text, part, start = Infinity) =>
+    start < 0 ? -1 : byteOffset(text, text.lastIndexOf(part, indexOfByte(text, start))),
+  ),
+  tolower: recased('toLowerCase'),
+  toupper: recased('toUpperCase'),
+  trim: takes('s?sn', (_, text, mask, sides = 0) => {
+    if (sides < 0 || sides > 2) fail(`E475: Invalid argument: ${sides}`);
+    const all = [...text];
+    const stays = (char: string): boolean =>
+      mask === undefined ? char > ' ' && char !== '\xa0' : !mask.includes(char);
+    return all.some(stays)
+      ? all
+          .slice(sides === 2 ? 0 : all.findIndex(stays), sides === 1 ? undefined : all.findLastIndex(stays) + 1)
+          .join('')
+      : '';
+  }),
+  escape: takes('ss', (_, text, chars) =>
+    text.replace(/[\0-\x7f]/g, (char) => (chars.includes(char) ? `\\${char}` : char)),
+  ),
+  fnameescape: takes('s', (_, path) => path.replace(/[ \t\n*?[{`$\\%#'"|!<]|^[+>]|^-$/g, '\\$&')),
+  shellescape: takes(
+    's?b',
+    (_, text, special) =>
+      `'${text.replaceAll("'", "'\\''").replace(special ? /[!%#\n]/g : /$^/, (char) => char && `\\${char}`)}'`,
+  ),
+  strtrans: takes('s', (_, text) =>
+    text.replace(/\x80(?=<)|[\0-\x1f\x7f]/g, (char) =>
+      char === '\x80' ? '' : `^${String.fromCharCode(char === '\n' ? 64 : char.charCodeAt(0) ^ 64)}`,
+    ),
+  ),
+  tr: takes('sss', (_, text, from, to) => {
+    const [sources, targets] = [[...from], [...to]];
+    if (sources.length !== targets.length) fail(`E475: Invalid argument: ${from}`);
+    return text.replace(/./gsu, (char) => targets[sources.indexOf(char)] ?? char);
+  }),
+  nr2char: takes('v?b', (_, code) => characterOf(code)),
+  char2nr: takes('s?b', (_, text) => text.codePointAt(0) ?? 0),
+  str2list: takes('s?b', (_, text) => Array.from(text, (char) => char.codePointAt(0) ?? 0)),
+  list2str: takes('l?b', (_, codes) => codes.map(characterOf).join('')),
+  str2nr: takes('s?nb', (_, written, base = 10, hasQuotes) => {
+    const [prefix, digit] =
+      { 2: ['0b', '[01]'], 8: ['0o', '[0-7]'], 10: ['', '\\d'], 16: ['0x', '[\\da-f]'] }[base] ??
+      fail('E474: Invalid argument');
+    const text = hasQuotes ? written.replace(/\b'\b/g, '') : written;
+    const [, sign, digits = '0'] = new RegExp(`^\\s*([-+]?)\\s*(?:${prefix})?(${digit}{1,99})`, 'i').exec(text) ?? [];
+    return clamped(BigInt(prefix + digits) * (sign === '-' ? -1n : 1n));
+  }),
+  str2float: takes('s?b', (_, written, hasQuotes) => {
+    const text = (hasQuotes ? written.replace(/\b'\b/g, '') : written).trim().replace(/^([-+]?)\s*/, '$1');
+    const value = /^[-+]?0x/i.test(text)
+      ? Number.parseInt(text, 16)
+      : Number.parseFloat(text.replace(/inf/i, 'Infinity'));
+    return new Float(Number.isNaN(value) && !/^[-+]?nan/i.test(text) ? 0 : value);
+  }),
+  // Every string here is Unicode. Read as Latin-1, it gives its bytes, which is how scripts reach them.
+  iconv: takes('sss', (_, text, from, to) =>
+    /^latin-?1$/i.test(from) && /^utf-?8$/i.test(to)
+      ? Array.from(new TextEncoder().encode(text), characterOf).join('')
+      : toText(text),
+  ),
+  gettext: takes('s', (_, text) => text),
 };

@@ -1,92 +1,169 @@
-import { checkNesting, fail } from '../base/errors.ts';
+import { checkSize, fail } from '../base/errors.ts';
+import { entryOf } from '../base/items.ts';
+import { FixedScope, lockValue, removeItems, setLock, valueAt } from '../base/locks.ts';
 import type { Reader } from '../base/reader.ts';
-import { itemOf, toDictionary, toList, toNumber, toText, type Value } from '../base/values.ts';
+import { Float, Funcref, isContainer, isInteger, Special, toList, type Value } from '../base/values.ts';
+import { toDisplay } from '../base/writing.ts';
 import { ExpressionParser } from '../expressions/expression.ts';
 import { calculate } from '../expressions/operators.ts';
-import type { CommandParser, Expression, Interpreter } from '../run/interpreter.ts';
+import type { CommandParser, Interpreter } from '../run/interpreter.ts';
+import { locate, placeOf, readTarget, type Target } from './targets.ts';
 
-/** A variable, or an item inside one. */
-export interface Target {
-  readonly name: Expression<string>;
-  readonly keys: readonly Expression[];
-}
-
-/** Reads what `:let`, `:unlet` or `:function` names. */
-export function readTarget(reader: Reader): Target {
-  const parser = new ExpressionParser(reader);
-  const special = reader.next(/&(?:[lg]:)?\w+|\$\w+|@./y);
-  const name = special ? () => special : parser.name();
-  const keys: Expression[] = [];
-  for (let opener = reader.take(/\[|\.\w+/y); opener; opener = reader.take(/\[|\.\w+/y)) {
-    const member = opener.slice(1);
-    checkNesting(keys.push(member ? () => member : parser.expression()));
-    if (!member) reader.expect(/\]/y, '"]"');
+/** What `+=` and its kin make of a value. A list grows in place, for everything that refers to it. */
+function combined(vim: Interpreter, operator: string, old: Value, given: Value, name: string): Value {
+  if (operator === '+' && Array.isArray(old) && Array.isArray(given)) {
+    checkSize(old.length + given.length);
+    vim.spendOn(given);
+    for (const item of [...given]) vim.variables.change(old, name).push(item);
+    return old;
   }
-  return { name, keys };
+  if (old instanceof Map) vim.variables.change(old, name);
+  const isWrong = (value: Value): boolean =>
+    isContainer(value) || value instanceof Funcref || (value instanceof Float && /[.%]/.test(operator));
+  const isWrongOption = name[0] === '&' && (typeof old === 'string') !== (operator[0] === '.');
+  if (isWrong(old) || isWrong(given) || old instanceof Special || isWrongOption)
+    fail(`E734: Wrong variable type for ${operator.charAt(0)}=`);
+  return calculate(vim, operator, old, given);
 }
 
-/** The container that a target's last key is looked up in, and that key; or just its name. */
-function locate(vim: Interpreter, { name, keys }: Target): [container: Value | undefined, key: Value] {
-  const path = keys.map((key) => key(vim));
-  const last = path.pop();
-  return last === undefined ? [undefined, name(vim)] : [path.reduce(itemOf, vim.variables.get(name(vim))), last];
+/** Fails unless a variable that is new may hold a reference to a function. */
+export function checkFuncrefName(vim: Interpreter, name: string): void {
+  if (!/^([wbst]:|([gl]:)?[A-Z])|#/.test(name)) fail(`E704: Funcref variable name must start with a capital: ${name}`);
+  if (vim.variables.find(name) === undefined && vim.functions.has(name.replace(/^g:/, '')))
+    fail(`E705: Variable name conflicts with existing function: ${name}`);
 }
 
 /** Stores a value, or with an `operator`, combines it with the one that is there. */
 export function store(vim: Interpreter, target: Target, given: Value, operator = ''): void {
-  const [container, key] = locate(vim, target);
-  let value = given;
-  if (operator) {
-    const old = container === undefined ? vim.variables.get(toText(key)) : itemOf(container, key);
-    value = calculate(vim, operator, old, given);
-    // `+=` extends a list in place, for everything that refers to it.
-    if (Array.isArray(old) && Array.isArray(value)) value = Object.assign(old, value);
+  const { variables } = vim;
+  const { written, keys, last } = target;
+  if (!keys.length) {
+    const name = target.name(vim);
+    if (given instanceof Funcref && name[0] !== '&') checkFuncrefName(vim, name);
+    variables.set(name, operator ? combined(vim, operator, variables.get(name), given, name) : given);
+    return;
   }
-  if (container === undefined) vim.variables.set(toText(key), value);
-  else if (Array.isArray(container)) {
-    itemOf(container, key);
-    container.splice(toNumber(key), 1, value);
-  } else toDictionary(container).set(toText(key), value);
+  const [container, place, count] = locate(vim, target);
+  if (container instanceof Map) {
+    const key = place as string;
+    variables.store(
+      container,
+      key,
+      operator ? combined(vim, operator, entryOf(container, key), given, written) : given,
+      written,
+    );
+    return;
+  }
+  const items = !last ? [given] : Array.isArray(given) ? [...given] : fail('E709: [:] requires a List or Blob value');
+  for (const index of items.keys()) variables.change(container, written, (place as number) + index);
+  if (items.length > count && last?.(vim) !== undefined) fail('E710: List value has more items than targets');
+  if (items.length < count) fail('E711: List value does not have enough items');
+  for (const [offset, item] of items.entries()) {
+    const index = (place as number) + offset;
+    container[index] = operator ? combined(vim, operator, container[index] ?? 0, item, written) : item;
+  }
 }
 
-/** Reads one target or a list of them, such as `[a, b; rest]`, and gives the function that assigns to them. */
-export function readTargets(reader: Reader): (vim: Interpreter, value: Value, operator?: string) => void {
+/** One target or a list of them, such as `[a, b; rest]`. */
+export interface Targets {
+  readonly all: readonly Target[];
+  assign(vim: Interpreter, value: Value, operator?: string): void;
+}
+
+/** Reads what `:let` or `:for` assigns to. */
+export function readTargets(reader: Reader): Targets {
   const isList = reader.next(/\[/y);
-  const targets = [readTarget(reader)];
-  if (!isList) return (vim, value, operator) => store(vim, targets[0] as Target, value, operator);
+  const first = readTarget(reader);
+  const targets = [first];
+  if (!isList) return { all: targets, assign: (vim, value, operator) => store(vim, first, value, operator) };
   while (reader.next(/,/y)) targets.push(readTarget(reader));
   const rest = reader.next(/;/y) && readTarget(reader);
   reader.expect(/\]/y, '"]"');
-  return (vim, value, operator) => {
-    const items = toList(value);
+  const assign: Targets['assign'] = (vim, value, operator) => {
+    const items = [...toList(value)];
     if (items.length < targets.length) fail('E688: More targets than List items');
-    if (items.length > targets.length && !rest) fail('E687: Fewer targets than List items');
+    if (items.length > targets.length && !rest) fail('E687: Less targets than List items');
     for (const [index, target] of targets.entries()) store(vim, target, items[index] as Value, operator);
-    if (rest) store(vim, rest, items.slice(targets.length));
+    if (rest) store(vim, rest, items.slice(targets.length), operator);
+  };
+  return { all: rest ? [...targets, rest] : targets, assign };
+}
+
+function readAll(reader: Reader): Target[] {
+  const targets: Target[] = [];
+  while (!reader.endsCommand()) targets.push(readTarget(reader));
+  return targets;
+}
+
+function listVariables(vim: Interpreter, names: readonly string[]): void {
+  for (const name of names.length ? names : ['g:']) {
+    const value = vim.parseExpression(name)(vim);
+    const prefix = name === 'g:' ? '' : name;
+    const rows = value instanceof Map && name.endsWith(':') ? [...value] : [['', value] as const];
+    for (const [key, each] of rows) {
+      const sign = isInteger(each) ? '#' : each instanceof Funcref ? '*' : isContainer(each) ? '' : ' ';
+      vim.print(`${`${prefix + key} `.padEnd(22)}${sign}${toDisplay(each)}`);
+    }
+  }
+}
+
+function lock(vim: Interpreter, target: Target, isLocked: boolean, depth: number): void {
+  const [container, place, count = 1] = placeOf(vim, target);
+  if (/^[$&@]/.test(target.written) || container instanceof FixedScope)
+    fail(`E940: Cannot lock or unlock variable ${target.written}`);
+  if (place === '' && !target.keys.length) return void lockValue(container, isLocked, depth);
+  for (let index = 0; index < count; index++) {
+    const each = typeof place === 'number' ? place + index : place;
+    if (container && valueAt(container, each) !== undefined) setLock(container, each, isLocked, depth);
+  }
+}
+
+/** `:let`, or `:const`. */
+export function letCommand(isConstant: boolean): CommandParser {
+  return (reader, _bang, { document }) => {
+    const start = reader.at;
+    const targets = reader.endsCommand() ? undefined : readTargets(reader);
+    const operator = reader.next(/(?:[-+*/%]|\.\.?)?=/y)?.slice(0, -1);
+    if (!targets || operator === undefined) {
+      reader.at = start;
+      const names = readAll(reader).map(({ written }) => written);
+      return (vim) => listVariables(vim, names);
+    }
+    const value = document && reader.take(/<<.*/y) ? () => [...document] : new ExpressionParser(reader).expression();
+    if (!isConstant) return (vim) => targets.assign(vim, value(vim), operator);
+    return (vim) => {
+      if (operator || targets.all.some(({ name }) => vim.variables.find(name(vim)) !== undefined))
+        fail('E995: Cannot modify existing variable');
+      targets.assign(vim, value(vim));
+      for (const target of targets.all) lock(vim, target, true, 2);
+    };
   };
 }
 
-/** `:let`. */
-export const letCommand: CommandParser = (reader, _bang, { document }) => {
-  const assign = readTargets(reader);
-  if (document && reader.next(/=<<.*/y)) return (vim) => assign(vim, [...document]);
-  const operator = reader.expect(/(?:[-+*/%]|\.\.?)?=/y, '"="').slice(0, -1);
-  const value = new ExpressionParser(reader).expression();
-  return (vim) => assign(vim, value(vim), operator);
-};
-
 /** `:unlet`. */
 export const unletCommand: CommandParser = (reader, bang) => {
-  const targets = [readTarget(reader)];
-  while (!reader.endsCommand()) targets.push(readTarget(reader));
+  const targets = readAll(reader);
+  if (!targets.length) fail('E471: Argument required');
   return (vim) => {
     for (const target of targets) {
-      const [container, key] = locate(vim, target);
-      let found: unknown;
-      if (container === undefined) found = vim.variables.remove(toText(key));
-      else if (Array.isArray(container)) found = container.splice(toNumber(key), 1).length;
-      else found = toDictionary(container).delete(toText(key));
-      if (!found && !bang) fail(`E108: No such variable: "${toText(key)}"`);
+      const { written, keys } = target;
+      if (/^[&@]/.test(written)) fail(`E488: Trailing characters: ${written}`);
+      const [container, place, count] = keys.length ? locate(vim, target, !bang) : placeOf(vim, target);
+      if (container instanceof FixedScope) fail(`E795: Cannot delete variable ${written}`);
+      if (container && valueAt(container, place) !== undefined)
+        removeItems(vim.variables.change(container, written), place, count);
+      else if (!bang && written[0] !== '$') fail(`E108: No such variable: "${written}"`);
     }
   };
 };
+
+/** `:lockvar`, or `:unlockvar`. */
+export function lockCommand(isLocked: boolean): CommandParser {
+  return (reader, bang) => {
+    const depth = Number(reader.take(/\d+/y) ?? (bang ? Infinity : 2));
+    const targets = readAll(reader);
+    return (vim) => {
+      for (const target of targets) lock(vim, target, isLocked, depth);
+    };
+  };
+}

@@ -1,11 +1,19 @@
 import { patternEnd } from '@markeys/patterns';
-import { fail, LimitError } from '../base/errors.ts';
-import { complete, type Running } from '../base/running.ts';
-import { isTrue, toList, toText } from '../base/values.ts';
+import { fail, Interruption, LimitError, NestingError, Thrown } from '../base/errors.ts';
+import type { Running } from '../base/running.ts';
+import { isTrue, toText, type Value } from '../base/values.ts';
 import { ExpressionParser } from '../expressions/expression.ts';
-import type { Action, CommandParser, CommandTable, Interpreter, Jump, Statement } from '../run/interpreter.ts';
+import type {
+  Action,
+  CommandParser,
+  CommandTable,
+  Expression,
+  Interpreter,
+  Jump,
+  Statement,
+} from '../run/interpreter.ts';
 import { readTargets } from './assignment.ts';
-import { defineFunction } from './functions.ts';
+import { functionCommand } from './functions.ts';
 
 const runBody: Action = (vim, { body }) => vim.runBlock(body);
 const plain: CommandParser = () => runBody;
@@ -16,9 +24,21 @@ function jump(kind: Jump): CommandParser {
   };
 }
 
+/** The conditions of `:if` and `:elseif`, and the patterns of `:catch`, by their actions. */
+const conditions = new WeakMap<Action, Expression>();
+const catchPatterns = new WeakMap<Action, string>();
+
 const conditional: CommandParser = (reader) => {
-  const test = new ExpressionParser(reader).expression();
-  return (vim, { body, next }) => (isTrue(test(vim)) ? vim.runBlock(body) : next && vim.runBlock([next], false));
+  const action: Action = (vim, statement) => {
+    let part: Statement | undefined = statement;
+    for (; part && conditions.has(part.action); part = part.next) {
+      Object.assign(vim.stack.at(-1) ?? {}, { statement: part });
+      if (isTrue((conditions.get(part.action) as Expression)(vim))) return vim.runBlock(part.body);
+    }
+    return part?.action(vim, part);
+  };
+  conditions.set(action, new ExpressionParser(reader).expression());
+  return action;
 };
 
 /** Runs a loop's body once. Returns whether the loop goes on. */
@@ -30,36 +50,72 @@ function* iterate(vim: Interpreter, body: readonly Statement[]): Running<boolean
   return !jump || jump === 'continue';
 }
 
-/** The patterns of the `:catch` commands, by their actions. */
-const catchPatterns = new WeakMap<Action, string>();
-
 function* runGuarded(vim: Interpreter, { body, next }: Statement): Running {
   try {
-    return yield* vim.throwing(vim.runBlock(body));
+    return yield* vim.runBlock(body);
   } catch (failure) {
-    if (!vim.isFault(failure) || failure instanceof LimitError) throw failure;
-    const exception = failure.message.replace(/^(?=E\d+:)/, 'Vim(script):');
-    for (let part = next; part?.name === 'cat[ch]'; part = part.next) {
-      if (!vim.match(exception, catchPatterns.get(part.action) ?? '', 0, false)) continue;
-      vim.variables.set('v:exception', exception);
-      return yield* vim.runBlock(part.body);
+    const thrown = failure instanceof NestingError ? vim.exceptionFor(failure) : failure;
+    if (!(thrown instanceof Thrown)) throw failure;
+    for (let part = next; part?.name === 'catch'; part = part.next) {
+      if (!vim.match(thrown.exception, catchPatterns.get(part.action) ?? '', 0, false)) continue;
+      const { v } = vim.variables;
+      const outer = [v.get('exception'), v.get('throwpoint')] as [Value, Value];
+      v.set('exception', thrown.exception).set('throwpoint', thrown.place?.replace(/:(\d+): $/, ', line $1') ?? '');
+      try {
+        return yield* vim.runBlock(part.body);
+      } finally {
+        v.set('exception', outer[0]).set('throwpoint', outer[1]);
+      }
     }
     throw failure;
   }
 }
 
 function* tryBlock(vim: Interpreter, statement: Statement): Running {
+  const { isTrying, modifiers } = vim;
   let last = statement;
   while (last.next) last = last.next;
+  // As in Vim, a `:silent!` further out does not keep errors from this `:catch`.
+  [vim.isTrying, vim.modifiers] = [true, modifiers.map((name) => name.replace('!', ''))];
+  let outcome: { result?: unknown; failure?: unknown };
   try {
-    return yield* runGuarded(vim, statement);
-  } finally {
-    const pending = vim.jump;
+    try {
+      outcome = { result: yield* runGuarded(vim, statement) };
+    } catch (failure) {
+      if (failure instanceof Interruption || (failure instanceof LimitError && !(failure instanceof NestingError)))
+        throw failure;
+      outcome = { failure };
+    }
+    const { jump, returned } = vim;
     vim.jump = undefined;
-    if (last.name === 'fina[lly]') complete(vim.runBlock(last.body));
-    vim.jump ??= pending;
+    if (last.name === 'finally') yield* vim.runBlock(last.body);
+    if (vim.jump) return undefined;
+    Object.assign(vim, { jump, returned });
+  } finally {
+    [vim.isTrying, vim.modifiers] = [isTrying, modifiers];
   }
+  if (outcome.failure) throw outcome.failure;
+  return outcome.result;
 }
+
+const forLoop: CommandParser = (reader) => {
+  const { assign } = readTargets(reader);
+  if (!reader.next(/in\b/y)) fail('E690: Missing "in" after :for');
+  const source = new ExpressionParser(reader).expression();
+  return function* (vim, { body }): Running<void> {
+    const value = source(vim);
+    const items = typeof value === 'string' ? (value.match(/.\p{M}*/gsu) ?? []) : value;
+    if (!Array.isArray(items)) fail('E1098: String, List or Blob required');
+    for (let index = 0; index < items.length; ) {
+      const { length } = items;
+      const next = items[index + 1];
+      assign(vim, items[index] as Value);
+      // As in Vim, the next item is chosen first, so the body may remove the present one.
+      if (!(yield* iterate(vim, body)) || next === undefined) break;
+      if (items.length >= length || items[index] !== next) index++;
+    }
+  };
+};
 
 /** The commands that steer a script. */
 export const blockCommands: CommandTable = {
@@ -74,18 +130,7 @@ export const blockCommands: CommandTable = {
     };
   },
   'endw[hile]': plain,
-  for: (reader) => {
-    const assign = readTargets(reader);
-    reader.expect(/in\b/y, '"in"');
-    const items = new ExpressionParser(reader).expression();
-    return function* (vim, { body }): Running<void> {
-      const value = items(vim);
-      for (const item of typeof value === 'string' ? value : toList(value)) {
-        assign(vim, item);
-        if (!(yield* iterate(vim, body))) break;
-      }
-    };
-  },
+  for: forLoop,
   'endfo[r]': plain,
   'brea[k]': jump('break'),
   'con[tinue]': jump('continue'),
@@ -103,12 +148,17 @@ export const blockCommands: CommandTable = {
   'endt[ry]': plain,
   'th[row]': (reader) => {
     const value = new ExpressionParser(reader).expression();
-    return (vim) => fail(toText(value(vim)));
+    return (vim) => {
+      const text = toText(value(vim));
+      if (/^Vim($|[:(])/.test(text)) fail("E608: Cannot :throw exceptions with 'Vim' prefix");
+      throw new Thrown(text);
+    };
   },
-  'fu[nction]': defineFunction,
+  'fu[nction]': functionCommand,
   'endf[unction]': plain,
   'retu[rn]': (reader) => {
-    const value = '|'.includes(reader.char) ? () => 0 : new ExpressionParser(reader).expression();
+    const value =
+      '|'.includes(reader.char) || reader.take(/"[^"]*$/y) ? () => 0 : new ExpressionParser(reader).expression();
     return (vim) => {
       if (!vim.variables.frame.l) fail('E133: :return not inside a function');
       vim.returned = value(vim);

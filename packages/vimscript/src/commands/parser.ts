@@ -1,52 +1,69 @@
 import { PatternError } from '@markeys/patterns';
 import { fail, ScriptError } from '../base/errors.ts';
-import { isVim9, type Line, readLines } from '../base/lines.ts';
+import { definesFunction, isVim9, type Line, readLines } from '../base/lines.ts';
 import { abbreviates, Reader } from '../base/reader.ts';
-import type { Action, CommandParser, ScriptHost, Statement } from '../run/interpreter.ts';
-import { blockCommands } from './blocks.ts';
-import { builtInCommands } from './simple.ts';
-import { runUserCommand } from './user-commands.ts';
+import type { CommandParser, ScriptEditor, ScriptHost, Statement } from '../run/interpreter.ts';
+import { setCommands } from './set.ts';
 
-/** For each command that continues or closes a block, the commands that it may follow. */
-const follows: Readonly<Record<string, readonly string[]>> = {
-  'elsei[f]': ['if', 'elsei[f]'],
-  'el[se]': ['if', 'elsei[f]'],
-  'en[dif]': ['if', 'elsei[f]', 'el[se]'],
-  'endfo[r]': ['for', 'wh[ile]'],
-  'endw[hile]': ['for', 'wh[ile]'],
-  'cat[ch]': ['try', 'cat[ch]'],
-  'fina[lly]': ['try', 'cat[ch]'],
-  'endt[ry]': ['try', 'cat[ch]', 'fina[lly]'],
-  'endf[unction]': ['fu[nction]'],
-  enddef: ['def'],
+/** For each command that continues or closes a block: its error where it is out of place, and what it may follow. */
+const follows: Readonly<Record<string, readonly [number, ...string[]]>> = {
+  elseif: [582, 'if', 'elseif'],
+  else: [581, 'if', 'elseif'],
+  endif: [580, 'if', 'elseif', 'else'],
+  endfor: [588, 'for', 'while'],
+  endwhile: [588, 'while', 'for'],
+  catch: [603, 'try', 'catch'],
+  finally: [606, 'try', 'catch'],
+  endtry: [602, 'try', 'catch', 'finally'],
+  endfunction: [193, 'function'],
+  enddef: [193, 'def'],
 };
 /** The commands that open a block, each with the error for one that is never closed. */
-const openers: Readonly<Record<string, string>> = {
-  if: 'E171: Missing :endif',
-  for: 'E170: Missing :endfor',
-  'wh[ile]': 'E170: Missing :endwhile',
-  try: 'E600: Missing :endtry',
-  'fu[nction]': 'E126: Missing :endfunction',
-  def: 'E1057: Missing :enddef',
-};
-const modifier =
-  /(?:sil(?:ent?)?!?|\d*verbose|noautocmd|lockmarks|keep(?:jumps|patterns|alt|marks)|unsilent)(?![a-z])[ \t:]*/y;
+const openers: Readonly<Record<string, number>> = { if: 171, for: 170, while: 170, try: 600, function: 126, def: 1057 };
+/** Those that are about windows and files change nothing here. */
+const modifierNames =
+  `sil[ent] uns[ilent] noa[utocmd] loc[kmarks] kee[pmarks] keepj[umps] keepp[atterns] keepa[lt] verb[ose] san[dbox]
+  leg[acy] nos[wapfile] conf[irm] vert[ical] abo[veleft] bel[owright] bo[tright] to[pleft] lefta[bove] rightb[elow]`.split(
+    /\s+/,
+  );
 const fullName = (name: string): string => name.replace(/[[\]]/g, '');
+
+function readModifiers(reader: Reader): string[] | undefined {
+  let modifiers: string[] | undefined;
+  for (;;) {
+    const { at } = reader;
+    const word = reader.take(/(?:\d*(?=verb))?[a-z]{2,}/y)?.replace(/^\d+/, '');
+    const name = word && modifierNames.find((each) => each[0] === word[0] && abbreviates(word, each));
+    if (!name) {
+      reader.at = at;
+      return modifiers;
+    }
+    modifiers = [...(modifiers ?? []), fullName(name) + ((word[1] === 'i' && reader.take(/!/y)) || '')];
+    reader.take(/[ \t:]*/y);
+  }
+}
 
 /** Parses scripts for one set of commands. */
 export class ScriptParser {
-  readonly #commands: [string, CommandParser][];
+  #commands: [string, CommandParser][] = [];
+  #library: unknown = null;
   readonly #byWord = new Map<string, [string, CommandParser] | undefined>();
 
-  constructor(private readonly host: ScriptHost) {
-    this.#commands = Object.entries({ ...host.commands, ...blockCommands, ...builtInCommands });
-  }
+  constructor(private readonly host: ScriptHost) {}
 
   /** The command that a word names, if any. */
   find(word: string): [string, CommandParser] | undefined {
+    const library = this.host.library();
+    if (library !== this.#library) {
+      [this.#library, this.#commands] = [
+        library,
+        Object.entries({ ...library?.commands, ...setCommands, ...this.host.commands }),
+      ];
+      this.#byWord.clear();
+    }
     if (!this.#byWord.has(word)) {
       const command = this.#commands.find(([name]) => abbreviates(word, name));
-      this.#byWord.set(word, command);
+      this.#byWord.set(word, command && [fullName(command[0]), command[1]]);
     }
     return this.#byWord.get(word);
   }
@@ -71,43 +88,51 @@ export class ScriptParser {
         const { name } = statement;
         const inner = open.at(-1);
         const body = inner?.body ?? top;
-        if (!follows[name]) {
+        const [number, ...earlier] = follows[name] ?? [0, ''];
+        if (!number) {
           body.push(statement);
           if (!inner) outermost = statement;
-          if (openers[name]) open.push(statement);
-        } else if (inner && follows[name].includes(inner.name)) {
+          if (name in openers) open.push(statement);
+        } else if (inner && earlier.includes(inner.name)) {
           open.pop();
+          inner.end = line;
           if (!name.startsWith('en')) {
             inner.next = statement;
             open.push(statement);
           }
-        } else addFault(line, `E580: :${fullName(name)} without :${fullName(follows[name][0] ?? '')}`, body);
+        } else addFault(line, `E${number}: :${name} without :${earlier[0]}`, body);
       }
     }
-    if (open[0] && outermost) addFault(outermost.line, openers[outermost.name] ?? '', top);
+    if (open[0] && outermost) {
+      const { name, line } = outermost;
+      top.pop();
+      if (name !== 'function') top.push(outermost);
+      addFault(line, `E${openers[name]}: Missing :end${name}`, top);
+    }
     return top;
   }
 
   /** Reads one command, and leaves the reader at the `|` after it or at the line's end. */
   #statement(reader: Reader, line: Line): Statement | undefined {
-    let isSilent = false;
     reader.take(/[ \t:]*/y);
     const from = reader.at;
-    for (let word = reader.take(modifier); word; word = reader.take(modifier)) isSilent ||= word.includes('!');
-    let name = '';
-    let action: Action | undefined;
+    const modifiers = readModifiers(reader);
+    let { name = '', action, range }: ReturnType<ScriptEditor['readCommand']> = {};
     try {
-      if (!reader.endsCommand()) action = this.host.editor?.readCommand(reader, (word) => !!this.find(word));
+      if (this.host.editor && !reader.endsCommand())
+        ({ name = '', action, range } = this.host.editor.readCommand(reader, (word) => !!this.find(word)));
       if (!action && !reader.endsCommand()) {
         const start = reader.at;
         const word = reader.take(/[A-Z][A-Za-z\d]*|vim9script|[a-zA-Z]*/y) ?? '';
         const bang = Boolean(reader.take(/!/y));
         const command = this.find(word);
         name = command?.[0] ?? '';
+        if (name === 'function' && !definesFunction(reader.skipBlanks().rest)) name = '';
+        if (range && name !== 'call') fail('E481: No range allowed');
         if (command) action = command[1](reader.skipBlanks(), bang, line);
         else if (/^[A-Z]/.test(word)) {
           const argument = reader.next(/.*/sy) ?? '';
-          action = (vim) => runUserCommand(vim, word, { bang, argument });
+          action = (vim) => vim.library.runUserCommand(vim, word, { bang, argument });
         } else fail(`E492: Not a command that a script can run here: ${reader.text.slice(start)}`);
         if (!reader.endsCommand()) fail(`E488: Trailing characters: ${reader.rest}`);
       }
@@ -115,10 +140,11 @@ export class ScriptParser {
       if (!(failure instanceof ScriptError || failure instanceof PatternError)) throw failure;
       action = () => fail(failure.message);
       // The blocks that the rest of the line closes still have to be closed.
-      if (reader.take(/.*?(?=\|\s*(?:en|else))/sy) === undefined) reader.at = reader.text.length;
+      if (reader.take(/.*?(?=\|\s*(?:en|else|cat|fina))/sy) === undefined) reader.at = reader.text.length;
     }
-    if (reader.char !== '|') reader.at = reader.text.length;
-    const text = this.host.editor && !openers[name] && !follows[name] ? reader.text.slice(from) : undefined;
-    return action && { name, line, text, isSilent, action, body: [] };
+    if (reader.char !== '|' && reader.char !== '\n') reader.at = reader.text.length;
+    const isFrame = name in openers || name in follows;
+    const text = this.host.editor && !isFrame ? reader.text.slice(from) : undefined;
+    return action && { name, line, text, modifiers, range, action, body: [] };
   }
 }

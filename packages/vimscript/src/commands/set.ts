@@ -1,6 +1,7 @@
-import { checkSize, fail, LimitError } from '../base/errors.ts';
+import { checkSize, fail } from '../base/errors.ts';
+import { readWords } from '../base/reader.ts';
 import { toNumber } from '../base/values.ts';
-import type { Interpreter } from '../run/interpreter.ts';
+import type { CommandParser, CommandTable, Interpreter } from '../run/interpreter.ts';
 import type { OptionStore, OptionValue } from '../run/options.ts';
 
 /** An option as `:set` writes it. */
@@ -10,10 +11,19 @@ export function writeOption(options: OptionStore, name: string): string {
   return `${name}=${`${value}`.replace(/[ \\|"]/g, '\\$&')}`;
 }
 
-function combine(old: OptionValue, operator: string, text: string): OptionValue {
+/** The options that are strings of flags or plain text, where the others are lists with commas. */
+const hasNoCommas =
+  /^(cpoptions|formatoptions|shortmess|guioptions|mouse|statusline|paragraphs|sections|.*(expr|pat|string))$/;
+
+function combine(name: string, old: OptionValue, operator: string, text: string): OptionValue {
   const number = toNumber(text);
   if (typeof old === 'number') return operator === '+' ? old + number : operator === '-' ? old - number : old * number;
   checkSize(`${old}`.length + text.length);
+  if (hasNoCommas.test(name)) {
+    const others = operator === '-' || name.endsWith('options') ? `${old}`.replace(text, '') : `${old}`;
+    return operator === '-' ? others : operator === '+' ? others + text : text + others;
+  }
+  if (operator !== '-' && `,${old},`.includes(`,${text},`)) return old;
   const rest = `,${old},`.replace(`,${text},`, ',').slice(1, -1);
   return (operator === '-' ? [rest] : operator === '+' ? [rest, text] : [text, rest]).filter(Boolean).join(',');
 }
@@ -22,7 +32,7 @@ function combine(old: OptionValue, operator: string, text: string): OptionValue 
 function applySetting(vim: Interpreter, setting: string): string | undefined {
   const { options } = vim.variables;
   const [, word = '', suffix = '', operator, text] =
-    /^(\w*)(?:([!?&<])(?:vim?)?|([-+^]?)[=:](.*))?$/s.exec(setting) ?? [];
+    /^(t_..|\w*)(?:([!?&<])(?:vim?)?|([-+^]?)[=:](.*))?$/s.exec(setting) ?? [];
   const prefix = options.nameOf(word) ? '' : (/^(no|inv)/.exec(word)?.[0] ?? '');
   const written = word.slice(prefix.length);
   const name =
@@ -33,7 +43,7 @@ function applySetting(vim: Interpreter, setting: string): string | undefined {
   vim.spendOn(`${old}`, text);
   if (/[&<]/.test(suffix)) options.set(name, options.initial(name) ?? old);
   else if (text !== undefined) {
-    options.set(name, operator ? combine(old, operator, text) : text);
+    options.set(name, operator ? combine(name, old, operator, text) : text);
     vim.host.onSet?.(vim, name, `${options.get(name)}`);
   } else if (isFlag && suffix !== '?') options.set(name, suffix || prefix === 'inv' ? !old : !prefix);
   else return writeOption(options, name);
@@ -41,19 +51,27 @@ function applySetting(vim: Interpreter, setting: string): string | undefined {
 }
 
 /** `:set`. Unlike Vim, it carries on after an argument that it cannot use, since an editor may lack many options. */
-export function setOptions(vim: Interpreter, settings: readonly string[]): void {
+function setOptions(vim: Interpreter, settings: readonly string[]): void {
   const { options } = vim.variables;
   const faults: string[] = [];
   const shown = settings.flatMap((setting) => {
     try {
       return applySetting(vim, setting) ?? [];
     } catch (failure) {
-      if (!vim.isFault(failure) || failure instanceof LimitError) throw failure;
+      if (!vim.isOrdinary(failure)) throw failure;
       faults.push(failure.message);
       return [];
     }
   });
   if (faults.length) fail(faults.join('; '));
   if (!settings.length) shown.push(...options.changed().map((name) => writeOption(options, name)));
-  if (shown.length) vim.print(shown.join('  '));
+  for (const text of shown) vim.print(text.startsWith('no') ? text : `  ${text}`);
 }
+
+const set: CommandParser = (reader) => {
+  const settings = readWords(reader);
+  return (vim) => setOptions(vim, settings);
+};
+
+/** An editor has one text, so each option has one value. */
+export const setCommands: CommandTable = { 'se[t]': set, 'setl[ocal]': set, 'setg[lobal]': set };

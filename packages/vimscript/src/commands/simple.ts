@@ -1,43 +1,33 @@
-import { checkSize, fail } from '../base/errors.ts';
-import { expandPath } from '../base/paths.ts';
-import type { Reader } from '../base/reader.ts';
-import { toDisplay } from '../base/values.ts';
+import { checkSize, fail, ScriptError } from '../base/errors.ts';
+import { expandPath, findPaths, runtimePath } from '../base/paths.ts';
+import { Reader, readWords } from '../base/reader.ts';
+import { specials, toText, type Value } from '../base/values.ts';
+import { toDisplay } from '../base/writing.ts';
 import { ExpressionParser } from '../expressions/expression.ts';
 import type { CommandParser, CommandTable, Expression, Interpreter } from '../run/interpreter.ts';
-import { letCommand, unletCommand } from './assignment.ts';
-import { setOptions } from './set.ts';
+import { letCommand, lockCommand, store, unletCommand } from './assignment.ts';
+import { callCommand, deleteFunction } from './functions.ts';
+import { readTarget } from './targets.ts';
 import { defineCommand } from './user-commands.ts';
 
-/** The blank-separated words of a command, in which a backslash takes the meaning from the next character. */
-function readWords(reader: Reader): string[] {
-  const words: string[] = [];
-  while (!reader.endsCommand()) words.push(reader.take(/(?:\\.|[^ \t|"])+|"/sy)?.replace(/\\(.)/gs, '$1') ?? '');
-  return words;
-}
-
 /** The expressions after `:execute` or `:echo`, as one text. */
-function readMessage(reader: Reader): Expression<string> {
+function readMessage(reader: Reader, write: (value: Value) => string = toDisplay, separator = ' '): Expression<string> {
   const parts: Expression[] = [];
-  while (!'|'.includes(reader.skipBlanks().char)) {
+  while (!'|\n'.includes(reader.skipBlanks().char)) {
     // A quote that is never closed can only be a comment.
     if (parts.length && reader.take(/"[^"]*$|#(?!\{).*/y)) break;
     parts.push(new ExpressionParser(reader).expression());
   }
   return (vim) => {
-    const texts = parts.map((part) => toDisplay(part(vim)));
+    const texts = parts.map((part) => write(part(vim)));
     checkSize(texts.reduce((size, { length }) => size + length, 0));
-    return texts.join(' ');
+    return texts.join(separator);
   };
 }
 
 const echo: CommandParser = (reader) => {
   const text = readMessage(reader);
   return (vim) => vim.print(text(vim));
-};
-
-const set: CommandParser = (reader) => {
-  const settings = readWords(reader);
-  return (vim) => setOptions(vim, settings);
 };
 
 /** A command that does something with each of its words. */
@@ -62,61 +52,86 @@ function sourceFile(vim: Interpreter, written: string): void {
   if (!vim.source(path)) fail(`E484: Can't open file ${path}`);
 }
 
+const redirect: CommandParser = (reader) => {
+  const arrow = reader.take(/=>>?/y);
+  const register = arrow ? undefined : reader.take(/@[\w"*+](?:>>?)?/y);
+  if (!arrow && !register && !reader.take(/END/iy))
+    fail('E475: Messages can go to a variable or a register, not to a file');
+  const target = arrow ? readTarget(reader) : register && readTarget(new Reader(register));
+  const appends = /^@[A-Z]|>>/.test(arrow ?? register ?? '');
+  return (vim) => {
+    const { output } = vim;
+    const { redirection } = output;
+    output.redirection = undefined;
+    if (redirection && output.captures.delete(redirection)) redirection.deliver(redirection.text);
+    if (!target) return;
+    const { frame } = vim.variables;
+    if (!appends) store(vim, target, '');
+    const deliver = (text: string): void =>
+      vim.within({ onError: 'all' }, frame, () => store(vim, target, text, /^@[A-Z]/.test(target.written) ? '' : '.'));
+    output.redirection = { text: '', deliver };
+    output.captures.add(output.redirection);
+  };
+};
+
 /** The commands that are no part of a block. */
 export const builtInCommands: CommandTable = {
-  let: letCommand,
-  'cons[t]': letCommand,
+  let: letCommand(false),
+  'cons[t]': letCommand(true),
   'unl[et]': unletCommand,
-  'cal[l]': (reader) => new ExpressionParser(reader).expression(),
+  'lockv[ar]': lockCommand(true),
+  'unlo[ckvar]': lockCommand(false),
+  'cal[l]': callCommand,
+  'ev[al]': (reader) => {
+    const value = new ExpressionParser(reader).expression();
+    return (vim) => void value(vim);
+  },
   'exe[cute]': (reader) => {
-    const text = readMessage(reader);
+    const text = readMessage(reader, toText);
     return (vim) => vim.execute(text(vim));
   },
-  'se[t]': set,
-  'setl[ocal]': set,
-  'setg[lobal]': set,
   'so[urce]': eachWord(sourceFile),
   'ru[ntime]': (reader, bang) => {
     const paths = readWords(reader);
-    return (vim) => paths.some((path) => vim.source(path) && !bang);
+    return (vim) => {
+      const found = paths
+        .flatMap((path) => (runtimePath(path) ? [path, `after/${path}`] : []))
+        .flatMap((path) => findPaths(path, vim.host.paths?.()));
+      found.some((path) => vim.source(path) && !bang);
+    };
   },
   'com[mand]': defineCommand,
   'delc[ommand]': eachWord(
     (vim, name) =>
-      name[0] === '-' || vim.userCommands.delete(name) || fail(`E184: No such user-defined command: ${name}`),
+      name[0] === '-' ||
+      vim.journal.note(vim.userCommands).delete(name) ||
+      fail(`E184: No such user-defined command: ${name}`),
   ),
-  'delf[unction]': eachWord(
-    (vim, name, bang) => vim.functions.delete(vim.functionKey(name)) || bang || fail(`E117: Unknown function: ${name}`),
-  ),
+  'delf[unction]': deleteFunction,
   'echoe[rr]': (reader) => {
     const text = readMessage(reader);
-    return (vim) => fail(text(vim));
+    return (vim) => {
+      // As in Vim, the commands after it still run.
+      const { hasFailed } = vim;
+      vim.raise(new ScriptError(text(vim)));
+      vim.hasFailed = hasFailed;
+    };
   },
   'ec[ho]': echo,
-  echon: echo,
+  echon: (reader) => {
+    const text = readMessage(reader, toDisplay, '');
+    return (vim) => vim.print(text(vim), true);
+  },
   'echom[sg]': echo,
   'echoh[l]': ignored(readWords),
   'scripte[ncoding]': ignored(readWords),
-  'lockv[ar]': ignored(readWords),
-  'unlo[ckvar]': ignored(readWords),
-  // No event ever fires here, so an autocommand has nothing to do.
-  'aug[roup]': ignored(readWords),
-  'au[tocmd]': ignored((reader) => reader.take(/.*/sy)),
-  'pa[ckadd]': ignored(readWords),
+  'scriptv[ersion]': ignored(readWords),
   vim9script: (reader) => {
     readWords(reader);
     return (vim) => {
-      vim.variables.set('true', 1);
-      vim.variables.set('false', 0);
+      vim.variables.set('true', specials.true);
+      vim.variables.set('false', specials.false);
     };
   },
-  'redi[r]': (reader) => {
-    const name = reader.next(/=>/y) && reader.expect(/[\w:]+/y, 'a variable');
-    if (!name) reader.expect(/END/iy, '"=>" or "END"');
-    return (vim) => {
-      const { redirection } = vim;
-      if (redirection) vim.variables.set(redirection.name, vim.takeOutput(redirection.from));
-      vim.redirection = name ? { name, from: vim.output.length } : undefined;
-    };
-  },
+  'redi[r]': redirect,
 };

@@ -1,20 +1,36 @@
 import { checkNesting, fail } from '../base/errors.ts';
+import { itemOf, sliceOf } from '../base/items.ts';
 import type { Reader } from '../base/reader.ts';
-import { isEmpty, isTrue, itemOf, sliceOf, toNumber, toText, type Value } from '../base/values.ts';
-import type { Expression } from '../run/interpreter.ts';
+import {
+  type Dictionary,
+  Float,
+  Funcref,
+  integerOf,
+  isEmpty,
+  isInteger,
+  isTrue,
+  toInteger,
+  toNumber,
+  toText,
+  type Value,
+} from '../base/values.ts';
+import { toDisplay } from '../base/writing.ts';
+import { bindTo, call, funcrefOf, lambdaOf, mostArguments } from '../run/calls.ts';
+import type { Expression, Interpreter } from '../run/interpreter.ts';
+import { chainOf, type Operand, type Suffix } from './chain.ts';
 import { calculate, compare } from './operators.ts';
+import { unquote } from './strings.ts';
 
-const escapes: Readonly<Record<string, string>> = { b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t' };
+/** The functions that take the value before `->` as their second argument. */
+const takesBaseSecond = /^(append|setline|printf|set(reg|pos|charpos|env)|histadd|assert_(not)?(equal|match))$/;
 
-function unquote(quoted: string, keyText = (notation: string): string => notation): string {
-  if (quoted[0] === "'") return quoted.slice(1, -1).replaceAll("''", "'");
-  const escaped =
-    /\\(?:([xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|([0-7]{1,3})|(<[\w-]+>|<[\w-]+-.>|.))/gs;
-  return quoted.slice(1, -1).replace(escaped, (_, hex?: string, octal?: string, char = '') => {
-    if (!hex && !octal) return char.length > 2 ? keyText(char) : (escapes[char] ?? char);
-    return String.fromCodePoint(Math.min(0x10ffff, Number.parseInt(octal ?? hex?.slice(1) ?? '', octal ? 8 : 16)));
-  });
+/** The variable of a name. One with a `#` may come from an autoload file. */
+function variableOf(vim: Interpreter, name: string): Value {
+  if (name.includes('#') && vim.variables.find(name) === undefined) vim.autoload(name);
+  return vim.variables.get(name);
 }
+
+const toCallee = (value: Value): Funcref => (value instanceof Funcref ? value : fail('E1085: Not a callable type'));
 
 /** Reads expressions by recursive descent, into closures. */
 export class ExpressionParser {
@@ -24,7 +40,7 @@ export class ExpressionParser {
 
   /** A whole expression. */
   expression(): Expression {
-    checkNesting(++this.#depth);
+    checkNesting(++this.#depth, 'E1169');
     let result = this.#logical(/\|\|/y, true, () => this.#logical(/&&/y, false, () => this.#comparison()));
     const test = result;
     if (this.reader.next(/\?\?/y)) {
@@ -32,7 +48,7 @@ export class ExpressionParser {
       result = (vim) => [test(vim)].find((value) => !isEmpty(value)) ?? otherwise(vim);
     } else if (this.reader.next(/\?/y)) {
       const then = this.expression();
-      this.reader.expect(/:/y, '":" after "?"');
+      this.#expect(/:/y, "E109: Missing ':' after '?'");
       const otherwise = this.expression();
       result = (vim) => (isTrue(test(vim)) ? then(vim) : otherwise(vim));
     }
@@ -44,16 +60,31 @@ export class ExpressionParser {
   name(): Expression<string> {
     const { reader } = this;
     const parts: Expression[] = [];
-    const start = reader.next(/<SID>\w*|[abglstvw]:[\w#]*|[a-z_][\w#]*|(?=\{)/iy);
-    if (start === undefined) fail(`E15: Invalid expression: ${reader.rest.trim() || reader.text.trim()}`);
+    const start = reader.next(/\x80?<S(?:ID|NR)>[\w#]*|[abglstvw]:[\w#]*|[a-zA-Z_][\w#]*|<sid>\w*|<Sid>\w*|(?=\{)/y);
+    if (start === undefined) fail(`E15: Invalid expression: "${reader.rest.trim() || reader.text.trim()}"`);
     while (reader.take(/\{/y)) {
       parts.push(this.expression());
-      reader.expect(/\}/y, '"}"');
+      this.#expect(/\}/y, `E15: Invalid expression: "${reader.text.trim()}"`);
       const text = reader.take(/[\w#:]*/y) ?? '';
       parts.push(() => text);
     }
     const prefix = start.replace(/^<SID>/i, 's:');
-    return (vim) => parts.reduce<string>((name, part) => name + toText(part(vim)), prefix);
+    return parts.length
+      ? (vim) => parts.reduce<string>((name, part) => name + toText(part(vim)), prefix)
+      : () => prefix;
+  }
+
+  /** The arguments of a call, after its opening bracket. */
+  arguments(): Expression<Value[]> {
+    const items = this.#items(/\)/y, `E116: Invalid arguments for function: ${this.reader.text.trim()}`, () =>
+      this.expression(),
+    );
+    if (items.length > mostArguments) fail('E740: Too many arguments for function');
+    return (vim) => items.map((item) => item(vim));
+  }
+
+  #expect(syntax: RegExp, error: string): string {
+    return this.reader.next(syntax) ?? fail(error);
   }
 
   #logical(operator: RegExp, decisive: boolean, operand: () => Expression): Expression {
@@ -64,97 +95,121 @@ export class ExpressionParser {
   }
 
   #comparison(): Expression {
-    const product = (): Expression => this.#chain(/[*/%]/y, () => this.#unary());
-    const sum = (): Expression => this.#chain(/[-+]|\.\.?/y, product);
-    const left = sum();
-    const operator = this.reader.next(/(?:[=!][=~]|[<>]=?|is(?:not)?\b)[#?]?/y);
+    const left = this.#shift();
+    const operator = this.reader.next(/[=!][=~]|[<>]=?|is(?:not)?\b/y);
     if (!operator) return left;
-    const right = sum();
-    return (vim) => Number(compare(vim, operator, left(vim), right(vim)));
+    const cases = this.reader.take(/[#?]/y) ?? '';
+    const right = this.#shift();
+    return (vim) => Number(compare(vim, operator, cases, left(vim), right(vim)));
   }
 
-  #chain(operators: RegExp, operand: () => Expression): Expression {
-    const first = operand();
-    const rest: [string, Expression][] = [];
-    for (let sign = this.reader.next(operators); sign; sign = this.reader.next(operators)) rest.push([sign, operand()]);
-    if (!rest.length) return first;
-    return (vim) => rest.reduce((left, [sign, right]) => calculate(vim, sign, left, right(vim)), first(vim));
-  }
-
-  #unary(): Expression {
-    const signs = this.reader.next(/[-+!][-+! \t]*/y)?.match(/\S/g);
-    let operand = this.#primary();
-    for (let depth = 0, longer = this.#suffix(operand); longer; longer = this.#suffix(operand)) {
-      checkNesting(++depth);
-      operand = longer;
+  #shift(): Expression {
+    let result = this.#chain();
+    for (let sign = this.reader.next(/<<|>>/y); sign; sign = this.reader.next(/<<|>>/y)) {
+      const [left, right, isLeft] = [result, this.#chain(), sign === '<<'];
+      result = (vim) => {
+        const [bits, by] = [left(vim), right(vim)];
+        if (!isInteger(bits) || !isInteger(by)) fail('E1282: Bitshift operands must be numbers');
+        if (by < 0) fail('E1283: Bitshift amount must be a positive number');
+        return by > 63 ? 0 : integerOf(BigInt.asUintN(64, BigInt(bits)) << BigInt(isLeft ? by : -by));
+      };
     }
-    if (!signs) return operand;
-    const signed = (value: number, sign: string): number =>
-      sign === '!' ? Number(!value) : sign === '-' ? 0 - value : value;
-    return (vim) => signs.reduceRight(signed, toNumber(operand(vim)));
+    return result;
   }
 
-  /** Reads an index, slice, member, call or method call of `base`, if one follows. */
-  #suffix(base: Expression): Expression | undefined {
+  #chain(): Expression {
     const { reader } = this;
-    if (reader.take(/\[/y)) {
-      const first = reader.next(/(?=:)/y) === undefined ? this.expression() : () => 0;
-      const isSlice = reader.next(/:/y);
-      const last = isSlice && reader.next(/(?=\])/y) === undefined ? this.expression() : () => -1;
-      reader.expect(/\]/y, '"]"');
-      if (isSlice) return (vim) => sliceOf(base(vim), toNumber(first(vim)), toNumber(last(vim)));
-      return (vim) => itemOf(base(vim), first(vim));
+    const operands: Operand[] = [];
+    for (let operator: string | undefined = ''; operator !== undefined; operator = reader.next(/[-+*/%]|\.\.?/y)) {
+      const signs = reader.next(/(?:(?!-[\d.]+->)[-+!][ \t]*)+/y)?.match(/\S/g) ?? [];
+      const isLiteral = /['"\d]/.test(reader.skipBlanks().char);
+      const primary = this.#primary(operator[0] === '.');
+      const suffixes: Suffix[] = [];
+      for (let suffix = this.#suffix(isLiteral); suffix; suffix = this.#suffix(false)) suffixes.push(suffix);
+      operands.push({ operator, signs, primary, suffixes });
     }
-    if (reader.next(/->/y)) {
-      const name = this.name();
-      reader.expect(/\(/y, '"("');
-      const values = this.#arguments();
-      return (vim) => vim.call(name(vim), [base(vim), ...values(vim)]);
+    return chainOf(operands);
+  }
+
+  #index(): Suffix {
+    const { reader } = this;
+    const first = reader.next(/(?=:)/y) === undefined ? this.expression() : () => 0;
+    const isSlice = reader.next(/:/y);
+    const last = isSlice && reader.next(/(?=\])/y) === undefined ? this.expression() : () => -1;
+    this.#expect(/\]/y, "E111: Missing ']'");
+    if (isSlice) return { apply: (vim, value) => sliceOf(value, toNumber(first(vim)), toNumber(last(vim))) };
+    return { apply: (vim, value) => bindTo(vim, itemOf(value, first(vim)), value) };
+  }
+
+  #method(): Suffix {
+    const { reader } = this;
+    if (/\s/.test(reader.char)) fail('E274: No white space allowed before parenthesis');
+    let callee: Expression = reader.char === '{' || reader.char === '(' ? this.#primary(false) : this.name();
+    for (let key = reader.take(/\.\w+/y); key; key = reader.take(/\.\w+/y)) {
+      const [owner, member] = [callee, key.slice(1)];
+      callee = (vim) => {
+        const found = owner(vim);
+        const dictionary = typeof found === 'string' ? variableOf(vim, found) : found;
+        return bindTo(vim, itemOf(dictionary, member), dictionary);
+      };
     }
-    if (reader.take(/\(/y)) {
-      const values = this.#arguments();
-      return (vim) => vim.call(base(vim), values(vim));
-    }
-    const key = reader.take(/\.\w+(?![\w:#{])/y)?.slice(1);
-    if (!key) return undefined;
-    // Only the value before the dot tells a member from a concatenation.
-    const values = reader.take(/\(/y) && this.#arguments();
-    const index = reader.char === '[' ? this.#suffix(() => subject) : undefined;
-    let subject: Value = 0;
-    return (vim) => {
-      const owner = base(vim);
-      if (owner instanceof Map)
-        subject = values ? vim.call(itemOf(owner, key), values(vim), owner) : itemOf(owner, key);
-      else subject = values ? vim.call(key, values(vim)) : /^\d/.test(key) ? key : vim.variables.get(key);
-      const value = index ? index(vim) : subject;
-      return owner instanceof Map ? value : calculate(vim, '.', owner, value);
+    if (!reader.take(/\(/y)) fail(`E107: Missing parentheses: ${reader.text.trim()}`);
+    const values = this.arguments();
+    return {
+      apply(vim, base) {
+        const reference = funcrefOf(vim, callee(vim));
+        const all = values(vim);
+        all.splice(Number(takesBaseSecond.test(reference.name)), 0, base);
+        return call(vim, reference, all);
+      },
     };
   }
 
-  #items<Item>(closer: RegExp, item: () => Item): Item[] {
+  #suffix(followsLiteral: boolean): Suffix | undefined {
+    const { reader } = this;
+    if (reader.take(/\[/y)) return this.#index();
+    if (reader.next(/->/y)) return this.#method();
+    if (followsLiteral) return undefined;
+    if (reader.take(/\(/y)) {
+      const values = this.arguments();
+      return { apply: (vim, value) => call(vim, toCallee(value), values(vim)) };
+    }
+    const key = reader.take(/\.(?![abglstvw]:[\w{])\w+(?![\w#{])/y)?.slice(1);
+    if (!key) return undefined;
+    const isCall = reader.char === '(';
+    return {
+      apply: (vim, owner) => bindTo(vim, itemOf(owner, key), owner),
+      asOperand: (vim) => (/^\d/.test(key) ? toInteger(key) : isCall ? funcrefOf(vim, key) : vim.variables.get(key)),
+    };
+  }
+
+  #items<Item>(closer: RegExp, error: string, item: () => Item): Item[] {
     const items: Item[] = [];
     while (!this.reader.next(closer)) {
+      if (!this.reader.skipBlanks().char) fail(error);
       items.push(item());
       if (this.reader.next(/,/y)) continue;
-      this.reader.expect(closer, 'a comma or a closing bracket');
+      this.#expect(closer, error);
       break;
     }
     return items;
   }
 
-  #arguments(closer = /\)/y): Expression<Value[]> {
-    const items = this.#items(closer, () => this.expression());
-    return (vim) => items.map((item) => item(vim));
-  }
-
   #dictionary(hasBareKeys: boolean): Expression {
-    const entries = this.#items(/\}/y, (): [Expression, Expression] => {
-      const bare = hasBareKeys && this.reader.expect(/[\w-]+/y, 'a key');
+    const entries = this.#items(/\}/y, 'E722: Missing comma in Dictionary', (): [Expression, Expression] => {
+      const bare = hasBareKeys && this.#expect(/[\w-]+/y, `E15: Invalid expression: "${this.reader.rest}"`);
       const key = bare ? () => bare : this.expression();
-      this.reader.expect(/:/y, '":" in a dictionary');
+      this.#expect(/:/y, `E720: Missing colon in Dictionary: ${this.reader.rest}`);
       return [key, this.expression()];
     });
-    return (vim) => new Map(entries.map(([key, value]) => [toText(key(vim)), value(vim)]));
+    return (vim) => {
+      const dictionary: Dictionary = new Map();
+      for (const [key, value] of entries) {
+        const name = toText(key(vim));
+        dictionary.set(dictionary.has(name) ? fail(`E721: Duplicate key in Dictionary: "${name}"`) : name, value(vim));
+      }
+      return dictionary;
+    };
   }
 
   /** The rest of `$'a{b}c'`, after its opening quote. */
@@ -163,50 +218,55 @@ export class ExpressionParser {
     const parts: Expression[] = [];
     for (;;) {
       const written = reader.take(quote === '"' ? /(?:\{\{|\\.|[^"{])*/sy : /(?:\{\{|''|[^'{])*/y) ?? '';
-      const text = unquote(quote + written.replace(/([{}])\1/g, '$1') + quote);
-      parts.push(() => text);
+      parts.push((vim) => unquote(quote + written.replace(/([{}])\1/g, '$1') + quote, vim.host.editor?.keyText));
       if (!reader.take(/\{/y)) break;
       parts.push(this.expression());
-      reader.expect(/\}/y, '"}"');
+      this.#expect(/\}/y, "E1279: Missing '}'");
     }
-    reader.expect(/['"]/y, 'a closing quote');
-    return (vim) => parts.reduce<Value>((text, part) => calculate(vim, '.', text, part(vim)), '');
+    this.#expect(/['"]/y, 'E114: Missing quote');
+    return (vim) => parts.reduce<Value>((text, part) => calculate(vim, '.', text, toDisplay(part(vim))), '');
   }
 
-  #primary(): Expression {
+  /** After a dot, `1.2` is no Float. */
+  #literal(wantsText: boolean): Expression | undefined {
     const { reader } = this;
     const opening = reader.next(/\$['"]/y);
     if (opening) return this.#interpolation(opening.charAt(1));
     const quoted = reader.next(/'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy);
-    const digits = quoted ? undefined : reader.next(/0x[\da-f]+|0[bo]\d+|\d+(?:\.\d+(?:e[-+]?\d+)?(?![.\w]))?/iy);
     if (quoted?.includes('\\<')) return (vim) => unquote(quoted, vim.host.editor?.keyText);
-    if (quoted || digits) {
-      const value = quoted ? unquote(quoted) : digits?.includes('.') ? Number(digits) : toNumber(digits);
-      return () => value;
-    }
+    if (!quoted && /['"]/.test(reader.char)) fail(`E11${reader.char === '"' ? 4 : 5}: Missing quote: ${reader.rest}`);
+    if (reader.take(/0z/iy)) fail('Blobs are not supported');
+    const float = quoted || wantsText ? undefined : reader.take(/-?\d+\.\d+(?:e[-+]?\d+)?(?![.\w])/iy);
+    const digits = quoted || float ? undefined : reader.take(/-?(?:0x[\da-f]+|0b[01]+|0o[0-7]+|\d+)/iy);
+    const value = quoted ? unquote(quoted) : float ? new Float(Number(float)) : digits && toInteger(digits);
+    return value === undefined ? undefined : () => value;
+  }
+
+  #primary(wantsText: boolean): Expression {
+    const { reader } = this;
+    const literal = this.#literal(wantsText);
+    if (literal) return literal;
     if (reader.next(/\(/y)) {
       const inner = this.expression();
-      reader.expect(/\)/y, '")"');
+      this.#expect(/\)/y, "E110: Missing ')'");
       return inner;
     }
-    if (reader.next(/\[/y)) return this.#arguments(/\]/y);
+    if (reader.next(/\[/y)) {
+      const items = this.#items(/\]/y, 'E696: Missing comma in List', () => this.expression());
+      return (vim) => items.map((item) => item(vim));
+    }
     const head = reader.next(/\{[\w\s,.]*->/y);
     if (head) {
       const body = this.expression();
-      reader.expect(/\}/y, '"}"');
-      return (vim) => vim.lambda(head.match(/\w+/g) ?? [], body);
+      this.#expect(/\}/y, 'E451: Expected }');
+      return (vim) => lambdaOf(vim, head.match(/\w+/g) ?? [], body);
     }
-    const brace = reader.next(/#?\{(?![\w:]+\})/y);
+    const brace = reader.next(/#?\{(?!(?:[abglstvw]:)?\w+\}|'[^']*'\})/y);
     if (brace) return this.#dictionary(brace === '#{');
-    const special = reader.next(/&(?:[lg]:)?\w+|\$\w+|@./y);
+    const special = reader.next(/&(?:[lg]:)?(?:t_..|\w+)|\$\w+|@./y);
     if (special) return (vim) => vim.variables.get(special);
     const name = this.name();
-    const values = reader.next(/\(/y) && this.#arguments();
-    if (values) return (vim) => vim.call(name(vim), values(vim));
-    return (vim) => {
-      const variable = name(vim);
-      if (variable.includes('#') && vim.variables.find(variable) === undefined) vim.autoload(variable);
-      return vim.variables.get(variable);
-    };
+    const values = reader.next(/\(/y) && this.arguments();
+    return values ? (vim) => call(vim, funcrefOf(vim, name(vim)), values(vim)) : (vim) => variableOf(vim, name(vim));
   }
 }

@@ -1,98 +1,153 @@
-import { BoundedPattern, Machine, PatternError, type PatternMatch } from '@markeys/patterns';
-import { checkNesting, checkSize, fail, LimitError, ScriptError, scriptLimits } from '../base/errors.ts';
+import { PatternError, type PatternMatch, TooSlowError } from '@markeys/patterns';
+import {
+  checkNesting,
+  checkSize,
+  fail,
+  Interruption,
+  LimitError,
+  ScriptError,
+  scriptLimits,
+  Thrown,
+} from '../base/errors.ts';
+import { Journal } from '../base/journal.ts';
+import { executedLines } from '../base/lines.ts';
 import { runtimePath } from '../base/paths.ts';
 import { Reader } from '../base/reader.ts';
 import { complete, isRunning, type Running } from '../base/running.ts';
-import { type Callable, type Dictionary, sizeOf, toText, type Value } from '../base/values.ts';
-import { inertOptions } from './options.ts';
-import type { ActionOf, BuiltInOf, CommandParserOf, EditorOf, HostOf, LanguageOf, StatementOf } from './shapes.ts';
-import { type Frame, Variables } from './variables.ts';
+import { sizeOf, type UserFunction, type Value } from '../base/values.ts';
+import { Output } from './output.ts';
+import type {
+  ActionOf,
+  BuiltInOf,
+  CommandParserOf,
+  EditorOf,
+  HostOf,
+  LanguageOf,
+  LibraryOf,
+  StatementOf,
+} from './shapes.ts';
+import { StringMatcher } from './string-matcher.ts';
+import { type Frame, type Script, Variables } from './variables.ts';
 
 export type Action = ActionOf<Interpreter>;
 export type BuiltIn = BuiltInOf<Interpreter>;
 export type CommandParser = CommandParserOf<Interpreter>;
 export type CommandTable = Readonly<Record<string, CommandParser>>;
 export type Expression<Result = Value> = (vim: Interpreter) => Result;
+export type Library = LibraryOf<Interpreter>;
 export type ScriptEditor = EditorOf<Interpreter>;
 export type ScriptHost = HostOf<Interpreter>;
 export type Statement = StatementOf<Interpreter>;
 
 /** How a statement leaves the block that it is in. */
-export type Jump = 'break' | 'continue' | 'return' | 'finish';
+export type Jump = 'break' | 'continue' | 'return' | 'finish' | 'abort';
 
 /** A command that `:command` has defined. */
 export interface UserCommand {
   /** As written, each with a blank after it. */
   readonly attributes: string;
   readonly text: string;
-  /** The script that defined it, and that one's variables. */
-  readonly file: string;
-  readonly s: Dictionary;
+  readonly script: Script;
+}
+
+/** A file, function or line that is running. */
+export interface Activation {
+  /** A function's name. */
+  readonly name?: string;
+  /** The line of the file that a function is defined in. */
+  readonly start?: number;
+  /** What an error ends: only its command, its line, all the commands, or all of them by being thrown. */
+  readonly onError: 'command' | 'line' | 'all' | 'throw';
+  /** The file that its statements stand in. A string that is executed has none. */
+  readonly file?: string;
+  statement?: Statement;
 }
 
 /** After this many limits the rest of a script is given up. */
 const mostLimitsReached = 3;
-/** What a block counts for in the limit on nesting. */
-const blockWeight = 1 / 4;
 const mostWarnings = 200;
-const mostPatterns = 500;
-/** What counts as one step: so many characters or items handled, or so many steps of a pattern. */
+const mostCached = 500;
+/** So many characters or items handled count as one step, and an editor hears of so many steps at once. */
 const unitsPerStep = 200;
+const stepsPerReport = 100;
 
-/** Runs Vim script. A command that fails becomes a warning, and the script goes on. */
+/** Runs Vim script, with Vim's rules for what an error ends. */
 export class Interpreter {
-  /** Each is `file:line: message`. */
+  /** The errors where there is no editor. Each is `file:line: message`. */
   readonly warnings = new Set<string>();
+  readonly journal = new Journal();
   readonly variables: Variables;
-  readonly functions = new Map<string, Callable>();
+  readonly output: Output;
+  readonly functions = new Map<string, UserFunction>();
   readonly userCommands = new Map<string, UserCommand>();
-  /** Where the running command is written. */
-  file = '';
-  line = 0;
+  readonly scripts = new Map<string, Script>();
+  /** The innermost is last. */
+  readonly stack: Activation[] = [];
   /** Set by a command that leaves its block, until the loop, function or file that it means has seen it. */
   jump: Jump | undefined;
   returned: Value = 0;
   /** What `submatch()` gives. */
   submatches: readonly string[] = [];
-  /** What commands such as `:echo` have shown, and where `:redir` wants it. */
-  readonly output: string[] = [];
-  /** How many callers of `execute()` wait for it. */
-  listeners = 0;
-  redirection: { readonly name: string; readonly from: number } | undefined;
-  readonly #scriptScopes = new Map<string, Dictionary>();
-  readonly #patterns = new Map<string, BoundedPattern>();
+  /** How many functions without a name there have been. */
+  anonymous = 0;
+  /** The modifiers of all the running commands. */
+  modifiers: readonly string[] = [];
+  /** Whether an error becomes an exception. */
+  isTrying = false;
+  /** Whether the running command has given an error. */
+  hasFailed = false;
+  /** Takes errors and beeps in place of the editor, for `assert_fails()`. */
+  listener: ((failure: Error) => void) | undefined;
+  readonly #matcher = new StringMatcher((steps) => this.spend(steps));
+  readonly #expressions = new Map<string, Expression>();
   #steps = 0;
-  #depth = 0;
   #blockDepth = 0;
-  /** The block depth of the commands of the outermost file. A typed command that runs a file is none itself. */
-  #outermostDepth = 0;
   #limitsReached = 0;
-  #throws = false;
-  /** Whether the running commands come from a string, and so have no lines of their own. */
-  #isExecuting = false;
 
   constructor(
     readonly host: ScriptHost,
     readonly language: LanguageOf<Interpreter>,
   ) {
-    this.variables = new Variables(host.editor?.options ?? inertOptions(), host.editor?.registers);
+    this.variables = new Variables(host.options, this.journal, host.editor?.variables);
+    this.output = new Output(host.editor?.show);
   }
 
   /** Whether something that was thrown is a script's fault. An editor's commands may throw anything. */
   isFault(failure: unknown): failure is Error {
-    return failure instanceof ScriptError || failure instanceof PatternError || !!this.host.editor;
+    if (failure instanceof ScriptError || failure instanceof PatternError) return true;
+    return !!this.host.editor && !(failure instanceof Interruption);
   }
 
-  /** `file:line` of the running command, or nothing for a typed one. */
+  /** Whether it is an error that a function may go on after. */
+  isOrdinary(failure: unknown): failure is Error {
+    const endsJob = failure instanceof TooSlowError && !!this.host.editor;
+    return this.isFault(failure) && !(failure instanceof LimitError || failure instanceof Thrown || endsJob);
+  }
+
+  get library(): Library {
+    return this.host.library() ?? fail('Vim script has not been loaded');
+  }
+
+  /** The file whose `s:` applies. */
+  get file(): string {
+    return this.variables.frame.script.file;
+  }
+
+  /** `file:line: ` of the running command, or nothing for a typed one. */
   get place(): string {
-    return this.file && `${this.file}:${this.line}: `;
+    const { file, statement } = this.stack.findLast(({ file }) => file) ?? {};
+    return file ? `${file}:${statement?.line.numbers[0] ?? 0}: ` : '';
   }
 
   /** Counts work towards the limit. */
   spend(steps: number): void {
-    if (this.host.editor) this.host.editor.spend(steps);
-    else this.#steps += steps;
-    if (this.#steps > scriptLimits.steps) throw new LimitError(`Stopped after ${scriptLimits.steps} steps`);
+    const { editor } = this.host;
+    this.#steps += steps;
+    if (this.#steps <= (editor ? stepsPerReport : scriptLimits.steps)) return;
+    if (!editor) throw new LimitError(`Stopped after ${scriptLimits.steps} steps`);
+    const spent = this.#steps;
+    this.#steps = 0;
+    editor.spend(spent);
   }
 
   /** Counts the handling of values towards the limit. */
@@ -100,22 +155,33 @@ export class Interpreter {
     this.spend(0.1 + (sizeOf(value) + sizeOf(other)) / unitsPerStep);
   }
 
-  /** Shows a line. */
-  print(text: string): void {
+  /** Shows a line, or with `continues`, more of the last. */
+  print(text: string, continues = false): void {
     this.spendOn(text);
-    if (this.host.editor && !this.listeners && !this.redirection) this.host.editor.show(text);
-    else this.output.push(text);
+    const isSilent = this.modifiers.findLast((name) => name.includes('silent'))?.[0] === 's';
+    this.output.write(text, isSilent, continues);
   }
 
-  /** Takes away the lines shown since there were `from`, and gives them as `execute()` does. */
-  takeOutput(from: number): string {
-    return ['', ...this.output.splice(from)].join('\n');
+  /** Gives an error: as an exception inside `:try`, not at all after `:silent!`, and else as a message. */
+  raise(failure: Error): void {
+    const isSilent = this.modifiers.includes('silent!');
+    if (this.isTrying && failure instanceof Thrown) throw failure;
+    const message = `${failure?.message ?? failure}`;
+    if (!message) return void this.listener?.(failure);
+    if (failure instanceof ScriptError) failure.place ??= this.place;
+    if (this.isTrying && !isSilent) throw this.exceptionFor(failure);
+    this.variables.v.set('errmsg', message);
+    if (isSilent) return;
+    this.hasFailed = true;
+    if (this.listener) this.listener(failure);
+    else if (this.host.editor) this.host.editor.report(failure);
+    else if (this.warnings.size < mostWarnings) this.warnings.add(`${this.place}${message.slice(0, 200)}`);
   }
 
-  /** Sources `autoload/a.vim` for a name such as `a#b`. */
-  autoload(name: string): void {
-    const path = `autoload/${name.replace(/^g:/, '').split('#').slice(0, -1).join('/')}.vim`;
-    if (name.includes('#') && !this.#scriptScopes.has(path)) this.source(path);
+  /** An error as `:catch` sees it. */
+  exceptionFor({ message, place }: Error & { place?: string }): Thrown {
+    const name = this.stack.findLast(({ statement }) => statement)?.statement?.name;
+    return Object.assign(new Thrown(`Vim${name ? `(${name})` : ''}:${message}`, message), { place });
   }
 
   /** Runs a file of the runtime. Returns false if there is none. */
@@ -127,208 +193,166 @@ export class Interpreter {
     return true;
   }
 
+  /** Sources `autoload/a.vim` for a name such as `a#b`. */
+  autoload(name: string): void {
+    const path = `autoload/${name.replace(/^g:/, '').split('#').slice(0, -1).join('/')}.vim`;
+    if (name.includes('#') && !this.scripts.has(path)) this.source(path);
+  }
+
   /** Runs a script's text. */
   run(text: string, file: string): void {
-    const s = this.#scriptScopes.get(file) ?? new Map();
-    this.#scriptScopes.set(file, s);
-    if (this.#depth) this.spend(text.length / 20);
+    const script = this.scripts.get(file) ?? { file, id: this.scripts.size + 1, s: new Map() };
+    this.journal.note(this.scripts).set(file, script);
+    if (this.stack.length) this.spend(text.length / 20);
     else this.#steps = this.#limitsReached = 0;
-    const [outerDepth, threw] = [this.#outermostDepth, this.#throws];
-    // A file goes on after a failure, even when it is a typed command that runs it.
-    if (!this.file) this.#throws = false;
-    if (!this.file) this.#outermostDepth = this.#blockDepth + blockWeight;
-    try {
-      this.within(file, { s }, () => complete(this.runBlock(this.language.parse(text))));
-    } finally {
-      [this.#outermostDepth, this.#throws] = [outerDepth, threw];
-    }
+    this.finish(this.runAs({ file, onError: 'line' }, this.language.parse(text), { script }));
   }
 
-  /** Runs the commands in a string, as `:execute` does. */
-  *execute(text: string): Running {
-    const wasExecuting = this.#isExecuting;
+  /** Runs commands to their end. The editor answers their questions. */
+  finish<Result>(running: Running<Result>): Result {
+    return complete(running, this.host.editor?.readKey);
+  }
+
+  /** Runs the commands in a string, as `:execute` does; with `script`, as if they stood there. */
+  execute(text: string, script?: Script): Running {
     checkSize(text.length);
     this.spend(text.length / 50);
-    this.#isExecuting = true;
-    try {
-      const { language } = this;
-      // A line break is one of the keys that `:normal` takes.
-      const isKeys = /^.*?(?<![a-z])norm(al?)?!?\s/.test(text);
-      const running = this.runBlock(isKeys ? language.parseLine(text) : language.parse(text));
-      // An editor is told of a failure by its statement, which has to be one that stands in the file.
-      return yield* this.host.editor ? this.throwing(running) : running;
-    } finally {
-      this.#isExecuting = wasExecuting;
-    }
+    const statements = this.language.parseLines(executedLines(text));
+    const onError = this.stack.at(-1)?.onError === 'throw' ? 'throw' : 'all';
+    return this.runAs({ onError }, statements, script && { ...this.variables.frame, script });
   }
 
-  /** Runs a typed line, which its first failure ends. */
-  *runTyped(statements: readonly Statement[]): Running {
+  /** Runs a typed line, whose first error is thrown. */
+  *runTyped(statements: readonly Statement[], frame?: Frame): Running {
+    if (!this.stack.length) this.hasFailed = false;
     try {
-      return yield* this.throwing(this.runBlock(statements, false));
+      return yield* this.runAs({ onError: 'throw' }, statements, frame);
     } finally {
       this.jump = undefined;
     }
   }
 
-  /** Runs statements until one jumps. Gives the promise that the last one waits for, if any. */
-  *runBlock(statements: readonly Statement[], isNested = true): Running {
-    // The branches of one `if` are a chain, and may be many more than blocks that truly nest.
-    const weight = isNested ? blockWeight : blockWeight / 4;
-    const threw = this.#throws;
-    let result: unknown;
-    this.#blockDepth += weight;
+  /** Runs statements as a file, function or line. Only from an executed string does a jump lead out. */
+  *runAs(activation: Activation, statements: readonly Statement[], frame = this.variables.frame): Running {
+    const outer = this.variables.frame;
+    checkNesting(this.stack.length / 2, activation.name ? 'E132' : 'E169');
+    this.stack.push(activation);
+    this.variables.frame = frame;
     try {
-      checkNesting(this.#blockDepth);
+      const result = yield* this.runBlock(statements);
+      return activation.name ? (this.jump === 'return' ? this.returned : this.jump === 'abort' ? -1 : 0) : result;
+    } finally {
+      this.stack.pop();
+      this.variables.frame = outer;
+      if (activation.file !== undefined || this.jump === 'abort') this.jump = undefined;
+    }
+  }
+
+  /** Runs statements until one jumps. Gives the promise that the last one waits for, if any. */
+  *runBlock(statements: readonly Statement[]): Running {
+    const activation = this.stack.at(-1) as Activation;
+    const { modifiers } = this;
+    const depth = this.#blockDepth++;
+    // Only a typed command may stand before the outermost file.
+    const isOutermost =
+      activation.onError === 'line' && !activation.statement && !this.stack.slice(0, -1).some(({ file }) => file);
+    let result: unknown;
+    try {
+      checkNesting(depth, 'E579', scriptLimits.blocks);
       for (let index = 0; index < statements.length && !this.jump; ) {
         const statement = statements[index++] as Statement;
-        if (!this.#isExecuting) this.line = statement.line.numbers[0];
-        this.#throws = threw || !!statement.isSilent;
+        const afterLine = (): number => {
+          while (statements[index]?.line === statement.line) index++;
+          return index;
+        };
+        activation.statement = statement;
+        this.modifiers = statement.modifiers ? [...modifiers, ...statement.modifiers] : modifiers;
+        this.hasFailed = false;
         try {
           this.spend(1);
-          const taken = statement.text && this.host.editor?.intercept(statement.text);
+          const taken = statement.text && !this.variables.frame.l && this.host.editor?.intercept(statement.text);
           result = taken || statement.action(this, statement);
           if (isRunning(result)) result = yield* result;
-          if (!taken && !(result instanceof Promise)) continue;
-          const from = index;
-          while (statements[index]?.line === statement.line) index++;
-          if (result instanceof Promise) result = this.#runAfter(result, taken ? [] : statements.slice(from, index));
+          const rest = taken || result instanceof Promise ? statements.slice(index, afterLine()) : [];
+          if (result instanceof Promise) result = this.#runAfter(result, taken ? [] : rest);
         } catch (failure) {
           result = undefined;
-          this.#recover(failure, statement, threw);
-          while (!statement.isSilent && statements[index]?.line === statement.line) index++;
+          this.#recover(failure, activation, statement, isOutermost);
         }
+        if (!this.hasFailed) continue;
+        if (activation.onError === 'line') afterLine();
+        if (activation.onError === 'line' || activation.onError === 'command') this.hasFailed = false;
+        else this.jump ??= 'abort';
       }
     } finally {
-      this.#blockDepth -= weight;
-      this.#throws = threw;
+      this.#blockDepth = depth;
+      this.modifiers = modifiers;
     }
     return result instanceof Promise ? result : undefined;
   }
 
   #runAfter(promise: Promise<unknown>, statements: readonly Statement[]): unknown {
-    const { file } = this;
     const { frame } = this.variables;
-    return this.host.editor?.after(promise, () => this.within(file, frame, () => complete(this.runTyped(statements))));
+    return this.host.editor?.after(promise, () => complete(this.runTyped(statements, frame)));
   }
 
-  /** Makes a warning of a statement's failure, or throws it on where it ends more than that statement. */
-  #recover(failure: unknown, statement: Statement, throws: boolean): void {
-    if (!this.isFault(failure)) throw failure;
-    if (failure instanceof LimitError) {
-      // It ends the whole of the outermost command, or each level would run into it again.
-      if (this.#blockDepth > this.#outermostDepth) throw failure;
-      this.line = statement.line.numbers[0];
-      if (++this.#limitsReached < mostLimitsReached) this.#steps = 0;
-      else this.jump = 'finish';
-    } else if (statement.isSilent) return;
-    else if (throws) throw failure;
-    if (this.host.editor) this.host.editor.report(failure, statement);
-    else if (this.warnings.size < mostWarnings) this.warnings.add(`${this.place}${failure.message.slice(0, 200)}`);
-  }
-
-  /** Runs commands so that the first which fails ends them. */
-  *throwing(running: Running): Running {
-    const threw = this.#throws;
-    this.#throws = true;
-    try {
-      return yield* running;
-    } finally {
-      this.#throws = threw;
-    }
-  }
-
-  /** Starts a file, function or user command, which no jump leads out of. Gives the function that ends it. */
-  enter(file: string, frame: Frame): () => void {
-    const outer = [this.file, this.line, this.variables.frame, this.#isExecuting] as const;
-    checkNesting(this.#depth + 1);
-    this.spend(1);
-    this.#depth++;
-    [this.file, this.variables.frame, this.#isExecuting] = [file, frame, false];
-    return () => {
-      this.#depth--;
-      this.jump = undefined;
-      [this.file, this.line, this.variables.frame, this.#isExecuting] = outer;
-    };
-  }
-
-  /** Runs `work` as a file or function. */
-  within<Result>(file: string, frame: Frame, work: () => Result): Result {
-    const leave = this.enter(file, frame);
-    try {
-      return work();
-    } finally {
-      leave();
+  /** Gives a statement's error, or throws it on where it ends more than that statement. */
+  #recover(failure: unknown, activation: Activation, statement: Statement, isOutermost: boolean): void {
+    if (failure instanceof ScriptError) failure.place ??= this.place;
+    const isSilenced = statement.modifiers?.includes('silent!') && !this.isTrying;
+    if (this.isOrdinary(failure)) {
+      if (activation.onError === 'throw' && !this.isTrying && !this.modifiers.includes('silent!')) throw failure;
+      this.raise(failure);
+    } else if (!this.isFault(failure)) throw failure;
+    else if (isSilenced && failure instanceof Thrown) this.raise(failure);
+    else if (!isOutermost) throw failure;
+    else {
+      // It has ended the whole of a command of the outermost file, or each level would run into it again.
+      activation.statement = statement;
+      if (this.isTrying) throw failure;
+      if (failure instanceof LimitError && ++this.#limitsReached >= mostLimitsReached) this.jump = 'finish';
+      this.#steps = 0;
+      this.raise(failure);
     }
   }
 
   /** Parses an expression that is given as a string. */
   parseExpression(text: string): Expression {
-    const reader = new Reader(text);
+    const known = this.#expressions.get(text);
+    if (known) return known;
+    const reader = new Reader(text.replaceAll(/^\s+/g, ''));
     this.spend(text.length / 20);
-    const expression = this.language.parseExpression(reader);
-    if (!'"'.includes(reader.skipBlanks().char)) fail(`E488: Trailing characters: ${reader.rest}`);
-    return (vim) => vim.within(vim.file, vim.variables.frame, () => expression(vim));
+    const parsed = this.library.parseExpression(reader);
+    reader.take(/\s*/y);
+    if (!'"'.includes(reader.char)) fail(`E488: Trailing characters: ${reader.rest}`);
+    const expression: Expression = (vim) => vim.within({ onError: 'all' }, vim.variables.frame, parsed);
+    if (this.#expressions.size > mostCached) this.#expressions.clear();
+    this.#expressions.set(text, expression);
+    return expression;
   }
 
-  /** A lambda, which sees the variables that there are now. */
-  lambda(parameters: readonly string[], body: Expression): Callable {
-    const { file } = this;
-    const { frame } = this.variables;
-    return (values) => {
-      const l = new Map(frame.l ?? (this.variables.find('g:') as Dictionary));
-      this.spendOn(l);
-      for (const [index, name] of parameters.entries())
-        l.set(name, values[index] ?? fail('E119: Not enough arguments'));
-      return this.within(file, { ...frame, l }, () => body(this));
-    };
+  /** Evaluates an expression with the variables of a frame. */
+  within<Result>(activation: Activation, frame: Frame, expression: Expression<Result>): Result {
+    const outer = this.variables.frame;
+    checkNesting(this.stack.length / 2, 'E132');
+    this.spend(0.5);
+    this.stack.push(activation);
+    this.variables.frame = frame;
+    try {
+      return expression(this);
+    } finally {
+      this.stack.pop();
+      this.variables.frame = outer;
+    }
   }
 
   /** Whether comparisons and patterns that do not say so themselves ignore case. */
   get ignoresCase(): boolean {
-    return !!this.variables.options.get('ignorecase');
-  }
-
-  /** A function's key in `functions`. */
-  functionKey(name: string): string {
-    return name.replace(/^(?:s:|<SID>)/i, () => `${this.file}:`).replace(/^g:/, '');
-  }
-
-  /** The function that a name stands for, if any. */
-  findFunction(name: string): Callable | undefined {
-    const table = [this.host.functions, this.language.functions].find((each) => each && Object.hasOwn(each, name));
-    const builtIn = table?.[name];
-    if (builtIn) return (values) => builtIn(this, ...values);
-    const variable = this.variables.find(name);
-    return typeof variable === 'function' ? variable : this.functions.get(this.functionKey(name));
-  }
-
-  /** Calls a function or the function of a name. */
-  call(callee: Value, values: Value[], self?: Dictionary): Value {
-    const name = typeof callee === 'function' ? '' : toText(callee);
-    if (name && !this.findFunction(name)) this.autoload(name);
-    const callable = typeof callee === 'function' ? callee : this.findFunction(name);
-    const result = (callable ?? fail(`E117: Unknown function: ${name}`))(values, self);
-    checkSize(sizeOf(result));
-    // Looking into a dictionary costs the same whatever its size.
-    this.spendOn(result, values[0] instanceof Map ? 0 : values[0]);
-    return result;
+    return !!this.host.options.get('ignorecase');
   }
 
   /** The first match of a pattern in a string, as `=~` finds it. */
   match(text: string, source: string, from = 0, ignoreCase = this.ignoresCase): PatternMatch | null {
-    const key = `${Number(ignoreCase)}${source}`;
-    if (this.#patterns.size > mostPatterns) this.#patterns.clear();
-    if (!this.#patterns.has(key)) this.spend(source.length);
-    const pattern = this.#patterns.get(key) ?? new BoundedPattern(source, { ignoreCase, singleLine: true });
-    this.#patterns.set(key, pattern);
-    const machine = new Machine(text);
-    const fuel = 2_000_000;
-    machine.fuel = fuel;
-    try {
-      return pattern.search(machine, from, text.length);
-    } finally {
-      this.spend(0.2 + (fuel - machine.fuel) / (unitsPerStep / 4));
-    }
+    return this.#matcher.match(text, source, from, ignoreCase, `${this.host.options.get('iskeyword')}`);
   }
 }

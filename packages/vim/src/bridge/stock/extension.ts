@@ -4,6 +4,7 @@ import { EditorView, ViewPlugin } from '@codemirror/view';
 import { dockOf, driverExtension } from '@markeys/keymap-core';
 import type { Dialect } from '../../base/dialect.ts';
 import type { Options } from '../../base/options.ts';
+import { provideExtras } from '../../extras/index.ts';
 import { vimDriver } from '../../view/keyboard.ts';
 import { vimView } from '../../view/plugin.ts';
 import { libraryBridge } from '../plugin.ts';
@@ -35,6 +36,7 @@ const hiddenCaret = EditorView.baseTheme({ '&.cm-vimMode .cm-content': { caretCo
 
 /** Vim alone, with no shortcuts and no history. With `status`, the mode is shown under the editor. */
 export function stockEditor(status: boolean): Extension {
+  provideExtras();
   publish();
   const driver = { ...vimDriver, keys: {}, keepsEchoArea: status };
   return [driverExtension(driver), vimView(), libraryBridge, panelClass, hiddenCaret];

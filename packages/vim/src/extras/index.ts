@@ -1,0 +1,41 @@
+// The part of Vim that few people need, which a page loads on first use.
+import type { BuiltIn } from '@markeys/vimscript';
+import { type BuiltIns, builtInFunctions, library } from '@markeys/vimscript/built-ins';
+import type { Context } from '../context/context.ts';
+import { pageWide } from '../context/page-wide.ts';
+import { keyFunctions } from './functions/keys.ts';
+import { mappingFunctions } from './functions/mappings.ts';
+import { positionFunctions } from './functions/positions.ts';
+import { registerFunctions } from './functions/registers.ts';
+import { searchFunctions } from './functions/searching.ts';
+import { surroundingFunctions, variable } from './functions/surroundings.ts';
+import { textFunctions } from './functions/text.ts';
+import { idleCommands } from './idle-commands.ts';
+import { otherOptions } from './other-options.ts';
+import { applyFiletype, runtimeCommands, start } from './runtime.ts';
+import { scriptCommands } from './script-commands.ts';
+import { autocommandCommands } from './state/autocommands.ts';
+
+const definitions = [autocommandCommands, runtimeCommands, scriptCommands, idleCommands];
+const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
+  keyFunctions,
+  mappingFunctions,
+  positionFunctions,
+  registerFunctions,
+  searchFunctions,
+  surroundingFunctions,
+  textFunctions,
+];
+
+const functions = new WeakMap<Context, Map<string, BuiltIn>>();
+
+function builtIn(vim: Context, name: string): BuiltIn | undefined {
+  if (!functions.has(vim))
+    functions.set(vim, new Map([builtInFunctions, ...functionsFor.map((make) => make(vim))].flatMap(Object.entries)));
+  return functions.get(vim)?.get(name);
+}
+
+/** Makes it known to every editor of the page. */
+export function provideExtras(): void {
+  pageWide.extras ??= { definitions, library, builtIn, variable, options: otherOptions, start, applyFiletype };
+}

@@ -1,0 +1,41 @@
+import { savedText } from '@markeys/keymap-core';
+import { fail, type Interpreter, type OptionStore, type OptionValue } from '@markeys/vimscript';
+import { inertOptions } from '@markeys/vimscript/built-ins';
+import type { Context } from '../context/context.ts';
+import { resolveOption } from './state/function-options.ts';
+
+/** Options that would change what keys do, so that a person should know when one has no effect. */
+const unsupported =
+  /^(arabic|cindent|compatible|edcompatible|hkmap|insertmode|keymap|lisp|magic|remap|revins|rightleft|var(soft)?tabstop)$/;
+
+const stores = new WeakMap<Interpreter, OptionStore>();
+
+/** Vim's other options. Those about windows, files, colours and the terminal just remember their values. */
+export function otherOptions(vim: Context): OptionStore {
+  const { script } = vim.settings;
+  const known = stores.get(script);
+  if (known) return known;
+  const values = new Map<string, OptionValue>();
+  const inert = inertOptions(values);
+  const store: OptionStore = {
+    ...inert,
+    get(name) {
+      if (name === 'modified') return savedText.get(vim.host)?.eq(vim.doc) === false;
+      return name === 'readonly' ? vim.host.state.readOnly : inert.get(name);
+    },
+    set(name, value) {
+      const old = inert.get(name) as OptionValue;
+      script.journal.note(values);
+      inert.set(name, resolveOption(vim, name, value));
+      // As in Vim, this is how a script ends an undo step.
+      if (name === 'undolevels') vim.closeUndoStep();
+      // A plugin goes on without it, as it would in a Vim that lacks the feature.
+      if (!unsupported.test(name) || inert.get(name) === inert.initial(name) || vim.settings.files.has(script.file))
+        return;
+      inert.set(name, old);
+      fail(`E519: Option not supported: ${name}`);
+    },
+  };
+  stores.set(script, store);
+  return store;
+}

@@ -1,0 +1,33 @@
+import { BoundedPattern, Machine, type PatternMatch } from '@markeys/patterns';
+
+const mostPatterns = 500;
+const fuel = 2_000_000;
+/** The steps of a pattern that count as one of a script's. */
+const fuelPerStep = 50;
+
+/** Matches patterns in strings, as `=~` does, and counts the work. */
+export class StringMatcher {
+  readonly #patterns = new Map<string, BoundedPattern>();
+
+  constructor(private readonly spend: (steps: number) => void) {}
+
+  /** The first match from an offset on. */
+  match(text: string, source: string, from: number, ignoreCase: boolean, iskeyword: string): PatternMatch | null {
+    const key = `${Number(ignoreCase)}${iskeyword} ${source}`;
+    let pattern = this.#patterns.get(key);
+    if (!pattern) {
+      this.spend(source.length);
+      if (this.#patterns.size > mostPatterns) this.#patterns.clear();
+      pattern = new BoundedPattern(source, { ignoreCase, iskeyword, singleLine: true });
+      this.#patterns.set(key, pattern);
+    }
+    const machine = new Machine(text);
+    const given = fuel + 20 * text.length;
+    machine.fuel = given;
+    try {
+      return pattern.search(machine, from, text.length);
+    } finally {
+      this.spend(0.2 + (given - machine.fuel) / fuelPerStep);
+    }
+  }
+}
