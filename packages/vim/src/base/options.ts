@@ -18,6 +18,7 @@ export const defaultOptions = {
   nrformats: 'bin,hex',
   number: false,
   relativenumber: false,
+  report: 2,
   scrolloff: 0,
   shiftround: false,
   shiftwidth: 2,
@@ -38,7 +39,7 @@ export type Options = typeof defaultOptions & Record<string, VimOptionValue | un
 
 /** The options' short names, in the order of `defaultOptions`. */
 export const shortNames =
-  'ai cb et ft gd hls ic is isk js lmap ma nf nu rnu so sr sw scs sts sol ts tw to tm ww wrap ws';
+  'ai cb et ft gd hls ic is isk js lmap ma nf nu rnu report so sr sw scs sts sol ts tw to tm ww wrap ws';
 
 /** What a `langmap` value turns a typed character into, if anything. */
 export function applyLangmap(langmap: string, char: string): string | undefined {

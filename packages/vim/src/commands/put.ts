@@ -14,7 +14,7 @@ export function insertLines(vim: Context, after: number, text: string): number {
   const from = isLast ? vim.doc.length : vim.doc.line(after + 1).from;
   vim.edit({ from, insert: isLast ? `\n${text.slice(0, -1)}` : text });
   const start = isLast ? from + 1 : from;
-  vim.setMarks({ '[': start, ']': Math.max(start, start + text.length - 2) });
+  vim.setMarks({ '[': start, ']': vim.onCharacter(start + text.length - 1) });
   return start;
 }
 

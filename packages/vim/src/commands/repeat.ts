@@ -1,10 +1,10 @@
 import { fail } from '@markeys/vimscript';
-import { keysToText, textToKeys } from '../base/notation.ts';
+import { isText, keysToText, literalMark, textToKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Definitions } from '../context/definitions.ts';
 import type { Reading } from '../context/reading.ts';
-import { fetchAhead, isRegister, writeRegister } from '../context/registers.ts';
+import { emptyErrors, fetchAhead, isRegister, writeRegister } from '../context/registers.ts';
 import { readExpression } from './command-line.ts';
 import { selectAgain } from './visual.ts';
 
@@ -38,7 +38,8 @@ function* record(vim: Context): Reading {
   const { recording } = vim;
   if (recording) {
     vim.recording = undefined;
-    writeRegister(recording.register, { text: keysToText(recording.keys.slice(0, recording.lastTaken)), kind: 'char' });
+    const text = keysToText(recording.keys.slice(0, recording.lastTaken));
+    writeRegister(recording.register, { text: vim.pausedInsert ? text.replace(/\x0f$/, '') : text, kind: 'char' });
     return;
   }
   const register = yield 'key';
@@ -48,11 +49,12 @@ function* record(vim: Context): Reading {
 function* playMacro(vim: Context, { count }: VimInput): Reading {
   const key = yield 'key';
   const name = key === '@' ? vim.memory.lastMacro || fail('E748: No previously used register') : key;
-  if (!isRegister(name)) fail();
-  if (name === '=') yield* readExpression(vim);
+  if (!isRegister(name) || /[%#]/.test(name)) fail(isText(name) ? `E354: Invalid register name: '${name}'` : '');
+  if (key === '=') yield* readExpression(vim);
   vim.memory.lastMacro = name;
   const { text } = vim.register(name);
-  const keys = name === ':' ? [':', '<C-u>', ...text, '<CR>'] : textToKeys(text);
+  if (!text && emptyErrors[name]) fail(emptyErrors[name]);
+  const keys = name === ':' ? [':', '<C-u>', literalMark + text, '<CR>'] : textToKeys(text);
   // A count that is too large for the limit may still end early, at the first command that fails.
   const now = Math.min(count, Math.ceil(1000 / (keys.length || 1)));
   vim.allowance.spend(keys.length * now || now);

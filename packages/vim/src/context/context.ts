@@ -53,6 +53,8 @@ export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
 
   /** Shows a script's message, after the others of the same key press; with `continues`, in the same line. */
   show(text: string, continues?: boolean, kind?: 'error'): void;
+  /** Shows a question in place of all that, even after `:silent`. */
+  prompt(text: string): void;
   /** Runs the keys that wait, as `feedkeys()` does with `x`. */
   runWaiting(): void;
   /** Runs keys now, inside the current command. An unfinished command is dropped. Returns false if one failed. */

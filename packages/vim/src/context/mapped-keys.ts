@@ -55,6 +55,7 @@ export function expandAbbreviation(vim: Context, mode: 'i' | 'c', typed: () => s
   } catch (failure) {
     if (!settings.script.isOrdinary(failure)) throw failure;
     settings.script.raise(failure);
+    input.abandon();
   }
   input.prepend(
     found.from.map(() => '<BS>'),

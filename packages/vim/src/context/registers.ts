@@ -67,6 +67,10 @@ export function typeOfRegister(vim: Context, { text, kind }: VimRegister): strin
   return `\x16${text.split('\n').reduce((widest, row) => Math.max(widest, vim.width(row)), 0)}`;
 }
 
+/** A number with its noun, for a message. */
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : noun.endsWith('h') ? 'es' : 's'}`;
+
 const usesClipboard = (vim: Context): boolean => vim.options.clipboard.includes('unnamed');
 
 /** Keeps yanked or deleted text in the registers that Vim would. `large` deletes go to `"1` however short. */
@@ -89,6 +93,11 @@ export function keepText(vim: Context, name: string, content: VimRegister, how: 
   }
   if (!name && usesClipboard(vim)) writeRegister('+', content);
   writeRegister('"', kept);
+  const { length } = linesOfRegister(content);
+  if (how === 'yank' && length > vim.options.report && (length > 1 || content.kind !== 'char'))
+    vim.echo(
+      `${content.kind === 'block' ? 'block of ' : ''}${counted(length, 'line')} yanked${isNamed ? ` into "${name}` : ''}`,
+    );
   vim.settings.events?.fire('TextYankPost', undefined, {
     event: dictionaryOf({
       operator: how === 'yank' ? 'y' : vim.memory.typed.operator,
@@ -121,7 +130,9 @@ export function* fetchRegister(vim: Context, name: string, mayBeEmpty = false): 
   const refreshed = refreshFromClipboard(vim, name);
   if (refreshed) yield refreshed;
   const content = vim.register(name);
-  return content.text || mayBeEmpty ? content : fail(emptyErrors[name] ?? `E353: Nothing in register ${name || '"'}`);
+  return content.text || mayBeEmpty || name === '_'
+    ? content
+    : fail(emptyErrors[name] ?? `E353: Nothing in register ${name || '"'}`);
 }
 
 /** Asks the system clipboard now if some keys or a command may put from it, since keys inside a command cannot wait. */

@@ -122,12 +122,17 @@ export class Engine extends Buffer implements Machine {
 
   echo(message: string): void {
     const { interpreter } = this.settings;
+    interpreter?.variables.v.set('statusmsg', message);
     if (interpreter?.stack.length) interpreter.print(message);
     else {
       interpreter?.output.write(message, true);
-      this.messages = [];
-      this.show(message);
+      this.prompt(message);
     }
+  }
+
+  prompt(text: string): void {
+    this.messages = [];
+    this.show(text);
   }
 
   show(text: string, continues = false, kind?: 'error'): void {

@@ -31,6 +31,11 @@ function* readCount(vim: Machine, mode: 'n' | 'x' | 'o', earlier: number): Readi
 
 const multiply = (a: number, b: number): number => Math.min(maxCount, a && b ? a * b : a || b);
 
+function startOperator(vim: Machine, name: string, forced: string): void {
+  vim.input.operator = { name, forced };
+  vim.memory.typed = { ...vim.memory.typed, operator: name };
+}
+
 /** Reads the rest of a command's keys. Gives the keys themselves if they are no command. */
 function* lookUp(vim: Machine, tableName: string, first: Key): Reading<Command | Key[]> {
   const table = vim.tables.keys.get(tableName);
@@ -41,7 +46,10 @@ function* lookUp(vim: Machine, tableName: string, first: Key): Reading<Command |
     vim.prefix = undefined;
     if (!isPrefix) return command ?? keys;
     vim.prefix = { table: tableName, keys };
+    // An operator that starts longer commands too is already waiting for its motion.
+    if (command) startOperator(vim, command.name, '');
     const key = yield command ? 'o' : 'key';
+    if (command) vim.input.operator = undefined;
     const id = sequenceId([...keys, key]);
     if (command && !table?.commands.has(id) && !table?.prefixes.has(id)) {
       vim.prefix = undefined;
@@ -91,7 +99,7 @@ function* readRegion(vim: Machine, operator: Command, typed: VimInput): Reading<
   let count = typed.hasCount ? typed.count : 0;
   let forced = '';
   for (;;) {
-    vim.input.operator = { name: operator.name, forced };
+    startOperator(vim, operator.name, forced);
     const [more, key] = yield* readCount(vim, 'o', count);
     count = multiply(count, more);
     const input = { ...typed, count: count || 1, hasCount: count > 0, operator: operator.name };

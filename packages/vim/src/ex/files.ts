@@ -26,7 +26,7 @@ async function withFile(vim: Context, call: VimExCall, use: (text: string, name:
 }
 
 /** Resolves to false if the text was not saved. */
-async function write(vim: Context, call: VimExCall): Promise<boolean> {
+async function writeText(vim: Context, call: VimExCall): Promise<boolean> {
   const name = fileName(call);
   const { from, to } = rangeOf(vim, call, '', true);
   const isPart = to - from < vim.doc.length;
@@ -39,6 +39,14 @@ async function write(vim: Context, call: VimExCall): Promise<boolean> {
   await filesOf(vim).write(name, vim.slice(from, to) + (isPart ? '\n' : ''), { force: call.bang });
   vim.echo(`"${name}" written`);
   return true;
+}
+
+/** The same, between the autocommands for it. */
+function write(vim: Context, call: VimExCall): Promise<unknown> {
+  const { events } = vim.settings;
+  events?.fire('BufWritePre');
+  const written = writeText(vim, call);
+  return events?.has('BufWritePost') ? after(vim, written, () => events.fire('BufWritePost')) : written;
 }
 
 const quit: ExCommand = async (vim, { bang }) => {
@@ -99,6 +107,8 @@ export const fileCommands: Definitions = {
       }),
     'so[urce]': (vim, call) => {
       if (vim.settings.script.source(expandPath(call.argument.trim(), vim.settings.script.file))) return undefined;
+      // The editor has no menus, which is all that these two are about.
+      if (/^\$VIMRUNTIME\/(del)?menu\.vim\s*$/.test(call.argument)) return undefined;
       // In a vimrc, the lack of a file system is a skipped line, so it has to show at once.
       filesOf(vim);
       if (++vim.memory.sourcedFiles > maxSourced) fail('E169: Command too recursive');

@@ -1,35 +1,28 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import { patternEnd } from '@markeys/patterns';
 import { fail } from '@markeys/vimscript';
 import { isLineDeleted } from '../base/marks.ts';
 import type { VimExCall } from '../base/types.ts';
-import { usePattern } from '../commands/search.ts';
 import type { Context } from '../context/context.ts';
 import type { Reading } from '../context/reading.ts';
 import { rangeOf } from './lines.ts';
+import { readPattern, useCommandPattern } from './range.ts';
 import { executeParsed } from './run.ts';
 
 /** `:global` and `:vglobal`. */
 export function* global(vim: Context, call: VimExCall): Reading {
   const { argument } = call;
-  if (!/^[^\w\s]/.test(argument)) fail('E146: Regular expressions cannot be delimited by letters');
-  const end = patternEnd(argument, 1, argument.charAt(0));
-  const matcher = usePattern(vim, argument.slice(1, end));
+  const [pattern, , end] = readPattern(argument || fail('E148: Regular expression missing from :global'));
+  const matcher = useCommandPattern(vim, pattern);
   const isOuter = !vim.memory.isInGlobal;
+  if (!isOuter && call.addresses && call.last - call.first + 1 < vim.doc.lines)
+    fail('E147: Cannot do :global recursive with a range');
   const wanted = call.name === 'global' && !call.bang;
   const lines = vim.lines(rangeOf(vim, call, '', isOuter)).filter((line) => matcher.test(line) === wanted);
-  const command = argument.slice(end + 1).trimStart() || 'p';
+  const command = argument.slice(end).trimStart() || 'p';
   if (!lines.length) {
     if (isOuter) vim.echo(`Pattern ${wanted ? 'not found' : 'found in every line'}: ${vim.memory.lastSearch?.pattern}`);
     return;
   }
-  if (/^p(rint)?$/.test(command))
-    vim.echo(
-      lines
-        .slice(0, 100)
-        .map(({ text }) => text)
-        .join('\n'),
-    );
   // The starts of the lines to come, the next one last. Most edits lie before all of them, and only change `shift`.
   const starts = lines.map(({ from }) => from).reverse();
   let shift = 0;

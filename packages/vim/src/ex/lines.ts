@@ -1,4 +1,6 @@
+import type { Line } from '@codemirror/state';
 import { fail } from '@markeys/vimscript';
+import { widthOf } from '../base/columns.ts';
 import { textToKeys } from '../base/notation.ts';
 import type { VimExCall } from '../base/types.ts';
 import { setMark } from '../commands/jumps.ts';
@@ -9,7 +11,7 @@ import type { Definitions, Region } from '../context/definitions.ts';
 import { evaluate } from '../context/expressions.ts';
 import type { Reading } from '../context/reading.ts';
 import { regionOf } from '../context/region.ts';
-import { fetchRegister, isRegister } from '../context/registers.ts';
+import { fetchRegister } from '../context/registers.ts';
 import { offsetBy, readAddress } from './range.ts';
 
 /** The lines of a command's range; with a count, that many from its last line. With no range, `orAll` takes all. */
@@ -23,10 +25,33 @@ export function rangeOf(vim: Context, { first, last, addresses }: VimExCall, cou
 }
 
 /** The register and the count that may follow a command. */
-function readTail({ argument }: VimExCall, syntax = /^(\D?)\s*([1-9]\d*)?\s*$/): [name: string, count: string] {
+function readTail({ argument }: VimExCall, syntax = /^(\D?)\s*(\d+)?[\slp#]*$/): [name: string, count: string] {
   const [, name = '', count = ''] = syntax.exec(argument) ?? fail(`E488: Trailing characters: ${argument}`);
-  return [name.trim(), count];
+  return count && !Number(count) ? fail('E939: Positive count required') : [name.trim(), count];
 }
+
+/** A text with its control characters as `^I` and the like. */
+export const visibly = (text: string): string =>
+  text.replace(/[^ -\uffff]/g, (char) => `^${String.fromCharCode(char.charCodeAt(0) + 64)}`);
+
+/** Shows lines: with `#` in `flags` after their numbers, and with `l` so that tabs and their ends can be seen. */
+export function printLines(vim: Context, lines: readonly Line[], flags: string): void {
+  for (const { text, number } of lines) {
+    const shown = text.slice(0, 10_000);
+    const spaced = flags.includes('l')
+      ? `${shown}$`
+      : shown.replace(/\t/g, (_, at) => ' '.repeat(vim.width(shown.slice(0, at + 1)) - vim.width(shown.slice(0, at))));
+    vim.echo((flags.includes('#') ? `${`${number}`.padStart(3)} ` : '') + visibly(spaced));
+  }
+}
+
+const print =
+  (flag: string): ExCommand =>
+  (vim, call) => {
+    const lines = vim.lines(rangeOf(vim, call, readTail(call, /^()(\d+)?[\slp#]*$/)[1]));
+    printLines(vim, lines.slice(vim.settings.script.output.captures.size ? 0 : -100), flag + call.argument);
+    toLine(vim, lines.at(-1)?.number ?? 1);
+  };
 
 function toLine(vim: Context, number: number): void {
   vim.cursor = vim.firstNonBlank(vim.lineNumbered(number));
@@ -43,7 +68,7 @@ function transfer(moves: boolean): ExCommand {
     const size = last - first + 1;
     if (!moves || (target !== last && target !== first - 1)) {
       const carried = Object.entries(vim.marks.named).filter(
-        ([name, pos]) => /[\w<>]/.test(name) && pos >= from && pos <= to,
+        ([name, pos]) => /[\w<>']/.test(name) && pos >= from && pos <= to,
       );
       const start = insertLines(vim, target, `${vim.slice(from, to)}\n`);
       const shift = target < first ? to - from + 1 : 0;
@@ -65,7 +90,7 @@ const shift: ExCommand = (vim, call) => {
 };
 
 const align: ExCommand = (vim, call) => {
-  const width = Number(readTail(call, /^()(\d*)\s*$/)[1]) || (call.name === 'left' ? 0 : vim.options.textwidth || 80);
+  const width = Number(readTail(call, /^(\d*)\s*$/)[0]) || (call.name === 'left' ? 0 : vim.options.textwidth || 80);
   vim.rewriteLines(vim.lines(rangeOf(vim, call)), ({ text }) => {
     const room = width - vim.width(text.trim());
     if (call.name === 'left') return vim.blanks(width) + text.trimStart();
@@ -76,7 +101,9 @@ const align: ExCommand = (vim, call) => {
 
 const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
   const keys = textToKeys(argument || fail('E471: Argument required'));
-  const { mode, insertion, ignoresFolds } = vim;
+  const { mode, insertion, ignoresFolds, pausedInsert, commandLine } = vim;
+  if (vim.memory.isTextLocked) fail('E523: Not allowed here');
+  vim.commandLine = undefined;
   if (insertion) Object.assign(vim, { mode: 'normal', insertion: undefined });
   vim.ignoresFolds ||= addresses > 0;
   try {
@@ -86,28 +113,20 @@ const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
       if (number > first) vim.allowance.advance();
       vim.play(keys, !bang);
       if (vim.insertion) vim.play(['<Esc>'], false);
+      vim.pausedInsert = pausedInsert;
     }
   } finally {
-    vim.ignoresFolds = ignoresFolds;
+    Object.assign(vim, { ignoresFolds, commandLine });
   }
   if (insertion) Object.assign(vim, { mode, insertion });
-};
-
-const listRegisters: ExCommand = (vim, { argument }) => {
-  const names = [...(argument.replace(/\s/g, '') || '"0123456789abcdefghijklmnopqrstuvwxyz-+.:/=')].filter(isRegister);
-  const visible = (char: string): string => `^${String.fromCharCode(char.charCodeAt(0) + 64)}`;
-  const rows = names.flatMap((name) => {
-    const { text, kind } = vim.register(name);
-    return text ? `${kind[0]}  "${name}  ${text.slice(0, 100).replace(/[^ -\uffff]/g, visible)}` : [];
-  });
-  vim.echo(rows.join('\n'));
 };
 
 /** The ex commands that work on lines. */
 export const lineCommands: Definitions = {
   exCommands: {
     'd[elete]': (vim, call) => {
-      const [register, count] = readTail(call);
+      const isFlag = /^d[lp]/.test(call.written.name + call.written.tail);
+      const [register, count] = isFlag ? ['', ''] : readTail(call);
       const region = rangeOf(vim, call, count);
       vim.cursor = vim.firstNonBlank(vim.line(region.from));
       vim.rememberJump();
@@ -144,37 +163,46 @@ export const lineCommands: Definitions = {
     'le[ft]': align,
     'ce[nter]': align,
     'ri[ght]': align,
-    'ret[ab]': (vim, call) =>
+    'ret[ab]': (vim, call) => {
+      const tabstop = /^\d*\s*$/.test(call.argument)
+        ? Number(call.argument) || vim.options.tabstop
+        : fail(`E475: Invalid argument: ${call.argument}`);
+      const { left } = vim.cell();
+      const old = vim.options.tabstop;
+      vim.settings.script.variables.set('&tabstop', tabstop);
       vim.rewriteLines(vim.lines(rangeOf(vim, call, '', true)), ({ text }) =>
         text.replace(call.bang ? /[ \t]{2,}|\t/g : / *\t[ \t]*/g, (run, index) =>
-          vim.blanks(vim.width(text.slice(0, index + run.length)), vim.width(text.slice(0, index))),
+          vim.blanks(widthOf(text.slice(0, index + run.length), old), widthOf(text.slice(0, index), old)),
         ),
-      ),
-    'norm[al]': { run: normal, wholeLine: true },
-    'p[rint]': (vim, call) => {
-      if (!vim.memory.isInGlobal) vim.echo(vim.slice(rangeOf(vim, call).from, rangeOf(vim, call).to).slice(0, 10_000));
-      toLine(vim, call.last);
+      );
+      vim.cursor = vim.atColumn(vim.line(), left);
     },
+    'norm[al]': { run: normal, wholeLine: true },
+    'p[rint]': print(''),
+    'nu[mber]': print('#'),
+    '#': print('#'),
+    'l[ist]': print('l'),
     '=': (vim, { addresses, last }) => vim.echo(`${addresses ? last : vim.doc.lines}`),
     'u[ndo]': (vim) => vim.travel(true, 1),
     'red[o]': (vim) => vim.travel(false, 1),
     'ma[rk]': (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
     k: (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
-    marks: (vim) =>
-      vim.echo(
-        Object.entries(vim.marks.named)
-          .map(([name, pos]) => `${name}  ${vim.line(pos).number}  ${vim.line(pos).text.slice(0, 60)}`)
-          .join('\n'),
-      ),
-    'reg[isters]': listRegisters,
-    'di[splay]': listRegisters,
     'delm[arks]': (vim, { argument, bang }) => {
+      if (bang === !!argument) fail(bang ? 'E474: Invalid argument' : 'E471: Argument required');
+      const wrong = argument.replace(/([a-z])-([a-z])|(\d)-(\d)/gi, (range) =>
+        range.charAt(0) <= range.charAt(2) && range.charAt(0) < 'a' === range.charAt(2) < 'a' ? '' : range,
+      );
+      if (/[^a-z\d"^.[\]<> ]/i.test(wrong)) fail(`E475: Invalid argument: ${argument}`);
       const doomed = new RegExp(`[${bang ? 'a-z' : argument.replace(/[[\]\\^]/g, '\\$&')}]`);
       vim.marks = {
         ...vim.marks,
         named: Object.fromEntries(Object.entries(vim.marks.named).filter(([name]) => !doomed.test(name))),
       };
     },
-    'star[tinsert]': (vim, { bang }) => vim.play([bang ? 'A' : 'i'], false),
+    'star[tinsert]': (vim, { bang }) => {
+      // As in Vim, it begins once the running command has ended.
+      if (!vim.input.keys.length) vim.play([bang ? 'A' : 'i'], false);
+      else if (!vim.insertion && !vim.pausedInsert) vim.input.prepend([bang ? 'A' : 'i'], false);
+    },
   },
 };

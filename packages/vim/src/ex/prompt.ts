@@ -1,4 +1,4 @@
-import { fail } from '@markeys/vimscript';
+import { fail, Thrown } from '@markeys/vimscript';
 import { keysToText } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import { readLine } from '../commands/command-line.ts';
@@ -29,6 +29,16 @@ export function* runEmbeddedCommand(vim: Context): Reading {
   yield* executeLine(vim, text);
 }
 
+/** The same while a line is being typed, which a failure leaves open. */
+function* runBesideLine(vim: Context): Reading {
+  try {
+    yield* runEmbeddedCommand(vim);
+  } catch (failure) {
+    if (!(failure instanceof Thrown || vim.settings.script.isOrdinary(failure))) throw failure;
+    vim.settings.script.raise(failure);
+  }
+}
+
 /** After an operator, a command is a motion; or a text object, if it selects something. */
 function targetAfter(vim: Context, origin: number): Target {
   const { anchor, cursor, visualKind } = vim;
@@ -49,7 +59,7 @@ function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading
   const text = yield* readLine(vim, ':', {
     initial: range,
     names: () => commandNames(vim),
-    onCommand: runEmbeddedCommand,
+    onCommand: runBesideLine,
   });
   const { wasTyped } = vim.input;
   try {

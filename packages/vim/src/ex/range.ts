@@ -1,7 +1,27 @@
 import { patternEnd } from '@markeys/patterns';
+import { fail } from '@markeys/vimscript';
 import { markPosition } from '../commands/jumps.ts';
+import type { Matcher } from '../commands/matcher.ts';
 import { notFound, usePattern } from '../commands/search.ts';
 import type { Context } from '../context/context.ts';
+
+/** Makes a command's pattern the last one used, which the history of searches has too. */
+export function useCommandPattern(vim: Context, pattern: string, ignoreCase?: boolean): Matcher {
+  const { histories, isInGlobal } = vim.memory;
+  const history = histories.get('/') ?? [];
+  if (pattern && !isInGlobal && history[0] !== pattern)
+    histories.set('/', [pattern, ...history.filter((each) => each !== pattern)].slice(0, 200));
+  return usePattern(vim, pattern, {}, ignoreCase);
+}
+
+/** Reads the pattern that an argument starts with. Gives its delimiter too, and the offset after it. */
+export function readPattern(argument: string): [pattern: string, delimiter: string, end: number] {
+  if (/^[a-z]/i.test(argument)) fail("E146: Regular expressions can't be delimited by letters");
+  if (argument[0] === '\\')
+    return ['', /[/?&]/.exec(argument.charAt(1))?.[0] ?? fail('E10: \\ should be followed by /, ? or &'), 2];
+  const end = patternEnd(argument, 1, argument.charAt(0));
+  return [argument.slice(1, end), argument.charAt(0), end + 1];
+}
 
 /** The number of the line so many after another. A closed fold counts as one, and the result may be out of range. */
 export function offsetBy(vim: Context, base: number, by: number): number {
@@ -32,7 +52,8 @@ export function readAddress(vim: Context, text: string, current: number): [line:
       const end = piece[1] ? 0 : patternEnd(rest, 0, piece);
       const direction = piece.endsWith('/') ? 1 : -1;
       const from = base < 1 ? -1 : vim.lineNumbered(base)[direction > 0 ? 'to' : 'from'];
-      const match = usePattern(vim, rest.slice(0, end)).find(from, direction, (each) => each.from) ?? notFound(vim);
+      const match =
+        useCommandPattern(vim, rest.slice(0, end)).find(from, direction, (each) => each.from) ?? notFound(vim);
       line = vim.line(match.from).number;
       if (!piece[1]) rest = rest.slice(end + 1);
     }
@@ -59,6 +80,10 @@ export function readRange(
     rest = after.slice(separator.length);
   }
   const [first = current, last = first] = lines.slice(-2);
+  // A person would be asked whether to swap them; a function would not.
+  const { modifiers, variables } = vim.settings.script;
+  if (first > last && variables.frame.l && !modifiers.some((name) => name.startsWith('silent')))
+    fail('E493: Backwards range given');
   return { first: Math.min(first, last), last: Math.max(first, last), addresses: Math.min(2, lines.length), rest };
 }
 

@@ -7,6 +7,7 @@ import type { Context, ExCommand, ExEntry } from '../context/context.ts';
 import { leaderOf } from '../context/expressions.ts';
 import { finish, type Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
+import { readRegister, storeRegister } from '../context/registers.ts';
 import { rangeLength, readRange } from './range.ts';
 
 /** Every name that the ex line knows, for completion. */
@@ -27,10 +28,10 @@ const keepsQuotes = /map$|abbrev|menu|^(put|registers|display|delmarks|marks|@|\
 /** A command's argument, and the offset of the `|` or line end after it. */
 function splitAtBar({ name, added }: ExEntry, text: string): [argument: string, end: number] {
   let start = 0;
-  if (/^(substitute|sort)$/.test(name)) {
-    const opening = (name === 'sort' ? /^[\w\s]*[^\w\s|"]/ : /^[^\w\s|"&]/).exec(text)?.[0];
+  if (/^(substitute|s(no)?magic|sort)$/.test(name)) {
+    const opening = (name === 'sort' ? /^[\w\s]*[^\w\s|"]/ : /^\\[/?&]|^[^\w\s|"&]/).exec(text)?.[0];
     const delimiter = opening?.at(-1) ?? '';
-    if (opening) start = patternEnd(text, opening.length, delimiter) + 1;
+    if (opening) start = opening[0] === '\\' ? 2 : patternEnd(text, opening.length, delimiter) + 1;
     while (opening && name !== 'sort' && start < text.length && text[start] !== delimiter)
       start += text[start] === '\\' ? 2 : 1;
   }
@@ -98,7 +99,7 @@ export function lookUp(vim: Context, text: string): [string, ExEntry | undefined
     word && ((word < 'a' ? userCommand(vim, word) : undefined) ?? builtIn(word) ?? registryCommand(vim, word));
   if (whole) return [word, whole];
   const short =
-    /^(?:k(?=[a-zA-Z'`[\]<>]\s*$)|s(?=(?:c[egiInlpr]?|[gI][cegiIlnpr]?|i[ceInpr]?|r[cgiIlnp]?)\b)|[a-zA-Z]+|.)/s.exec(
+    /^(?:k(?=[a-zA-Z'`[\]<>]\s*$)|s(?=(?:c[egiInlpr]?|[gI][cegiIlnpr]?|i[ceInpr]?|r[cgiIlnp]?)\b)|d(?=[lp]\b)|[a-zA-Z]+|.)/s.exec(
       text,
     )?.[0] ?? '';
   const entry = (/^[A-Z]/.test(short) ? userCommand(vim, short) : undefined) ?? builtIn(short);
@@ -112,7 +113,7 @@ function parseCommand(
 ): { name: string; entry?: ExEntry; bang: boolean; argument: string; length: number } {
   if (/^(\||"|$)/.test(text)) return { name: '', bang: false, argument: '', length: 0 };
   const [name, entry] = lookUp(vim, text);
-  const bang = text[name.length] === '!' && entry?.name !== 'substitute';
+  const bang = text[name.length] === '!' && !/^s(ubstitute|magic|nomagic)$/.test(entry?.name ?? '');
   const tail = text.slice(name.length + Number(bang)).replace(/^[ \t]+/, '');
   // Of a command that is not known, all that can be told is that the end of a block is no part of it.
   const whole = entry ? tail : tail.replace(/\|\s*(?:en(?:d\w*)?|el(?:se(?:if)?)?|catch|finally)\b.*/s, '');
@@ -162,6 +163,7 @@ type Parsed = ReturnType<typeof parseCommand>;
 
 function runCommand(vim: Context, range: string, command: string, parsed: Parsed, { line }: Statement): unknown {
   const { name, entry, bang, argument } = parsed;
+  if (name === '\\') fail('E10: \\ should be followed by /, ? or &');
   if (vim.memory.isInVimrc && entry && !entry.added && notWhileStarting.test(entry.name))
     fail(`:${entry.name} is no setting`);
   if (!name) return goToLine(vim, range);
@@ -178,6 +180,17 @@ function* runLate(vim: Context, range: string, command: string, statement: State
   const result = yield* finish(runCommand(vim, range, command.slice(0, parsed.length), parsed, statement));
   const rest = command.slice(parsed.length + 1);
   return rest && !vim.settings.script.hasFailed ? yield* vim.settings.script.execute(rest) as Reading<unknown> : result;
+}
+
+function* keepingPatterns(vim: Context, work: () => unknown): Reading<unknown> {
+  const { lastSearch, lastSubstitution, highlightsSearch } = vim.memory;
+  const [pattern, history] = [readRegister('/'), vim.memory.histories.get('/') ?? []];
+  try {
+    return yield* finish(work());
+  } finally {
+    Object.assign(vim.memory, { lastSearch, lastSubstitution, highlightsSearch }).histories.set('/', history);
+    storeRegister('/', pattern);
+  }
 }
 
 /** Reads one of the editor's commands out of a script's line, and gives what it does. */
@@ -203,16 +216,20 @@ export function readCommand(
   const command = text.slice(0, parsed.length);
   const isSettled = !parsed.name || (parsed.entry && !parsed.entry.added);
   reader.at += parsed.length;
+  const run: Statement['action'] = (_script, statement) =>
+    isSettled ? runCommand(vim, range, command, parsed, statement) : runLate(vim, range, command, statement);
   return {
     name: parsed.name ? parsed.entry?.name : 'print',
-    action: (_script, statement) =>
-      isSettled ? runCommand(vim, range, command, parsed, statement) : runLate(vim, range, command, statement),
+    action: (script, statement) =>
+      statement.modifiers?.includes('keeppatterns')
+        ? keepingPatterns(vim, () => run(script, statement))
+        : run(script, statement),
   };
 }
 
 /** Runs a line that has been parsed. Its commands may read keys, as `:s///c` does. */
 export function* executeParsed(vim: Context, statements: readonly Statement[]): Reading {
-  vim.allowance.enter();
+  vim.allowance.enter(vim.input.isNested ? 'E192' : 'E169');
   try {
     yield* vim.settings.script.runTyped(statements) as Reading<unknown>;
   } finally {

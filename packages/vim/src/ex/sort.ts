@@ -10,9 +10,12 @@ export const sort: ExCommand = (vim, call) => {
   const [, before = '', delimiter, rest = ''] = /^([\w\s]*)(\S?)(.*)/s.exec(call.argument) ?? [];
   const end = delimiter ? patternEnd(rest, 0, delimiter) : 0;
   const flags = before + rest.slice(end + 1);
-  if (/[^bfinorux\s]/.test(flags)) fail(`E475: Invalid argument: ${call.argument}`);
+  if (/[^bfilnorux\s]/.test(flags)) fail(`E475: Invalid argument: ${call.argument}`);
+  if (delimiter && end >= rest.length) fail(`E654: Missing delimiter after search pattern: ${rest}`);
+  if ((flags.match(/[nfbox]/g)?.length ?? 0) > 1) fail('E474: Invalid argument');
   const matcher = delimiter ? usePattern(vim, rest.slice(0, end), {}, vim.options.ignorecase) : undefined;
   const fold = (text: string): string => (flags.includes('i') ? text.toLowerCase() : text);
+  const radix = { n: 10, x: 16, o: 8, b: 2 }[/[nxob]/.exec(flags)?.[0] ?? ''];
   const keyOf = (line: Line): string | number => {
     const [match] = matcher?.inLine(line) ?? [];
     const key = !matcher
@@ -22,22 +25,25 @@ export const sort: ExCommand = (vim, call) => {
         : flags.includes('r')
           ? vim.slice(match.from, match.to)
           : vim.slice(match.to, line.to);
-    const radix = { n: 10, x: 16, o: 8, b: 2 }[/[nxob]/.exec(flags)?.[0] ?? ''];
     if (flags.includes('f')) return key.trim() ? Number.parseFloat(key) || 0 : -Infinity;
     if (!radix) return fold(key);
     const digits = (radix > 10 ? /-?(0x)?[\da-f]+/i : /-?\d+/).exec(radix === 2 ? key.replace(/0b/i, '') : key);
     return digits ? Number.parseInt(digits[0], radix) || 0 : -Infinity;
   };
+  const isLocal = flags.includes('l');
   const region = rangeOf(vim, call, '', true);
   const lines = vim.lines(region);
   const keyed = lines
     .map((line) => ({ text: line.text, key: keyOf(line) }))
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+    .sort(({ key: a }, { key: b }) =>
+      isLocal && typeof a === 'string' ? a.localeCompare(`${b}`) : a < b ? -1 : a > b ? 1 : 0,
+    );
   const sorted = (call.bang ? keyed.reverse() : keyed).map(({ text }) => text);
   const kept = sorted.filter(
     (text, index) => !flags.includes('u') || !index || fold(text) !== fold(sorted[index - 1] as string),
   );
   if (kept.length < lines.length) vim.replace(region.from, region.to, kept.join('\n'));
   else vim.rewriteLines(lines, (_, index) => kept[index] as string);
+  if (lines.length - kept.length > vim.options.report) vim.echo(`${lines.length - kept.length} fewer lines`);
   if (lines.length > 1) vim.cursor = vim.firstNonBlank(vim.line(region.from));
 };

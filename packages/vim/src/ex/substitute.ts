@@ -1,35 +1,37 @@
-import { expandReplacement, expandTilde, patternEnd } from '@markeys/patterns';
+import { expandReplacement, expandTilde } from '@markeys/patterns';
 import { rewrite } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
 import type { VimExCall } from '../base/types.ts';
 import type { Match } from '../commands/matcher.ts';
-import { notFound, usePattern } from '../commands/search.ts';
+import { notFound } from '../commands/search.ts';
 import type { Context } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
 import { evaluate } from '../context/expressions.ts';
 import type { Substitution } from '../context/memory.ts';
 import type { Reading } from '../context/reading.ts';
+import { counted } from '../context/registers.ts';
 import { global } from './global.ts';
-import { rangeOf } from './lines.ts';
+import { printLines, rangeOf } from './lines.ts';
+import { readPattern, useCommandPattern } from './range.ts';
 import { sort } from './sort.ts';
 
 function readSubstitution(vim: Context, { argument, name }: VimExCall): [Substitution, count: string] {
   const last = vim.memory.lastSubstitution;
   let { pattern, replacement } = last ?? {};
   let tail = argument;
-  if (name === 'substitute' && /^[^\w\s"|&]/.test(argument)) {
-    const delimiter = argument.charAt(0);
-    const middle = patternEnd(argument, 1, delimiter);
-    let end = middle + 1;
+  if (name[0] === 's' && /^[^\dcegriIp"|&\s]/.test(argument) && !(last && /^[ln#]\s*$/.test(argument))) {
+    const [given, delimiter, middle] = readPattern(argument);
+    let end = middle;
     while (end < argument.length && argument[end] !== delimiter) end += argument[end] === '\\' ? 2 : 1;
-    const written = argument.slice(middle + 1, end);
-    pattern = argument.slice(1, middle);
+    const written = argument.slice(middle, end);
+    pattern = argument.startsWith('\\&') ? pattern : given && (name === 'snomagic' ? '\\M' : '') + given;
     replacement = written.startsWith('\\=') ? written : expandTilde(written, replacement ?? '');
     tail = argument.slice(end + 1);
   }
-  if (replacement === undefined) fail('E35: No previous regular expression');
+  if (replacement === undefined) fail('E33: No previous substitute regular expression');
   const [, keeps, flags = '', count = ''] =
-    /^(&?)([cegiInp#lr]*)\s*([1-9]\d*)?\s*(?:".*)?$/.exec(tail) ?? fail(`E488: Trailing characters: ${tail}`);
+    /^(&?)([cegiInp#lr]*)\s*(\d+)?\s*(?:".*)?$/.exec(tail) ?? fail(`E488: Trailing characters: ${tail}`);
+  if (count && !Number(count)) fail('E939: Positive count required');
   const usesSearch = name === '~' || flags.includes('r');
   return [
     { pattern: usesSearch ? '' : (pattern ?? ''), replacement, flags: (keeps ? (last?.flags ?? '') : '') + flags },
@@ -47,7 +49,7 @@ function* confirmEach(vim: Context, matches: readonly Match[], textFor: (match: 
     vim.cursor = match.from + shift;
     if (key !== 'a') {
       do {
-        vim.echo(`replace with ${text} (y/n/a/q/l)?`);
+        vim.prompt(`replace with ${text} (y/n/a/q/l)?`);
         key = yield 'key';
       } while (!/^([ynaql]|<Esc>|<C-c>)$/.test(key));
       // The text may have been changed from elsewhere while the question was open.
@@ -59,14 +61,15 @@ function* confirmEach(vim: Context, matches: readonly Match[], textFor: (match: 
     }
     if (!/^[yna]$/.test(key)) break;
   }
-  vim.echo('');
+  vim.prompt('');
 }
 
 function* substitute(vim: Context, call: VimExCall): Reading {
   const [{ pattern, replacement, flags }, count] = readSubstitution(vim, call);
-  const matcher = usePattern(vim, pattern, {}, /i/i.test(flags) ? /i[^I]*$/.test(flags) : undefined);
+  const matcher = useCommandPattern(vim, pattern, /i/i.test(flags) ? /i[^I]*$/.test(flags) : undefined);
   vim.memory.lastSubstitution = { pattern: vim.memory.lastSearch?.pattern ?? '', replacement, flags };
   const takesAll = (flags.split('g').length % 2 === 0) !== vim.options.gdefault;
+  const { doc, cursor } = vim;
   const matches: Match[] = [];
   for (const line of vim.lines(rangeOf(vim, call, count))) {
     vim.allowance.advance();
@@ -78,8 +81,6 @@ function* substitute(vim: Context, call: VimExCall): Reading {
   }
   const last = matches.at(-1);
   if (!last) return flags.includes('e') || vim.memory.isInGlobal ? undefined : notFound(vim);
-  if (flags.includes('n')) vim.cursor = vim.firstNonBlank();
-  if (flags.includes('n')) return vim.echo(`${matches.length} match${matches.length > 1 ? 'es' : ''}`);
   let growth = 0;
   const textFor = ({ from, to, groups }: Match): string => {
     vim.cursor = from;
@@ -90,19 +91,39 @@ function* substitute(vim: Context, call: VimExCall): Reading {
     vim.allowance.checkLength(vim.doc.length + (flags.includes('c') ? text.length : growth));
     return text;
   };
+  const tell = (noun: string): void => {
+    const lines = new Set(matches.map(({ from }) => doc.lineAt(from).number));
+    vim.echo(`${counted(matches.length, noun)} on ${counted(lines.size, 'line')}`);
+  };
+  if (flags.includes('n')) {
+    if (replacement.startsWith('\\=')) matches.forEach(textFor);
+    vim.cursor = vim.firstNonBlank(vim.line(cursor));
+    return vim.memory.isInGlobal ? undefined : tell('match');
+  }
   if (!vim.memory.isInGlobal) vim.rememberJump();
-  if (flags.includes('c')) return yield* confirmEach(vim, matches, textFor);
-  const changes = matches.map((match) => rewrite(match.from, vim.slice(match.from, match.to), textFor(match)));
-  vim.cursor = vim.line(matches[0]?.from).from;
-  vim.edit(changes);
-  vim.cursor = vim.firstNonBlank(vim.line(last.to + growth));
-  if (matches.length > 2 && !vim.memory.isInGlobal) vim.echo(`${matches.length} substitutions`);
+  if (flags.includes('c')) yield* confirmEach(vim, matches, textFor);
+  else {
+    const changes = matches.map((match) => rewrite(match.from, vim.slice(match.from, match.to), textFor(match)));
+    if (vim.doc !== doc) fail('E565: Not allowed to change text or change window');
+    vim.cursor = vim.line(matches[0]?.from).from;
+    vim.edit(changes);
+    vim.cursor = vim.firstNonBlank(vim.line(last.to + growth));
+    vim.setMarks({
+      '[': vim.lineNumbered(call.first).from,
+      ']': vim.lineNumbered(call.last + vim.doc.lines - doc.lines).from,
+    });
+    if (matches.length > vim.options.report && !vim.memory.isInGlobal) tell('substitution');
+  }
+  if (/[p#l]/.test(flags)) printLines(vim, [vim.line()], flags);
+  return undefined;
 }
 
 /** The ex commands that take a pattern. */
 export const patternCommands: Definitions = {
   exCommands: {
     's[ubstitute]': substitute,
+    'sm[agic]': substitute,
+    'sno[magic]': substitute,
     '&': substitute,
     '~': substitute,
     'g[lobal]': { run: global, wholeLine: true },

@@ -11,12 +11,13 @@ import { searchFunctions } from './functions/searching.ts';
 import { surroundingFunctions, variable } from './functions/surroundings.ts';
 import { textFunctions } from './functions/text.ts';
 import { idleCommands } from './idle-commands.ts';
+import { listingCommands } from './listings.ts';
 import { otherOptions } from './other-options.ts';
 import { applyFiletype, runtimeCommands, start } from './runtime.ts';
 import { scriptCommands } from './script-commands.ts';
 import { autocommandCommands } from './state/autocommands.ts';
 
-const definitions = [autocommandCommands, runtimeCommands, scriptCommands, idleCommands];
+const definitions = [autocommandCommands, runtimeCommands, scriptCommands, listingCommands, idleCommands];
 const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
   keyFunctions,
   mappingFunctions,

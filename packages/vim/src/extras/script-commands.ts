@@ -1,7 +1,9 @@
 import { fail } from '@markeys/vimscript';
+import { readLine } from '../commands/command-line.ts';
 import { insertLines } from '../commands/put.ts';
-import type { ExCommand } from '../context/context.ts';
+import type { Context, ExCall, ExCommand } from '../context/context.ts';
 import type { Definitions, Operator } from '../context/definitions.ts';
+import type { Reading } from '../context/reading.ts';
 import { emptyErrors, isRegister } from '../context/registers.ts';
 import { callOption } from './state/function-options.ts';
 
@@ -31,13 +33,22 @@ const executeRegister: ExCommand = (vim, { argument, last }) => {
   return settings.script.execute(text.replace(/\r$/, ''));
 };
 
-/** `:append`, `:insert` and `:change`, whose lines follow in the script or after a `|`. */
-const enterLines: ExCommand = (vim, { name, first, last, argument, document }) => {
+/** Reads lines up to one that is a dot, or up to Escape. */
+function* askForLines(vim: Context): Reading<string[]> {
+  const lines: string[] = [];
+  try {
+    for (let text = yield* readLine(vim, ''); text !== '.'; text = yield* readLine(vim, '')) lines.push(text);
+  } catch (failure) {
+    if (!vim.settings.script.isOrdinary(failure)) throw failure;
+  }
+  return lines;
+}
+
+/** `:append`, `:insert` and `:change`, whose lines follow in the script, after a `|` or from the keyboard. */
+function* enterLines(vim: Context, { name, first, last, argument, document }: ExCall): Reading {
+  vim.checkWritable();
   const lines =
-    document ??
-    (argument[0] === '|'
-      ? argument.slice(1).replace(/\n\.$/, '').split('\n')
-      : fail(`:${name} takes its lines from a script`));
+    document ?? (argument[0] === '|' ? argument.slice(1).replace(/\n\.$/, '').split('\n') : yield* askForLines(vim));
   const { from } = vim.lineNumbered(first);
   const { to } = vim.lineNumbered(last);
   if (!vim.doc.length || (name === 'change' && lines.length)) vim.replace(from, to, lines.join('\n'));
@@ -45,7 +56,7 @@ const enterLines: ExCommand = (vim, { name, first, last, argument, document }) =
   else if (lines.length) insertLines(vim, name === 'append' ? last : last - 1, `${lines.join('\n')}\n`);
   const top = name === 'change' || to === 0 ? first : name === 'append' ? last + 1 : last;
   vim.cursor = vim.firstNonBlank(vim.lineNumbered(top + lines.length - 1));
-};
+}
 
 /** Runs a command in the one buffer, window or tab page that there is. */
 const inEach = {
@@ -61,7 +72,11 @@ export const scriptCommands: Definitions = {
     'a[ppend]': { run: enterLines, wholeLine: true },
     'i[nsert]': { run: enterLines, wholeLine: true },
     'c[hange]': { run: enterLines, wholeLine: true },
-    'stopi[nsert]': (vim) => vim.insertion && vim.setMode('normal'),
+    'stopi[nsert]': (vim) => {
+      vim.pausedInsert = undefined;
+      if (vim.insertion) vim.input.prepend(['<Esc>'], false);
+    },
+    'go[to]': (vim, { argument, addresses, last }) => vim.keys(`${Number(argument) || (addresses ? last : 1)}go`),
     'startr[eplace]': (vim, { bang }) => vim.input.prepend(bang ? ['A', '<Insert>'] : ['R'], false),
     'cle[arjumps]': (vim) => {
       vim.marks = { ...vim.marks, jumps: [] };

@@ -1,7 +1,8 @@
 import { byteLength, indexOfByte, sliceBytes } from '../base/bytes.ts';
 import { fail } from '../base/errors.ts';
-import { clamped, Float, toNumber, toText, type Value } from '../base/values.ts';
+import { clamped, Float, toNumber, type Value } from '../base/values.ts';
 import { toSource } from '../base/writing.ts';
+import { decodeBytes } from '../expressions/strings.ts';
 import type { BuiltIn } from '../run/interpreter.ts';
 import { printf } from './printf.ts';
 import { type BuiltIns, takes } from './signature.ts';
@@ -114,10 +115,10 @@ export const stringFunctions: BuiltIns = {
     return new Float(Number.isNaN(value) && !/^[-+]?nan/i.test(text) ? 0 : value);
   }),
   // Every string here is Unicode. Read as Latin-1, it gives its bytes, which is how scripts reach them.
-  iconv: takes('sss', (_, text, from, to) =>
-    /^latin-?1$/i.test(from) && /^utf-?8$/i.test(to)
-      ? Array.from(new TextEncoder().encode(text), characterOf).join('')
-      : toText(text),
-  ),
+  iconv: takes('sss', (_, text, from, to) => {
+    const way = `${from}>${to}`.toLowerCase().replaceAll('-', '');
+    if (way === 'latin1>utf8') return Array.from(new TextEncoder().encode(text), characterOf).join('');
+    return way === 'utf8>latin1' ? decodeBytes(text) : text;
+  }),
   gettext: takes('s', (_, text) => text),
 };

@@ -76,7 +76,7 @@ function comparer(vim: Interpreter, how: Value, self?: Dictionary): (a: Value, b
     if (flag === 'N' || flag === 'f') return flag === 'N' ? toInteger(item) : toFloat(item);
     // A string comes before anything else, by its quote.
     const text = typeof item !== 'string' ? toSource(item) : typeof other === 'string' ? item : "'";
-    return flag === 'i' ? text.toLowerCase() : text;
+    return flag === 'i' ? text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase()) : text;
   };
   return (a, b) => {
     const [x, y] = [key(a, b), key(b, a)];

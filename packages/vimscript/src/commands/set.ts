@@ -55,6 +55,8 @@ function setOptions(vim: Interpreter, settings: readonly string[]): void {
   const { options } = vim.variables;
   const faults: string[] = [];
   const shown = settings.flatMap((setting) => {
+    if (setting === 'all' || setting === 'termcap') return [];
+    if (setting === 'all&') return options.changed().flatMap((name) => applySetting(vim, `${name}&`) ?? []);
     try {
       return applySetting(vim, setting) ?? [];
     } catch (failure) {
@@ -64,7 +66,8 @@ function setOptions(vim: Interpreter, settings: readonly string[]): void {
     }
   });
   if (faults.length) fail(faults.join('; '));
-  if (!settings.length) shown.push(...options.changed().map((name) => writeOption(options, name)));
+  if (!settings.length || `${settings}` === 'all')
+    shown.push(...options.changed().map((name) => writeOption(options, name)));
   for (const text of shown) vim.print(text.startsWith('no') ? text : `  ${text}`);
 }
 

@@ -242,6 +242,16 @@ export class ExpressionParser {
     return value === undefined ? undefined : () => value;
   }
 
+  /** Whether a brace starts `{expression}`, which is part of a name, and no dictionary. */
+  #startsName(): boolean {
+    const { reader } = this;
+    const { at } = reader;
+    const isName =
+      !!reader.take(/\{(?!\s*(?:\}|(?:'[^']*'|"[^"]*"|\d+)\s*:))/y) && !!this.expression() && !!reader.next(/\}/y);
+    reader.at = at;
+    return isName;
+  }
+
   #primary(wantsText: boolean): Expression {
     const { reader } = this;
     const literal = this.#literal(wantsText);
@@ -261,7 +271,7 @@ export class ExpressionParser {
       this.#expect(/\}/y, 'E451: Expected }');
       return (vim) => lambdaOf(vim, head.match(/\w+/g) ?? [], body);
     }
-    const brace = reader.next(/#?\{(?!(?:[abglstvw]:)?\w+\}|'[^']*'\})/y);
+    const brace = this.#startsName() ? undefined : reader.next(/#?\{/y);
     if (brace) return this.#dictionary(brace === '#{');
     const special = reader.next(/&(?:[lg]:)?(?:t_..|\w+)|\$\w+|@./y);
     if (special) return (vim) => vim.variables.get(special);

@@ -4,12 +4,14 @@ const escaped =
 const decoder = new TextDecoder('utf-8', { fatal: true });
 
 /** Bytes that are UTF-8, as the characters that they encode. Others stay one character each. */
-function decodeBytes(bytes: string): string {
-  try {
-    return decoder.decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0)));
-  } catch {
-    return bytes;
-  }
+export function decodeBytes(text: string): string {
+  return text.replace(/[\xc2-\xf4][\x80-\xbf]+/g, (bytes) => {
+    try {
+      return decoder.decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0)));
+    } catch {
+      return bytes;
+    }
+  });
 }
 
 /** The text of a string as it is written, with its quotes. `keyText` gives that of `\<CR>` and the like. */
@@ -22,5 +24,5 @@ export function unquote(quoted: string, keyText = (notation: string): string => 
         : (escapes[char] ?? char);
     return String.fromCodePoint(Math.min(0x10ffff, Number.parseInt(octal ?? hex?.slice(1) ?? '', octal ? 8 : 16)));
   });
-  return (/\\[xX23]/.test(quoted) ? text.replace(/[\xc2-\xf4][\x80-\xbf]+/g, decodeBytes) : text).replace(/\0.*/s, '');
+  return (/\\[xX23]/.test(quoted) ? decodeBytes(text) : text).replace(/\0.*/s, '');
 }

@@ -51,10 +51,12 @@ function scoped(kind: string, scope: string): BuiltIns {
   };
 }
 
+/** The prompt whose history a name such as `search` means. */
+export const historyKind = (name: string): string =>
+  ({ c: ':', s: '/', '?': '/', e: '=', i: '@' })[name.charAt(0)] ?? (name || ':');
+
 function historyFunctions({ memory }: Context): BuiltIns {
-  const kindOf = (name: string): string =>
-    ({ c: ':', s: '/', '?': '/', e: '=', i: '@' })[name.charAt(0)] ?? (name || ':');
-  const history = (name: string): string[] => memory.histories.get(kindOf(name)) ?? [];
+  const history = (name: string): string[] => memory.histories.get(historyKind(name)) ?? [];
   const indexOf = (name: string, number: number): number => (number < 0 ? -number - 1 : history(name).length - number);
   return {
     histget: takes('s?n', (_, name, number = -1) => history(name)[indexOf(name, number)] ?? ''),
@@ -62,14 +64,14 @@ function historyFunctions({ memory }: Context): BuiltIns {
     histadd: takes(
       'ss',
       (_, name, text) =>
-        !!text && !!memory.histories.set(kindOf(name), [text, ...history(name).filter((each) => each !== text)]),
+        !!text && !!memory.histories.set(historyKind(name), [text, ...history(name).filter((each) => each !== text)]),
     ),
     histdel: takes('s?v', (script, name, which = '') => {
       const old = history(name);
       const kept = old.filter((text, index) =>
         typeof which === 'number' ? index !== indexOf(name, which) : !script.match(text, toText(which)),
       );
-      memory.histories.set(kindOf(name), kept);
+      memory.histories.set(historyKind(name), kept);
       return kept.length < old.length;
     }),
   };
