@@ -27,6 +27,8 @@ export interface Caller {
   readonly view: EditorView;
   /** Reads runtime files where the editor has no `vimSyntaxRuntime`. */
   readonly read?: VimRuntimeReader;
+  /** The files of the editor's plugins, which come before all others. */
+  readonly files?: ReadonlyMap<string, string>;
   /** Hears what commands show, and of lines that the lexer gives up later. */
   readonly show: (message: string) => void;
 }
@@ -39,6 +41,9 @@ const slot = new Compartment();
 export function vimSyntaxRuntime(read: VimRuntimeReader): Extension {
   return readers.of(read);
 }
+
+/** Whether an editor has been given runtime files. */
+export const hasRuntime = (state: EditorState): boolean => state.facet(readers).length > 0;
 
 /** A host that replaces its whole configuration drops what was appended, so this appends it again. */
 const survival: Extension = EditorState.transactionExtender.of(({ effects, startState }) =>
@@ -87,7 +92,7 @@ function ownLanguage(state: EditorState): Language | null {
   return (buffer ? state.update({ effects: slot.reconfigure([]), filter: false }).state : state).facet(language);
 }
 
-function apply({ view, read, show }: Caller, change: Change): string[] | Promise<string[]> {
+function apply({ view, read, files, show }: Caller, change: Change): string[] | Promise<string[]> {
   const own = ownLanguage(view.state);
   const [before = { scripts: [] }] = view.state.facet(present);
   const buffer = change(before, own?.name);
@@ -97,7 +102,9 @@ function apply({ view, read, show }: Caller, change: Change): string[] | Promise
   const last = buffer.scripts.at(-1);
   const isNew = last !== undefined && !before.scripts.includes(last);
   // A typed command goes on with the files that were read. A new syntax or a sourced file sees them as they are now.
-  const runtime = inherited?.runtime ?? ((!last?.file && buffer.runtime) || new Runtime(reader ?? (() => undefined)));
+  const runtime =
+    inherited?.runtime ??
+    ((!last?.file && buffer.runtime) || new Runtime((path) => files?.get(path) ?? reader?.(path)));
   const finish = (syntax: Syntax): string[] => {
     const missing = buffer.name && buffer.name !== before.name ? syntax.missingFiles(buffer.name) : [];
     if (missing.length) {

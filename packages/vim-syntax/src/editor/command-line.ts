@@ -1,7 +1,14 @@
 // What the Vim keymap loads for `:syntax`, `:highlight`, `:set syntax=`, `:source` and the call form.
+import { language } from '@codemirror/language';
+import type { EditorState } from '@codemirror/state';
+import { syntaxOfLanguage } from '../language/language.ts';
+import { Runtime } from '../scripts/runtime.ts';
+import { Syntax, selectingScript } from '../scripts/syntax.ts';
 import { type Caller, type Change, changeSyntax, running, selecting, switching } from './buffer-syntax.ts';
 
+export { hasRuntime } from './buffer-syntax.ts';
 export { argumentOfCall } from './call-form.ts';
+export { GroupFinder } from './group-finder.ts';
 
 /** Makes a change, and throws its warnings. It returns a promise only if a file has to be waited for. */
 function perform(caller: Caller, change: Change): unknown {
@@ -24,3 +31,13 @@ export const sourceFile = (caller: Caller, text: string, file: string): unknown 
 
 /** Does `:set syntax=name`. */
 export const setSyntax = (caller: Caller, name: string): unknown => perform(caller, selecting(name));
+
+/** The syntax of a name, from files that are at hand. */
+export const syntaxFrom = (name: string, read: (path: string) => string | undefined): Syntax =>
+  new Syntax([selectingScript(name)], new Runtime(read));
+
+/** The syntax that is an editor's language, if one is. */
+export function shownSyntax(state: EditorState): Syntax | undefined {
+  const shown = state.facet(language);
+  return shown ? syntaxOfLanguage.get(shown) : undefined;
+}

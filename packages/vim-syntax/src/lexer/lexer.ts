@@ -40,6 +40,8 @@ export class Lexer {
   /** The steps that patterns have taken so far. */
   steps = 0;
   readonly runs: Run[] = [];
+  /** Hears of each place from which on other items may be open, with the group that shows there. */
+  watcher: ((at: number, frames: readonly Frame[], group: string) => void) | undefined;
   readonly #line: Line;
   readonly #stack: Stack;
   readonly #starts: Starts;
@@ -114,6 +116,7 @@ export class Lexer {
       this.#openItems(at);
       const group = at < end ? stack.groupAt(at) : '';
       const from = at;
+      this.watcher?.(at, stack.frames, group);
       at = this.#quietUntil(at) - 1;
       if (run?.group === group && run.to === from) run.to = at + 1;
       else if (group) {

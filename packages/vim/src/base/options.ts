@@ -10,9 +10,11 @@ export const defaultOptions = {
   gdefault: false,
   hlsearch: true,
   ignorecase: true,
+  inccommand: 'nosplit',
   incsearch: true,
   iskeyword: defaultKeywordOption,
   joinspaces: false,
+  jumplabels: 'asdfghjklqwertyuiopzxcvbnm',
   langmap: '',
   modifiable: true,
   nrformats: 'bin,hex',
@@ -32,6 +34,7 @@ export const defaultOptions = {
   whichwrap: 'b,s',
   wrap: false,
   wrapscan: true,
+  yankflash: 150,
 };
 
 /** The built-in options, and those that extensions add. */
@@ -39,7 +42,7 @@ export type Options = typeof defaultOptions & Record<string, VimOptionValue | un
 
 /** The options' short names, in the order of `defaultOptions`. */
 export const shortNames =
-  'ai cb et ft gd hls ic is isk js lmap ma nf nu rnu report so sr sw scs sts sol ts tw to tm ww wrap ws';
+  'ai cb et ft gd hls ic icm is isk js jumplabels lmap ma nf nu rnu report so sr sw scs sts sol ts tw to tm ww wrap ws yankflash';
 
 /** What a `langmap` value turns a typed character into, if anything. */
 export function applyLangmap(langmap: string, char: string): string | undefined {

@@ -1,5 +1,6 @@
 import { indentSelection, toggleComment } from '@codemirror/commands';
 import type { Line } from '@codemirror/state';
+import { Decoration } from '@codemirror/view';
 import { onState } from '@markeys/keymap-core';
 import { rewrite } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
@@ -11,9 +12,13 @@ import { linesOf, regionOf, regionText } from '../context/region.ts';
 import { keepText } from '../context/registers.ts';
 import { breakLine, startInsert } from './insert.ts';
 
-/** Puts a region's text into registers. */
+const yankMark = Decoration.mark({ class: 'cm-vimYankFlash' });
+
+/** Puts a region's text into registers, and has it flash. */
 export function yank(vim: Context, region: Region, register: string): void {
   keepText(vim, register, regionText(vim, region), 'yank');
+  const parts = vim.options.yankflash && !vim.input.isNested ? region.parts.filter(({ from, to }) => from < to) : [];
+  if (parts.length) vim.overlay = Decoration.set(parts.slice(0, 1000).map(({ from, to }) => yankMark.range(from, to)));
   vim.setMarks({ '[': region.from, ']': Math.max(region.from, vim.previous(region.to)) });
 }
 

@@ -1,5 +1,5 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import type { EditorView } from '@codemirror/view';
+import type { DecorationSet, EditorView } from '@codemirror/view';
 import type { BuiltIn, Interpreter, Library, OptionStore, Value } from '@markeys/vimscript';
 import type { Allowance } from '../base/allowance.ts';
 import type { Buffer } from '../base/buffer.ts';
@@ -45,11 +45,13 @@ export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
   repeatedWidth: number | undefined;
   /** Where a command has put the cursor by what is on the screen, which then has no need to scroll. */
   placedCursor: number | undefined;
+  /** What is drawn over the text until the next key. */
+  overlay: DecorationSet | undefined;
   /** They follow each edit, as `:global` does. */
   readonly editWatchers: Set<(changes: ChangeSet, before: Text) => void>;
 
   /** Goes up with each change of the text, as `b:changedtick`. */
-  readonly changeCount: number;
+  changeCount: number;
 
   /** Shows a script's message, after the others of the same key press; with `continues`, in the same line. */
   show(text: string, continues?: boolean, kind?: 'error'): void;
@@ -95,6 +97,8 @@ export interface Settings {
   loadExtras(): Promise<void> | undefined;
   /** The keys whose commands are in that part. */
   readonly lazyKeys: readonly string[];
+  /** While there is an `indentexpr`: indents after a command, or after a key of an insert. */
+  indenter: ((keys: readonly Key[], wasInserting: boolean) => void) | undefined;
   /** The autocommands, once there is one. */
   events: Events | undefined;
 }
@@ -108,6 +112,8 @@ export interface Extras {
   variable(vim: Context, name: string): Value | undefined;
   /** The options that the editor does not act on. */
   options(vim: Context): OptionStore;
+  /** Reads a character and a label, and gives the place. */
+  jumpByLabel(vim: Context): Reading<number>;
   /** Runs the plugins, after the vimrc. */
   start(vim: Context): void;
   /** Runs the files and autocommands for the `filetype`. */

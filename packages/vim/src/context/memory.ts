@@ -49,8 +49,10 @@ export class Memory {
   /** How many files `:source` has read since the last key. */
   sourcedFiles = 0;
 
-  /** Whether an `<expr>` mapping is being evaluated, which may not change the text. */
-  isTextLocked = false;
+  /** Whether an `<expr>` mapping or an `indentexpr` is being evaluated, which may not change the text. */
+  isTextLocked: boolean | 'but for motions' = false;
+  /** The keys with which `:startinsert` takes effect, once the running command has ended. */
+  comingInsert: Key[] | undefined;
   /** The errors and `:echomsg` lines so far. */
   messages: readonly string[] = [];
   /** What `v:count`, `v:prevcount`, `v:register` and `v:operator` give. */

@@ -62,8 +62,11 @@ export const failToLoad = (): never =>
   fail('This part of Vim could not be loaded. Check the connection and try again.');
 
 /** Waits for that part. Fails if it cannot be had. */
-export function* awaitExtras(settings: { readonly extras: unknown; loadExtras(): Promise<void> | undefined }): Reading {
+export function* awaitExtras<Extras>(settings: {
+  readonly extras: Extras | undefined;
+  loadExtras(): Promise<void> | undefined;
+}): Reading<Extras> {
   const loading = settings.loadExtras();
   if (loading) yield loading;
-  if (!settings.extras) failToLoad();
+  return settings.extras ?? failToLoad();
 }

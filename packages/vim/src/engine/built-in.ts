@@ -1,6 +1,7 @@
 import { formatCommands } from '../commands/format.ts';
 import { insertCommands } from '../commands/insert.ts';
 import { jumpCommands } from '../commands/jumps.ts';
+import { labelCommands } from '../commands/labels.ts';
 import { basicMotions } from '../commands/motions.ts';
 import { numberCommands } from '../commands/numbers.ts';
 import { operatorCommands } from '../commands/operators.ts';
@@ -32,6 +33,7 @@ export const builtInDefinitions: readonly Definitions[] = [
   pairCommands,
   searchCommands,
   jumpCommands,
+  labelCommands,
   operatorCommands,
   formatCommands,
   putCommands,

@@ -26,6 +26,7 @@ export class Configuration implements Settings {
   abbreviations = new Mappings();
   interpreter: Interpreter | undefined;
   events: Events | undefined;
+  indenter: Settings['indenter'];
   /** Whether the vimrc has yet to run, because it needs the part of Vim that is loaded on first use. */
   missesExtras = false;
   readonly lazyKeys = Object.values(lazyKeys).flatMap((names) => names.split(' '));
@@ -66,7 +67,9 @@ export class Configuration implements Settings {
   }
 
   get isPlain(): boolean {
-    return !!this.interpreter?.variables.frame.l || this.vim.options.filetype !== this.unset.filetype;
+    const { options } = this.vim;
+    const isOtherType = Object.hasOwn(options, 'filetype') && options.filetype !== this.dialect.fileType?.name;
+    return isOtherType || !!this.interpreter?.variables.frame.l;
   }
 
   get tables(): Tables {
@@ -84,7 +87,7 @@ export class Configuration implements Settings {
     const { tables } = this.own;
     const index = Number(this.isPlain);
     if (!tables[index]) {
-      const own = [...builtInDefinitions, ...(extras?.definitions ?? [waitingCommands])];
+      const own = [...(extras?.definitions ?? [waitingCommands]), ...builtInDefinitions];
       tables[index] = buildTables(index ? [...own, ...dialect.extensions] : [...dialect.extensions, ...own], [
         ...added,
         shared,
@@ -119,7 +122,10 @@ export class Configuration implements Settings {
   /** Brings the options that were never set up to date. */
   refreshOptions(): void {
     const { state } = this.vim.host;
-    const filetype = state.facet(language)?.name || (this.dialect.fileType?.name ?? '');
+    // `:set syntax` changes the language too, but not what the text is.
+    const filetype = this.vim.options.syntax
+      ? this.unset.filetype
+      : state.facet(language)?.name || (this.dialect.fileType?.name ?? '');
     Object.setPrototypeOf(this.vim.options, this.unset);
     Object.assign(this.unset, defaultOptions, { filetype }, this.dialect.options?.(state), pageWide.options);
   }
@@ -139,7 +145,7 @@ export class Configuration implements Settings {
     this.applied = { vimrc, files };
     this.mappings = new Mappings(dialect.mappings, pageWide);
     this.abbreviations = new Mappings();
-    this.interpreter = this.events = undefined;
+    this.interpreter = this.events = this.indenter = undefined;
     this.missesExtras = !pageWide.extras && vimrc.split(/[\r\n]/).some((line) => line && needsExtras(vim, line));
     for (const name of changed) {
       const option = this.addedOptions[name];

@@ -68,6 +68,7 @@ export class Engine extends Buffer implements Machine {
   pressedKey: Key | undefined;
   keyIsUnused = false;
   awaitsTyping = false;
+  overlay: Context['overlay'];
   editCount = 0;
   changeCount = 1;
   undoStep: UndoStep | undefined;
@@ -177,6 +178,7 @@ export class Engine extends Buffer implements Machine {
   /** Starts a key press. A command that has had some of its keys is still the same job. */
   startPress(): void {
     this.messages = [];
+    this.overlay = undefined;
     if (!this.checkpoint) this.startJob();
   }
 
@@ -270,6 +272,7 @@ export class Engine extends Buffer implements Machine {
     const before = this.doc;
     this.doc = changes.apply(before);
     this.changeCount++;
+    this.overlay = undefined;
     this.marks = mapMarks(this.marks, changes, before, this.doc, true);
     this.draft.add(changes);
     if (this.hiding?.state === this.host.state) this.hiding.hidden.follow(changes, this.doc);
@@ -343,6 +346,7 @@ export class Engine extends Buffer implements Machine {
     if (tr.effects.some((effect) => effect.is(setMarks))) return;
     if (tr.docChanged) {
       this.changeCount++;
+      this.overlay = undefined;
       if (isTyping(tr) && this.insertion) noteTyping(this, this.insertion, tr);
       // Edits that were still unsent stay, after this one.
       const unsent = this.draft.take();

@@ -116,7 +116,12 @@ function* readRegion(vim: Machine, operator: Command, typed: VimInput): Reading<
     if (target.jump && command.kind === 'motions') vim.rememberJump();
     return [
       {
-        ...motionRegion(vim, target, operator.name, target.isBlock ? '<C-v>' : forced),
+        ...motionRegion(
+          vim,
+          target,
+          operator.name,
+          target.isBlock ? '<C-v>' : target.isExact && forced === 'v' ? '' : forced,
+        ),
         motion: { to: target.to, count },
       },
       input,

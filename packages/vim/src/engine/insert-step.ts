@@ -8,8 +8,8 @@ import { runEmbeddedCommand } from '../ex/prompt.ts';
 import type { Machine } from './machine.ts';
 
 /** Whether something has to see each typed character, which the browser then cannot be left to type. */
-export const watchesTyping = ({ settings: { events } }: Machine): boolean =>
-  !!events && ['InsertCharPre', 'TextChangedI', 'CursorMovedI'].some((event) => events.has(event));
+export const watchesTyping = ({ settings: { events, indenter } }: Machine): boolean =>
+  !!indenter || (!!events && ['InsertCharPre', 'TextChangedI', 'CursorMovedI'].some((event) => events.has(event)));
 
 /** A typed character, or what an `InsertCharPre` autocommand makes of it. */
 function typedText({ settings }: Machine, key: Key): string {

@@ -12,7 +12,13 @@ export function* nextStep(vim: Machine): Reading {
   const before = insertion && vim.otherCursors.length ? { ...insertion } : undefined;
   if (insertion) yield* insertKey(vim, insertion);
   else yield* normalCommand(vim);
-  vim.settings.events?.settle();
+  const { memory, settings } = vim;
+  settings.indenter?.(input.keys, !!insertion);
+  settings.events?.settle();
+  if (memory.comingInsert && (!input.isNested || input.waiting.length)) {
+    if (vim.mode === 'normal') input.prepend(memory.comingInsert, false);
+    memory.comingInsert = undefined;
+  }
   if (!vim.otherCursors.length || vim.keyIsUnused || input.isNested) return;
   const typed = input.keys.join('');
   const isDropped = vim.visualKind ? mode !== 'visual' || vim.mode !== mode : mode === 'normal' && typed === '<Esc>';

@@ -102,7 +102,7 @@ const align: ExCommand = (vim, call) => {
 const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
   const keys = textToKeys(argument || fail('E471: Argument required'));
   const { mode, insertion, ignoresFolds, pausedInsert, commandLine } = vim;
-  if (vim.memory.isTextLocked) fail('E523: Not allowed here');
+  if (vim.memory.isTextLocked === true) fail('E523: Not allowed here');
   vim.commandLine = undefined;
   if (insertion) Object.assign(vim, { mode: 'normal', insertion: undefined });
   vim.ignoresFolds ||= addresses > 0;
@@ -200,9 +200,8 @@ export const lineCommands: Definitions = {
       };
     },
     'star[tinsert]': (vim, { bang }) => {
-      // As in Vim, it begins once the running command has ended.
       if (!vim.input.keys.length) vim.play([bang ? 'A' : 'i'], false);
-      else if (!vim.insertion && !vim.pausedInsert) vim.input.prepend([bang ? 'A' : 'i'], false);
+      else if (!vim.insertion && !vim.pausedInsert) vim.memory.comingInsert = [bang ? 'A' : 'i'];
     },
   },
 };

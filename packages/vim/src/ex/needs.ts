@@ -12,7 +12,8 @@ export function needsExtras(vim: Context, line: string): boolean {
     const rest = text.replace(/^.*?[a-z]+!?\s*/, '');
     if (/^v?global$/.test(name)) return needsExtras(vim, rest.slice(patternEnd(rest, 1, rest.charAt(0)) + 1));
     if (name === 'normal') return /[:@]|[^ -\uffff]/.test(rest) || lazyKeys.some((keys) => rest.includes(keys));
-    if (name.startsWith('set')) return !(rest.replace(/["|].*/, '').match(/(?<!\S)\w+/g) ?? []).every(isKnown);
+    if (name.startsWith('set'))
+      return rest.includes('&') || !(rest.replace(/["|].*/, '').match(/(?<!\S)\w+/g) ?? []).every(isKnown);
     return !name || name === 'source' || /\\=|<expr>/i.test(text) || (name === 'put' && text.includes('='));
   };
   return !extras && script.language.parseLines([{ numbers: [1], text: line }]).some(needs);

@@ -50,8 +50,11 @@ export function optionStore(vim: Context): OptionStore {
       if (store) store.set(name, value);
       else setOption(vim, name, typeof value === 'object' ? toText(value) : value);
     },
+    // Scripts are written for Vim's own values, which are not all those that an editor starts with.
     initial: (name) =>
-      others(name)?.initial(name) ?? settings.addedOptions[name]?.initial ?? Object.getPrototypeOf(vim.options)[name],
+      settings.addedOptions[name]?.initial ??
+      settings.extras?.options(vim).initial(name) ??
+      Object.getPrototypeOf(vim.options)[name],
     changed: () => Object.keys(vim.options),
   };
 }

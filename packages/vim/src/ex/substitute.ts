@@ -15,7 +15,11 @@ import { printLines, rangeOf } from './lines.ts';
 import { readPattern, useCommandPattern } from './range.ts';
 import { sort } from './sort.ts';
 
-function readSubstitution(vim: Context, { argument, name }: VimExCall): [Substitution, count: string] {
+/** The pattern, replacement and flags of a command, and its count. */
+export function readSubstitution(
+  vim: Context,
+  { argument, name }: Pick<VimExCall, 'argument' | 'name'>,
+): [Substitution, count: string] {
   const last = vim.memory.lastSubstitution;
   let { pattern, replacement } = last ?? {};
   let tail = argument;

@@ -6,16 +6,22 @@ import { after } from '../context/later.ts';
 
 type Caller = Parameters<typeof CommandLine.runLine>[0];
 
-let loaded: typeof CommandLine | undefined;
+/** The syntax code, once it is here. */
+export const syntaxCode: { loaded?: typeof CommandLine } = {};
 
 /** Runs `work` with the syntax code: at once if that has been loaded, so that macros and scripts keep their order. */
-function withCode(vim: Context, work: (code: typeof CommandLine, caller: Caller) => unknown): unknown {
+export function withCode(vim: Context, work: (code: typeof CommandLine, caller: Caller) => unknown): unknown {
   const files = vim.settings.extensions.find((each) => each.files)?.files;
   const run = (code: typeof CommandLine): unknown => {
-    loaded = code;
-    return work(code, { view: vim.view, read: files && ((path) => files.read(path)), show: (text) => vim.echo(text) });
+    syntaxCode.loaded = code;
+    return work(code, {
+      view: vim.view,
+      files: vim.settings.files,
+      read: files && ((path) => files.read(path)),
+      show: (text) => vim.echo(text),
+    });
   };
-  return loaded ? run(loaded) : import('@markeys/vim-syntax/command-line').then(run);
+  return syntaxCode.loaded ? run(syntaxCode.loaded) : import('@markeys/vim-syntax/command-line').then(run);
 }
 
 const runSyntaxLine: ExCommand = (vim, { name, bang, argument }) =>
@@ -65,7 +71,7 @@ export const syntaxCommands: Definitions = {
   onCommandLine(editor, line) {
     const vim = editor as Context;
     // Highlighting is on from the start, so the commonest line of a vimrc needs no download.
-    const isOn = (!loaded || vim.settings.script.file) && /^sy(n|ntax)?\s+(on|enable)\s*(".*)?$/.test(line);
+    const isOn = (!syntaxCode.loaded || vim.settings.script.file) && /^sy(n|ntax)?\s+(on|enable)\s*(".*)?$/.test(line);
     return isOn || runCall(vim, line);
   },
   onSource(vim, text, name) {

@@ -9,15 +9,25 @@ import { positionFunctions } from './functions/positions.ts';
 import { registerFunctions } from './functions/registers.ts';
 import { searchFunctions } from './functions/searching.ts';
 import { surroundingFunctions, variable } from './functions/surroundings.ts';
+import { syntaxFunctions } from './functions/syntax.ts';
 import { textFunctions } from './functions/text.ts';
 import { idleCommands } from './idle-commands.ts';
+import { indentCommands } from './indenting.ts';
+import { jumpByLabel } from './labels.ts';
 import { listingCommands } from './listings.ts';
 import { otherOptions } from './other-options.ts';
 import { applyFiletype, runtimeCommands, start } from './runtime.ts';
 import { scriptCommands } from './script-commands.ts';
 import { autocommandCommands } from './state/autocommands.ts';
 
-const definitions = [autocommandCommands, runtimeCommands, scriptCommands, listingCommands, idleCommands];
+const definitions = [
+  autocommandCommands,
+  runtimeCommands,
+  scriptCommands,
+  listingCommands,
+  indentCommands,
+  idleCommands,
+];
 const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
   keyFunctions,
   mappingFunctions,
@@ -25,6 +35,7 @@ const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
   registerFunctions,
   searchFunctions,
   surroundingFunctions,
+  syntaxFunctions,
   textFunctions,
 ];
 
@@ -38,5 +49,14 @@ function builtIn(vim: Context, name: string): BuiltIn | undefined {
 
 /** Makes it known to every editor of the page. */
 export function provideExtras(): void {
-  pageWide.extras ??= { definitions, library, builtIn, variable, options: otherOptions, start, applyFiletype };
+  pageWide.extras ??= {
+    definitions,
+    library,
+    builtIn,
+    variable,
+    options: otherOptions,
+    start,
+    applyFiletype,
+    jumpByLabel,
+  };
 }

@@ -1,7 +1,9 @@
+import { Text } from '@codemirror/state';
 import { savedText } from '@markeys/keymap-core';
 import { fail, type Interpreter, type OptionStore, type OptionValue } from '@markeys/vimscript';
 import { inertOptions } from '@markeys/vimscript/built-ins';
 import type { Context } from '../context/context.ts';
+import { indentAfter } from './indenting.ts';
 import { resolveOption } from './state/function-options.ts';
 
 /** Options that would change what keys do, so that a person should know when one has no effect. */
@@ -16,17 +18,23 @@ export function otherOptions(vim: Context): OptionStore {
   const known = stores.get(script);
   if (known) return known;
   const values = new Map<string, OptionValue>();
+  /** The text when `modified` was last turned off, and what had been saved then. */
+  let clean: [Text, Text | undefined] | undefined;
   const inert = inertOptions(values);
   const store: OptionStore = {
     ...inert,
     get(name) {
-      if (name === 'modified') return savedText.get(vim.host)?.eq(vim.doc) === false;
+      const saved = savedText.get(vim.host);
+      if (name === 'modified') return (clean && clean[1] === saved ? clean[0] : saved)?.eq(vim.doc) === false;
       return name === 'readonly' ? vim.host.state.readOnly : inert.get(name);
     },
     set(name, value) {
       const old = inert.get(name) as OptionValue;
       script.journal.note(values);
       inert.set(name, resolveOption(vim, name, value));
+      if (name === 'modified') clean = [inert.get(name) ? Text.of(['\0']) : vim.doc, savedText.get(vim.host)];
+      if (name === 'indentexpr')
+        vim.settings.indenter = value ? (keys, wasInserting) => indentAfter(vim, keys, wasInserting) : undefined;
       // As in Vim, this is how a script ends an undo step.
       if (name === 'undolevels') vim.closeUndoStep();
       // A plugin goes on without it, as it would in a Vim that lacks the feature.

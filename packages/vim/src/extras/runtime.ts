@@ -1,6 +1,8 @@
+import { holdKeys } from '@markeys/keymap-core';
 import { fail, findPaths, type Interpreter } from '@markeys/vimscript';
 import type { Context } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
+import { withCode } from '../ex/syntax.ts';
 import { autocommandsOf } from './state/autocommands.ts';
 
 /** The kinds of file, `plugin` and `indent`, that `:filetype … off` has turned off. */
@@ -14,9 +16,26 @@ function sourceAll({ settings }: Context, ...patterns: string[]): void {
   }
 }
 
+/** Colours the text by the syntax file of a `filetype` that has been set, where there is one. */
+function showSyntax(vim: Context): void {
+  const { options, settings } = vim;
+  const [buffer] = settings.script.variables.locate('b:');
+  const hasFile = settings.files.has(`syntax/${options.filetype}.vim`);
+  if (hasFile) buffer?.set('current_syntax', options.filetype);
+  if (!Object.hasOwn(options, 'filetype') || options.syntax === options.filetype) return;
+  const [name, { syntax: before }] = [options.filetype, options];
+  const result = withCode(vim, (code, caller) => {
+    if (!hasFile && !code.hasRuntime(vim.host.state) && !before) return undefined;
+    vim.options.syntax = name;
+    return code.setSyntax(caller, hasFile || code.hasRuntime(vim.host.state) ? name : 'ON');
+  });
+  // A type needs no syntax file. An indent file may ask for groups, so keys wait.
+  if (result instanceof Promise) result.catch(() => {}).then(holdKeys(vim.host));
+}
+
 /** Runs the files and autocommands for the `filetype`, after undoing those of the one before. */
 export function applyFiletype(vim: Context): void {
-  const { script, events } = vim.settings;
+  const { script } = vim.settings;
   const { filetype } = vim.options;
   const [buffer] = script.variables.locate('b:');
   for (const kind of ['ftplugin', 'indent']) {
@@ -31,7 +50,8 @@ export function applyFiletype(vim: Context): void {
         ...(kind === 'indent' ? [] : [`${kind}/${name}_*.vim`, `${kind}/${name}/*.vim`]),
       );
   }
-  if (filetype) (vim.settings.events ?? events)?.fire('FileType', filetype);
+  if (filetype) vim.settings.events?.fire('FileType', filetype);
+  showSyntax(vim);
 }
 
 /** Runs the plugins, and then what Vim runs for a file that it has read. */

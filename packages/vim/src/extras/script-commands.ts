@@ -73,11 +73,13 @@ export const scriptCommands: Definitions = {
     'i[nsert]': { run: enterLines, wholeLine: true },
     'c[hange]': { run: enterLines, wholeLine: true },
     'stopi[nsert]': (vim) => {
-      vim.pausedInsert = undefined;
+      vim.pausedInsert = vim.memory.comingInsert = undefined;
       if (vim.insertion) vim.input.prepend(['<Esc>'], false);
     },
     'go[to]': (vim, { argument, addresses, last }) => vim.keys(`${Number(argument) || (addresses ? last : 1)}go`),
-    'startr[eplace]': (vim, { bang }) => vim.input.prepend(bang ? ['A', '<Insert>'] : ['R'], false),
+    'startr[eplace]': ({ memory }, { bang }) => {
+      memory.comingInsert = bang ? ['A', '<Insert>'] : ['R'];
+    },
     'cle[arjumps]': (vim) => {
       vim.marks = { ...vim.marks, jumps: [] };
     },

@@ -20,6 +20,7 @@ const plainDescriptions: Descriptions = {
     'g^': 'First character of the screen line',
     'g$ g<End>': 'End of the screen line',
     gM: 'Middle of the line',
+    gl: 'A place in sight, by its character and a label',
     '|': 'Column, by count',
     'w <S-Right> <S-Space>': 'Next word',
     'W <C-Right> <C-Space>': 'Next WORD',

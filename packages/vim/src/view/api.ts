@@ -1,10 +1,7 @@
 // These answer at once, so a program that uses one carries the part of Vim that a page otherwise loads on first use.
-import type { Extension } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { runtimePath } from '@markeys/vimscript';
 import type { Dialect } from '../base/dialect.ts';
 import { parseKeys } from '../base/notation.ts';
-import { pluginFiles } from '../base/plugins.ts';
 import type { SkippedLine } from '../base/types.ts';
 import { leaderOf } from '../context/expressions.ts';
 import { writeVimrc } from '../ex/settings.ts';
@@ -39,19 +36,4 @@ export function execVim(view: EditorView, keys: string | readonly string[], { re
 export function settingsOf(view: EditorView, idleDialect: Dialect): { skipped: readonly SkippedLine[]; vimrc: string } {
   const { vim } = configured(view, idleDialect);
   return { skipped: vim.memory.skippedLines, vimrc: writeVimrc(vim) };
-}
-
-/**
- * A Vim plugin, from its files by their paths in the runtime: `plugin/x.vim`, `autoload/x.vim`, `ftplugin/`, `indent/`,
- * `syntax/` and `after/`. The vimrc runs first, then the plugins, then the files of the editor's `filetype`.
- */
-export function vimPlugin(files: Record<string, string>): Extension {
-  provideExtras();
-  const entries = Object.entries(files).map(([written, text]) => {
-    const path = runtimePath(written.replaceAll('\\', '/'));
-    if (!path) throw new RangeError(`"${written}" is no path in a plugin. Use one such as "plugin/name.vim".`);
-    if (typeof text !== 'string') throw new TypeError(`The plugin's file "${written}" has to be a string.`);
-    return [path, text] as const;
-  });
-  return pluginFiles.of(new Map(entries));
 }

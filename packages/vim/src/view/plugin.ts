@@ -61,6 +61,7 @@ class VimPlugin {
     const { controller } = this;
     const { vim, presenter } = controller;
     for (const tr of update.transactions) controller.observe(tr);
+    if (update.docChanged && !controller.isActing) presenter.overlay = undefined;
     if (!controller.isActing && update.transactions.length) {
       controller.show();
       const hasNewEnd =
@@ -113,6 +114,7 @@ export function vimView(): Extension {
   extension ??= [
     vimState(),
     ViewPlugin.fromClass(VimPlugin, { decorations: (plugin) => plugin.decorations }),
+    EditorView.decorations.of((view) => controllerOf(view).presenter.overlay ?? Decoration.none),
     composedInput,
     EditorView.editorAttributes.of(modeClasses),
     layer({
@@ -131,6 +133,9 @@ export function vimView(): Extension {
       '&.cm-focused .cm-fat-cursor': { background: 'currentColor' },
       '&.cm-vimReplace .cm-fat-cursor': { background: 'none', borderWidth: '0 0 3px', opacity: 1 },
       '.cm-keymapStatus': { whiteSpace: 'pre', fontWeight: 'bold' },
+      '.cm-vimJumpLabel': { background: '#c4005f', color: '#fff', fontWeight: 'bold', borderRadius: '2px' },
+      '.cm-vimYankFlash': { backgroundColor: '#ff9f0066' },
+      '.cm-vimPreview': { backgroundColor: '#00c85355', whiteSpace: 'pre-wrap' },
       '&light .cm-searchMatch': { backgroundColor: '#ffff0054' },
       '&dark .cm-searchMatch': { backgroundColor: '#00ffff5a' },
     }),

@@ -1,5 +1,5 @@
 import type { StateEffect } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { type DecorationSet, EditorView } from '@codemirror/view';
 import {
   dockOf,
   type Hint,
@@ -14,6 +14,7 @@ import { hostMark, isText, type Key, literalMark, strokeKey } from '../base/nota
 import type { Matcher } from '../commands/matcher.ts';
 import { matcherOf } from '../commands/search.ts';
 import type { Engine } from '../engine/engine.ts';
+import { previewOf } from './preview.ts';
 
 /** The mode, as the status line shows it. */
 export function modeLabel(vim: Engine): string {
@@ -31,7 +32,10 @@ export function pendingKeys({ commandLine, typeahead }: Engine): Key[] {
 export class Presenter {
   /** Finds the matches to highlight. */
   matcher: Matcher | undefined;
+  /** What is drawn over the text. */
+  overlay: DecorationSet | undefined;
   isAttached = false;
+  private fading: ReturnType<typeof setTimeout> | undefined;
   private matcherKey = '';
   private prompt: Prompt | undefined;
   private status = '';
@@ -43,8 +47,22 @@ export class Presenter {
     private readonly keys: { press(key: Key): boolean; type(keys: readonly Key[], remap?: boolean): void },
   ) {}
 
-  /** Before the view is updated: brings `matcher` up to date, and returns true if it changed. */
+  /** Before the view is updated: brings `matcher` and `overlay` up to date, and returns true if either changed. */
   prepare(effects: StateEffect<unknown>[]): boolean {
+    const { vim, overlay } = this;
+    this.overlay = vim.overlay ?? previewOf(vim);
+    clearTimeout(this.fading);
+    // With no command waiting for a key, it is the flash of a yank.
+    if (vim.overlay && !vim.typeahead.isBusy) this.fading = setTimeout(() => this.fade(), vim.options.yankflash);
+    return this.prepareMatcher(effects) || overlay !== this.overlay;
+  }
+
+  private fade(): void {
+    this.overlay = this.vim.overlay = undefined;
+    if (this.isAttached) this.vim.host.dispatch({});
+  }
+
+  private prepareMatcher(effects: StateEffect<unknown>[]): boolean {
     const { vim } = this;
     const { commandLine: line, options } = vim;
     const { lastSearch } = vim.memory;
@@ -165,7 +183,8 @@ export class Presenter {
   attach(isAttached: boolean): void {
     this.isAttached = isAttached;
     this.status = this.hintsFor = dockOf(this.vim.host).status.textContent = '';
-    this.prompt = this.hints = undefined;
+    this.prompt = this.hints = this.overlay = undefined;
+    clearTimeout(this.fading);
     this.show();
   }
 }

@@ -10,7 +10,7 @@ import { type BuiltIns, takes } from './signature.ts';
 /** What `has()` admits to, beside the patches up to Vim 9.0.1378. No other language is built in. */
 const features =
   `autocmd cmdline_hist comments conceal digraphs eval extra_search float folding insert_expand jumplist lambda langmap
-  localmap multi_byte num64 reltime syntax textobjects unix user_commands vartabs virtualedit visual visualextra vreplace`.split(
+  localmap multi_byte num64 reltime syntax syntax_items textobjects unix user_commands vartabs virtualedit visual visualextra vreplace`.split(
     /\s+/,
   );
 

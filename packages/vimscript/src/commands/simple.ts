@@ -129,6 +129,9 @@ export const builtInCommands: CommandTable = {
   vim9script: (reader) => {
     readWords(reader);
     return (vim) => {
+      // What little of it syntax files use reads like the older language. An editor's scripts use far more.
+      if (vim.host.editor) vim.jump = 'finish';
+      if (vim.host.editor) fail('Vim9 script is not supported');
       vim.variables.set('true', specials.true);
       vim.variables.set('false', specials.false);
     };

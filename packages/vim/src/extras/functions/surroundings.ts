@@ -106,6 +106,6 @@ export function surroundingFunctions(vim: Context): BuiltIns {
     ...answering('getcmdwintype win_gettype', () => ''),
     // Nothing is highlighted, but a plugin that asks for it can carry on.
     ...answering('matchadd matchaddpos', () => ++matches),
-    ...answering('matchdelete clearmatches setmatches argc hlexists hlID', () => 0),
+    ...answering('matchdelete clearmatches setmatches argc hlexists', () => 0),
   };
 }
