@@ -23,8 +23,8 @@ const siblings = {
 };
 /** Siblings that may be reached only by `import()`, so that they stay a chunk of their own. */
 const lazySiblings = { 'packages/vim': ['vim-syntax'] };
-/** The file that has those at once, for a host that asks for it. */
-const eagerFile = 'packages/vim/src/view/vim-plugin.ts';
+/** The files that do import those: that chunk, and what a host with plugins asks for. */
+const eagerFiles = ['packages/vim/src/ex/syntax-chunk.ts', 'packages/vim/src/view/vim-plugin.ts'];
 const markdown = /^@(codemirror\/lang-|lezer\/)markdown/;
 const forbidden = {
   'packages/keymap-core': markdown,
@@ -45,7 +45,7 @@ function isAllowed({ file, specifier, isLazy }) {
   if (specifier.startsWith('.')) return posix.join(posix.dirname(file), specifier).startsWith(`${owner}/`);
   if (/^markeys($|\/)/.test(specifier)) return owner.startsWith('apps/');
   const sibling = /^@markeys\/([^/]+)/.exec(specifier)?.[1];
-  if ((isLazy || file === eagerFile) && lazySiblings[owner]?.includes(sibling)) return true;
+  if ((isLazy || eagerFiles.includes(file)) && lazySiblings[owner]?.includes(sibling)) return true;
   return sibling ? Boolean(siblings[owner]?.includes(sibling)) : !forbidden[owner]?.test(specifier);
 }
 

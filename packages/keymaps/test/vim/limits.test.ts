@@ -18,7 +18,7 @@ test.each([
   ['qaq99999999@a', 'Stopped'],
   ['qalhq99999999@a', 'Stopped'],
   ['qaqqalh@aq@a', 'Stopped'],
-  [':let @a = ":normal @a\\r"<CR>@a', 'E169'],
+  [':let @a = ":normal @a\\r"<CR>@a', 'E192'],
   [':command A A<CR>:A<CR>', 'E169'],
 ])('[VIM-6.10] %s stops with a message', (keys, message) => {
   const { type, messages, vim } = editor('‸ab\ncd');

@@ -28,7 +28,7 @@ test.each([
   [':1,2let a = 1<CR>', 'E481: No range allowed'],
   [':call Nope()<CR>', 'E117: Unknown function: Nope'],
   [':let &nope = 1<CR>', 'E355: Unknown option: nope'],
-  ['"ayy:reg a<CR>', 'l  "a  a^J'],
+  ['"ayy:reg a<CR>', 'Type Name Content\n  l  "a   a^J'],
 ])('[VIM-2.5] %s shows %j', (keys, message) => {
   const { type, messages } = editor('‸a\nb');
   type(keys);

@@ -4,11 +4,11 @@ import type { EditorState } from '@codemirror/state';
 import { syntaxOfLanguage } from '../language/language.ts';
 import { Runtime } from '../scripts/runtime.ts';
 import { Syntax, selectingScript } from '../scripts/syntax.ts';
-import { type Caller, type Change, changeSyntax, running, selecting, switching } from './buffer-syntax.ts';
+import { type Caller, type Change, changeSyntax, hasRuntime, running, selecting, switching } from './buffer-syntax.ts';
+import { argumentOfCall } from './call-form.ts';
+import { GroupFinder } from './group-finder.ts';
 
-export { hasRuntime } from './buffer-syntax.ts';
-export { argumentOfCall } from './call-form.ts';
-export { GroupFinder } from './group-finder.ts';
+export type { GroupFinder };
 
 /** Makes a change, and throws its warnings. It returns a promise only if a file has to be waited for. */
 function perform(caller: Caller, change: Change): unknown {
@@ -20,24 +20,35 @@ function perform(caller: Caller, change: Change): unknown {
 }
 
 /** Runs a typed line that starts with `syntax` or `highlight`. */
-export function runLine(caller: Caller, text: string): unknown {
+function runLine(caller: Caller, text: string): unknown {
   const [, word] = /^syntax\s+(on|enable|off)\s*$/.exec(text) ?? [];
   return perform(caller, word ? switching(word === 'off') : running({ text, file: '' }));
 }
 
 /** Runs a file for `:source`. */
-export const sourceFile = (caller: Caller, text: string, file: string): unknown =>
-  perform(caller, running({ text, file }));
+const sourceFile = (caller: Caller, text: string, file: string): unknown => perform(caller, running({ text, file }));
 
 /** Does `:set syntax=name`. */
-export const setSyntax = (caller: Caller, name: string): unknown => perform(caller, selecting(name));
+const setSyntax = (caller: Caller, name: string): unknown => perform(caller, selecting(name));
 
 /** The syntax of a name, from files that are at hand. */
-export const syntaxFrom = (name: string, read: (path: string) => string | undefined): Syntax =>
+const syntaxFrom = (name: string, read: (path: string) => string | undefined): Syntax =>
   new Syntax([selectingScript(name)], new Runtime(read));
 
 /** The syntax that is an editor's language, if one is. */
-export function shownSyntax(state: EditorState): Syntax | undefined {
+function shownSyntax(state: EditorState): Syntax | undefined {
   const shown = state.facet(language);
   return shown ? syntaxOfLanguage.get(shown) : undefined;
 }
+
+/** All of that as one value, which the keymap keeps once it is here. */
+export const commandLine = {
+  argumentOfCall,
+  GroupFinder,
+  hasRuntime,
+  runLine,
+  setSyntax,
+  shownSyntax,
+  sourceFile,
+  syntaxFrom,
+};

@@ -162,6 +162,8 @@ export interface ExEntry {
   readonly shortest: string;
   readonly run: ExCommand;
   readonly wholeLine?: boolean;
+  /** Whether it does so little here that a command of the same name in the library comes first. */
+  readonly givesWay?: boolean;
   /** Whether it comes from the host. */
   readonly added: boolean;
 }

@@ -63,5 +63,5 @@ export interface Definitions extends Hooks, Pick<VimExtension, 'patterns' | 'mod
   readonly actions?: Table<Action | string>;
   readonly visualActions?: Table<Action | string>;
   readonly insertActions?: Table<Action>;
-  readonly exCommands?: Table<ExCommand | { run: ExCommand; wholeLine: true }>;
+  readonly exCommands?: Table<ExCommand | { run: ExCommand; wholeLine?: true; givesWay?: true }>;
 }

@@ -127,11 +127,12 @@ const notWhileStarting =
 /** The commands that take no range. */
 const takesNoRange = /map|abbrev|abclear|^(nohlsearch|autocmd|augroup|registers|marks|delmarks|edit)$/;
 
+const runInLibrary = (vim: Context, line: string): boolean =>
+  !vim.settings.script.file && vim.settings.extensions.some(({ otherCommand }) => otherCommand?.(vim, line));
+
 function runUnknown(vim: Context, name: string, range: string, command: string): void {
-  const { script, extensions, extras } = vim.settings;
-  if (extras && /^(Plug|Bundle|NeoBundle)/.test(name)) fail('Plugins are not downloaded: add their files');
-  if (script.file || !extensions.some(({ otherCommand }) => otherCommand?.(vim, range + command)))
-    fail(`E492: Not an editor command: ${command}`);
+  if (/^(Plug|Bundle|NeoBundle)/.test(name)) fail('Plugins are not downloaded: add their files');
+  if (!runInLibrary(vim, range + command)) fail(`E492: Not an editor command: ${command}`);
 }
 
 /** A range's lines, with all of the closed folds that it reaches into. Line 0 stays so only if it `takesZero`. */
@@ -169,6 +170,8 @@ function runCommand(vim: Context, range: string, command: string, parsed: Parsed
   if (!name) return goToLine(vim, range);
   if (range && entry && !entry.added && takesNoRange.test(entry.name)) fail('E481: No range allowed');
   const { first, last, addresses } = linesOfRange(vim, range, /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''));
+  // A host may have given these a meaning in the library.
+  if (entry?.givesWay && runInLibrary(vim, (addresses ? `${first},${last}` : '') + command)) return undefined;
   if (!entry) return runUnknown(vim, name, addresses ? `${first},${last}` : '', command);
   const written = { line: range + command, name, tail: command.slice(name.length) };
   return entry.run(vim, { first, last, addresses, name: entry.name, bang, argument, written, document: line.document });

@@ -1,18 +1,19 @@
-import type * as CommandLine from '@markeys/vim-syntax/command-line';
+import type { commandLine } from '@markeys/vim-syntax/command-line';
 import { fail } from '@markeys/vimscript';
 import type { Context, ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
 import { after } from '../context/later.ts';
 
-type Caller = Parameters<typeof CommandLine.runLine>[0];
+type Code = typeof commandLine;
+type Caller = Parameters<Code['runLine']>[0];
 
 /** The syntax code, once it is here. */
-export const syntaxCode: { loaded?: typeof CommandLine } = {};
+export const syntaxCode: { loaded?: Code } = {};
 
 /** Runs `work` with the syntax code: at once if that has been loaded, so that macros and scripts keep their order. */
-export function withCode(vim: Context, work: (code: typeof CommandLine, caller: Caller) => unknown): unknown {
+export function withCode(vim: Context, work: (code: Code, caller: Caller) => unknown): unknown {
   const files = vim.settings.extensions.find((each) => each.files)?.files;
-  const run = (code: typeof CommandLine): unknown => {
+  const run = (code: Code): unknown => {
     syntaxCode.loaded = code;
     return work(code, {
       view: vim.view,
@@ -21,7 +22,9 @@ export function withCode(vim: Context, work: (code: typeof CommandLine, caller: 
       show: (text) => vim.echo(text),
     });
   };
-  return syntaxCode.loaded ? run(syntaxCode.loaded) : import('@markeys/vim-syntax/command-line').then(run);
+  return syntaxCode.loaded
+    ? run(syntaxCode.loaded)
+    : import('./syntax-chunk.ts').then(({ commandLine }) => run(commandLine));
 }
 
 const runSyntaxLine: ExCommand = (vim, { name, bang, argument }) =>

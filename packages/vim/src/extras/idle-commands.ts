@@ -2,7 +2,8 @@ import { fail } from '@markeys/vimscript';
 import type { ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
 
-const all = (names: string, run: ExCommand): [string, ExCommand][] => names.split(/\s+/).map((name) => [name, run]);
+const all = (names: string, run: ExCommand): [string, { run: ExCommand; givesWay: true }][] =>
+  names.split(/\s+/).map((name) => [name, { run, givesWay: true }]);
 const refused =
   (reason: string): ExCommand =>
   (_vim, { name }) =>
@@ -11,8 +12,10 @@ const refused =
 /** Vim's commands that have no meaning in one editor: those that harmlessly do nothing, and those that say why not. */
 export const idleCommands: Definitions = {
   exCommands: Object.fromEntries([
+    ['colo[rscheme]', () => {}],
+    ['redr[aw]', ((vim) => vim.prompt('')) as ExCommand],
     ...all(
-      `colo[rscheme] redr[aw] redraws[tatus] redrawt[abline] be[have] lan[guage] mat[ch] on[ly] tabo[nly] checkt[ime] sl[eep] comp[iler]
+      `redraws[tatus] redrawt[abline] be[have] lan[guage] mat[ch] on[ly] tabo[nly] checkt[ime] sl[eep] comp[iler]
       cd lc[d] chd[ir] helpt[ags] res[ize] winp[os] wi[nsize] sim[alt] rv[iminfo] wv[iminfo] mkvie[w] lo[adview] sig[n] pc[lose] ccl[ose]
       lcl[ose] dif[fupdate] me[nu] noreme[nu] unme[nu] am[enu] an[oremenu] aun[menu] nme[nu] nnoreme[nu] nunme[nu] vme[nu] vnoreme[nu]
       vunme[nu] xme[nu] xnoreme[nu] ime[nu] inoreme[nu] iunme[nu] ome[nu] cme[nu] tm[enu] menut[ranslate]`,

@@ -1,6 +1,6 @@
 // A plugin's scripts cannot wait for anything, so a program that has one carries all that they may use.
 import type { Extension } from '@codemirror/state';
-import * as code from '@markeys/vim-syntax/command-line';
+import { commandLine } from '@markeys/vim-syntax/command-line';
 import { runtimePath } from '@markeys/vimscript';
 import { pluginFiles } from '../base/plugins.ts';
 import { syntaxCode } from '../ex/syntax.ts';
@@ -12,7 +12,7 @@ import { provideExtras } from '../extras/index.ts';
  */
 export function vimPlugin(files: Record<string, string>): Extension {
   provideExtras();
-  syntaxCode.loaded = code;
+  syntaxCode.loaded = commandLine;
   const entries = Object.entries(files).map(([written, text]) => {
     const path = runtimePath(written.replaceAll('\\', '/'));
     if (!path) throw new RangeError(`"${written}" is no path in a plugin. Use one such as "plugin/name.vim".`);
