@@ -28,6 +28,13 @@ export function ensureProgram(program, debianPackage) {
   throw new Error(`The tests need "${program}" on PATH, and it could not be installed. Install it and try again.`);
 }
 
+/** On Linux, installs the plugins that the tests run beside Vim. */
+export function ensureVimPlugins() {
+  const missing = ['vim-tabular', 'vim-textobj-user'].filter((name) => !existsSync(`/usr/share/${name}`));
+  if (process.platform === 'linux' && missing.length && !aptInstall(...missing))
+    throw new Error(`The tests need Debian's ${missing.join(' and ')}, which could not be installed.`);
+}
+
 function findChromium() {
   const named = process.env.MARKEYS_CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`MARKEYS_CHROMIUM names ${named}, which does not exist.`);

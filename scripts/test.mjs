@@ -2,10 +2,11 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { build, install, run, tarball } from './steps.mjs';
-import { ensureProgram } from './system-tools.mjs';
+import { ensureProgram, ensureVimPlugins } from './system-tools.mjs';
 
 install();
 ensureProgram('vim', 'vim');
+ensureVimPlugins();
 // On a fresh machine the browsers download while the checks that need none run.
 const browsers = once(fork(new URL('install-browsers.mjs', import.meta.url)), 'exit');
 run('biome', ['ci', '--error-on-warnings', '.']);

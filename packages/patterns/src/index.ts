@@ -9,5 +9,6 @@ export { BoundedPattern } from './vim/bounded-pattern.ts';
 export { characterClassifier, defaultKeywordOption, keywordRanges } from './vim/characters.ts';
 export { patternEnd } from './vim/collection.ts';
 export { compilePattern } from './vim/compile.ts';
+export { withCharacterColumns } from './vim/positions.ts';
 export { expandReplacement, expandTilde } from './vim/replacement.ts';
 export type { MatchContext, PatternMatch, PatternOptions, VimPattern } from './vim/types.ts';

@@ -15,6 +15,7 @@ import { appCommands, emacsFileKeys } from './app-commands.ts';
 import { editorThemes } from './theme.ts';
 import { useGpu } from './use-gpu.ts';
 import { useLanguage } from './use-language.ts';
+import { usePlugins } from './use-plugins.ts';
 import { vimFileCommands } from './vim-files.ts';
 
 /** VS Code and Emacs have a use of their own for this key. */
@@ -48,6 +49,7 @@ export function useExtensions(document: OpenDocument): Extension {
     onSave: () => save(document),
   });
   const language = useLanguage(document.name);
+  const plugins = usePlugins(keymap === 'vim');
   const gpu = useGpu(gpuText || overview);
   const font = useMemo(
     () =>
@@ -70,6 +72,7 @@ export function useExtensions(document: OpenDocument): Extension {
       keys,
       emacsFileKeys,
       vimFileCommands,
+      plugins,
       lineEnds,
       theme.frame,
       font,
@@ -77,6 +80,6 @@ export function useExtensions(document: OpenDocument): Extension {
       lineWrapping ? EditorView.lineWrapping : [],
       EditorView.contentAttributes.of({ 'aria-label': 'Markdown text', tabindex: '0' }),
     ],
-    [language, keys, theme, font, drawing, lineWrapping],
+    [language, keys, plugins, theme, font, drawing, lineWrapping],
   );
 }

@@ -7,6 +7,7 @@ const pages = {
   General: lazy(() => import('./general.tsx')),
   Keys: lazy(() => import('./rebinding.tsx')),
   Vimrc: lazy(() => import('./vimrc.tsx')),
+  Plugins: lazy(() => import('./plugins.tsx')),
   Syntax: lazy(() => import('./syntax-files.tsx')),
 };
 

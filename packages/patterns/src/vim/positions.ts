@@ -16,13 +16,27 @@ export function columnTest(relation: string, column: number): string {
 
 /** RegExp source for an atom that depends on where the text lies, given as what follows its `\%`. */
 export function positionTest(atom: string, text: string, context: MatchContext): string {
-  const { firstLine = 1, endsFile = true, cursor = -1, visual } = context;
+  const { firstLine = 1, endsFile = true, cursor = -1, visual, mark } = context;
   const offset = (relation: string, at: number): string =>
     counted('^', '[^]', relation, at < 0 ? at : [...text.slice(0, at)].length + Math.max(0, at - text.length));
   if (atom === '^') return firstLine === 1 ? '^' : never;
   if (atom === '$') return endsFile ? '$' : never;
   if (atom === '#') return offset('', cursor);
+  if (atom.includes("'")) {
+    const at = mark?.(atom.slice(-1));
+    return at === undefined ? never : offset(atom.slice(0, -2), at);
+  }
   if (atom === 'V') return visual ? offset('>', visual.from - 1) + offset('<', visual.to) : never;
   const [, relation = '', line] = /([<>]?)(\d+)/.exec(atom) ?? [];
   return counted('^', '(?:[^\\n]*\\n)', relation, Number(line) - firstLine, '[^\\n]*');
+}
+
+/** A pattern whose `\%23c`, which Vim counts in bytes, counts the characters of one line instead. */
+export function withCharacterColumns(pattern: string, line: string): string {
+  if (!/%[<>]?\d+c/.test(pattern) || !/[^\0-\x7f]/.test(line)) return pattern;
+  const bytes = new TextEncoder().encode(line);
+  return pattern.replace(/(?<=%[<>]?)\d+(?=c)/g, (column) => {
+    const starts = bytes.slice(0, Number(column) - 1).filter((byte) => byte >> 6 !== 2);
+    return `${starts.length + 1 + Math.max(0, Number(column) - 1 - bytes.length)}`;
+  });
 }

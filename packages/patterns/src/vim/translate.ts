@@ -191,7 +191,7 @@ export class Translator extends Scanner {
     const source = `${opening}${inside})`;
     if (inside === this.#lastLoop) this.#loopGroups.add(source);
     this.#depth--;
-    return this.eat(')') ? source : fail('E54: Unmatched \\(');
+    return this.eat(')') ? source : fail(kind ? 'E54: Unmatched \\(' : 'E53: Unmatched \\%(');
   }
 
   #zAtom(): string {
@@ -220,7 +220,7 @@ export class Translator extends Scanner {
       return this.#literal(String.fromCodePoint(numbered.code));
     }
     const [atom, relation = '', count, unit] =
-      this.take(/[$^#V]|([<>]?)(\d{1,9})([lcv])/y) ?? fail('E71: Invalid character after \\%');
+      this.take(/[$^#V]|[<>]?'[\w<>[\]'.^]|([<>]?)(\d{1,9})([lcv])/y) ?? fail('E71: Invalid character after \\%');
     return unit && unit !== 'l' ? columnTest(relation, Number(count)) : `⟨${atom}⟩`;
   }
 }

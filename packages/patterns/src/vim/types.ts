@@ -26,6 +26,8 @@ export interface MatchContext {
   readonly endsFile?: boolean;
   /** The cursor, as an offset into the text. */
   readonly cursor?: number;
+  /** A mark, as an offset into the text. */
+  readonly mark?: (name: string) => number | undefined;
   /** The visual area, as offsets into the text. */
   readonly visual?: { readonly from: number; readonly to: number };
 }

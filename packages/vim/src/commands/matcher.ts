@@ -1,5 +1,5 @@
 import type { Line, Text } from '@codemirror/state';
-import { compilePattern, type MatchContext, type VimPattern } from '@markeys/patterns';
+import { compilePattern, type MatchContext, type VimPattern, withCharacterColumns } from '@markeys/patterns';
 import type { Context } from '../context/context.ts';
 
 /** A match, in document offsets. */
@@ -14,8 +14,9 @@ const wholeTexts = new WeakMap<Text, string>();
 /** A pattern, matched in an editor's text a line at a time. A bad pattern throws here, before anything is changed. */
 export class Matcher {
   private readonly plain: VimPattern;
+  private readonly hasColumns: boolean;
   private unicode: VimPattern | undefined;
-  private readonly compile: (unicode: boolean) => VimPattern;
+  private readonly compile: (unicode: boolean, line?: string) => VimPattern;
   /** For a pattern that spans lines, a stretch known to have no match that starts in it. */
   private barren = { doc: undefined as Text | undefined, from: 0, to: 0 };
 
@@ -26,8 +27,22 @@ export class Matcher {
   ) {
     const { ignorecase: ignoreCase, smartcase: smartCase, iskeyword } = vim.options;
     const lastReplacement = vim.memory.lastSubstitution?.replacement;
-    this.compile = (unicode) =>
-      compilePattern(pattern, { ignoreCase, smartCase, iskeyword, lastReplacement, unicode, ...cases });
+    const { number, from } = vim.line();
+    // `\%.l` and `\%.c` mean the cursor as it is now.
+    const placed = pattern.replace(
+      /(?<=%[<>]?)\.(?=([lcv]))/g,
+      (_, unit) => `${unit === 'l' ? number : vim.cursor - from + 1}`,
+    );
+    this.hasColumns = /%[<>]?\d+c/.test(pattern);
+    this.compile = (unicode, line = '') =>
+      compilePattern(withCharacterColumns(placed, line), {
+        ignoreCase,
+        smartCase,
+        iskeyword,
+        lastReplacement,
+        unicode,
+        ...cases,
+      });
     this.plain = this.compile(false);
   }
 
@@ -39,12 +54,14 @@ export class Matcher {
     if (plain.multiline && !wholeTexts.has(doc)) wholeTexts.set(doc, `${doc}\n`);
     const [text, base] = plain.multiline ? [wholeTexts.get(doc) as string, 0] : [line.text, line.from];
     let pattern = plain;
-    if (/[\u0300-\uffff]/.test(line.text)) pattern = this.unicode ??= this.compile(true);
+    if (this.hasColumns) pattern = this.compile(/[\u0300-\uffff]/.test(line.text), line.text);
+    else if (/[\u0300-\uffff]/.test(line.text)) pattern = this.unicode ??= this.compile(true);
     const { '<': start = 0, '>': end = -1 } = vim.marks.named;
     const context: MatchContext = {
       firstLine: plain.multiline ? 1 : line.number,
       endsFile: plain.multiline || line.number === doc.lines,
       cursor: vim.cursor - base,
+      mark: (name) => (name in vim.marks.named ? (vim.marks.named[name] as number) - base : undefined),
       visual:
         vim.memory.lastVisual?.mode === 'visual-line'
           ? { from: vim.line(start).from - base, to: vim.line(end).to - base }

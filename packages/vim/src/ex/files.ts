@@ -99,6 +99,8 @@ export const fileCommands: Definitions = {
     wq: writeAndQuit,
     'wqa[ll]': writeAndQuit,
     'x[it]': writeAndQuit,
+    'exi[t]': writeAndQuit,
+    'quita[ll]': quit,
     'xa[ll]': writeAndQuit,
     'e[dit]': edit,
     'r[ead]': (vim, call) =>

@@ -80,9 +80,9 @@ export function readRange(
     rest = after.slice(separator.length);
   }
   const [first = current, last = first] = lines.slice(-2);
-  // A person would be asked whether to swap them; a function would not.
-  const { modifiers, variables } = vim.settings.script;
-  if (first > last && variables.frame.l && !modifiers.some((name) => name.startsWith('silent')))
+  // A person would be asked whether to swap them; a script would not.
+  const { modifiers, place } = vim.settings.script;
+  if (first > last && place && !modifiers.some((name) => name.startsWith('silent')))
     fail('E493: Backwards range given');
   return { first: Math.min(first, last), last: Math.max(first, last), addresses: Math.min(2, lines.length), rest };
 }

@@ -123,7 +123,7 @@ function parseCommand(
 
 /** What a vimrc has no business doing to the host's files. Changes of the text are refused where they are made. */
 const notWhileStarting =
-  /^(w?q(uit|all)?|close|bdelete|bwipeout|write|wall|update|xit|xall|edit|read|undo|redo|mkvimrc|!)$/;
+  /^(w?q(uit|all)?|close|bdelete|bwipeout|write|wall|update|e?xit|quitall|xall|edit|read|undo|redo|mkvimrc|!)$/;
 /** The commands that take no range. */
 const takesNoRange = /map|abbrev|abclear|^(nohlsearch|autocmd|augroup|registers|marks|delmarks|edit)$/;
 
@@ -205,7 +205,7 @@ export function readCommand(
   const { rest } = reader;
   const range = rest.slice(0, rangeLength(rest));
   const text = rest.slice(range.length).replace(/^[\s:]+/, '');
-  const word = /^[a-z]+/.exec(text)?.[0] ?? '';
+  const word = /^vim9script|^[a-z]+/.exec(text)?.[0] ?? '';
   const claimed =
     word &&
     isScript(word) &&

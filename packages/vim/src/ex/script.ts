@@ -7,7 +7,7 @@ import type { Wanted } from '../context/reading.ts';
 import { isRegister, readRegister, registerOf, registers, storeRegister, writeRegister } from '../context/registers.ts';
 import { optionStore } from './options.ts';
 import { lookUp, readCommand } from './run.ts';
-import { reportError } from './vimrc.ts';
+import { keepMessage, reportError } from './vimrc.ts';
 
 /** Fills a register as `:let` and `setreg()` do. */
 export function setRegister(vim: Context, name: string, content: VimRegister): void {
@@ -22,13 +22,14 @@ export function setRegister(vim: Context, name: string, content: VimRegister): v
   memory.searchesSet++;
 }
 
-/** Gives what puts back the last search and what `.` repeats. */
-export function saveRepeats({ memory }: Context): () => void {
+/** Gives what puts back what `.` repeats and, as in Vim only after the outermost function, the last search. */
+export function saveRepeats({ memory, settings }: Context): () => void {
+  const isInner = settings.script.stack.some(({ name }) => name);
   const { lastSearch, lastChange, highlightsSearch, searchesSet } = memory;
   const pattern = readRegister('/');
   return () => {
     memory.lastChange = lastChange;
-    if (memory.searchesSet !== searchesSet || memory.lastSearch === lastSearch) return;
+    if (isInner || memory.searchesSet !== searchesSet || memory.lastSearch === lastSearch) return;
     Object.assign(memory, { lastSearch, highlightsSearch });
     storeRegister('/', pattern);
   };
@@ -79,6 +80,7 @@ export function scriptFor(vim: Context): Interpreter {
       report: (failure) => reportError(vim, failure),
       spend: (steps) => vim.allowance.spendSteps(steps),
       show: (text, continues) => vim.show(text, continues),
+      keep: (text) => keepMessage(vim, text),
       keyText: (notation) => keysToText(parseKeys(notation)),
       readKey: (wanted) => vim.input.pull(wanted as Wanted),
       enterFunction: () => saveRepeats(vim),

@@ -19,6 +19,7 @@ const modifiers: Readonly<Record<string, (path: string) => string>> = {
   h: (path) => (path.includes('/') ? path.slice(0, path.lastIndexOf('/')) : '.'),
   t: (path) => path.slice(path.lastIndexOf('/') + 1),
   r: (path) => path.replace(/(?<=[^/])\.[^./]*$/, ''),
+  S: (path) => `'${path.replaceAll("'", "'\\''")}'`,
   e: (path) => /[^/]\.([^./]*)$/.exec(path)?.[1] ?? '',
 };
 

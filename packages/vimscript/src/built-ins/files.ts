@@ -45,6 +45,24 @@ export const fileFunctions: BuiltIns = {
   globpath: takes('ss?bbb', (vim, folders, path, _suffixes, asList) =>
     findInRuntime(vim, `${folders.includes(runtimeRoot) ? runtimeRoot : folders}/${path}`, asList),
   ),
+  isabsolutepath: takes('s', (_, path) => /^[/~]/.test(path)),
+  pathshorten: takes('s?n', (_, path, length = 1) =>
+    path.replace(
+      /([~.]*)([^/]*)\//g,
+      (_all, lead, name) => `${lead}${[...name].slice(0, Math.max(1, length)).join('')}/`,
+    ),
+  ),
+  glob2regpat: takes('s', (_, glob) => {
+    const meanings: Record<string, string> = { '*': '.*', '?': '.', '.': '\\.', '~': '\\~' };
+    const body = glob
+      .replace(/^\*+|\*+$/g, '')
+      .replace(/\\.|\{[^}]*\}|[*?.~]/g, (piece) =>
+        piece[0] === '{'
+          ? `\\(${piece.slice(1, -1).replaceAll(',', '\\|')}\\)`
+          : (meanings[piece] ?? piece.replace(/^\\([?,%# {}])/, '$1')),
+      );
+    return /^\*+$/.test(glob) ? '.*' : `${glob[0] === '*' ? '' : '^'}${body}${glob.endsWith('*') ? '' : '$'}`;
+  }),
   resolve: takes('s', (_, path) => path),
   simplify: takes('s', (_, path) => path.replace(/(?<=\/)(?:\.?\/)+|(?<![^/])(?!\.\.\/)[^/]+\/\.\.\//g, '')),
   ...answering('executable filewritable', () => 0),

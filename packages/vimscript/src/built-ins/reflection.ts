@@ -97,6 +97,12 @@ export const reflectionFunctions: BuiltIns = {
   call: takes('vl?d', (vim, callee, values, self) =>
     values.length > mostArguments ? fail('E699: Too many arguments') : call(vim, callee, [...values], self),
   ),
+  environ: takes('', (vim) => new Map(vim.variables.locate('$')[0])),
+  fullcommand: takes('s?b', (vim, text) => {
+    const word = /[a-z]+|[&~<>=#@!]/i.exec(text)?.[0] ?? '';
+    return vim.language.commandName(word) ?? vim.host.editor?.commandName(word) ?? '';
+  }),
+  garbagecollect: takes('?v', () => {}),
   getenv: takes('s', (vim, name) => vim.variables.find(`$${name}`) ?? vim.variables.get('v:null')),
   setenv: takes('ss', (vim, name, value) => vim.variables.set(`$${name}`, value)),
 };

@@ -23,7 +23,7 @@ const openers: Readonly<Record<string, number>> = { if: 171, for: 170, while: 17
 /** Those that are about windows and files change nothing here. */
 const modifierNames =
   `sil[ent] uns[ilent] noa[utocmd] loc[kmarks] kee[pmarks] keepj[umps] keepp[atterns] keepa[lt] verb[ose] san[dbox]
-  leg[acy] nos[wapfile] conf[irm] vert[ical] abo[veleft] bel[owright] bo[tright] to[pleft] lefta[bove] rightb[elow]`.split(
+  leg[acy] nos[wapfile] conf[irm] vert[ical] abo[veleft] bel[owright] bo[tright] to[pleft] lefta[bove] rightb[elow] hor[izontal] bro[wse]`.split(
     /\s+/,
   );
 const fullName = (name: string): string => name.replace(/[[\]]/g, '');

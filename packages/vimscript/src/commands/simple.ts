@@ -122,7 +122,17 @@ export const builtInCommands: CommandTable = {
     const text = readMessage(reader, toDisplay, '');
     return (vim) => vim.print(text(vim), true);
   },
-  'echom[sg]': echo,
+  'echom[sg]': (reader) => {
+    const text = readMessage(reader);
+    return (vim) => {
+      const message = text(vim);
+      vim.host.editor?.keep(message);
+      vim.print(message);
+    };
+  },
+  'echow[indow]': echo,
+  'echoc[onsole]': echo,
+  'comc[lear]': () => (vim) => vim.journal.note(vim.userCommands).clear(),
   'echoh[l]': ignored(readWords),
   'scripte[ncoding]': ignored(readWords),
   'scriptv[ersion]': ignored(readWords),

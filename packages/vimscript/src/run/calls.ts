@@ -69,7 +69,7 @@ export function lambdaOf(vim: Interpreter, parameters: readonly string[], body: 
   const run = (values: Value[]): Value => {
     if (values.length < parameters.length) fail(`E119: Not enough arguments for function: ${name}`);
     const l = new Map(parameters.map((parameter, index) => [parameter, values[index] as Value]));
-    const a = frame.a ? undefined : extraArguments(values.slice(parameters.length), new Map());
+    const a = extraArguments(values.slice(parameters.length), new Map());
     return vim.within({ name, onError: 'all' }, { script: frame.script, l, a, outer: frame }, body);
   };
   return new Funcref(name, { name, flags: '', most: mostArguments, run, listing: () => name });

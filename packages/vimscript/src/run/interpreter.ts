@@ -1,4 +1,4 @@
-import { PatternError, type PatternMatch, TooSlowError } from '@markeys/patterns';
+import { PatternError, type PatternMatch, TooSlowError, withCharacterColumns } from '@markeys/patterns';
 import {
   checkNesting,
   checkSize,
@@ -353,6 +353,12 @@ export class Interpreter {
 
   /** The first match of a pattern in a string, as `=~` finds it. */
   match(text: string, source: string, from = 0, ignoreCase = this.ignoresCase): PatternMatch | null {
-    return this.#matcher.match(text, source, from, ignoreCase, `${this.host.options.get('iskeyword')}`);
+    return this.#matcher.match(
+      text,
+      withCharacterColumns(source, text),
+      from,
+      ignoreCase,
+      `${this.host.options.get('iskeyword')}`,
+    );
   }
 }

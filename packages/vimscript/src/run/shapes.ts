@@ -85,6 +85,8 @@ export interface EditorOf<Vim> {
   /** Counts work in place of the script's own limit, and throws when there has been too much. */
   spend(steps: number): void;
   show(text: string, continues: boolean): void;
+  /** Keeps a message for `:messages`. */
+  keep(text: string): void;
   /** The text that stands for a key in a string, such as `"\<CR>"`. */
   keyText(notation: string): string;
   /** The next key, for a command inside a function that asks a question. */

@@ -1,4 +1,13 @@
-import { Funcref, fail, type Interpreter, isTrue, toText, type Value } from '@markeys/vimscript';
+import {
+  dictionaryOf,
+  Funcref,
+  fail,
+  type Interpreter,
+  isTrue,
+  toNumber,
+  toText,
+  type Value,
+} from '@markeys/vimscript';
 import { type BuiltIns, call, takes } from '@markeys/vimscript/built-ins';
 import { type Match, Matcher } from '../../commands/matcher.ts';
 import type { Context } from '../../context/context.ts';
@@ -114,6 +123,18 @@ export function searchFunctions(vim: Context): BuiltIns {
     );
   return {
     search: single((found) => found[2] ?? found[0] ?? 0),
+    searchcount: takes('?d', (_, options) => {
+      const pattern = toText(options?.get('pattern') ?? vim.memory.lastSearch?.pattern ?? '');
+      const maxcount = toNumber(options?.get('maxcount') ?? 99);
+      if (!pattern) return new Map();
+      const counts = { current: 0, exact_match: 0, total: 0, incomplete: 0, maxcount };
+      for (const { from, to } of matchesFrom(vim, new Matcher(vim, pattern), 0, 'cW', 0)) {
+        counts.total++;
+        if (from <= vim.cursor) Object.assign(counts, { current: counts.total, exact_match: Number(vim.cursor < to) });
+        if (maxcount && counts.total > maxcount) return dictionaryOf({ ...counts, incomplete: 2 });
+      }
+      return dictionaryOf(counts);
+    }),
     searchpos: single((found) => found),
     searchpair: pair((found, flags) => found[flags.includes('m') ? 2 : 0] ?? 0),
     searchpairpos: pair((found) => found.slice(0, 2)),

@@ -1,4 +1,4 @@
-import { type Interpreter, toText, type Value } from '@markeys/vimscript';
+import { dictionaryOf, type Interpreter, toText, type Value } from '@markeys/vimscript';
 import {
   answering,
   type BuiltIns,
@@ -10,6 +10,7 @@ import {
 } from '@markeys/vimscript/built-ins';
 import { wordAtCursor } from '../../commands/words.ts';
 import type { Context } from '../../context/context.ts';
+import { commandNames } from '../../ex/run.ts';
 import { autocommandsOf } from '../state/autocommands.ts';
 import { typedRegister } from './registers.ts';
 
@@ -96,16 +97,56 @@ export function surroundingFunctions(vim: Context): BuiltIns {
     ),
     expand: takes('s?bb', (script, text) => expand(vim, script, text)),
     win_execute: takes('nv?s', (script, _window, ...rest) => call(script, 'execute', rest as Value[])),
+    getbufinfo: takes('?v', (script) => [
+      dictionaryOf({
+        bufnr: 1,
+        name: '',
+        lnum: vim.line().number,
+        linecount: vim.doc.lines,
+        listed: 1,
+        loaded: 1,
+        hidden: 0,
+        changed: script.variables.get('&modified'),
+        changedtick: vim.changeCount,
+        variables: script.variables.get('b:'),
+        windows: [1000],
+      }),
+    ]),
+    getwininfo: takes('?n', (script) => [
+      dictionaryOf({
+        bufnr: 1,
+        winnr: 1,
+        winid: 1000,
+        tabnr: 1,
+        quickfix: 0,
+        loclist: 0,
+        terminal: 0,
+        variables: script.variables.get('w:'),
+      }),
+    ]),
+    getcompletion: takes('ss?b', (script, start, kind) => {
+      const names: Record<string, () => Iterable<string>> = {
+        command: () => commandNames(vim),
+        function: () => [...script.functions.keys()].map((name) => `${name}(`),
+        var: () => script.variables.g.keys(),
+        augroup: () => autocommandsOf(vim).groups,
+      };
+      return [...(names[kind]?.() ?? [])].filter((name) => name.startsWith(start)).sort();
+    }),
     did_filetype: takes('', () => !!vim.options.filetype),
-    ...answering('winnr tabpagenr bufwinnr winbufnr buflisted bufloaded bufexists win_gotoid win_id2win', () => 1),
+    ...answering(
+      'winnr tabpagewinnr tabpagenr bufwinnr winbufnr buflisted bufloaded bufexists win_gotoid win_id2win',
+      () => 1,
+    ),
     ...answering('win_getid bufwinid', () => 1000),
     ...answering('tabpagebuflist', () => [1]),
+    ...answering('win_findbuf', () => [1000]),
     ...answering('winwidth', () => 80),
     ...answering('winheight', () => 24),
     ...answering('getqflist getloclist getmatches tagfiles taglist argv', () => []),
-    ...answering('getcmdwintype win_gettype', () => ''),
+    ...answering('getcmdwintype win_gettype winrestcmd state', () => ''),
     // Nothing is highlighted, but a plugin that asks for it can carry on.
     ...answering('matchadd matchaddpos', () => ++matches),
-    ...answering('matchdelete clearmatches setmatches argc hlexists', () => 0),
+    ...answering('matchdelete clearmatches setmatches argc argidx haslocaldir eventhandler hlexists', () => 0),
   };
 }

@@ -67,6 +67,7 @@ export function textFunctions(vim: Context): BuiltIns {
     appendbufline: takes('vvv', (script, _buffer, after, text) => append(script, after, text)),
     setbufline: takes('vvv', (script, _buffer, first, text) => setline(script, first, text)),
     getbufline: takes('vv?v', (script, _buffer, first, last = first) => call(script, 'getline', [first, last])),
+    getbufoneline: takes('vv', (script, _buffer, line) => call(script, 'getline', [line])),
     deletebufline: takes('vv?v', (script, _buffer, first, last = first) =>
       deleteLines(vim, lineNumber(script, first), lineNumber(script, last)),
     ),
