@@ -28,7 +28,7 @@ test('[VIM-8.7] everyday commands fetch nothing more, and keys after one that do
 test('[VIM-8.7] a vimrc with Vim script has run when the keymap is there', async ({ editor, page }) => {
   await editor.mount('default', '‸a', {
     vimrc: "if has('eval')\n  set number\nelse\n  set nonumber\nendif",
-    setup: 'minimalSetup',
+    setup: 'minimal',
   });
   const hasNumbers = await page.evaluate(async () => {
     await markeys.setKeymap(view, 'vim');
