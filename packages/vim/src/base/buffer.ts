@@ -29,6 +29,17 @@ export abstract class Buffer {
   /** Changes the text. */
   abstract edit(changes: ChangeSpec): void;
 
+  /** Whether `virtualedit` lets the cursor be where there is no character. */
+  abstract get isVirtual(): boolean;
+
+  /** Whether an option's value has a flag or a word in it. */
+  has(option: string, flag: string): boolean {
+    return `${this.options[option] ?? ''}`.includes(flag);
+  }
+
+  /** The nearest position at which the mode lets the cursor rest. */
+  abstract resting(pos: number): number;
+
   /** The line at a position, which is clamped to the text. */
   line(pos = this.cursor): Line {
     const [doc, line] = this.cached;

@@ -19,6 +19,8 @@ export interface Dialect {
   readonly options?: (state: EditorState) => Partial<Options>;
   /** What `gq` may fill in a span of whole lines, in place of the paragraphs of plain text. */
   readonly passages?: (doc: Text, lines: Span) => readonly Passage[];
+  /** The folds that a document has of itself, each from the end of its first line. */
+  readonly folds?: (doc: Text) => readonly Span[];
   /** Loads the descriptions of its keys. */
   readonly descriptions?: () => Promise<Descriptions>;
 }

@@ -5,6 +5,8 @@ export interface Marks {
   readonly named: Readonly<Record<string, number>>;
   readonly jumps: readonly number[];
   readonly changes: readonly number[];
+  /** The folds made by hand, open or closed, each as positions in its first and last line. */
+  readonly folds: readonly (readonly number[])[];
   /** How often each list has been added to. */
   readonly versions: { readonly jumps: number; readonly changes: number };
 }
@@ -13,7 +15,7 @@ export interface Marks {
 export const listLength = 100;
 
 /** A document that has no marks. */
-export const noMarks: Marks = { named: {}, jumps: [], changes: [], versions: { jumps: 0, changes: 0 } };
+export const noMarks: Marks = { named: {}, jumps: [], changes: [], folds: [], versions: { jumps: 0, changes: 0 } };
 
 /** Whether an edit takes the line at a position away. */
 export function isLineDeleted(changes: ChangeSet, before: Text, after: Text, pos: number): boolean {
@@ -48,7 +50,12 @@ export function mapMarks(marks: Marks, changes: ChangeSet, before: Text, after: 
     if (!/[a-z]/.test(name) || pos < first || pos > last || !isLineDeleted(changes, before, after, pos))
       named[name] = move(Math.min(pos, before.length));
   }
-  return { ...marks, named, jumps: marks.jumps.map(move), changes: marks.changes.map(move) };
+  const folds = marks.folds.flatMap(([from = 0, to = 0]) => {
+    const isGone = (pos: number): boolean => pos >= first && pos <= last && isLineDeleted(changes, before, after, pos);
+    const end = isGone(to) && last < before.length ? move(to) - 1 : move(to);
+    return move(from) > end || (isGone(from) && isGone(to) && move(from) === end) ? [] : [[move(from), end]];
+  });
+  return { ...marks, named, folds, jumps: marks.jumps.map(move), changes: marks.changes.map(move) };
 }
 
 /** Notes a change at `pos`. One that is near the last, or in the same undo step, takes its place. */

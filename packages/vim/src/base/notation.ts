@@ -34,7 +34,7 @@ const sameKeys: Readonly<Record<string, Key>> = {
   '<C-m>': '<CR>',
   '<C-i>': '<Tab>',
   '<Space>': ' ',
-  '<S-BS>': '<BS>',
+  '<Nul>': '<C-@>',
 };
 
 function namedKey(modifiers: string, word: string): Key | undefined {

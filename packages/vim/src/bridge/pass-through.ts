@@ -1,5 +1,4 @@
 // What a host has defined in the library itself is reached by the keys and ex commands that are none of ours.
-import { fail } from '@markeys/vimscript';
 import { CodeMirror, Vim } from '@replit/codemirror-vim';
 import type { Key } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
@@ -22,20 +21,24 @@ function inLibrary(vim: Context, cm: LibraryEditor & Adapter, work: () => unknow
   }
 }
 
-function* otherKeys(vim: Context, keys: readonly Key[], { count, hasCount, register }: VimInput): Reading {
-  const cm = adapterOf(vim.host) ?? fail();
+function* otherKeys(vim: Context, keys: readonly Key[], { count, hasCount, register }: VimInput): Reading<boolean> {
+  const cm = adapterOf(vim.host);
+  if (!cm) return false;
   const press = (key: Key): boolean => {
+    const { inputState } = cm.state.vim;
     const command = Vim.findKey(cm, toLibraryKey(key), 'user');
-    if (command) inLibrary(vim, cm, command);
-    return !!command;
+    // For a character that it does not know, the library starts afresh and gives a command that does nothing.
+    const isKnown = !!command && cm.state.vim.inputState === inputState;
+    if (isKnown) inLibrary(vim, cm, command);
+    return isKnown;
   };
   const isPending = (): unknown => cm.state.vim?.inputState.keyBuffer.length || cm.state.vim?.inputState.operator;
   shareMode(cm, 'normal');
   cm.isReading = true;
   try {
     const isKnown = [...(register && `"${register}`), ...(hasCount ? `${count}` : ''), ...keys].every(press);
-    if (!isKnown && keys.length === 1) vim.passOn(keys[0]);
     while (isPending()) press(yield 'key');
+    return isKnown;
   } finally {
     cm.isReading = false;
   }

@@ -1,7 +1,8 @@
 import { findClusterBreak } from '@codemirror/state';
 import { fail } from '@markeys/vimscript';
-import { isText, type Key, literalMark } from '../base/notation.ts';
+import { controlCharacter, isText, type Key, keysToText, literalMark, textToKeys } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
+import { awaitEditing } from '../context/editing.ts';
 import { evaluate } from '../context/expressions.ts';
 import { expandAbbreviation } from '../context/mapped-keys.ts';
 import type { CommandLine } from '../context/modes.ts';
@@ -11,50 +12,78 @@ import { wordAtCursor, wordStart } from './words.ts';
 
 const historyLength = 200;
 
-function* registerText(vim: Context): Reading<string> {
-  const key = yield 'key';
-  if (key === '<C-w>' || key === '<C-a>') return wordAtCursor(vim, key === '<C-a>').text;
+/** Opens the command-line window, whatever `cedit` is. */
+export const windowKey = '<Window>';
+
+/** The keys whose work is loaded on first use. */
+const rareKeys = /^<(Window|C-[fdlagt\\]|Insert|[CS]-(Left|Right))>$/;
+
+function* registerText(vim: Context, before: string): Reading<string> {
+  const first = yield 'key';
+  const key = first === '<C-r>' || first === '<C-o>' ? yield 'key' : first;
+  if (/^<C-[wafp]>$/.test(key)) {
+    const { text } = wordAtCursor(vim, key !== '<C-w>');
+    // What has been typed of the word already is not typed again.
+    const typed = key === '<C-w>' && vim.classOf(before.at(-1) ?? '') > 1 ? before.slice(wordStart(vim, before)) : '';
+    return text.startsWith(typed) && vim.input.wasTyped && /[/?]/.test(vim.commandLine?.label ?? '') ? text.slice(typed.length) : text;
+  }
   if (key === '<C-l>') return vim.line().text;
   if (key === '=') yield* readExpression(vim);
   return (yield* fetchRegister(vim, key, true)).text.replace(/\n$/, '').replaceAll('\n', '\r');
 }
 
-function* editLine(vim: Context, line: CommandLine, key: Key): Reading {
+/** Types text at the caret of a command line, in place of what is between two offsets. */
+export function spliceLine(line: CommandLine, insert: string, from = line.caret, to = line.caret): void {
+  line.text = line.text.slice(0, from) + insert + line.text.slice(to);
+  line.caret = from + insert.length;
+}
+
+/** Returns true if the key has finished the line. */
+function* editLine(vim: Context, line: CommandLine, key: Key): Reading<boolean> {
   const { text, caret } = line;
   const back = findClusterBreak(text, caret, false);
   const forward = findClusterBreak(text, caret);
-  const splice = (from: number, to: number, insert = ''): void => {
-    line.text = text.slice(0, from) + insert + text.slice(to);
-    line.caret = from + insert.length;
-  };
-  if (isText(key) || key === '<SNR>') splice(caret, caret, key.replace(literalMark, ''));
-  else if (key === '<BS>' || key === '<C-h>') splice(text ? back : fail(), caret);
-  else if (key === '<Del>') splice(caret, forward);
-  else if (key === '<C-w>' || key === '<C-BS>') splice(wordStart(vim, text.slice(0, caret)), caret);
-  else if (key === '<C-u>') splice(0, caret);
-  else if (key === '<C-r>') splice(caret, caret, yield* registerText(vim));
-  else if (key === '<C-v>' || key === '<C-q>') splice(caret, caret, yield* readLiteral());
-  else if (key === '<Tab>') splice(caret, caret, '\t');
-  else {
-    const carets = {
-      '<Left>': back,
-      '<Right>': forward,
-      '<Home>': 0,
-      '<C-b>': 0,
-      '<End>': text.length,
-      '<C-e>': text.length,
-    };
-    line.caret = carets[key as keyof typeof carets] ?? caret;
-    if (!(key in carets)) vim.passOn(key);
-  }
+  const carets: Record<Key, number> = { '<Left>': back, '<Right>': forward, '<Home>': 0, '<C-b>': 0, '<End>': text.length, '<C-e>': text.length };
+  if (isText(key) || key === '<SNR>') spliceLine(line, key.replace(literalMark, ''), caret, line.overstrikes ? forward : caret);
+  else if (/^<(S-BS|BS|C-h)>$/.test(key) || (key === '<Del>' && caret === forward)) spliceLine(line, '', text ? back : fail());
+  else if (key === '<Del>') spliceLine(line, '', caret, forward);
+  else if (key === '<C-w>' || key === '<C-BS>') spliceLine(line, '', wordStart(vim, text.slice(0, caret)));
+  else if (key === '<C-u>') spliceLine(line, '', 0);
+  else if (key === '<C-r>') spliceLine(line, yield* registerText(vim, text.slice(0, caret)));
+  else if (key === '<C-v>' || key === '<C-q>') spliceLine(line, yield* readLiteral(vim.input));
+  else if (key === '<C-k>') spliceLine(line, yield* (yield* awaitEditing(vim)).readDigraph(vim));
+  else if (key in carets) line.caret = carets[key] as number;
+  // Shift and an arrow key select, and Ctrl-z undoes, as in any text field.
+  else if (key === vim.pressedKey && /^<(S-Left|S-Right|C-z)>$/.test(key)) vim.passOn(key);
+  else if (rareKeys.test(key) || key === textToKeys(`${vim.options.cedit}`).join()) return yield* (yield* awaitEditing(vim)).commandLineKey(vim, line, key);
+  else if (controlCharacter(key)) spliceLine(line, key === '<C-]>' ? '' : keysToText([key]));
+  else vim.passOn(key);
+  return false;
+}
+
+/** What has been typed at a kind of prompt, the latest first. */
+export const historyOf = ({ memory }: Context, label: string): string[] => memory.histories.get(label === '?' ? '/' : label) ?? [];
+
+/** Adds to that. */
+export function addToHistory(vim: Context, label: string, text: string): void {
+  const others = historyOf(vim, label).filter((entry) => entry !== text);
+  if (text) vim.memory.histories.set(label === '?' ? '/' : label, [text, ...others].slice(0, historyLength));
+}
+
+/** What the line can become by completing its last word. */
+export function* completions(vim: Context, line: CommandLine): Reading<string[]> {
+  const [, range = '', word] = /^((?:'.|[^a-z'])*)(\w*)$/i.exec(line.text) ?? [];
+  if (word === undefined) return (yield* awaitEditing(vim)).completeArgument(vim, line.text);
+  return (line.names?.(word) ?? []).map((name) => range + name);
 }
 
 interface LineOptions {
   readonly initial?: string;
   /** Ends the line as Enter does. */
   readonly endKey?: Key;
-  /** The names that Tab completes. */
-  readonly names?: () => string[];
+  readonly names?: CommandLine['names'];
+  /** Is given the line as soon as there is one. */
+  readonly onOpen?: (line: CommandLine) => void;
   /** Reads and runs what follows `<Cmd>`. */
   readonly onCommand?: (vim: Context) => Reading;
 }
@@ -63,15 +92,15 @@ interface LineOptions {
 export function* readLine(
   vim: Context,
   label: string,
-  { initial = '', endKey, names, onCommand }: LineOptions = {},
+  { initial = '', endKey, names, onCommand, onOpen }: LineOptions = {},
 ): Reading<string> {
   const outer = vim.commandLine;
-  const line: CommandLine = { label, text: initial, caret: initial.length };
-  const kind = label === '?' ? '/' : label;
-  const history = vim.memory.histories.get(kind) ?? [];
+  const line: CommandLine = { label, text: initial, caret: initial.length, names };
+  const history = historyOf(vim, label);
   /** What repeated presses of one sort of key go through; the first is what was typed. */
   let cycle: { isHistory: boolean; choices: string[]; index: number } | undefined;
   vim.commandLine = line;
+  onOpen?.(line);
   try {
     vim.settings.events?.fire('CmdlineEnter', label);
     for (;;) {
@@ -83,18 +112,24 @@ export function* readLine(
         yield* onCommand(vim);
         continue;
       }
-      if (key === '<Esc>' || key === '<C-c>') fail();
-      const isHistory = /^<(Up|Down|C-[pn])>$/.test(key);
-      if (!isHistory && !(names && /^<(S-)?Tab>$/.test(key) && /^\w*$/.test(line.text))) {
+      // In a macro or a mapping, Escape runs the line.
+      if (key === '<Esc>' && !vim.input.wasTyped && /^[:/?]$/.test(label)) break;
+      if (key === '<Esc>' || key === '<C-c>') {
+        if (vim.input.wasTyped) addToHistory(vim, label, line.text);
+        fail();
+      }
+      const isHistory = /^<((S-|Page)?(Up|Down))>$/.test(key) || (/^<C-[pn]>$/.test(key) && cycle?.isHistory !== false);
+      const completes = line.names && /^<((S-)?Tab|C-[pn])>$/.test(key) && (cycle || vim.input.wasTyped) && (cycle?.isHistory === false || (yield* completions(vim, line)).length);
+      if (!isHistory && !completes) {
         cycle = undefined;
-        yield* editLine(vim, line, key);
+        if (yield* editLine(vim, line, key)) break;
         continue;
       }
       if (cycle?.isHistory !== isHistory) {
-        const choices = (isHistory ? history : (names?.() ?? [])).filter((choice) => choice.startsWith(line.text));
+        const choices = isHistory ? history.filter((choice) => !/^<(Up|Down)/.test(key) || choice.startsWith(line.text)) : yield* completions(vim, line);
         cycle = { isHistory, choices: [line.text, ...choices], index: 0 };
       }
-      const index = cycle.index + (/Up|C-p|<Tab/.test(key) ? 1 : -1);
+      const index = cycle.index + ((isHistory ? /Up|C-p/ : /<Tab|C-n/).test(key) ? 1 : -1);
       const { length } = cycle.choices;
       cycle.index = isHistory ? Math.max(0, Math.min(index, length - 1)) : (index + length) % length;
       line.text = cycle.choices[cycle.index] as string;
@@ -104,12 +139,7 @@ export function* readLine(
   } finally {
     vim.commandLine = outer;
   }
-  if (line.text && vim.input.wasTyped) {
-    vim.memory.histories.set(
-      kind,
-      [line.text, ...history.filter((entry) => entry !== line.text)].slice(0, historyLength),
-    );
-  }
+  if (vim.input.wasTyped || (/^[/?]$/.test(label) && !vim.input.isNested)) addToHistory(vim, label, line.text);
   return line.text;
 }
 

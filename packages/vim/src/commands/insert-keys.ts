@@ -1,11 +1,13 @@
-import { fail } from '@markeys/vimscript';
+import { noInput } from '../context/modes.ts';
 import { indentOf } from '../base/columns.ts';
-import type { Key } from '../base/notation.ts';
+import { type Key, literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
+import type { Target } from '../context/definitions.ts';
 import type { Insertion } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
 import { byArrows } from './bidi.ts';
 import {
+  autoIndents,
   breakLine,
   deleteBack,
   dropAutoIndent,
@@ -19,7 +21,7 @@ import {
 import { textSourceKeys } from './insert-sources.ts';
 import { goalColumn, lineBy } from './motions.ts';
 import { shifted } from './operators.ts';
-import { wordStart } from './words.ts';
+import { wordCommands, wordStart } from './words.ts';
 
 /** The most characters that `<C-w>` deletes, so that it need not read all of a huge line. */
 const longestWord = 2000;
@@ -34,14 +36,37 @@ function erase(reach: (vim: Context) => number): InsertCommand {
 }
 
 const textBefore = (vim: Context): string => vim.slice(vim.line().from, vim.cursor);
-const softTab = ({ options }: Context): number => options.softtabstop || options.tabstop;
 
-const backspace = erase((vim) => {
-  const spaces = vim.options.softtabstop ? textBefore(vim).length - textBefore(vim).replace(/ +$/, '').length : 0;
-  return spaces
-    ? vim.cursor - Math.min(spaces, vim.cell().left % softTab(vim) || softTab(vim))
-    : vim.previous(vim.cursor);
+/** The columns that Tab and Backspace go by, where those are not a tab's and a character's. */
+function softTab(vim: Context): number {
+  const { softtabstop, shiftwidth, tabstop, smarttab, paste } = vim.options;
+  return paste ? 0 : softtabstop < 0 || (smarttab && vim.cursor <= vim.afterIndent()) ? shiftwidth || tabstop : softtabstop;
+}
+
+/** Makes the blanks before the cursor reach a screen column, with as many tabs as there can be. */
+function fillTo(vim: Context, insertion: Insertion, column: number): void {
+  const { cursor } = vim;
+  const start = vim.line().from + textBefore(vim).replace(/[ \t]+$/, '').length;
+  const { left } = vim.cell(start);
+  const blanks = vim.blanks(Math.max(left, column), left);
+  vim.replace(start, cursor, blanks);
+  vim.cursor = start + blanks.length;
+  insertion.start = Math.min(insertion.start, vim.cursor);
+}
+
+const eraseCharacter = erase((vim) => {
+  const mark = vim.options.delcombine && /\p{M}$/u.exec(textBefore(vim));
+  return mark ? vim.cursor - mark[0].length : vim.previous(vim.cursor);
 });
+
+const backspace: InsertCommand = (vim, insertion) => {
+  const size = softTab(vim);
+  if (!size || !/[ \t]$/.test(textBefore(vim))) return eraseCharacter(vim, insertion);
+  const column = Math.floor((vim.cell().left - 1) / size) * size;
+  while (vim.cell().left > column && /[ \t]$/.test(textBefore(vim))) deleteBack(vim, insertion, vim.cursor - 1);
+  return insertText(vim, ' '.repeat(Math.max(0, column - vim.cell().left)));
+};
+
 const eraseWord = erase((vim) => {
   const start = vim.along(vim.cursor, -longestWord);
   return start + wordStart(vim, vim.slice(start, vim.cursor));
@@ -50,6 +75,7 @@ const eraseWord = erase((vim) => {
 function indent(steps: number): InsertCommand {
   return (vim, insertion) => {
     const removesAll = steps < 0 && /^\0?[0^]$/.test(insertion.keys.at(-1) ?? '');
+    if (removesAll && insertion.keys.at(-1)?.endsWith('^')) insertion.keptIndent = indentOf(vim.line().text);
     if (removesAll) deleteBack(vim, insertion, vim.cursor - 1);
     const { from, to, text } = vim.line();
     const changed = removesAll ? text.slice(indentOf(text).length) : shifted(vim, text, steps, true);
@@ -61,13 +87,16 @@ function indent(steps: number): InsertCommand {
 
 const tab: InsertCommand = (vim, insertion) => {
   const { left } = vim.cell();
-  const blanks = vim.blanks(left - (left % softTab(vim)) + softTab(vim), left);
+  const size = softTab(vim) || vim.options.tabstop;
+  const column = left - (left % size) + size;
+  if (softTab(vim) && !vim.options.expandtab && vim.mode === 'insert') return fillTo(vim, insertion, column);
+  const blanks = vim.options.paste ? '\t' : vim.blanks(column, left);
   // In replace mode, the whole tab takes the place of one character.
   insertText(vim, blanks.charAt(0));
   const { cursor } = vim;
   vim.edit({ from: cursor, insert: blanks.slice(1) });
   vim.cursor = cursor + blanks.length - 1;
-  insertion.replaced.push(...Array.from(blanks.slice(1), () => ''));
+  return insertion.replaced.push(...Array.from(blanks.slice(1), () => ''));
 };
 
 /** Keys that edit, and that `.` plays again as they are. */
@@ -77,14 +106,14 @@ export const editingKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-w>': eraseWord,
   '<C-BS>': eraseWord,
   '<C-u>': erase((vim) =>
-    vim.options.autoindent && vim.afterIndent() < vim.cursor ? vim.afterIndent() : vim.line().from,
+    autoIndents(vim) && vim.afterIndent() < vim.cursor ? vim.afterIndent() : vim.line().from,
   ),
   '<Del>': (vim, insertion) => {
     vim.edit({ from: vim.cursor, to: vim.next(vim.cursor) });
     insertion.autoIndented = false;
   },
-  '<CR>': breakLine,
-  '<C-j>': breakLine,
+  '<CR>': (vim) => breakLine(vim),
+  '<C-j>': (vim) => breakLine(vim),
   '<Tab>': tab,
   '<C-t>': indent(1),
   '<C-d>': indent(-1),
@@ -95,7 +124,7 @@ export function moveInInsert(vim: Context, insertion: Insertion, to: number): vo
   const { mode } = vim;
   endInsertion(vim, insertion);
   if (vim.input.wasTyped) vim.closeUndoStep();
-  startInsert(vim, to, { mode, resumed: true });
+  startInsert(vim, to, { mode, isVirtual: insertion.isVirtual, resumed: true });
 }
 
 const moveTo =
@@ -105,14 +134,16 @@ const moveTo =
 
 function moveSideways(by: number): InsertCommand {
   return (vim, insertion) => {
-    const to = byArrows(vim, by, true) ?? vim.along(vim.cursor, by);
+    const wrapped = by > 0 ? vim.next(vim.cursor) : vim.previous(vim.cursor);
+    const to = byArrows(vim, by, true) ?? (vim.has('whichwrap', by > 0 ? ']' : '[') ? wrapped : vim.along(vim.cursor, by));
     if (to !== vim.cursor) moveInInsert(vim, insertion, to);
   };
 }
 
-function moveVertically(by: number): InsertCommand {
+/** With `toStart`, to the column in which the insert began. */
+function moveVertically(by: number, toStart = false): InsertCommand {
   return (vim, insertion) => {
-    const goal = goalColumn(vim);
+    const goal = toStart ? vim.cell(insertion.start).left : goalColumn(vim);
     const { number } = lineBy(vim, by, true);
     if (number === vim.line().number) return;
     dropAutoIndent(vim);
@@ -121,6 +152,20 @@ function moveVertically(by: number): InsertCommand {
   };
 }
 
+/** Leaves the insert for one command. */
+function pause(vim: Context, insertion: Insertion): void {
+  dropAutoIndent(vim);
+  vim.pausedInsert = { mode: vim.mode, input: vim.input, lineEnd: vim.char() ? undefined : vim.line().number, isVirtual: insertion.isVirtual };
+  endInsertion(vim, insertion);
+  vim.goal = vim.cell().left;
+}
+
+/** A key that moves as a motion of normal mode does, which may end after the last character. */
+const moveBy = (motion: string): InsertCommand =>
+  moveTo((vim) => {
+    return (wordCommands.motions?.[motion]?.(vim, noInput) as Target).to;
+  });
+
 /** The other keys of insert mode. */
 export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
   ...textSourceKeys,
@@ -128,18 +173,27 @@ export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-Esc>': (vim, insertion) => leaveInsert(vim, insertion),
   '<C-c>': (vim, insertion) => leaveInsert(vim, insertion, false),
   '<C-o>': (vim, insertion) => {
-    dropAutoIndent(vim);
-    vim.pausedInsert = { mode: vim.mode, input: vim.input, lineEnd: vim.char() ? undefined : vim.line().number };
-    endInsertion(vim, insertion);
-    vim.goal = vim.cell().left;
-    vim.cursor = vim.onCharacter(vim.cursor);
+    pause(vim, insertion);
+    vim.cursor = vim.resting(vim.cursor);
   },
+  *'<C-\\>'(vim, insertion): Reading {
+    const key = yield 'key';
+    if (key === '<C-o>') pause(vim, insertion);
+    else if (key === '<C-n>' || key === '<C-g>') leaveInsert(vim, insertion, false);
+    else vim.input.prepend([`${literalMark}\x1c`, key], false);
+  },
+  '<C-@>': (vim) => vim.input.prepend(['<C-a>', '<Esc>'], false),
+  // Any abbreviation has been expanded by now.
+  '<C-]>': () => {},
   *'<C-g>'(vim, insertion): Reading {
     const key = yield 'key';
     if (key === 'u') vim.closeUndoStep();
+    const by = /^(j|<C-j>|<Down>)$/.test(key) ? 1 : /^(k|<C-k>|<Up>)$/.test(key) ? -1 : 0;
+    if (by) moveVertically(by, true)(vim, insertion);
     if (key !== 'U') return;
     const arrow = yield 'key';
-    vim.cursor = vim.along(vim.cursor, arrow === '<Left>' ? -1 : arrow === '<Right>' ? 1 : fail());
+    if (!/^<(Left|Right)>$/.test(arrow)) return vim.input.prepend([arrow], false);
+    vim.cursor = vim.along(vim.cursor, arrow === '<Left>' ? -1 : 1);
     recordKeys(vim, insertion, '<C-g>', 'U', arrow);
   },
   '<Insert>': (vim) => {
@@ -147,8 +201,14 @@ export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
   },
   '<Left>': moveSideways(-1),
   '<Right>': moveSideways(1),
+  '<C-Home>': moveTo(() => 0),
+  '<C-End>': moveTo((vim) => vim.doc.length),
   '<Home>': moveTo((vim) => vim.line().from),
   '<End>': moveTo((vim) => vim.line().to),
+  '<C-Left>': moveBy('b'),
+  '<C-Right>': moveBy('w'),
+  '<S-Left>': moveBy('b'),
+  '<S-Right>': moveBy('w'),
   '<Up>': moveVertically(-1),
   '<Down>': moveVertically(1),
 };

@@ -1,8 +1,11 @@
+import { noInput } from '../context/modes.ts';
 import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth } from '../base/limits.ts';
+import { withChange } from '../base/marks.ts';
 import { isText, type Key, keysToText, literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, BlockPart, Definitions, Region } from '../context/definitions.ts';
+import { rare } from '../context/editing.ts';
 import type { Insertion, InsertOptions } from '../context/modes.ts';
 import { blockPart } from '../context/region.ts';
 import { writeRegister } from '../context/registers.ts';
@@ -22,8 +25,8 @@ export function startInsert(vim: Context, pos: number, options: InsertOptions = 
 /** Notes keys for `.` and for a count. */
 export function recordKeys(vim: Context, insertion: Insertion, ...keys: Key[]): void {
   if (insertion.resumed) {
-    const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
-    vim.memory.lastChange = { keys: ['i'], input, insertion, skipped: 0 };
+    vim.memory.changeBeforeInsert = vim.memory.lastChange;
+    vim.memory.lastChange = { keys: [vim.mode === 'insert' ? 'i' : 'R'], input: noInput, insertion, skipped: 0 };
     insertion.resumed = false;
   }
   insertion.keys.push(...keys);
@@ -61,7 +64,7 @@ export function overwrite(vim: Context, insertion: Insertion): void {
 
 /** Types text, and notes it for `.` as text rather than as keys. */
 export function typeLiterally(vim: Context, insertion: Insertion, text: string): void {
-  insertText(vim, text);
+  if (!rare.editing?.type(vim, insertion, text)) insertText(vim, text);
   recordKeys(vim, insertion, literalMark + text);
 }
 
@@ -80,26 +83,31 @@ export function deleteBack(vim: Context, { replaced }: Insertion, reach: number)
 /** Takes away an automatic indent after which nothing was typed. */
 export function dropAutoIndent(vim: Context): void {
   const { from, to, text } = vim.line();
-  if (vim.insertion?.autoIndented && text && text === indentOf(text)) vim.edit({ from, to });
+  if (vim.insertion?.autoIndented && text && vim.cursor === to) vim.replace(from, to, text.trimEnd());
+  else if (vim.insertion?.autoIndented && text && text === indentOf(text)) vim.edit({ from, to });
 }
 
-const copiedIndent = (vim: Context, text: string): string =>
-  vim.options.autoindent ? vim.blanks(vim.width(indentOf(text))) : '';
+/** Whether a new line gets the indent of the one before. */
+export const autoIndents = ({ options }: Context): boolean => options.autoindent && !options.paste;
 
-/** Breaks the line at the cursor, and indents the new one like it. */
-export function breakLine(vim: Context): void {
+/** The indent for a line that follows one with this text. */
+export const copiedIndent = (vim: Context, text: string): string =>
+  !autoIndents(vim) ? '' : vim.options.copyindent ? indentOf(text) : vim.blanks(vim.width(indentOf(text)));
+
+/** Breaks the line at the cursor, and starts the new one with `prefix`, or else with the same indent. */
+export function breakLine(vim: Context, prefix?: string): void {
   const { cursor, insertion } = vim;
   const { from, text } = vim.line();
   const before = text.slice(0, cursor - from);
-  const insert = `\n${copiedIndent(vim, before)}`;
+  const insert = `\n${prefix ?? copiedIndent(vim, insertion?.keptIndent ?? before)}`;
   const start = insertion?.autoIndented ? from + before.trimEnd().length : cursor;
   vim.edit({
     from: start,
-    to: cursor + (vim.options.autoindent ? indentOf(text.slice(before.length)).length : 0),
+    to: cursor + (autoIndents(vim) || prefix ? indentOf(text.slice(before.length)).length : 0),
     insert,
   });
   vim.cursor = start + insert.length;
-  if (insertion) insertion.autoIndented = true;
+  if (insertion) [insertion.autoIndented, insertion.keptIndent] = [true, undefined];
   insertion?.replaced.push(...Array.from(insert, () => ''));
 }
 
@@ -127,6 +135,9 @@ function repeatInBlock(vim: Context, { start, block }: Insertion): void {
 export function endInsertion(vim: Context, { start, keys }: Insertion): void {
   vim.insertion = undefined;
   vim.mode = 'normal';
+  // As in Vim, characters that follow each other are one change.
+  const run = keysToText(keys.slice(keys.findLastIndex((key) => !isText(key)) + 1));
+  if (run && !vim.keepsJumps) vim.marks = withChange(vim.marks, vim.doc, Math.max(vim.line().from, vim.cursor - run.length), true);
   vim.setMarks({ '^': vim.cursor, '[': start, ']': vim.cursor });
   if (keys.length) writeRegister('.', { text: keysToText(keys).replaceAll('\r', '\n'), kind: 'char' });
 }
@@ -157,21 +168,20 @@ export function leaveInsert(vim: Context, insertion: Insertion, repeats = true):
   vim.goal = undefined;
 }
 
-function openLine(below: boolean): Action {
-  return (vim, { count }) => {
-    const { from, to } = vim.withFolds(vim.cursor);
-    const indent = copiedIndent(vim, vim.line().text);
-    vim.edit(below ? { from: to, insert: `\n${indent}` } : { from, insert: `${indent}\n` });
-    startInsert(vim, (below ? to + 1 : from) + indent.length, { count, newLines: true, autoIndented: true });
-  };
+/** Starts an insert in a new line, after `prefix`. */
+export function openLine(vim: Context, below: boolean, count: number, prefix = copiedIndent(vim, vim.line().text)): void {
+  const { from, to } = vim.withFolds(vim.cursor);
+  vim.edit(below ? { from: to, insert: `\n${prefix}` } : { from, insert: `${prefix}\n` });
+  startInsert(vim, (below ? to + 1 : from) + prefix.length, { count, newLines: true, autoIndented: true });
 }
 
 function insertBesideRegion(vim: Context, region: Region, count: number, after: boolean): void {
-  const { kind, parts, left, right, from, to } = region;
+  const { kind, parts, left, right, from } = region;
   if (kind !== 'block') {
-    const last = Math.max(region.origin, vim.marks.named['>'] ?? 0);
-    const end = kind === 'line' && region.origin < last ? vim.line(to).from : last;
-    startInsert(vim, after ? vim.along(end, 1) : vim.line(from).from, { count });
+    // The fixed end counts as the start of its line.
+    const ends = [vim.line(vim.anchor).from, region.origin];
+    const [start, end] = [Math.min(...ends), Math.max(...ends)];
+    startInsert(vim, after ? vim.along(end, Number(end > vim.line(end).from)) : start, { count });
     return;
   }
   const column = after ? right : left;
@@ -179,7 +189,7 @@ function insertBesideRegion(vim: Context, region: Region, count: number, after: 
   const missing = after && column < Infinity ? column - vim.width(line.text) : 0;
   if (missing > 0) vim.edit({ from: line.to, insert: ' '.repeat(missing) });
   const block = { column, lines: parts.length, reaches: after ? 0 : left, returnsTo: from };
-  startInsert(vim, after ? (parts[0] as BlockPart).to + Math.max(0, missing) : from, { count, block });
+  startInsert(vim, after ? (parts[0] as BlockPart).to + Math.max(0, missing) : vim.cursor, { count, block });
 }
 
 const insertAt =
@@ -198,8 +208,8 @@ export const insertCommands: Definitions = {
     A: insertAt((vim) => vim.line().to),
     gi: insertAt((vim) => (vim.marks.named['^'] === undefined ? vim.cursor : markPosition(vim, '^'))),
     R: insertAt((vim) => vim.cursor, 'replace'),
-    o: openLine(true),
-    O: openLine(false),
+    o: (vim, { count }) => openLine(vim, true, count),
+    O: (vim, { count }) => openLine(vim, false, count),
   },
   visualOperators: {
     I: (vim, region, { count }) => insertBesideRegion(vim, region, count, false),

@@ -1,11 +1,19 @@
+import { noInput } from '../context/modes.ts';
 import { fail } from '@markeys/vimscript';
 import type { Context } from '../context/context.ts';
 import type { Definitions, Motion, Target } from '../context/definitions.ts';
 import type { Reading } from '../context/reading.ts';
+import { proseCommands } from './prose.ts';
 
 /** Where a mark is. */
-export function markPosition(vim: Context, name: string): number {
-  const named = vim.marks.named[name === '`' ? "'" : name] ?? (/['`]/.test(name) ? 0 : fail('E20: Mark not set'));
+export function markPosition(vim: Context, written: string): number {
+  // The visual area's start is whichever of its ends comes first.
+  const { '<': start = 0, '>': end = Infinity } = vim.marks.named;
+  const name = start > end && /[<>]/.test(written) ? (written === '<' ? '>' : '<') : written;
+  if (/^[(){}]$/.test(name)) {
+    return (proseCommands.motions?.[name]?.(vim, noInput) as Target | null)?.to ?? fail('E20: Mark not set');
+  }
+  const named = vim.marks.named[name === '`' ? "'" : name] ?? (/['`"]/.test(name) ? 0 : fail('E20: Mark not set'));
   const { from, to } = vim.line(named);
   if (vim.memory.lastVisual?.mode === 'visual-line' && /[<>]/.test(name)) return name === '<' ? from : to;
   return named >= to ? to : vim.onCharacter(named);
@@ -13,7 +21,7 @@ export function markPosition(vim: Context, name: string): number {
 
 /** Sets a mark that a person may set. */
 export function setMark(vim: Context, name: string, pos: number): void {
-  if (!/^[a-zA-Z'`[\]<>]$/.test(name)) fail('E191: Argument must be a letter or forward/backward quote');
+  if (!/^[a-zA-Z\d'`"[\]<>]$/.test(name)) fail('E191: Argument must be a letter or forward/backward quote');
   if (/['`]/.test(name)) vim.rememberJump(pos);
   else vim.setMarks({ [name]: pos });
 }

@@ -9,8 +9,15 @@ import { byArrows } from './bidi.ts';
 export function goalColumn(vim: Context): number {
   if (vim.goal !== undefined) return vim.goal;
   const { left, right } = vim.cell();
-  const isAtStart = vim.insertion || (vim.visualKind && vim.cursor <= vim.anchor);
+  const isAtStart = vim.insertion || vim.isVirtual || (vim.visualKind && vim.cursor <= vim.anchor);
   return vim.char() === '\t' && !isAtStart ? right - 1 : left;
+}
+
+/** With `virtualedit`, how many columns the one aimed for is into the tab at a position, or past the end of its line. */
+export function virtualOffset(vim: Context, pos: number, goal = 0): number {
+  const { left, right } = vim.cell(pos);
+  const char = vim.char(pos);
+  return goal > left && goal < (char ? (char === '\t' ? right : 0) : Infinity) ? goal - left : 0;
 }
 
 /** The line `count` below the cursor's, or above if negative, or as far as there are lines. A closed fold is one. */
@@ -27,7 +34,7 @@ export function lineBy(vim: Context, count: number, mayStay = false): Line {
 function atGoal(vim: Context, line: Line): Target {
   const goal = goalColumn(vim);
   const to = vim.atColumn(line, goal);
-  return { to: vim.visualKind ? to : vim.onCharacter(to), kind: 'linewise', goal };
+  return { to: goal === Infinity && !vim.visualKind ? vim.onCharacter(to) : vim.resting(to), kind: 'linewise', goal };
 }
 
 /** `j`, or `k` for a negative count. */
@@ -54,7 +61,7 @@ function sideways(direction: 1 | -1, flag: string): Motion {
     if (onScreen !== undefined) return onScreen !== vim.cursor && { to: onScreen };
     const wraps = vim.options.whichwrap.includes(flag);
     // Only a selection or an operator can end on a line break.
-    const stopsOnBreak = vim.visualKind || (direction > 0 ? operator : /^[dc]$/.test(operator));
+    const stopsOnBreak = vim.has('virtualedit', 'onemore') || vim.visualKind && vim.options.selection !== 'old' || (direction > 0 ? operator : /^[dc]$/.test(operator));
     let to = vim.cursor;
     for (let left = count; left > 0; left--) {
       let next = wraps ? (direction > 0 ? vim.next(to) : vim.previous(to)) : vim.along(to, direction);
@@ -72,7 +79,7 @@ function sideways(direction: 1 | -1, flag: string): Motion {
 
 function toLineEnd(vim: Context, { count }: VimInput): Target {
   const { to } = lineBy(vim, count - 1);
-  return { to: vim.visualKind ? to : vim.onCharacter(to), kind: 'inclusive', goal: Infinity };
+  return { to: vim.visualKind ? vim.resting(to) : vim.onCharacter(to), kind: 'inclusive', goal: Infinity };
 }
 
 function findInLine(vim: Context, command: string, char: string, count: number, isRepeat: boolean): Target | null {
@@ -142,7 +149,7 @@ export const basicMotions: Definitions = {
     },
     '|': (vim, { count }) => {
       const to = vim.atColumn(vim.line(), count - 1);
-      return { to: vim.visualKind ? to : vim.onCharacter(to), goal: count - 1 };
+      return { to: vim.resting(to), goal: count - 1 };
     },
     gM: (vim, { count, hasCount }) => {
       const column = Math.floor((vim.width(vim.line().text) * (hasCount && count <= 100 ? count : 50)) / 100);
@@ -151,8 +158,8 @@ export const basicMotions: Definitions = {
     gg: firstLine,
     '<C-Home>': firstLine,
     G: lastLine,
-    '<C-End>': lastLine,
-    go: (vim, { count }) => ({ to: vim.onCharacter(count - 1), jump: true }),
+    '<C-End>': (vim, { count, hasCount }) => ({ to: vim.onCharacter(vim.lineNumbered(hasCount ? count : Infinity).to), kind: 'inclusive', jump: true }),
+    go: (vim, { count }) => ({ to: vim.onCharacter(count - 1), jump: true, goal: count > vim.doc.length + 1 ? Infinity : undefined }),
     'f{char}': find('f'),
     'F{char}': find('F'),
     't{char}': find('t'),

@@ -18,8 +18,11 @@ function added(number: string, amount: number, nrformats: string): string {
     const digits = sum.toString(radix).padStart(number.length - prefix.length, '0');
     return prefix + (/[A-Z]\d*$/.test(number) ? digits.toUpperCase() : digits);
   }
-  const sum = BigInt(number) + BigInt(amount);
-  const width = /^-?0/.test(number) ? number.replace('-', '').length : 0;
+  const exact = BigInt(number) + BigInt(amount);
+  const most = 2n ** 64n - 1n;
+  const sum = !nrformats.includes('unsigned') ? exact : exact < 0 ? 0n : exact > most ? most : exact;
+  // Leading zeros would make it an octal number.
+  const width = /^-?0/.test(number) && !nrformats.includes('octal') ? number.replace('-', '').length : 0;
   return (sum < 0 ? '-' : '') + `${sum < 0 ? -sum : sum}`.padStart(width, '0');
 }
 
@@ -36,7 +39,7 @@ function addTo(
     nrformats.includes(format) ? syntax : [],
   );
   const syntax = new RegExp(
-    [...formats, nrformats.includes('unsigned') ? '\\d+' : '(?:-(?!0[xXbB]))?\\d+'].join('|'),
+    [...formats, nrformats.includes('unsigned') ? '\\d+' : `(?:-(?!${formats.filter((each) => each[0] === '0').join('|') || '$'}))?\\d+`].join('|'),
     'g',
   );
   for (const { 0: number, index } of vim.slice(from, to).matchAll(syntax)) {
@@ -71,7 +74,7 @@ function inEachLine(sign: number, growing: boolean): Operator {
       return change ?? [];
     });
     vim.edit(changes);
-    vim.cursor = region.start;
+    vim.cursor = Math.min(region.start, vim.line(region.from).to);
   };
 }
 

@@ -224,10 +224,10 @@ export const operatorCommands: Definitions = {
     },
   },
   actions: {
-    x: 'd<Right>',
-    '<Del>': 'd<Right>',
-    X: 'd<Left>',
-    s: 'c<Right>',
+    x: 'dl',
+    '<Del>': 'dl',
+    X: 'dh',
+    s: 'cl',
     D: 'd<End>',
     C: 'c<End>',
     S: 'cc',
@@ -240,6 +240,7 @@ export const operatorCommands: Definitions = {
       const rest = vim.doc.length - region.to;
       swapCase(vim, vim.char() ? region : fail(), input);
       vim.cursor = vim.doc.length - rest;
+      if (!vim.char() && vim.has('whichwrap', '~')) vim.cursor = vim.next(vim.cursor);
     },
   },
   visualOperators: {

@@ -21,9 +21,9 @@ const pairAt = (open: number, close: number): Pair => ({
   to: close + 1,
 });
 
-function isEscaped(text: string, index: number): boolean {
+function isEscaped(text: string, index: number, escapes = '\\'): boolean {
   let start = index;
-  while (text[start - 1] === '\\') start--;
+  while (start > 0 && escapes.includes(text.charAt(start - 1))) start--;
   return (index - start) % 2 === 1;
 }
 
@@ -74,13 +74,19 @@ export function bracketsAround(
   return end === undefined ? end : pairAt(start as number, end);
 }
 
-/** The quotes round the cursor in its line, or else the next ones. */
-export function quotesAround(vim: Context, quote: string, pos = vim.cursor): Pair | undefined {
+/** The places in a line of a quote that is not escaped. */
+function quotesIn(vim: Context, quote: string, pos: number): number[] {
   const { from, text } = vim.line(pos);
   const places: number[] = [];
   for (let index = text.indexOf(quote); index >= 0; index = text.indexOf(quote, index + 1)) {
-    if (!isEscaped(text, index)) places.push(from + index);
+    if (!isEscaped(text, index, `${vim.options.quoteescape ?? '\\'}`)) places.push(from + index);
   }
+  return places;
+}
+
+/** The quotes round the cursor in its line, or else the next ones. */
+export function quotesAround(vim: Context, quote: string, pos = vim.cursor): Pair | undefined {
+  const places = quotesIn(vim, quote, pos);
   // Only on a quote is it counted from the start of the line whether that opens or closes.
   const on = places.indexOf(pos);
   const first =
@@ -145,12 +151,34 @@ export function withBlanks(vim: Pick<Context, 'doc'>, { from, to }: { from: numb
   return { from: after ? from : first.from + first.text.slice(0, from - first.from).trimEnd().length, to: to + after };
 }
 
+/** The quotes that a selection of several characters grows to. From a quote, that is the next string in its direction. */
+function quotesBeyond(vim: Context, quote: string): Pair | undefined {
+  const { cursor, anchor } = vim;
+  const places = quotesIn(vim, quote, cursor);
+  const on = places.indexOf(cursor);
+  const pairFrom = (index: number): Pair | undefined => {
+    const [open, close] = index < 0 ? [] : places.slice(index);
+    return close === undefined ? close : pairAt(open as number, close);
+  };
+  if (on >= 0) return anchor < cursor ? (pairFrom(on + 1) ?? pairFrom(on)) : (pairFrom(on - 2) ?? pairFrom(on - 1));
+  const near = anchor < cursor ? places.findIndex((place) => place > cursor) : places.findLastIndex((place) => place < cursor);
+  return pairFrom(near - (near % 2));
+}
+
 function quoteObject(quote: string, around: boolean): Motion {
   return (vim, { count }) => {
-    const pair = quotesAround(vim, quote, selectionStart(vim));
+    const { anchor, cursor } = vim;
+    const grows = vim.visualKind && anchor !== cursor;
+    const pair = grows ? vim.line(anchor).from === vim.line().from && quotesBeyond(vim, quote) : quotesAround(vim, quote);
     if (!pair) return null;
-    const inner = { from: pair.innerFrom, to: pair.innerTo };
-    return around ? withBlanks(vim, pair) : count > 1 || addsNothing(vim, inner) ? pair : inner;
+    const [low, high] = [Math.min(anchor, cursor), Math.max(anchor, cursor)];
+    const isInside = grows && vim.char(low - 1) === quote && vim.char(vim.next(high)) === quote;
+    const { from = 0, to } = around ? withBlanks(vim, pair) : count > 1 || isInside ? pair : { from: pair.innerFrom, to: pair.innerTo };
+    if (!grows) return { from, to };
+    // The fixed end stays if the selection has a quote in it already.
+    const stays = vim.slice(low, high + 1).includes(quote);
+    const last = vim.previous(to);
+    return anchor < cursor ? { from: stays ? anchor : from, to: last, kind: 'inclusive' } : { from: stays ? anchor : last, to: from, kind: 'inclusive' };
   };
 }
 
@@ -159,17 +187,18 @@ function tagObject(around: boolean): Motion {
     const pos = Math.max(selectionStart(vim), vim.afterIndent(vim.line(selectionStart(vim))));
     const pairs = tagsAround(vim, pos).slice(count - 1);
     const targets = pairs.flatMap((pair) => (around ? [pair] : [{ from: pair.innerFrom, to: pair.innerTo }, pair]));
-    const target = targets.find((each) => !addsNothing(vim, each));
+    // Nothing cannot be selected, so an empty element is taken whole.
+    const target = targets.find((each) => !addsNothing(vim, each) && !(vim.visualKind && each.from === each.to));
     return target && { ...target, takesBreak: !!vim.char(target.from) };
   };
 }
 
 const matchingBracket: Motion = (vim, { count, hasCount }) => {
-  if (hasCount) return count > 100 ? null : toLine(vim, Math.ceil((count * vim.doc.lines) / 100));
+  if (hasCount) return count > 100 ? null : { ...toLine(vim, Math.ceil((count * vim.doc.lines) / 100)), opensFold: true };
   const { from, text } = vim.line();
   const start = vim.onCharacter(vim.cursor) - from;
-  const offset = text.slice(start).search(/[()[\]{}]/);
-  const brackets = '()[]{}';
+  const brackets = `${vim.options.matchpairs ?? '(:),{:},[:]'}`.replace(/(.):(.),?/gu, '$1$2');
+  const offset = text.slice(start).split('').findIndex((char) => brackets.includes(char));
   const index = brackets.indexOf(text.charAt(start + offset));
   if (offset < 0) return null;
   const [own, twin] = [brackets.charAt(index), brackets.charAt(index ^ 1)];

@@ -1,8 +1,17 @@
+import type { Line } from '@codemirror/state';
 import type { Context } from '../context/context.ts';
 import type { Definitions, Motion, Target } from '../context/definitions.ts';
 
 const isSpace = (vim: Context, pos: number): boolean => /^[ \t]?$/.test(vim.char(pos));
 const isEmptyLine = (vim: Context, pos: number): boolean => !vim.line(pos).length;
+
+/** Whether a line starts with a form feed, or with a macro of nroff's that `sections` or `paragraphs` names. */
+export function startsParagraph({ options }: Context, { text }: Line, sectionsOnly = false): boolean {
+  if (text[0] !== '.') return text[0] === '\f';
+  const { sections = 'SHNHH HUnhsh', paragraphs = 'IPLPPPQPP TPHPLIPpLpItpplpipbp' } = options;
+  const macros: string[] = `${sections}${sectionsOnly ? '' : paragraphs}`.match(/../g) ?? [];
+  return macros.includes(text.slice(1, 3).padEnd(2));
+}
 
 /** Where the blanks and line breaks that end at `pos` begin. They do not reach across an empty line. */
 function blanksBefore(vim: Context, pos: number): number {
@@ -14,6 +23,7 @@ function blanksBefore(vim: Context, pos: number): number {
 function startsSentence(vim: Context, pos: number): boolean {
   if (pos === 0 || isEmptyLine(vim, pos)) return true;
   if (isSpace(vim, pos)) return false;
+  if (pos === vim.line(pos).from && [pos, pos - 1].some((at) => startsParagraph(vim, vim.line(at)))) return true;
   const end = blanksBefore(vim, pos);
   if (end > 0 && isEmptyLine(vim, end - 1)) return true;
   return end < pos && /[.!?][)\]"']*$/.test(vim.slice(Math.max(0, end - 20), end));
@@ -49,10 +59,13 @@ function bySentence(forward: boolean): Motion {
     let to = vim.cursor;
     for (let left = count; left > 0; left--) {
       if (to === (forward ? vim.doc.length : 0) && (forward ? left : count) > 1) return null;
-      to = forward ? nextSentence(vim, pastFirstIndent(vim, to)) : previousSentence(vim, to);
+      if (forward && vim.line(to).to === vim.doc.length && startsParagraph(vim, vim.line(to))) return null;
+      // Punctuation alone is no sentence to go back to.
+      const isFirst = !forward && to < 20 && /^[.!?][.!?)\]"']*[ \t]+$/.test(vim.slice(0, to));
+      if (!isFirst) to = forward ? nextSentence(vim, pastFirstIndent(vim, to)) : previousSentence(vim, to);
     }
     const endsOnText = forward && to === vim.doc.length && !isEmptyLine(vim, to) && !vim.visualKind;
-    return endsOnText ? { to: vim.previous(to), kind: 'inclusive', jump: true } : { to, jump: true };
+    return endsOnText ? { to: vim.previous(to), kind: 'inclusive', jump: true } : { to, jump: true, opensFold: true };
   };
 }
 
@@ -101,7 +114,7 @@ function byParagraph(direction: 1 | -1): Motion {
     let { number } = vim.line();
     for (let left = count; left > 0; left--) {
       let hasText = false;
-      while (!hasText || doc.line(number).length) {
+      for (const first = number; (!hasText || doc.line(number).length) && (number === first || !startsParagraph(vim, doc.line(number))); ) {
         hasText ||= doc.line(number).length > 0;
         if (number === edge && left > 1) return null;
         if (number === edge) break;
@@ -121,7 +134,8 @@ function paragraphObject(around: boolean): Motion {
     const exists = (number: number): boolean => number >= 1 && number <= doc.lines;
     const runEdge = (number: number, direction: number): number => {
       let edge = number;
-      while (exists(edge + direction) && isBlank(edge + direction) === isBlank(number)) edge += direction;
+      const isParted = (): boolean => startsParagraph(vim, doc.line(Math.max(edge, edge + direction)));
+      while (exists(edge + direction) && isBlank(edge + direction) === isBlank(number) && !isParted()) edge += direction;
       return edge;
     };
     const here = vim.line().number;

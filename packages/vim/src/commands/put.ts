@@ -18,7 +18,8 @@ export function insertLines(vim: Context, after: number, text: string): number {
   return start;
 }
 
-function putBlock(vim: Context, text: string, column: number, count: number): number {
+/** Puts a block at a screen column. Unless it `isRagged`, short rows are filled up where text follows them. */
+export function putBlock(vim: Context, text: string, column: number, count: number, isRagged = false): number {
   const rows = text.split('\n');
   const width = rows.reduce((widest, row) => Math.max(widest, vim.width(row)), 0);
   checkGrowth(rows.length * width * count);
@@ -30,7 +31,7 @@ function putBlock(vim: Context, text: string, column: number, count: number): nu
   const changes = rows.map((row, index) => {
     const line = vim.doc.line(first + index);
     const part = blockPart(vim, line, column, column + 1);
-    const padded = row + ' '.repeat(width - vim.width(row));
+    const padded = isRagged ? row : row + ' '.repeat(width - vim.width(row));
     const splitsTab = part.left < column && vim.char(part.from) === '\t';
     const body = padded.repeat(count - 1) + (part.from < line.to ? padded : row);
     const insert = ' '.repeat(column - part.left) + body + (splitsTab ? ' '.repeat(part.right - column) : '');
@@ -63,7 +64,7 @@ export function put(vim: Context, { text, kind }: VimRegister, after: boolean, c
 }
 
 /** Lines moved sideways together, so that the first has the indent of the cursor's line. */
-function reindented(vim: Context, { text, kind }: VimRegister): VimRegister {
+export function reindented(vim: Context, { text, kind }: VimRegister): VimRegister {
   const indentWidth = (line: string): number => vim.width(indentOf(line));
   const by = indentWidth(vim.line().text) - indentWidth(text.replace(/^\n+/, ''));
   const move = (line: string): string =>
@@ -77,7 +78,7 @@ function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
     vim.openUndoStep();
     const content = yield* fetchRegister(vim, register);
     const end = put(vim, variant === 'indented' ? reindented(vim, content) : content, after, count);
-    if (variant === 'pastIt') vim.cursor = end;
+    if (variant === 'pastIt' || (vim.pausedInsert && content.kind === 'char' && !content.text.includes('\n'))) vim.cursor = end;
   };
 }
 
@@ -123,5 +124,5 @@ export const putCommands: Definitions = {
     ']P': '[p',
     '[P': '[p',
   },
-  visualOperators: { p: putOver(false), P: putOver(true), gp: putOver(false, true), gP: putOver(true, true) },
+  visualOperators: { p: putOver(false), P: putOver(true), gp: putOver(false, true), gP: putOver(true, true), ']p': putOver(false), '[p': putOver(false), ']P': putOver(false), '[P': putOver(false) },
 };

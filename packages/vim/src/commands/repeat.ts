@@ -3,13 +3,15 @@ import { isText, keysToText, literalMark, textToKeys } from '../base/notation.ts
 import type { VimInput } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Definitions } from '../context/definitions.ts';
+import { awaitEditing } from '../context/editing.ts';
 import type { Reading } from '../context/reading.ts';
 import { emptyErrors, fetchAhead, isRegister, writeRegister } from '../context/registers.ts';
-import { readExpression } from './command-line.ts';
+import { readExpression, windowKey } from './command-line.ts';
 import { selectAgain } from './visual.ts';
 
 function* repeatChange(vim: Context, typed: VimInput): Reading {
-  const change = vim.memory.lastChange ?? fail();
+  const { lastChange, changeBeforeInsert } = vim.memory;
+  const change = (vim.pausedInsert && lastChange?.insertion ? changeBeforeInsert : lastChange) ?? fail();
   const { keys, input, size, insertion, skipped } = change;
   const { count, hasCount } = typed.hasCount && !size ? typed : input;
   // Repeating a put from a numbered register takes the next one.
@@ -18,7 +20,8 @@ function* repeatChange(vim: Context, typed: VimInput): Reading {
   const { marks } = vim;
   const { lastVisual, lastVisualSize } = vim.memory;
   vim.input.isRepeatable = false;
-  if (size) selectAgain(vim, size);
+  // After `$`, a block reaches the ends of its lines whatever its width was.
+  if (size) selectAgain(vim, size.kind === 'block' && vim.goal === Infinity ? { ...size, columns: Infinity } : size);
   vim.repeatedWidth = size?.columns;
   const typedText = insertion ? [...insertion.keys.slice(skipped), '<Esc>'] : [];
   const done = vim.play(
@@ -43,6 +46,7 @@ function* record(vim: Context): Reading {
     return;
   }
   const register = yield 'key';
+  if (/^[:/?]$/.test(register)) return vim.input.prepend([register, windowKey], false);
   vim.recording = /^[a-zA-Z\d"]$/.test(register) ? { register, keys: [], lastTaken: 0 } : fail();
 }
 
@@ -65,12 +69,19 @@ function* playMacro(vim: Context, { count }: VimInput): Reading {
 const undoLine: Action = (vim) => {
   const saved = vim.memory.editedLine?.lines === vim.doc.lines ? vim.memory.editedLine : fail();
   const { from, to, text } = vim.doc.line(saved.number);
+  const column = vim.line().from === from ? vim.cursor - from : 0;
   vim.cursor = from + Math.min(saved.column, text.length);
   vim.replace(from, to, saved.text);
   vim.cursor = from + Math.min(saved.column, saved.text.length);
-  vim.memory.editedLine = { ...saved, text };
+  vim.memory.editedLine = { ...saved, text, column };
   vim.input.isRepeatable = false;
 };
+
+const inTime = (direction: number): Action =>
+  function* (vim: Context, { count }: VimInput): Reading {
+    if (vim.memory.undoTree.hasBranches) (yield* awaitEditing(vim)).travelInTime(vim, direction * count);
+    else vim.travel(direction < 0, count);
+  };
 
 /** Repeating, macros and undo. */
 export const repeatCommands: Definitions = {
@@ -80,8 +91,9 @@ export const repeatCommands: Definitions = {
     '@': playMacro,
     u: (vim, { count }) => vim.travel(true, count),
     '<C-r>': (vim, { count }) => vim.travel(false, count),
-    'g-': 'u',
-    'g+': '<C-r>',
+    '<Undo>': 'u',
+    'g-': inTime(-1),
+    'g+': inTime(1),
     U: undoLine,
   },
   visualActions: { q: record, '@': playMacro },

@@ -31,13 +31,16 @@ const showsEnd = (view: Context['host']): boolean =>
 function byRows(direction: number): Action {
   return (vim, { count }) => {
     const view = vim.showCursor();
-    for (let left = Math.min(count, maxScreenCount); left > 0; left--) {
+    let left = Math.min(count, maxScreenCount);
+    for (; left > 0; left--) {
       const [first] = visibleRows(view);
       const next = direction > 0 ? first.bottom : rowAt(view, first.top - 1).top;
       if (!scrollScreen(view, next - visibleScreen(view).top)) break;
     }
     const own = rowOf(view, vim.cursor);
-    const row = restingRowAt(vim, middleOf(own));
+    // Vim scrolls on past the end of the text. The view cannot, but the cursor moves as if it had.
+    const lowest = direction > 0 && left ? middleOf(visibleRows(view)[0]) + left * view.defaultLineHeight : -Infinity;
+    const row = restingRowAt(vim, Math.max(lowest, middleOf(own)));
     vim.placedCursor = vim.cursor;
     if (row.from === own.from) return;
     // The cursor keeps its column, as it does with `j`.
@@ -51,10 +54,9 @@ function byRows(direction: number): Action {
 function byHalfPage(direction: number): Action {
   return (vim, { count, hasCount }) => {
     const view = vim.showCursor();
-    const { memory } = vim;
     const { length } = visibleRows(view);
-    if (hasCount) memory.scrollRows = count;
-    const pixels = direction * Math.min(length, memory.scrollRows || length >> 1 || 1) * view.defaultLineHeight;
+    if (hasCount) vim.options.scroll = count;
+    const pixels = direction * Math.min(length, Number(vim.options.scroll) || length >> 1 || 1) * view.defaultLineHeight;
     const own = rowOf(view, vim.cursor);
     if (own.from === rowOf(view, direction > 0 ? vim.doc.length : 0).from) fail();
     const height = middleOf(own) - view.documentTop + pixels;
@@ -116,6 +118,8 @@ const scrolling = {
   '<C-b>': byPage(-1),
   '<PageDown>': '<C-f>',
   '<PageUp>': '<C-b>',
+  '<S-Down>': '<C-f>',
+  '<S-Up>': '<C-b>',
   zt: align('top', false),
   zz: align('middle', false),
   zb: align('bottom', false),

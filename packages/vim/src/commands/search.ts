@@ -4,9 +4,10 @@ import type { VimInput } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import type { Definitions, Motion, Target } from '../context/definitions.ts';
 import type { Search } from '../context/memory.ts';
+import type { CommandLine } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
 import { writeRegister } from '../context/registers.ts';
-import { readLine } from './command-line.ts';
+import { addToHistory, readLine } from './command-line.ts';
 import { type Match, Matcher } from './matcher.ts';
 import { wordAtCursor } from './words.ts';
 
@@ -105,8 +106,9 @@ function searchFor(vim: Context, text: string, delimiter: string, count: number,
 
 function prompted(delimiter: string): Motion {
   return function* (vim: Context, { count }: VimInput): Reading<Target> {
-    const text = yield* readLine(vim, delimiter);
-    return searchFor(vim, text, delimiter, count, vim.cursor);
+    const opened: CommandLine[] = [];
+    const text = yield* readLine(vim, delimiter, { onOpen: (line) => opened.push(line) });
+    return searchFor(vim, text, delimiter, count, opened[0]?.origin ?? vim.cursor);
   };
 }
 
@@ -114,7 +116,9 @@ function forWord(direction: number, whole: boolean): Motion {
   return (vim, { count }) => {
     const { from, text, isKeyword } = wordAtCursor(vim);
     const literal = text.replace(/[\\/.*$^~[]/g, '\\$&');
-    usePattern(vim, whole && isKeyword ? `\\<${literal}\\>` : literal, { direction, offset: '', isTyped: false });
+    const pattern = whole && isKeyword ? `\\<${literal}\\>` : literal;
+    addToHistory(vim, '/', pattern);
+    usePattern(vim, pattern, { direction, offset: '', isTyped: false });
     return searchAgain(vim, false, count, from);
   };
 }

@@ -28,13 +28,28 @@ function unmatched(direction: number): Motion {
   });
 }
 
+/** To where a method or its class starts, with `{`, or ends. Either end of the class counts. */
+function byMethod(direction: number, brace: string): Motion {
+  return (vim, { count }) => {
+    const stops: number[] = [];
+    let depth = 0;
+    for (const { 0: char, index } of vim.doc.toString().matchAll(/[{}]/g)) {
+      const level = char === '{' ? ++depth : depth--;
+      depth = Math.max(0, depth);
+      if ((level < 2 || (level === 2 && char === brace)) && (index - vim.cursor) * direction > 0) stops.push(index);
+    }
+    const to = stops.at(direction > 0 ? count - 1 : -count);
+    return to !== undefined && { to, jump: true, opensFold: true };
+  };
+}
+
 /** Motions for languages that look like C. */
 export const sourceCodeMotions: Definitions = {
   motions: {
-    ']m': seek(1, /\{/g),
-    '[m': seek(-1, /\{/g),
-    ']M': seek(1, /\}/g),
-    '[M': seek(-1, /\}/g),
+    ']m': byMethod(1, '{'),
+    '[m': byMethod(-1, '{'),
+    ']M': byMethod(1, '}'),
+    '[M': byMethod(-1, '}'),
     ']*': seek(1, /(?<=\*)\//g),
     ']/': seek(1, /(?<=\*)\//g),
     '[*': seek(-1, /\/\*/g),

@@ -3,7 +3,8 @@ import { fail } from '@markeys/vimscript';
 import type { Context } from '../context/context.ts';
 import type { Action, Definitions } from '../context/definitions.ts';
 import type { VisualSize } from '../context/memory.ts';
-import { blockRegion, regionText, visualRegion } from '../context/region.ts';
+import type { Reading } from '../context/reading.ts';
+import { blockRegion, isExclusive, regionText, visualRegion } from '../context/region.ts';
 import { goalColumn } from './motions.ts';
 
 /** Selects as much from the cursor on as an earlier visual area had. */
@@ -22,8 +23,11 @@ function toggle(mode: string): Action {
     else if (hasCount && vim.memory.lastVisualSize) selectAgain(vim, vim.memory.lastVisualSize, count);
     else {
       vim.goal = goalColumn(vim);
+      vim.memory.anchorGoal = vim.goal;
       vim.setMode(mode);
-      if (count > 1) vim.play([...`${count - 1}`, mode === 'visual-line' ? '<Down>' : '<Right>'], false);
+      const more = count - Number(!(isExclusive(vim) && hasCount && mode !== 'visual-line'));
+      if (more) vim.play([...`${more}`, mode === 'visual-line' ? '<Down>' : '<Right>'], false);
+      if (vim.input.wasTyped && vim.has('selectmode', 'cmd')) vim.memory.select = 'running';
     }
   };
 }
@@ -41,6 +45,7 @@ const reselect: Action = (vim) => {
 
 const swapEnds: Action = (vim) => {
   [vim.anchor, vim.cursor] = [vim.cursor, vim.anchor];
+  if (vim.isVirtual) [vim.memory.anchorGoal, vim.goal, vim.keptGoal] = [vim.goal, vim.memory.anchorGoal, vim.memory.anchorGoal];
 };
 
 /** Runs an operator on whole lines. A block stays one if `toLineEnd` says whether it reaches the ends of its lines. */
@@ -52,12 +57,24 @@ function onLines(operator: string, toLineEnd?: boolean): Action {
   };
 }
 
+const toNormalMode: Action = (vim) => {
+  vim.pausedInsert = undefined;
+  vim.setMode('normal');
+};
+
 const toggles = {
   v: toggle('visual'),
   V: toggle('visual-line'),
   '<C-v>': toggle('visual-block'),
   '<C-q>': '<C-v>',
   gv: reselect,
+  '<C-\\><C-n>': toNormalMode,
+  '<C-\\><C-g>': toNormalMode,
+  *'<C-w>'(): Reading {
+    let keys = yield 'key';
+    while (/^\d*g?$/.test(keys)) keys += yield 'key';
+    fail(`<C-w>${keys} is not supported: there is one window`);
+  },
 };
 
 /** Visual mode. */

@@ -121,6 +121,7 @@ function extendBackward(vim: Context, words: Words, around: boolean, count: numb
     if (around === words.isBlank(to)) to = words.isBlank(to) ? words.previousStart(to) : words.runEdge(to, -1);
     else {
       const end = words.previousEnd(to);
+      if (to === 0) return null;
       to = Math.max(vim.line(to).from, words.isBlank(end) && end === 0 ? 0 : words.step(end, 1));
     }
   }
@@ -176,6 +177,7 @@ export const wordCommands: Definitions = {
     b: backward(false, false),
     B: backward(true, false),
     '<S-Left>': backward(false, false),
+    '<S-BS>': backward(false, false),
     '<C-Left>': backward(true, false),
     '<C-BS>': backward(true, false),
     e: toEnd(false),

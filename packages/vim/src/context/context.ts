@@ -33,8 +33,12 @@ export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
   readonly visualKind: VimRangeKind | undefined;
   insertion: Insertion | undefined;
   /** The mode to go back to after the one command of `<C-o>`, and the line's number if the cursor was at its end. */
-  pausedInsert: { mode: string; input: KeyInput; lineEnd?: number } | undefined;
+  pausedInsert: { mode: string; input: KeyInput; lineEnd?: number; isVirtual?: boolean } | undefined;
+  /** The Vim of the command-line window, while that is open. */
+  inner: Context | undefined;
   commandLine: CommandLine | undefined;
+  /** The key being pressed, while the browser could still type it. */
+  readonly pressedKey: Key | undefined;
   /** The macro being recorded, and how many keys it had when the current command began. */
   recording: { register: string; keys: Key[]; lastTaken: number } | undefined;
   otherCursors: number[];
@@ -67,9 +71,13 @@ export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
   act<Result>(work: () => Result): Result | undefined;
   /** The view, with the edits so far, and scrolled to the cursor if that has moved. */
   showCursor(): EditorView;
+  /** A Vim on another text, which has no place on the page, and the way to give it keys. */
+  spawn(doc: string, added: Hooks): [Context, (keys: readonly Key[], remap: boolean) => void];
   checkWritable(): void;
   /** Makes the current command one that `.` repeats, whether or not it edits. */
   countAsChange(): void;
+  /** The undo step that edits now join. */
+  undoStep: object | undefined;
   openUndoStep(): unknown;
   closeUndoStep(): void;
   /** Undoes or redoes. */
@@ -131,13 +139,15 @@ export interface Events {
 
 /** An option of an extension's. With `read`, the extension keeps the value itself. */
 export interface AddedOption extends VimOption {
+  /** Its value until it is set, where that is not the `initial` one that `:set name&` gives. */
+  readonly unset?: VimOptionValue;
   readonly read?: (vim: Context) => VimOptionValue | undefined;
 }
 
 /** What an extension has beside its commands. */
 export interface Hooks extends Pick<VimExtension, 'surroundings' | 'files' | 'onQuit' | 'onCommandLine' | 'onSource'> {
-  /** Takes keys that are no command. */
-  readonly otherKeys?: (vim: Context, keys: readonly Key[], input: VimInput) => Reading;
+  /** Takes keys that are no command. Returns whether it knew them. */
+  readonly otherKeys?: (vim: Context, keys: readonly Key[], input: VimInput) => Reading<boolean>;
   /** Takes an ex command that is not known, with its range in numbers. Returns whether it knew it. */
   readonly otherCommand?: (vim: Context, line: string) => boolean;
   /** Saves for an editor that has no handler. Returns whether it did. */

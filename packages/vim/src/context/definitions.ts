@@ -37,6 +37,8 @@ export interface Target extends VimTarget {
   readonly fellShort?: boolean;
   /** An exclusive motion to the start of a line takes the line break before it. */
   readonly takesBreak?: boolean;
+  /** The closed fold that it leads to opens. */
+  readonly opensFold?: boolean;
   /** An operator takes just this, with none of Vim's rules for the ends of lines. */
   readonly isExact?: boolean;
   /** An operator takes the rectangle between its ends. */

@@ -1,5 +1,6 @@
 import type { Key } from '../base/notation.ts';
 import type { SkippedLine, VimInput, VimRangeKind } from '../base/types.ts';
+import { UndoTree } from '../base/undo-tree.ts';
 import type { Insertion } from './modes.ts';
 
 /** The size of a visual area, by which `.` selects as much again. */
@@ -62,7 +63,15 @@ export class Memory {
   /** What was last typed for the `=` register. */
   lastExpression = '';
 
+  readonly undoTree = new UndoTree();
+  /** Whether the visual area is Select mode's: `on`, or as in visual mode for the `running` command or the `next` too. */
+  select: 'on' | 'running' | 'next' | undefined;
+  /** With `virtualedit`, the screen column of the visual area's fixed end. */
+  anchorGoal: number | undefined;
+
   lastChange: Change | undefined;
+  /** The change before the present insert, which `<C-o>.` repeats. */
+  changeBeforeInsert: Change | undefined;
   lastVisual: { mode: string; backward: boolean; goal?: number } | undefined;
   lastVisualSize: VisualSize | undefined;
   lastFind: { command: string; char: string } | undefined;
@@ -77,6 +86,4 @@ export class Memory {
   listPlaces: Partial<Record<'jumps' | 'changes', { version: number; index: number }>> = {};
   /** Where `gj` or `gk` ended, and how far from the left, in pixels, the next one aims. */
   screenGoal: { pos: number; x: number | undefined } | undefined;
-  /** The count last given to `<C-d>` or `<C-u>`. */
-  scrollRows = 0;
 }

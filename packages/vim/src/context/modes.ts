@@ -1,5 +1,9 @@
 // What a mode keeps while it lasts.
 import type { Key } from '../base/notation.ts';
+import type { VimInput } from '../base/types.ts';
+
+/** What a command is given when nothing was typed with it. */
+export const noInput: VimInput = { count: 1, hasCount: false, register: '', char: '', operator: '' };
 
 /** How an insert was started. */
 export interface InsertOptions {
@@ -11,6 +15,8 @@ export interface InsertOptions {
   autoIndented?: boolean;
   /** The text goes into more lines too: at a column of those that reach `reaches`. */
   readonly block?: { column: number; lines: number; reaches: number; returnsTo?: number };
+  /** It replaces screen columns rather than characters, as `gR` does. */
+  readonly isVirtual?: boolean;
   /** It carries on after a cursor key or `<C-o>`, and becomes what `.` repeats once something is typed. */
   resumed?: boolean;
 }
@@ -26,8 +32,29 @@ export interface Insertion extends InsertOptions {
   typedFrom?: number;
   /** Text has been selected during the insert, as with Shift and an arrow key, and typing will replace it. */
   hasSelection?: boolean;
-  /** The words that `<C-n>` goes round, and which of them is in the text. */
-  completion?: { words: string[]; index: number; end: number };
+  /** The indent that `^<C-d>` took away, which the next line gets again. */
+  keptIndent?: string;
+  completion?: Completion;
+}
+
+/** One of the things that completion offers. `abbr` stands for the word in the menu, before `kind` and `menu`. */
+export interface Candidate {
+  readonly word: string;
+  readonly abbr?: string;
+  readonly kind?: string;
+  readonly menu?: string;
+}
+
+/** A completion in progress. */
+export interface Completion {
+  /** Where the text starts that a candidate replaces, and what was typed of it. */
+  readonly start: number;
+  readonly typed: string;
+  readonly candidates: readonly Candidate[];
+  /** Which is chosen, or -1. */
+  index: number;
+  /** The key after `<C-x>` that it was started with. */
+  readonly source?: Key;
 }
 
 /** The line being typed after `:`, `/` or the like. The prompt only mirrors it, so that macros can type here too. */
@@ -35,4 +62,10 @@ export interface CommandLine {
   readonly label: string;
   text: string;
   caret: number;
+  /** The names that Tab completes a word to. */
+  readonly names?: (word: string) => string[];
+  /** Where a search starts, once `<C-g>` or `<C-t>` has moved that. */
+  origin?: number;
+  /** Whether typing replaces what is there. */
+  overstrikes?: boolean;
 }

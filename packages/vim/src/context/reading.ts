@@ -16,16 +16,32 @@ export function* finish<Result>(result: Result | Reading<Result>): Reading<Resul
 }
 
 /** Reads the character that a command takes as its argument. Escape gives the command up. */
-export function* readChar(): Reading<string> {
+export function* readChar(readDigraph?: () => Reading<string>): Reading<string> {
   const key = yield 'char';
+  if (key === '<C-k>' && readDigraph) return yield* readDigraph();
+  // With the key after it, this goes back to normal mode.
+  if (key === '<C-\\>') yield 'key';
   if (key === '<C-v>' || key === '<C-q>') return yield* readLiteral();
   return isText(key) ? key : key === '<Tab>' ? '\t' : key === '<CR>' || key === '<C-j>' ? '\n' : fail();
 }
 
-/** Reads a key as the character that it sends. */
-export function* readLiteral(): Reading<string> {
+/** Reads a key as the character that it sends; or with `input`, a number as the character that it is the code of. */
+export function* readLiteral(input?: KeyInput): Reading<string> {
   const key = yield 'char';
-  return controlCharacter(key) ?? key;
+  const forms: Record<Key, number[]> = { u: [16, 4], U: [16, 8], x: [16, 2], X: [16, 2], o: [8, 3], O: [8, 3] };
+  const [radix, length] = forms[key] ?? (/^\d$/.test(key) ? [10, 3] : []);
+  if (!input || !length) return controlCharacter(key) ?? key;
+  let digits = radix === 10 ? key : '';
+  while (digits.length < length) {
+    const next = yield 'key';
+    if (next.length > 1 || Number.isNaN(Number.parseInt(next, radix))) {
+      input.prepend([next], false);
+      break;
+    }
+    digits += next;
+  }
+  const code = Math.min(Number.parseInt(digits, radix), length > 3 ? Infinity : 255);
+  return code <= 0x10ffff && (code & ~0x7ff) !== 0xd800 ? String.fromCodePoint(code) : key;
 }
 
 /** Which mappings apply to a key: all, none, those that start with `<SID>`, or all but abbreviations. */
@@ -37,10 +53,14 @@ export interface KeyInput {
   readonly isNested: boolean;
   /** The keys that the current command has read. */
   readonly keys: readonly Key[];
+  /** Whether a command has read some of its keys. */
+  readonly isBusy: boolean;
   /** Whether the last key came from the keyboard. */
   readonly wasTyped: boolean;
   /** Whether `.` may repeat the current command. */
   isRepeatable: boolean;
+  /** Leaves the last keys out of the command's record, since others stand in for them. */
+  forget(count: number): void;
   /** Puts keys before all the others, as a macro or mapping does. */
   prepend(keys: readonly Key[], remap: Remap): void;
   /** Whether the last key may end an abbreviation. */

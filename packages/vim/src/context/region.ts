@@ -3,6 +3,7 @@ import { linesIn } from '@markeys/text-edits';
 import { cellAt } from '../base/columns.ts';
 import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
 import type { Context } from './context.ts';
+import { rare } from './editing.ts';
 import type { BlockPart, Region, Target } from './definitions.ts';
 
 /** Characters take in all of an atomic range that they reach into, and all the hidden lines of a closed fold. */
@@ -43,14 +44,22 @@ export function blockPart(vim: Context, line: Line, left: number, right: number)
   return { from: line.from + first.from, to: line.from + last.to, left: first.left, right: end };
 }
 
-/** The rectangle with corners at two positions, or one of a given width from the first. */
-export function blockRegion(vim: Context, start: number, end: number, width?: number): Region {
-  const [first, last] = [vim.cell(start), vim.cell(end)];
-  const left = width && width < Infinity ? first.left : Math.min(first.left, last.left);
-  const right = width ? left + width : Math.max(first.right, last.right);
+/** The rectangle between two screen columns, in the lines from the one at `start` to the one at `end`. */
+export function blockBetween(vim: Context, start: number, end: number, left: number, right: number): Region {
   const parts = vim.lines({ from: start, to: end }).map((line) => blockPart(vim, line, left, right));
   const [{ from }, { to }] = [parts[0] as BlockPart, parts.at(-1) as BlockPart];
   return { kind: 'block', from, to, parts, left, right, start: from, origin: vim.cursor };
+}
+
+/** Whether the character at the end of the visual area is left out of it. */
+export const isExclusive = (vim: Context): boolean => vim.options.selection === 'exclusive';
+
+/** The rectangle with corners at two positions, or one of a given width. */
+export function blockRegion(vim: Context, start: number, end: number, width?: number): Region {
+  const [first, last] = [vim.cell(start), vim.cell(end)];
+  const left = vim.repeatedWidth ? first.left : Math.min(first.left, last.left);
+  const edge = isExclusive(vim) && last.left >= first.right ? last.left : Math.max(first.right, last.right);
+  return blockBetween(vim, start, end, left, width ? left + width : edge);
 }
 
 /** The visual area. */
@@ -58,8 +67,10 @@ export function visualRegion(vim: Context, kind = vim.visualKind ?? 'char'): Reg
   const { anchor, cursor } = vim;
   const [low, high] = [Math.min(anchor, cursor), Math.max(anchor, cursor)];
   const width = vim.goal === Infinity ? Infinity : vim.repeatedWidth;
-  if (kind === 'block') return { ...blockRegion(vim, low, high, width), isVisual: true };
-  if (kind === 'char') return { ...regionOf(vim, kind, low, vim.next(high)), isVisual: true };
+  if (kind === 'block')
+    return { ...((vim.isVirtual && rare.editing?.virtualBlock(vim)) || blockRegion(vim, low, high, width)), isVisual: true };
+  const isShort = isExclusive(vim) ? low < high : !vim.char(high) && (vim.options.selection === 'old' || vim.isVirtual);
+  if (kind === 'char') return { ...regionOf(vim, kind, low, isShort ? high : vim.next(high)), isVisual: true };
   // The fixed end of a visual line area counts as the start of its line.
   const start = vim.visualKind === 'line' ? Math.min(vim.line(anchor).from, cursor) : low;
   return { ...regionOf(vim, kind, start, high), isVisual: true };
@@ -98,8 +109,9 @@ export function regionText(vim: Context, { kind, from, to, parts, left, right }:
     const start = part.left < left ? vim.next(part.from) : part.from;
     const end = part.right > right ? vim.previous(part.to) : part.to;
     if (start > end) return ' '.repeat(right - left);
+    const missing = right < Infinity && (vim.isVirtual || vim.has('virtualedit', 'block')) ? Math.max(0, right - part.right) : 0;
     const before = start > part.from ? vim.cell(start).left - left : 0;
-    const after = end < part.to ? right - vim.cell(end).left : 0;
+    const after = end < part.to ? right - vim.cell(end).left : missing;
     return ' '.repeat(before) + vim.slice(start, end) + ' '.repeat(after);
   });
   return { kind, text: rows.join('\n') };

@@ -1,3 +1,4 @@
+import { foldCommands } from '../commands/folds.ts';
 import { formatCommands } from '../commands/format.ts';
 import { insertCommands } from '../commands/insert.ts';
 import { jumpCommands } from '../commands/jumps.ts';
@@ -36,6 +37,7 @@ export const builtInDefinitions: readonly Definitions[] = [
   labelCommands,
   operatorCommands,
   formatCommands,
+  foldCommands,
   putCommands,
   numberCommands,
   insertCommands,

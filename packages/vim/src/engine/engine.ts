@@ -43,6 +43,7 @@ const mostMessages = 100;
 export interface Surface {
   echo(message: string, kind?: 'error'): void;
   act: Context['act'];
+  spawn: Context['spawn'];
 }
 
 /** One editor's Vim: runs keys on a draft of the text, and gives the view the outcome. */
@@ -63,6 +64,7 @@ export class Engine extends Buffer implements Machine {
   insertion: Context['insertion'];
   pausedInsert: Context['pausedInsert'];
   commandLine: Context['commandLine'];
+  inner: Context | undefined;
   recording: Context['recording'];
   prefix: Machine['prefix'];
   pressedKey: Key | undefined;
@@ -117,6 +119,21 @@ export class Engine extends Buffer implements Machine {
     return visualKinds[this.mode];
   }
 
+  override get isVirtual(): boolean {
+    const word = this.insertion ? 'insert' : this.visualKind === 'block' ? 'block' : 'all';
+    return this.has('virtualedit', word) || this.has('virtualedit', 'all');
+  }
+
+  override resting(pos: number): number {
+    const takesBreak = this.visualKind && this.options.selection !== 'old';
+    const mayPassEnd = this.insertion || takesBreak || this.isVirtual || this.has('virtualedit', 'onemore');
+    return mayPassEnd && !this.char(pos) ? this.line(pos).to : this.onCharacter(pos);
+  }
+
+  spawn(...inputs: Parameters<Context['spawn']>): ReturnType<Context['spawn']> {
+    return this.surface.spawn(...inputs);
+  }
+
   act<Result>(work: () => Result): Result | undefined {
     return this.surface.act(work);
   }
@@ -165,6 +182,8 @@ export class Engine extends Buffer implements Machine {
     this.insertion = this.pausedInsert = this.undoStep = this.checkpoint = this.memory.editedLine = undefined;
     this.typeahead.clear();
     this.doc = state.doc;
+    this.memory.select = undefined;
+    if (!state.doc.eq(this.memory.undoTree.current.doc)) this.memory.undoTree.restart(state.doc, 0);
     this.marks = state.field(marksField, false) ?? noMarks;
     adoptSelection(this, state.selection, true);
   }
@@ -227,6 +246,7 @@ export class Engine extends Buffer implements Machine {
     this.setMarks({ '<': Math.min(this.anchor, this.cursor), '>': Math.max(this.anchor, this.cursor) });
     this.memory.lastVisual = { mode: this.mode, backward: this.cursor < this.anchor, goal: this.goal };
     this.mode = 'normal';
+    this.memory.select = undefined;
   }
 
   insert(options: { count?: number; newLines?: boolean } = {}): void {
@@ -304,6 +324,7 @@ export class Engine extends Buffer implements Machine {
   closeUndoStep(): void {
     if (this.doc !== this.host.state.doc) this.flush();
     if (this.undoStep) noteClosedStep(this, this.undoStep);
+    this.memory.undoTree.add(this.doc, this.undoStep);
     this.undoStep = undefined;
   }
 
@@ -441,7 +462,7 @@ export class Engine extends Buffer implements Machine {
 
   option(name: string): VimOptionValue | undefined {
     const added = this.tables.options[name];
-    return added?.read?.(this) ?? this.options[name] ?? added?.initial;
+    return added?.read?.(this) ?? this.options[name] ?? added?.unset ?? added?.initial;
   }
 
   register(name: string): VimRegister {

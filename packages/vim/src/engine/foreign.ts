@@ -4,7 +4,7 @@ import { type Key, literalMark } from '../base/notation.ts';
 import { endInsertion, recordKeys } from '../commands/insert.ts';
 import { moveInInsert } from '../commands/insert-keys.ts';
 import type { Insertion } from '../context/modes.ts';
-import { blockRegion } from '../context/region.ts';
+import { blockRegion, isExclusive } from '../context/region.ts';
 import type { Machine } from './machine.ts';
 import { selectionOf } from './selection.ts';
 
@@ -48,7 +48,7 @@ export function noteTyping(vim: Machine, insertion: Insertion, tr: Transaction):
 
 /** A range's fixed end and moving end, as characters. */
 const endsOf = (vim: Machine, { anchor, head }: SelectionRange): [anchor: number, cursor: number] =>
-  anchor < head ? [anchor, vim.previous(head)] : [vim.previous(anchor), head];
+  isExclusive(vim) ? [anchor, head] : anchor < head ? [anchor, vim.previous(head)] : [vim.previous(anchor), head];
 
 /** Makes a visual area of each range; or one block of them all, if that is what they are. */
 function adoptAreas(vim: Machine, { main, ranges }: EditorSelection): void {
@@ -113,5 +113,6 @@ export function adoptSelection(
     vim.pausedInsert = { mode: vim.mode, input: vim.typeahead };
     endInsertion(vim, insertion);
   }
+  if (!vim.visualKind && vim.has('selectmode', 'mouse')) vim.memory.select = 'on';
   adoptAreas(vim, selection);
 }

@@ -1,17 +1,22 @@
 import { fail } from '@markeys/vimscript';
-import { isText, type Key, parseKeys } from '../base/notation.ts';
+import { type Key, parseKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import { readExpression } from '../commands/command-line.ts';
+import { openFolds } from '../commands/folds.ts';
+import { readDigraph } from '../commands/insert-sources.ts';
 import { startInsert } from '../commands/insert.ts';
 import { goalColumn, wholeLines } from '../commands/motions.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Motion, Operator, Region, Target } from '../context/definitions.ts';
+import { rare } from '../context/editing.ts';
 import type { VisualSize } from '../context/memory.ts';
 import { finish, type Reading, readChar } from '../context/reading.ts';
-import { motionRegion, visualRegion } from '../context/region.ts';
+import { isExclusive, motionRegion, visualRegion } from '../context/region.ts';
 import { isRegister } from '../context/registers.ts';
 import { runEmbeddedCommand } from '../ex/prompt.ts';
+import { isLazy } from './lazy.ts';
 import type { Machine } from './machine.ts';
+import { offerKeys, runOtherKeys } from './other-keys.ts';
 import { matchedMark, matchPattern } from './pattern-commands.ts';
 import { type Command, sequenceId } from './tables.ts';
 
@@ -23,13 +28,13 @@ function* readCount(vim: Machine, mode: 'n' | 'x' | 'o', earlier: number): Readi
   for (;;) {
     vim.memory.typed = { ...vim.memory.typed, count: multiply(earlier, count) };
     const key = yield mode;
-    if (!(count ? /^\d$/ : /^[1-9]$/).test(key)) return [count, key];
-    count = Math.min(maxCount, count * 10 + Number(key));
+    if (!(count ? /^(\d|<Del>)$/ : /^[1-9]$/).test(key)) return [count, key];
+    count = key === '<Del>' ? Math.floor(count / 10) : Math.min(maxCount, count * 10 + Number(key));
     vim.input.repeatable.pop();
   }
 }
 
-const multiply = (a: number, b: number): number => Math.min(maxCount, a && b ? a * b : a || b);
+const multiply = (a: number, b: number): number => a && b ? (a < Math.floor(maxCount / b) ? a * b : maxCount) : a || b;
 
 function startOperator(vim: Machine, name: string, forced: string): void {
   vim.input.operator = { name, forced };
@@ -61,12 +66,18 @@ function* lookUp(vim: Machine, tableName: string, first: Key): Reading<Command |
   }
 }
 
-function* withChar(command: Command, input: VimInput): Reading<VimInput> {
-  return command.takesChar ? { ...input, char: yield* readChar() } : input;
+function* withChar(vim: Machine, command: Command, input: VimInput): Reading<VimInput> {
+  return command.takesChar ? { ...input, char: yield* readChar(() => readDigraph(vim)) } : input;
 }
 
 function* findTarget(vim: Machine, command: Command, input: VimInput): Reading<Target> {
-  const target = (yield* finish((command.run as Motion)(vim, yield* withChar(command, input)))) || fail();
+  // A command goes on from the last selected character.
+  const isPast = vim.visualKind && isExclusive(vim) && vim.cursor > vim.anchor && command.kind === 'textObjects';
+  const { cursor } = vim;
+  if (isPast) vim.cursor = vim.previous(cursor);
+  const target = (yield* finish((command.run as Motion)(vim, yield* withChar(vim, command, input))));
+  if (!target && isPast) vim.cursor = cursor;
+  if (!target) fail();
   for (const pos of [target.from ?? 0, target.to]) {
     if (!(pos >= 0 && pos <= vim.doc.length)) fail(`"${command.name}" leads to ${pos}, which is outside the document`);
   }
@@ -85,13 +96,17 @@ function move(vim: Machine, target: Target, isObject: boolean): void {
   vim.cursor = to;
   vim.goal = goal;
   // As in Vim, a jump to a character opens the fold.
-  if (!jump || kind === 'linewise') leaveFold(vim);
+  if (target.opensFold) openFolds(vim);
+  else if (!jump || kind === 'linewise') leaveFold(vim);
   if (from !== undefined && vim.visualKind) {
     vim.anchor = from;
     if (isObject && (kind !== 'inclusive' || vim.visualKind === 'line')) vim.mode = 'visual';
     if (kind === 'linewise') vim.mode = 'visual-line';
     else if (kind !== 'inclusive' && to > from) vim.cursor = vim.previous(to);
   }
+  // The cursor goes just past what the motion takes in.
+  const takesLast = from === undefined ? kind === 'inclusive' : kind !== 'linewise' && to > from - Number(kind === 'inclusive');
+  if (vim.visualKind && isExclusive(vim) && takesLast && vim.cursor >= vim.anchor) vim.cursor = vim.along(vim.cursor, 1);
   if (fellShort) fail();
 }
 
@@ -140,7 +155,7 @@ function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[Vim
   vim.memory.typed = { ...vim.memory.typed, operator: command.name };
   const [region, counted] = vim.visualKind ? [visualRegion(vim), typed] : yield* readRegion(vim, command, typed);
   vim.input.operator = undefined;
-  const input = yield* withChar(command, counted);
+  const input = yield* withChar(vim, command, counted);
   const column = vim.options.startofline ? undefined : goalColumn(vim);
   const size = region.isVisual ? visualSize(vim, region) : undefined;
   if (size) {
@@ -157,16 +172,6 @@ function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[Vim
   return [input, size];
 }
 
-/** Keys that are no command. One that is no character may mean something to the browser or the host. */
-function* runOtherKeys(vim: Machine, keys: readonly Key[], input: VimInput): Reading {
-  const [first = ''] = keys;
-  const otherKeys = vim.tables.definitions.find((each) => each.otherKeys)?.otherKeys;
-  if (keys.at(-1) === '<Esc>' || (vim.visualKind && isText(first))) fail();
-  if (otherKeys) yield* otherKeys(vim, keys, input);
-  else if (keys.length > 1 || isText(first)) fail();
-  else vim.passOn(first);
-}
-
 function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput, VisualSize?]> {
   const { cursor, doc, mode } = vim;
   const custom = vim.tables.definitions.find(({ modes }) => modes?.[mode])?.modes?.[mode];
@@ -178,7 +183,8 @@ function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput
     if (!custom) yield* runOtherKeys(vim, command, typed);
     else if (key === '<Esc>') vim.setMode('normal');
     else for (const each of command) custom.otherKey?.(vim, each);
-  } else if (typeof command.run === 'string') {
+  } else if (isLazy(command.name) && (yield* offerKeys(vim, command.keys, typed))) return [typed];
+  else if (typeof command.run === 'string') {
     const keys = parseKeys(command.run);
     if (custom) {
       vim.setMode('normal');
@@ -191,7 +197,7 @@ function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput
     vim.input.prepend(keys, false);
     return yield* readCommand(vim, typed.hasCount ? typed.count : 0, typed.register);
   } else if (/perators$/.test(command.kind)) return yield* operate(vim, command, typed);
-  else if (/ctions$/.test(command.kind)) yield* finish((command.run as Action)(vim, yield* withChar(command, typed)));
+  else if (/ctions$/.test(command.kind)) yield* finish((command.run as Action)(vim, yield* withChar(vim, command, typed)));
   else {
     move(vim, yield* findTarget(vim, command, typed), command.kind === 'textObjects');
     return [typed];
@@ -202,7 +208,9 @@ function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput
 
 function* readCommand(vim: Machine, earlierCount: number, register: string): Reading<[VimInput, VisualSize?]> {
   vim.memory.typed = { ...vim.memory.typed, register };
-  const [more, key] = yield* readCount(vim, vim.visualKind ? 'x' : 'n', earlierCount);
+  const [more, first] = vim.memory.select === 'on' && rare.editing ? [0, yield 's'] : yield* readCount(vim, vim.visualKind ? 'x' : 'n', earlierCount);
+  const key = rare.editing?.commandKey(vim, first) ?? first;
+  vim.input.repeatable.splice(-1, 1, key);
   const count = multiply(earlierCount, more);
   if (key !== '"')
     return yield* runCommand(vim, key, { count: count || 1, hasCount: count > 0, register, char: '', operator: '' });
@@ -218,14 +226,14 @@ function endCommand(vim: Machine, paused: Context['pausedInsert'], origin: numbe
     const { to } = vim.line();
     const wasAtEnd = (paused.lineEnd === vim.line().number || vim.goal === Infinity) && vim.next(vim.cursor) >= to;
     vim.pausedInsert = undefined;
-    if (!vim.insertion) startInsert(vim, wasAtEnd ? to : vim.cursor, { mode: paused.mode, resumed: true });
+    if (!vim.insertion) startInsert(vim, wasAtEnd ? to : vim.cursor, { mode: paused.mode, isVirtual: paused.isVirtual, resumed: true });
   }
   vim.cursor = Math.min(vim.cursor, vim.doc.length);
   if (vim.hidden.coverAt(vim.cursor) && !vim.ignoresFolds && !vim.insertion) {
     const direction = vim.cursor < origin ? -1 : 1;
     vim.cursor = vim.firstNonBlank(vim.lineBeside(vim.line(), direction) ?? vim.lineBeside(vim.line(), -direction));
   }
-  if (!vim.insertion && !(vim.visualKind && !vim.char())) vim.cursor = vim.onCharacter(vim.cursor);
+  if (!vim.insertion) vim.cursor = vim.resting(vim.cursor);
 }
 
 /** Reads and runs one command of normal, visual or a custom mode: count, register, operator, motion. */
@@ -237,6 +245,7 @@ export function* normalCommand(vim: Machine): Reading {
   try {
     const [input, size] = yield* readCommand(vim, 0, '');
     const { insertion } = vim;
+    if (insertion && !pausedInsert) vim.memory.changeBeforeInsert = vim.memory.lastChange;
     const isChange = vim.editCount > editCount || insertion;
     if (isChange && typeahead.isRepeatable && (size || mode === 'normal')) {
       vim.memory.lastChange = {
@@ -250,6 +259,7 @@ export function* normalCommand(vim: Machine): Reading {
   } finally {
     vim.prefix = typeahead.operator = undefined;
     vim.memory.typed = { ...vim.memory.typed, register: '' };
+    rare.editing?.afterCommand(vim, vim.editCount > editCount);
     endCommand(vim, pausedInsert, cursor);
   }
 }

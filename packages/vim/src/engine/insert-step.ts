@@ -1,6 +1,8 @@
+import { noInput } from '../context/modes.ts';
 import { hostMark, isText, type Key, literalMark } from '../base/notation.ts';
 import { recordKeys, typeLiterally } from '../commands/insert.ts';
 import { editingKeys, insertModeKeys } from '../commands/insert-keys.ts';
+import { awaitEditing, rare } from '../context/editing.ts';
 import { expandAbbreviation } from '../context/mapped-keys.ts';
 import type { Insertion } from '../context/modes.ts';
 import { finish, type Reading } from '../context/reading.ts';
@@ -8,8 +10,11 @@ import { runEmbeddedCommand } from '../ex/prompt.ts';
 import type { Machine } from './machine.ts';
 
 /** Whether something has to see each typed character, which the browser then cannot be left to type. */
-export const watchesTyping = ({ settings: { events, indenter } }: Machine): boolean =>
-  !!indenter || (!!events && ['InsertCharPre', 'TextChangedI', 'CursorMovedI'].some((event) => events.has(event)));
+export function watchesTyping(vim: Machine): boolean {
+  const { events, indenter } = vim.settings;
+  const hasListener = !!events && ['InsertCharPre', 'TextChangedI', 'CursorMovedI'].some((event) => events.has(event));
+  return !!indenter || hasListener || !!rare.editing?.watchesTyping(vim);
+}
 
 /** A typed character, or what an `InsertCharPre` autocommand makes of it. */
 function typedText({ settings }: Machine, key: Key): string {
@@ -23,21 +28,27 @@ function typedText({ settings }: Machine, key: Key): string {
 
 /** Reads and runs one key of insert or replace mode. */
 export function* insertKey(vim: Machine, insertion: Insertion): Reading {
-  const key = yield 'i';
-  const isPressed = vim.pressedKey === key && !vim.input.isNested && !vim.input.waiting.length;
+  const read = yield vim.options.paste ? 'char' : 'i';
+  const key = read === '<S-BS>' ? '<BS>' : read;
+  const isPressed = vim.pressedKey === read && !vim.input.isNested && !vim.input.waiting.length;
   const typed = (): string => vim.slice(Math.max(Math.min(insertion.start, vim.cursor), vim.line().from), vim.cursor);
-  if (key[0] !== literalMark && expandAbbreviation(vim, 'i', typed, key)) return;
+  if (key[0] !== literalMark && !vim.options.paste && expandAbbreviation(vim, 'i', typed, key)) return;
+  if (key === '<C-x>' || (insertion.completion && /^<C-[eyl]>$/.test(key))) yield* awaitEditing(vim);
+  // Decided before the key ends a completion, so that it is typed in the same job.
+  const isWatched = watchesTyping(vim);
+  if (rare.editing && (yield* rare.editing.insertKey(vim, insertion, key))) return;
+  if (!rare.editing && !/^<C-[np]>$/.test(key)) insertion.completion = undefined;
   if (!/^<(Up|Down)>$/.test(key)) vim.goal = undefined;
   // The browser types plain text, so that closing brackets, autocorrect and the like work; it also replaces a selection.
   const hasSelection = insertion.hasSelection && /^<(BS|Del|CR|Tab)>$/.test(key);
-  const input = { count: 1, hasCount: false, register: '', char: '', operator: '' };
   const editing = editingKeys[key];
-  if (isPressed && hasSelection) vim.keyIsUnused = true;
-  else if (vim.tables.insertActions.get(key)?.some((action) => action(vim, input) !== false)) {
+  // Shift and an arrow key select, as in any text field.
+  if (isPressed && (hasSelection || /^<S-(Left|Right)>$/.test(key))) vim.keyIsUnused = true;
+  else if (!vim.options.paste && vim.tables.insertActions.get(key)?.some((action) => action(vim, noInput) !== false)) {
     // What a host's command types has been noted as text.
     if (!key.startsWith(hostMark)) recordKeys(vim, insertion, key);
   } else if (isText(key)) {
-    if (isPressed && vim.mode === 'insert' && !watchesTyping(vim)) vim.keyIsUnused = true;
+    if (isPressed && vim.mode === 'insert' && !isWatched) vim.keyIsUnused = true;
     else typeLiterally(vim, insertion, typedText(vim, key));
   } else if (editing) {
     // A bracket that the host has just closed goes with the one that opened it.

@@ -1,9 +1,9 @@
 import { parseKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
-import type { Definitions } from '../context/definitions.ts';
+import type { Definitions, Motion, Target } from '../context/definitions.ts';
 import { pageWide } from '../context/page-wide.ts';
-import { awaitExtras, type Reading } from '../context/reading.ts';
+import { awaitExtras, finish, type Reading } from '../context/reading.ts';
 import type { Machine } from './machine.ts';
 
 let loading: Promise<void> | undefined;
@@ -22,8 +22,17 @@ export function loadExtras(): Promise<void> | undefined {
   return loading;
 }
 
+const inBothModes = 'g@ ! ga g8 g<C-g> <C-g> zp zP zd zD zE zA zv zx zX zm zr zi zn zN zh zl zH zL zs ze z<Left> z<Right> z+ z^';
+
 /** The keys whose commands are in that part, with blanks between them. Ex commands need no list. */
-export const lazyKeys = { actions: 'g@', visualActions: 'g@' };
+export const lazyKeys = {
+  actions: `${inBothModes} zy zF gh gH g<C-h> gR gr gV Q gQ [i ]i [I ]I [d ]d [D ]D [<Tab> ]<Tab> [<C-d> ]<C-d>`,
+  visualActions: `${inBothModes} zy zF gR gr`,
+  motions: 'gd gD gm zj zk [z ]z [[ ]] [] ][',
+};
+
+/** Whether keys are a command of that part. Such keys are free for a host to define in the stock library. */
+export const isLazy = (name: string): boolean => /^[gzQ!<]/.test(name) && ` ${lazyKeys.actions} ${lazyKeys.motions} `.includes(` ${name} `);
 
 /** Waits for that part, and then has the keys read again. */
 function waitingCommand(name: string): (context: Context, input: VimInput) => Reading {
@@ -36,10 +45,19 @@ function waitingCommand(name: string): (context: Context, input: VimInput) => Re
   };
 }
 
+/** Waits for that part, and then runs the motion that has come with it. */
+function waitingMotion(name: string): Motion {
+  return function* (context, input): Reading<Target | undefined> {
+    yield* awaitExtras(context.settings);
+    const run = pageWide.extras?.definitions.find(({ motions }) => motions?.[name])?.motions?.[name];
+    return (yield* finish(run?.(context, input))) || undefined;
+  };
+}
+
 /** What stands in for those commands until they are here. */
 export const waitingCommands: Definitions = Object.fromEntries(
   Object.entries(lazyKeys).map(([kind, names]) => [
     kind,
-    Object.fromEntries(names.split(' ').map((name) => [name, waitingCommand(name)])),
+    Object.fromEntries(names.split(' ').map((name) => [name, kind === 'motions' ? waitingMotion(name) : waitingCommand(name)])),
   ]),
 );

@@ -7,8 +7,6 @@ import type { Tables } from './tables.ts';
 export interface KeyQueue extends KeyInput {
   /** Those of the current command's keys that `.` repeats. */
   readonly repeatable: Key[];
-  /** Leaves the last keys out of the command's record, since others stand in for them. */
-  forget(count: number): void;
 }
 
 /** What the parts that read keys and find commands need, beyond a command's context. */
@@ -19,8 +17,6 @@ export interface Machine extends Context {
   readonly typeahead: KeyQueue;
   /** The keys so far of a longer command, for hints. */
   prefix: { table: string; keys: readonly Key[] } | undefined;
-  /** The key being pressed, while the browser could still type it. */
-  readonly pressedKey: Key | undefined;
   /** Whether that key is left to the browser and the host. */
   keyIsUnused: boolean;
   /** Whether the browser is about to type the key that was last pressed. */

@@ -240,8 +240,11 @@ export class Typeahead implements KeyQueue {
       vim.allowance.spend(to.length);
       // As in Vim, a mapping that starts with its own keys does not meet itself again.
       const own = from.every((key, index) => to[index] === key) ? 1 : 0;
+      // A mapping that visual mode has too is written for that, and runs there.
+      const isVisual = mode === 's' && vim.settings.mappings.longest('x', from)?.command === mapping.command;
+      if (isVisual) this.prepend(['<Select>'], false);
       this.prepend(to.slice(own), remap);
-      this.prepend(to.slice(0, own), false);
+      this.prepend([...(isVisual ? ['<C-g>'] : []), ...to.slice(0, own)], false);
     }
     throw new NestingError('E223: Recursive mapping');
   }

@@ -59,7 +59,14 @@ const travelled = new WeakMap<Context, Transaction[]>();
 
 /** Lets the undo step, and an undo that is under way, see a transaction. */
 export function noteTransaction(vim: Context, tr: Transaction): void {
-  travelled.get(vim)?.push(tr);
+  const { undoTree } = vim.memory;
+  const isTravel = tr.isUserEvent('undo') || tr.isUserEvent('redo');
+  if (travelled.get(vim)?.push(tr)) undoTree.isLinear ||= tr.docChanged && !isTravel;
+  else if (isTravel) {
+    undoTree.add(tr.startState.doc);
+    undoTree.follow(tr.newDoc, tr.isUserEvent('undo'));
+    // Going back to an earlier text would take back what is not in the history, such as another person's edit.
+  } else if (tr.docChanged && tr.annotation(Transaction.addToHistory) === false) undoTree.restart(tr.newDoc);
   for (const effect of tr.effects) if (effect.is(partOfStep)) effect.value.step.sent = true;
 }
 
@@ -102,6 +109,7 @@ function travelOnce(vim: Context, back: boolean): boolean {
   const changes = seen.reduce((all, tr) => all.compose(tr.changes), ChangeSet.empty(before.length));
   if (step ? step.isVoid && vim.doc.eq(before) : changes.empty) return step !== undefined && travelOnce(vim, back);
   placeCursor(vim, changes, step);
+  vim.memory.undoTree.follow(vim.doc, back);
   return true;
 }
 

@@ -1,3 +1,4 @@
+import { awaitEditing } from '../context/editing.ts';
 import type { Line } from '@codemirror/state';
 import { fail } from '@markeys/vimscript';
 import { widthOf } from '../base/columns.ts';
@@ -183,7 +184,14 @@ export const lineCommands: Definitions = {
     '#': print('#'),
     'l[ist]': print('l'),
     '=': (vim, { addresses, last }) => vim.echo(`${addresses ? last : vim.doc.lines}`),
-    'u[ndo]': (vim) => vim.travel(true, 1),
+    *'u[ndo]'(vim, { argument }): Reading {
+      if (!argument.trim()) return vim.travel(true, 1);
+      vim.closeUndoStep();
+      const { states, current } = vim.memory.undoTree;
+      const index = states.findIndex(({ number }) => `${number}` === argument.trim());
+      if (index < 0) fail(`E830: Undo number ${argument} not found`);
+      (yield* awaitEditing(vim)).travelInTime(vim, index - states.indexOf(current));
+    },
     'red[o]': (vim) => vim.travel(false, 1),
     'ma[rk]': (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
     k: (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),

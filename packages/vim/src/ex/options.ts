@@ -21,7 +21,7 @@ function nameOf({ settings }: Context, written: string): string | undefined {
 export function optionValue(name: string, given: VimOptionValue, present: unknown): VimOptionValue {
   const type = typeof present;
   const value = type === 'string' ? `${given}` : type === 'boolean' ? !!Number(given) : Number(given);
-  const least = name === 'tabstop' ? 1 : name in defaultOptions ? 0 : -Infinity;
+  const least = name === 'tabstop' ? 1 : name in defaultOptions && name !== 'softtabstop' ? 0 : -Infinity;
   const most = name in defaultOptions && name !== 'timeoutlen' ? largestNumber : Infinity;
   if (typeof value === 'number' && !(/^-?\d+$/.test(`${given}`) && value >= least && value <= most)) {
     fail(`E474: Invalid argument: ${name}=${given}`);

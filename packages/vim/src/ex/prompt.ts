@@ -58,7 +58,7 @@ function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading
   if (!operator) vim.input.isRepeatable = false;
   const text = yield* readLine(vim, ':', {
     initial: range,
-    names: () => commandNames(vim),
+    names: (word) => commandNames(vim, word),
     onCommand: runBesideLine,
   });
   const { wasTyped } = vim.input;

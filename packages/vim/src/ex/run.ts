@@ -10,16 +10,11 @@ import { visualRegion } from '../context/region.ts';
 import { readRegister, storeRegister } from '../context/registers.ts';
 import { rangeLength, readRange } from './range.ts';
 
-/** Every name that the ex line knows, for completion. */
-export function commandNames(vim: Context): string[] {
-  const ids = listCommands(vim.host.state).map(({ id }) => id);
-  return [
-    ...new Set([
-      ...vim.settings.exCommands.map(({ name }) => name),
-      ...vim.settings.script.userCommands.keys(),
-      ...ids,
-    ]),
-  ].sort();
+/** The names of commands that start with a word; those of the registry only if none of Vim's does. */
+export function commandNames({ settings, host }: Context, word: string): string[] {
+  const matching = (names: string[]): string[] => [...new Set(names)].filter((name) => name.startsWith(word)).sort();
+  const own = matching([...settings.exCommands.map(({ name }) => name), ...settings.script.userCommands.keys()]);
+  return own.length ? own : matching(listCommands(host.state).map(({ id }) => id));
 }
 
 /** The commands in whose argument a `"` starts no comment. */

@@ -135,4 +135,5 @@ export const patternCommands: Definitions = {
     'sor[t]': sort,
   },
   actions: { '&': '<Cmd>s<CR>', 'g&': '<Cmd>%s//~/&<CR>' },
+  visualActions: { 'g&': '<Cmd>%s//~/&<CR>' },
 };

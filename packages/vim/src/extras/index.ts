@@ -2,6 +2,7 @@
 import type { BuiltIn } from '@markeys/vimscript';
 import { type BuiltIns, builtInFunctions, library } from '@markeys/vimscript/built-ins';
 import type { Context } from '../context/context.ts';
+import { rare } from '../context/editing.ts';
 import { pageWide } from '../context/page-wide.ts';
 import { keyFunctions } from './functions/keys.ts';
 import { mappingFunctions } from './functions/mappings.ts';
@@ -13,6 +14,7 @@ import { syntaxFunctions } from './functions/syntax.ts';
 import { textFunctions } from './functions/text.ts';
 import { idleCommands } from './idle-commands.ts';
 import { indentCommands } from './indenting.ts';
+import { editing, editingFunctions, keyDefinitions } from './keys/index.ts';
 import { jumpByLabel } from './labels.ts';
 import { listingCommands } from './listings.ts';
 import { otherOptions } from './other-options.ts';
@@ -26,6 +28,7 @@ const definitions = [
   scriptCommands,
   listingCommands,
   indentCommands,
+  ...keyDefinitions,
   idleCommands,
 ];
 const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
@@ -37,6 +40,7 @@ const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
   surroundingFunctions,
   syntaxFunctions,
   textFunctions,
+  editingFunctions,
 ];
 
 const functions = new WeakMap<Context, Map<string, BuiltIn>>();
@@ -49,6 +53,7 @@ function builtIn(vim: Context, name: string): BuiltIn | undefined {
 
 /** Makes it known to every editor of the page. */
 export function provideExtras(): void {
+  rare.editing = editing;
   pageWide.extras ??= {
     definitions,
     library,

@@ -21,8 +21,8 @@ const deadKeys: Readonly<Record<string, Key>> = {
 };
 
 /** Whether the next key is text or a command's character, and so is taken as typed. */
-export const wantsText = ({ typeahead, insertion }: Engine): boolean =>
-  typeahead.isBusy ? /^(c|char)$/.test(`${typeahead.wanted}`) : !!insertion;
+export const wantsText = ({ typeahead, insertion, memory }: Engine): boolean =>
+  typeahead.isBusy ? /^(c|char)$/.test(`${typeahead.wanted}`) : !!insertion || memory.select === 'on';
 
 /** Whether text from the browser may go into the document. */
 export const isInserting = (vim: Engine): boolean => !!vim.insertion && !vim.typeahead.isBusy;

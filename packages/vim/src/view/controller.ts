@@ -1,10 +1,14 @@
-import { codeFolding, foldedRanges, unfoldEffect } from '@codemirror/language';
+import { history } from '@codemirror/commands';
+import { codeFolding } from '@codemirror/language';
 import { EditorState, type Extension, type StateEffect, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { echo, fitDock, holdKeys, refusesComposition } from '@markeys/keymap-core';
 import { isSame, type Mapping } from '../base/mappings.ts';
 import { isTyping, marksField } from '../base/marks.ts';
 import type { Key } from '../base/notation.ts';
+import { openFolds } from '../commands/folds.ts';
+import type { Context, Hooks } from '../context/context.ts';
+import { rare } from '../context/editing.ts';
 import { deleteBack, overwrite } from '../commands/insert.ts';
 import { failToLoad } from '../context/reading.ts';
 import { Engine } from '../engine/engine.ts';
@@ -71,6 +75,7 @@ export class Controller {
     this.vim = new Engine(view, {
       echo: (message, kind) => this.echo(message, kind),
       act: (work) => this.act(work),
+      spawn: (doc, added) => this.spawn(doc, added),
     });
     this.presenter = new Presenter(this.vim, this);
   }
@@ -79,6 +84,16 @@ export class Controller {
   echo(message: string, kind?: 'error'): void {
     const { host } = this.vim;
     echo(host, host.state.phrase(message), kind);
+  }
+
+  private spawn(doc: string, added: Hooks): ReturnType<Context['spawn']> {
+    const follow = EditorView.updateListener.of(({ transactions }) => {
+      for (const tr of transactions) inner.observe(tr);
+    });
+    const inner = controllerOf(new EditorView({ doc, extensions: [vimState(), history(), addedDefinitions.of(added), follow] }));
+    inner.echo = (message, kind) => this.echo(message, kind);
+    inner.act(() => {});
+    return [inner.vim, (keys, remap) => inner.type(keys, remap)];
   }
 
   /** Starts afresh in normal mode on the view's state. */
@@ -143,10 +158,11 @@ export class Controller {
   /** Gives the view the one transaction of a key press. */
   private send(hasNewMode: boolean, hasLeftPrompt: boolean): void {
     const { vim } = this;
+    // As in Vim, an insert opens the fold that it is in.
+    if (hasNewMode && vim.insertion && vim.withFolds(vim.cursor).to > vim.line().to) openFolds(vim);
     const { cursor, doc, shown, host } = vim;
-    const effects: StateEffect<unknown>[] = displayEffects(vim);
+    const effects: StateEffect<unknown>[] = [...displayEffects(vim), ...(rare.editing?.effects(vim) ?? [])];
     if (hasNewMode) effects.push(EditorView.announce.of(modeLabel(vim)));
-    if (hasNewMode && vim.insertion) effects.push(...this.opening());
     const isPlaced = cursor === vim.placedCursor;
     if (isPlaced) effects.push(EditorView.scrollIntoView(cursor, { yMargin: 0 }));
     const scrollIntoView = !isPlaced && (cursor !== shown.cursor || doc !== shown.doc || hasLeftPrompt);
@@ -155,20 +171,6 @@ export class Controller {
     if ((this.isActive || doc !== host.state.doc) && this.seen === host.state)
       vim.flush(undefined, isStale || effects.length || scrollIntoView ? { effects, scrollIntoView } : undefined);
     if (!vim.insertion && !vim.typeahead.isBusy) vim.closeUndoStep();
-  }
-
-  /** As in Vim, an insert opens the fold that it is in. */
-  private opening(): StateEffect<unknown>[] {
-    const { vim } = this;
-    const effects: StateEffect<unknown>[] = [];
-    const line = vim.line();
-    if (vim.withFolds(line.from).to > line.to)
-      foldedRanges(vim.state).between(
-        line.from,
-        line.to,
-        (from, to) => void effects.push(unfoldEffect.of({ from, to })),
-      );
-    return effects;
   }
 
   /** Shows the mode and the pending keys. */
@@ -212,7 +214,7 @@ export class Controller {
       vim.memory.sourcedFiles = 0;
       vim.typeahead.append([...(remap ? this.takeBackShown(keys[0]) : []), ...keys], remap);
       // A command that rests on the last character of a line may have been left beyond it by the mouse or the host.
-      if (vim.mode === 'normal') vim.cursor = vim.onCharacter(vim.cursor);
+      if (vim.mode === 'normal') vim.cursor = vim.pausedInsert ? vim.cursor : vim.resting(vim.cursor);
       this.drain(false);
     });
   }

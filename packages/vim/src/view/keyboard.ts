@@ -49,7 +49,7 @@ export const vimDriver: KeymapDriver = {
     const { vim } = controllerOf(view);
     const { typeahead, insertion } = vim;
     if (typeahead.isBusy || typeahead.waiting.length || (insertion && stroke.text)) return false;
-    const [key, mode] = [keyOf(vim, stroke), insertion ? 'i' : vim.visualKind ? 'x' : 'n'];
+    const [key, mode] = [keyOf(vim, stroke), insertion ? 'i' : vim.memory.select ? 's' : vim.visualKind ? 'x' : 'n'];
     return vim.settings.mappings.startingWith(mode, key).every(({ written, unbinds }) => written || unbinds);
   },
   handleKey(view, stroke, event) {

@@ -10,6 +10,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { withPatience } from '@markeys/patterns';
+import { virtualOffset } from '../commands/motions.ts';
 import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
 
@@ -83,17 +84,18 @@ class VimPlugin {
 
 function cursorMarkers(view: EditorView): RectangleMarker[] {
   const { vim } = controllerOf(view);
-  if (vim.mode === 'insert') return [];
+  if (vim.mode === 'insert' || vim.inner) return [];
   const { scrollDOM, scaleX, scaleY } = view;
   const frame = scrollDOM.getBoundingClientRect();
   const frameLeft = view.textDirection === Direction.LTR ? frame.left : frame.right - scrollDOM.clientWidth * scaleX;
   return [vim.cursor, ...vim.otherCursors].flatMap((pos) => {
-    const at = vim.mode === 'normal' ? vim.onCharacter(pos) : Math.min(pos, view.state.doc.length);
+    const at = vim.mode === 'normal' ? vim.resting(pos) : Math.min(pos, view.state.doc.length);
     const box = view.coordsForChar(at) ?? view.coordsAtPos(at);
     if (!box) return [];
-    const left = box.left - frameLeft + scrollDOM.scrollLeft * scaleX;
+    const offset = vim.isVirtual ? virtualOffset(vim, at, vim.goal) * view.defaultCharacterWidth : 0;
+    const left = box.left + offset - frameLeft + scrollDOM.scrollLeft * scaleX;
     const top = box.top - frame.top + scrollDOM.scrollTop * scaleY;
-    const width = box.right - box.left || view.defaultCharacterWidth;
+    const width = (vim.isVirtual && vim.char(at) === '\t' ? 0 : box.right - box.left) || view.defaultCharacterWidth;
     return new RectangleMarker('cm-fat-cursor', left, top, width, box.bottom - box.top);
   });
 }

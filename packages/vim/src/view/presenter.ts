@@ -18,13 +18,15 @@ import { previewOf } from './preview.ts';
 
 /** The mode, as the status line shows it. */
 export function modeLabel(vim: Engine): string {
-  const label = vim.mode.replace('-', ' ').toUpperCase();
+  const { mode, insertion, memory } = vim.inner ?? vim;
+  const name = memory.select === 'on' ? mode.replace('visual', 'select') : insertion?.isVirtual ? mode.replace('replace', 'vreplace') : mode;
+  const label = name.replace('-', ' ').toUpperCase();
   return vim.host.state.phrase(vim.pausedInsert ? `(insert) ${label}` : label);
 }
 
 /** The keys of the command that is being typed. */
-export function pendingKeys({ commandLine, typeahead }: Engine): Key[] {
-  const keys = commandLine ? [] : [...(typeahead.isBusy ? typeahead.keys : []), ...typeahead.waiting];
+export function pendingKeys({ commandLine, typeahead, inner }: Engine): Key[] {
+  const keys = commandLine || inner ? [] : [...(typeahead.isBusy ? typeahead.keys : []), ...typeahead.waiting];
   return keys.map((key) => (key.startsWith(hostMark) ? key.slice(key.indexOf('>') + 1) : key));
 }
 
@@ -76,14 +78,14 @@ export class Presenter {
       : options.hlsearch && vim.memory.highlightsSearch
         ? lastSearch
         : undefined;
-    const key = search ? [search.pattern, search.isTyped, options.ignorecase, options.smartcase].join() : '';
+    const key = search ? [search.pattern, search.isTyped, options.ignorecase, options.smartcase, line?.origin].join() : '';
     if (key === this.matcherKey) return false;
     this.matcherKey = key;
     try {
       this.matcher = search && matcherOf(vim, search);
       const match =
         typed &&
-        withPatience(100, () => this.matcher?.find(vim.cursor, line.label === '/' ? 1 : -1, ({ from }) => from));
+        withPatience(100, () => this.matcher?.find(line.origin ?? vim.cursor, line.label === '/' ? 1 : -1, ({ from }) => from));
       if (match) effects.push(EditorView.scrollIntoView(match.from));
     } catch {
       // A pattern that is half typed is no error yet.
@@ -104,7 +106,7 @@ export class Presenter {
       recording && `${host.state.phrase('recording')} @${recording.register}`,
       showsMode && pending.replaceAll(' ', '<Space>'),
     ];
-    const status = commandLine ? '' : parts.filter(Boolean).join('  ');
+    const status = commandLine && !vim.inner ? '' : parts.filter(Boolean).join('  ');
     if (status !== this.status) dockOf(host).status.textContent = this.status = status;
     if (pending !== this.hintsFor) this.showHints(pending);
     this.showPrompt();
@@ -131,7 +133,7 @@ export class Presenter {
   private showPrompt(): void {
     const { vim } = this;
     const line = vim.commandLine;
-    if (!line) {
+    if (!line || vim.inner) {
       this.prompt?.close();
       this.prompt = undefined;
       return;

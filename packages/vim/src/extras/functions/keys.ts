@@ -79,7 +79,7 @@ export function keyFunctions(vim: Context): BuiltIns {
     confirm: takes('s?sns', (script, question, choices, preferred) =>
       confirm(vim, script, question, choices, preferred),
     ),
-    ...answering('inputsave inputrestore getcharmod wildmenumode pumvisible', () => 0),
+    ...answering('inputsave inputrestore getcharmod wildmenumode', () => 0),
     getcmdline: takes('', () => vim.commandLine?.text ?? ''),
     getcmdtype: takes('', () => vim.commandLine?.label.replace(/^(?![:/?=]$).*/s, '@') ?? ''),
     getcmdpos: takes('', () =>

@@ -144,7 +144,7 @@ export function surroundingFunctions(vim: Context): BuiltIns {
     ...answering('winwidth', () => 80),
     ...answering('winheight', () => 24),
     ...answering('getqflist getloclist getmatches tagfiles taglist argv', () => []),
-    ...answering('getcmdwintype win_gettype winrestcmd state', () => ''),
+    ...answering('win_gettype winrestcmd state', () => ''),
     // Nothing is highlighted, but a plugin that asks for it can carry on.
     ...answering('matchadd matchaddpos', () => ++matches),
     ...answering('matchdelete clearmatches setmatches argc argidx haslocaldir eventhandler hlexists', () => 0),

@@ -3,12 +3,14 @@ import type { Context } from '../../context/context.ts';
 
 const visualLetters = { char: 'v', line: 'V', block: '\x16' };
 
+const selectLetters = { char: 's', line: 'S', block: '\x13' };
+
 /** What `mode(1)` gives. */
 export function modeOf(vim: Context): string {
   const { visualKind, input, pausedInsert, insertion } = vim;
   if (vim.commandLine) return 'c';
-  if (visualKind) return visualLetters[visualKind];
+  if (visualKind) return vim.memory.select === 'on' ? selectLetters[visualKind] : visualLetters[visualKind];
   if (input.operator) return `no${keysToText([input.operator.forced])}`;
-  if (insertion) return (vim.mode === 'insert' ? 'i' : 'R') + (insertion.completion?.end === vim.cursor ? 'c' : '');
+  if (insertion) return (vim.mode === 'insert' ? 'i' : insertion.isVirtual ? 'Rv' : 'R') + (insertion.completion ? 'c' : '');
   return pausedInsert ? `ni${pausedInsert.mode === 'insert' ? 'I' : 'R'}` : 'n';
 }

@@ -1,0 +1,41 @@
+import type { StateEffect } from '@codemirror/state';
+import type { Key } from '../base/notation.ts';
+import type { Context } from './context.ts';
+import type { Region } from './definitions.ts';
+import type { CommandLine, Insertion } from './modes.ts';
+import { awaitExtras, type Reading } from './reading.ts';
+
+/** Where the rarely needed part of Vim steps into the everyday commands. Until an option or key asks, it changes nothing. */
+export interface Editing {
+  /** The key that a command's first key stands for, in Select mode and with `keymodel`. */
+  commandKey(vim: Context, key: Key): Key;
+  /** Follows a command of normal or visual mode. */
+  afterCommand(vim: Context, hasEdited: boolean): void;
+  /** Sees each key of insert mode first. Returns whether it has dealt with it. */
+  insertKey(vim: Context, insertion: Insertion, key: Key): Reading<boolean>;
+  /** Whether it has to see the next typed character. */
+  watchesTyping(vim: Context): boolean;
+  /** Types text if there is more to that than inserting it, and returns whether it did. */
+  type(vim: Context, insertion: Insertion, text: string): boolean;
+  /** Sees the keys of the command line that are no everyday ones. Returns true if the line is finished. */
+  commandLineKey(vim: Context, line: CommandLine, key: Key): Reading<boolean>;
+  /** What a command line can become by completing its last argument. */
+  completeArgument(vim: Context, text: string): string[];
+  /** Reads the two characters of a digraph. */
+  readDigraph(vim: Context): Reading<string>;
+  /** The visual block, with corners where there is no text. */
+  virtualBlock(vim: Context): Region;
+  /** Goes so many changes forward in time, or back, across the branches of the undo tree. */
+  travelInTime(vim: Context, changes: number): void;
+  /** What the view has to be told after a key. */
+  effects(vim: Context): StateEffect<unknown>[];
+}
+
+/** Filled when that part is loaded. */
+export const rare: { editing?: Editing } = {};
+
+/** Waits for it. */
+export function* awaitEditing(vim: Context): Reading<Editing> {
+  yield* awaitExtras(vim.settings);
+  return rare.editing as Editing;
+}

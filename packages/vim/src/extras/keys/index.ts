@@ -1,0 +1,52 @@
+// The rest of Vim's keys, and the options that change editing.
+import type { BuiltIns } from '@markeys/vimscript/built-ins';
+import type { Context } from '../../context/context.ts';
+import type { Definitions } from '../../context/definitions.ts';
+import type { Editing } from '../../context/editing.ts';
+import { commandLineKey, completeArgument } from './command-line-keys.ts';
+import { windowKinds } from './command-window.ts';
+import { completionFunctions } from './completion.ts';
+import { menuEffects } from './completion-menu.ts';
+import { declarationCommands } from './declarations.ts';
+import { digraphCommands, digraphFunctions, readDigraph } from './digraphs.ts';
+import { foldFunctions, foldingCommands } from './folding.ts';
+import { formatAutomatically, formattingOverrides } from './formatting.ts';
+import { newLineOverrides } from './new-lines.ts';
+import { normalCommands, tildeOverride } from './normal-keys.ts';
+import { editingOptions } from './options.ts';
+import { screenCommands } from './screen-keys.ts';
+import { commandKey, resumeSelecting, selectCommands } from './select-mode.ts';
+import { timeCommands, travelInTime, undoFunctions } from './time-travel.ts';
+import { insertKey, type, typingOverrides, watchesTyping } from './typing.ts';
+import { virtualBlock, virtualOverrides } from './virtual-edit.ts';
+import { virtualReplaceCommands } from './virtual-replace.ts';
+
+/** Their keys, commands and options. An override returns false to leave the everyday command its turn. */
+export const keyDefinitions: readonly Definitions[] = [editingOptions, digraphCommands, selectCommands, virtualReplaceCommands, timeCommands, foldingCommands, screenCommands, declarationCommands, normalCommands, virtualOverrides, formattingOverrides, newLineOverrides, typingOverrides, tildeOverride];
+
+/** Their functions of Vim script. */
+export const editingFunctions = (vim: Context): BuiltIns => ({
+  ...digraphFunctions(vim),
+  ...completionFunctions(vim),
+  ...undoFunctions(vim),
+  ...foldFunctions(vim),
+  getcmdwintype: () => windowKinds.get(vim) ?? '',
+});
+
+/** Their part in the everyday commands. */
+export const editing: Editing = {
+  commandKey,
+  afterCommand(vim, hasEdited) {
+    resumeSelecting(vim);
+    if (hasEdited && !vim.insertion && /^(d|g?[JpP]$)/.test(vim.input.keys.join('').replace(/^(\d|".)*/, ''))) formatAutomatically(vim);
+  },
+  insertKey,
+  watchesTyping,
+  type,
+  commandLineKey,
+  completeArgument,
+  readDigraph,
+  virtualBlock,
+  travelInTime,
+  effects: menuEffects,
+};
