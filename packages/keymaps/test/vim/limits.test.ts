@@ -88,7 +88,7 @@ test('[VIM-6.11] random keys raise no exception, split no character, and can all
     vim.report = (failure) =>
       failure instanceof ScriptError || failure.name === 'PatternError' || faults.push(failure.stack);
     const isWhole = !/\p{Cs}/u.test(type(keys));
-    type('<Esc><Esc><Esc>9999u');
+    type('<Esc><Esc><C-c><Esc>9999u');
     expect({ keys, faults, isWhole, text: view.state.doc.toString() }).toEqual({
       keys,
       faults: [],

@@ -39,7 +39,13 @@ export class UndoTree {
     }
     if (this.isLinear) states.splice(states.indexOf(parent) + 1);
     else this.hasBranches ||= !!parent.child;
-    this.current = parent.child = { number: (states.at(-1) as UndoState).number + 1, time: Date.now(), doc, parent, step };
+    this.current = parent.child = {
+      number: (states.at(-1) as UndoState).number + 1,
+      time: Date.now(),
+      doc,
+      parent,
+      step,
+    };
     if (states.push(this.current) > mostStates) (states.shift() as UndoState).parent = undefined;
   }
 

@@ -25,7 +25,9 @@ function* registerText(vim: Context, before: string): Reading<string> {
     const { text } = wordAtCursor(vim, key !== '<C-w>');
     // What has been typed of the word already is not typed again.
     const typed = key === '<C-w>' && vim.classOf(before.at(-1) ?? '') > 1 ? before.slice(wordStart(vim, before)) : '';
-    return text.startsWith(typed) && vim.input.wasTyped && /[/?]/.test(vim.commandLine?.label ?? '') ? text.slice(typed.length) : text;
+    return text.startsWith(typed) && vim.input.wasTyped && /[/?]/.test(vim.commandLine?.label ?? '')
+      ? text.slice(typed.length)
+      : text;
   }
   if (key === '<C-l>') return vim.line().text;
   if (key === '=') yield* readExpression(vim);
@@ -43,9 +45,18 @@ function* editLine(vim: Context, line: CommandLine, key: Key): Reading<boolean> 
   const { text, caret } = line;
   const back = findClusterBreak(text, caret, false);
   const forward = findClusterBreak(text, caret);
-  const carets: Record<Key, number> = { '<Left>': back, '<Right>': forward, '<Home>': 0, '<C-b>': 0, '<End>': text.length, '<C-e>': text.length };
-  if (isText(key) || key === '<SNR>') spliceLine(line, key.replace(literalMark, ''), caret, line.overstrikes ? forward : caret);
-  else if (/^<(S-BS|BS|C-h)>$/.test(key) || (key === '<Del>' && caret === forward)) spliceLine(line, '', text ? back : fail());
+  const carets: Record<Key, number> = {
+    '<Left>': back,
+    '<Right>': forward,
+    '<Home>': 0,
+    '<C-b>': 0,
+    '<End>': text.length,
+    '<C-e>': text.length,
+  };
+  if (isText(key) || key === '<SNR>')
+    spliceLine(line, key.replace(literalMark, ''), caret, line.overstrikes ? forward : caret);
+  else if (/^<(S-BS|BS|C-h)>$/.test(key) || (key === '<Del>' && caret === forward))
+    spliceLine(line, '', text ? back : fail());
   else if (key === '<Del>') spliceLine(line, '', caret, forward);
   else if (key === '<C-w>' || key === '<C-BS>') spliceLine(line, '', wordStart(vim, text.slice(0, caret)));
   else if (key === '<C-u>') spliceLine(line, '', 0);
@@ -55,14 +66,16 @@ function* editLine(vim: Context, line: CommandLine, key: Key): Reading<boolean> 
   else if (key in carets) line.caret = carets[key] as number;
   // Shift and an arrow key select, and Ctrl-z undoes, as in any text field.
   else if (key === vim.pressedKey && /^<(S-Left|S-Right|C-z)>$/.test(key)) vim.passOn(key);
-  else if (rareKeys.test(key) || key === textToKeys(`${vim.options.cedit}`).join()) return yield* (yield* awaitEditing(vim)).commandLineKey(vim, line, key);
+  else if (rareKeys.test(key) || key === textToKeys(`${vim.options.cedit}`).join())
+    return yield* (yield* awaitEditing(vim)).commandLineKey(vim, line, key);
   else if (controlCharacter(key)) spliceLine(line, key === '<C-]>' ? '' : keysToText([key]));
   else vim.passOn(key);
   return false;
 }
 
 /** What has been typed at a kind of prompt, the latest first. */
-export const historyOf = ({ memory }: Context, label: string): string[] => memory.histories.get(label === '?' ? '/' : label) ?? [];
+export const historyOf = ({ memory }: Context, label: string): string[] =>
+  memory.histories.get(label === '?' ? '/' : label) ?? [];
 
 /** Adds to that. */
 export function addToHistory(vim: Context, label: string, text: string): void {
@@ -119,14 +132,20 @@ export function* readLine(
         fail();
       }
       const isHistory = /^<((S-|Page)?(Up|Down))>$/.test(key) || (/^<C-[pn]>$/.test(key) && cycle?.isHistory !== false);
-      const completes = line.names && /^<((S-)?Tab|C-[pn])>$/.test(key) && (cycle || vim.input.wasTyped) && (cycle?.isHistory === false || (yield* completions(vim, line)).length);
+      const completes =
+        line.names &&
+        /^<((S-)?Tab|C-[pn])>$/.test(key) &&
+        (cycle || vim.input.wasTyped) &&
+        (cycle?.isHistory === false || (yield* completions(vim, line)).length);
       if (!isHistory && !completes) {
         cycle = undefined;
         if (yield* editLine(vim, line, key)) break;
         continue;
       }
       if (cycle?.isHistory !== isHistory) {
-        const choices = isHistory ? history.filter((choice) => !/^<(Up|Down)/.test(key) || choice.startsWith(line.text)) : yield* completions(vim, line);
+        const choices = isHistory
+          ? history.filter((choice) => !/^<(Up|Down)/.test(key) || choice.startsWith(line.text))
+          : yield* completions(vim, line);
         cycle = { isHistory, choices: [line.text, ...choices], index: 0 };
       }
       const index = cycle.index + ((isHistory ? /Up|C-p/ : /<Tab|C-n/).test(key) ? 1 : -1);

@@ -1,9 +1,9 @@
 import { keywordRanges } from '@markeys/patterns';
+import { characters } from '../base/columns.ts';
+import { literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
 import type { Candidate, Completion, Insertion } from '../context/modes.ts';
 import { deleteBack, type InsertCommand, insertText, recordKeys } from './insert.ts';
-import { literalMark } from '../base/notation.ts';
-import { characters } from '../base/columns.ts';
 
 /** How far from the cursor candidates are looked for. */
 const reach = 100_000;

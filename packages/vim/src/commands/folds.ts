@@ -11,7 +11,10 @@ export interface Fold extends Span {
 }
 
 /** The span of the fold that has the lines at two positions. */
-export const foldSpan = (vim: Context, [from, to]: readonly number[]): Span => ({ from: vim.line(from).to, to: vim.line(to).to });
+export const foldSpan = (vim: Context, [from, to]: readonly number[]): Span => ({
+  from: vim.line(from).to,
+  to: vim.line(to).to,
+});
 
 function closedFolds(vim: Context): Fold[] {
   const folds: Fold[] = [];
@@ -29,14 +32,19 @@ export function allFolds(vim: Context): Fold[] {
 }
 
 /** The folds that reach into some lines: by default the visual area's, or the cursor's. */
-export function foldsAt(vim: Context, { from, to }: Span = vim.visualKind ? visualRegion(vim, 'line') : vim.line(), folds = allFolds(vim)): Fold[] {
+export function foldsAt(
+  vim: Context,
+  { from, to }: Span = vim.visualKind ? visualRegion(vim, 'line') : vim.line(),
+  folds = allFolds(vim),
+): Fold[] {
   return folds.filter((fold) => fold.from <= vim.line(to).to && vim.line(fold.to).to >= from);
 }
 
 /** Closes or opens folds. The cursor goes to the first line of one that closes, since CodeMirror would open it again. */
 export function setFolds(vim: Context, folds: readonly Span[], closes: boolean): void {
   const spans = folds.filter(({ from, to }) => from < to).map(({ from, to }) => ({ from, to }));
-  for (const { from, to } of closes ? spans : []) if (vim.cursor > from && vim.cursor <= to) vim.cursor = vim.line(from).from;
+  for (const { from, to } of closes ? spans : [])
+    if (vim.cursor > from && vim.cursor <= to) vim.cursor = vim.line(from).from;
   if (spans.length) vim.view.dispatch({ effects: spans.map((span) => (closes ? foldEffect : unfoldEffect).of(span)) });
 }
 
@@ -62,10 +70,12 @@ export function onFolds(closes: boolean, pick: (vim: Context, folds: Fold[], cou
   };
 }
 
-const holds = (outer: Span, inner: Span): boolean => outer !== inner && outer.from <= inner.from && outer.to >= inner.to;
+const holds = (outer: Span, inner: Span): boolean =>
+  outer !== inner && outer.from <= inner.from && outer.to >= inner.to;
 
 /** How many of some folds lie round a fold. */
-export const depthAmong = (folds: readonly Span[], fold: Span): number => folds.filter((other) => holds(other, fold)).length;
+export const depthAmong = (folds: readonly Span[], fold: Span): number =>
+  folds.filter((other) => holds(other, fold)).length;
 
 const close = onFolds(true, (_vim, folds, count) => {
   const open = folds.filter((fold) => !fold.isClosed && !folds.some((other) => other.isClosed && holds(other, fold)));
@@ -81,7 +91,15 @@ const inBothModes: Record<string, Action> = {
   zc: close,
   zo: open,
   zC: onFolds(true, (_vim, folds) => folds),
-  zO: onFolds(false, (vim, folds) => foldsAt(vim, vim.withFolds(folds.find(({ isClosed }) => isClosed)?.from ?? vim.cursor, folds.findLast(({ isClosed }) => isClosed)?.to))),
+  zO: onFolds(false, (vim, folds) =>
+    foldsAt(
+      vim,
+      vim.withFolds(
+        folds.find(({ isClosed }) => isClosed)?.from ?? vim.cursor,
+        folds.findLast(({ isClosed }) => isClosed)?.to,
+      ),
+    ),
+  ),
   za: (vim, input) => (foldsAt(vim).some(({ isClosed }) => isClosed) ? open : close)(vim, input),
   zM: (vim) => setFolds(vim, allFolds(vim), true),
   zR: (vim) => setFolds(vim, closedFolds(vim), false),

@@ -1,9 +1,9 @@
-import { noInput } from '../context/modes.ts';
 import { indentOf } from '../base/columns.ts';
 import { type Key, literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
 import type { Target } from '../context/definitions.ts';
 import type { Insertion } from '../context/modes.ts';
+import { noInput } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
 import { byArrows } from './bidi.ts';
 import {
@@ -40,7 +40,11 @@ const textBefore = (vim: Context): string => vim.slice(vim.line().from, vim.curs
 /** The columns that Tab and Backspace go by, where those are not a tab's and a character's. */
 function softTab(vim: Context): number {
   const { softtabstop, shiftwidth, tabstop, smarttab, paste } = vim.options;
-  return paste ? 0 : softtabstop < 0 || (smarttab && vim.cursor <= vim.afterIndent()) ? shiftwidth || tabstop : softtabstop;
+  return paste
+    ? 0
+    : softtabstop < 0 || (smarttab && vim.cursor <= vim.afterIndent())
+      ? shiftwidth || tabstop
+      : softtabstop;
 }
 
 /** Makes the blanks before the cursor reach a screen column, with as many tabs as there can be. */
@@ -105,9 +109,7 @@ export const editingKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-h>': backspace,
   '<C-w>': eraseWord,
   '<C-BS>': eraseWord,
-  '<C-u>': erase((vim) =>
-    autoIndents(vim) && vim.afterIndent() < vim.cursor ? vim.afterIndent() : vim.line().from,
-  ),
+  '<C-u>': erase((vim) => (autoIndents(vim) && vim.afterIndent() < vim.cursor ? vim.afterIndent() : vim.line().from)),
   '<Del>': (vim, insertion) => {
     vim.edit({ from: vim.cursor, to: vim.next(vim.cursor) });
     insertion.autoIndented = false;
@@ -135,7 +137,8 @@ const moveTo =
 function moveSideways(by: number): InsertCommand {
   return (vim, insertion) => {
     const wrapped = by > 0 ? vim.next(vim.cursor) : vim.previous(vim.cursor);
-    const to = byArrows(vim, by, true) ?? (vim.has('whichwrap', by > 0 ? ']' : '[') ? wrapped : vim.along(vim.cursor, by));
+    const to =
+      byArrows(vim, by, true) ?? (vim.has('whichwrap', by > 0 ? ']' : '[') ? wrapped : vim.along(vim.cursor, by));
     if (to !== vim.cursor) moveInInsert(vim, insertion, to);
   };
 }
@@ -155,16 +158,19 @@ function moveVertically(by: number, toStart = false): InsertCommand {
 /** Leaves the insert for one command. */
 function pause(vim: Context, insertion: Insertion): void {
   dropAutoIndent(vim);
-  vim.pausedInsert = { mode: vim.mode, input: vim.input, lineEnd: vim.char() ? undefined : vim.line().number, isVirtual: insertion.isVirtual };
+  vim.pausedInsert = {
+    mode: vim.mode,
+    input: vim.input,
+    lineEnd: vim.char() ? undefined : vim.line().number,
+    isVirtual: insertion.isVirtual,
+  };
   endInsertion(vim, insertion);
   vim.goal = vim.cell().left;
 }
 
 /** A key that moves as a motion of normal mode does, which may end after the last character. */
 const moveBy = (motion: string): InsertCommand =>
-  moveTo((vim) => {
-    return (wordCommands.motions?.[motion]?.(vim, noInput) as Target).to;
-  });
+  moveTo((vim) => (wordCommands.motions?.[motion]?.(vim, noInput) as Target | undefined)?.to ?? vim.cursor);
 
 /** The other keys of insert mode. */
 export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {

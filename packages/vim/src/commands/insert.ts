@@ -1,4 +1,3 @@
-import { noInput } from '../context/modes.ts';
 import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth } from '../base/limits.ts';
 import { withChange } from '../base/marks.ts';
@@ -7,6 +6,7 @@ import type { Context } from '../context/context.ts';
 import type { Action, BlockPart, Definitions, Region } from '../context/definitions.ts';
 import { rare } from '../context/editing.ts';
 import type { Insertion, InsertOptions } from '../context/modes.ts';
+import { noInput } from '../context/modes.ts';
 import { blockPart } from '../context/region.ts';
 import { writeRegister } from '../context/registers.ts';
 import { markPosition } from './jumps.ts';
@@ -137,7 +137,8 @@ export function endInsertion(vim: Context, { start, keys }: Insertion): void {
   vim.mode = 'normal';
   // As in Vim, characters that follow each other are one change.
   const run = keysToText(keys.slice(keys.findLastIndex((key) => !isText(key)) + 1));
-  if (run && !vim.keepsJumps) vim.marks = withChange(vim.marks, vim.doc, Math.max(vim.line().from, vim.cursor - run.length), true);
+  if (run && !vim.keepsJumps)
+    vim.marks = withChange(vim.marks, vim.doc, Math.max(vim.line().from, vim.cursor - run.length), true);
   vim.setMarks({ '^': vim.cursor, '[': start, ']': vim.cursor });
   if (keys.length) writeRegister('.', { text: keysToText(keys).replaceAll('\r', '\n'), kind: 'char' });
 }
@@ -169,7 +170,12 @@ export function leaveInsert(vim: Context, insertion: Insertion, repeats = true):
 }
 
 /** Starts an insert in a new line, after `prefix`. */
-export function openLine(vim: Context, below: boolean, count: number, prefix = copiedIndent(vim, vim.line().text)): void {
+export function openLine(
+  vim: Context,
+  below: boolean,
+  count: number,
+  prefix = copiedIndent(vim, vim.line().text),
+): void {
   const { from, to } = vim.withFolds(vim.cursor);
   vim.edit(below ? { from: to, insert: `\n${prefix}` } : { from, insert: `${prefix}\n` });
   startInsert(vim, (below ? to + 1 : from) + prefix.length, { count, newLines: true, autoIndented: true });

@@ -1,7 +1,7 @@
-import { noInput } from '../context/modes.ts';
 import { fail } from '@markeys/vimscript';
 import type { Context } from '../context/context.ts';
 import type { Definitions, Motion, Target } from '../context/definitions.ts';
+import { noInput } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
 import { proseCommands } from './prose.ts';
 

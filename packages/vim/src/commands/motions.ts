@@ -61,7 +61,10 @@ function sideways(direction: 1 | -1, flag: string): Motion {
     if (onScreen !== undefined) return onScreen !== vim.cursor && { to: onScreen };
     const wraps = vim.options.whichwrap.includes(flag);
     // Only a selection or an operator can end on a line break.
-    const stopsOnBreak = vim.has('virtualedit', 'onemore') || vim.visualKind && vim.options.selection !== 'old' || (direction > 0 ? operator : /^[dc]$/.test(operator));
+    const stopsOnBreak =
+      vim.has('virtualedit', 'onemore') ||
+      (vim.visualKind && vim.options.selection !== 'old') ||
+      (direction > 0 ? operator : /^[dc]$/.test(operator));
     let to = vim.cursor;
     for (let left = count; left > 0; left--) {
       let next = wraps ? (direction > 0 ? vim.next(to) : vim.previous(to)) : vim.along(to, direction);
@@ -158,8 +161,16 @@ export const basicMotions: Definitions = {
     gg: firstLine,
     '<C-Home>': firstLine,
     G: lastLine,
-    '<C-End>': (vim, { count, hasCount }) => ({ to: vim.onCharacter(vim.lineNumbered(hasCount ? count : Infinity).to), kind: 'inclusive', jump: true }),
-    go: (vim, { count }) => ({ to: vim.onCharacter(count - 1), jump: true, goal: count > vim.doc.length + 1 ? Infinity : undefined }),
+    '<C-End>': (vim, { count, hasCount }) => ({
+      to: vim.onCharacter(vim.lineNumbered(hasCount ? count : Infinity).to),
+      kind: 'inclusive',
+      jump: true,
+    }),
+    go: (vim, { count }) => ({
+      to: vim.onCharacter(count - 1),
+      jump: true,
+      goal: count > vim.doc.length + 1 ? Infinity : undefined,
+    }),
     'f{char}': find('f'),
     'F{char}': find('F'),
     't{char}': find('t'),

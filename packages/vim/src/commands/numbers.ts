@@ -39,7 +39,12 @@ function addTo(
     nrformats.includes(format) ? syntax : [],
   );
   const syntax = new RegExp(
-    [...formats, nrformats.includes('unsigned') ? '\\d+' : `(?:-(?!${formats.filter((each) => each[0] === '0').join('|') || '$'}))?\\d+`].join('|'),
+    [
+      ...formats,
+      nrformats.includes('unsigned')
+        ? '\\d+'
+        : `(?:-(?!${formats.filter((each) => each[0] === '0').join('|') || '$'}))?\\d+`,
+    ].join('|'),
     'g',
   );
   for (const { 0: number, index } of vim.slice(from, to).matchAll(syntax)) {

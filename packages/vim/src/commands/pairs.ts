@@ -161,7 +161,8 @@ function quotesBeyond(vim: Context, quote: string): Pair | undefined {
     return close === undefined ? close : pairAt(open as number, close);
   };
   if (on >= 0) return anchor < cursor ? (pairFrom(on + 1) ?? pairFrom(on)) : (pairFrom(on - 2) ?? pairFrom(on - 1));
-  const near = anchor < cursor ? places.findIndex((place) => place > cursor) : places.findLastIndex((place) => place < cursor);
+  const near =
+    anchor < cursor ? places.findIndex((place) => place > cursor) : places.findLastIndex((place) => place < cursor);
   return pairFrom(near - (near % 2));
 }
 
@@ -169,16 +170,24 @@ function quoteObject(quote: string, around: boolean): Motion {
   return (vim, { count }) => {
     const { anchor, cursor } = vim;
     const grows = vim.visualKind && anchor !== cursor;
-    const pair = grows ? vim.line(anchor).from === vim.line().from && quotesBeyond(vim, quote) : quotesAround(vim, quote);
+    const pair = grows
+      ? vim.line(anchor).from === vim.line().from && quotesBeyond(vim, quote)
+      : quotesAround(vim, quote);
     if (!pair) return null;
     const [low, high] = [Math.min(anchor, cursor), Math.max(anchor, cursor)];
     const isInside = grows && vim.char(low - 1) === quote && vim.char(vim.next(high)) === quote;
-    const { from = 0, to } = around ? withBlanks(vim, pair) : count > 1 || isInside ? pair : { from: pair.innerFrom, to: pair.innerTo };
+    const { from = 0, to } = around
+      ? withBlanks(vim, pair)
+      : count > 1 || isInside
+        ? pair
+        : { from: pair.innerFrom, to: pair.innerTo };
     if (!grows) return { from, to };
     // The fixed end stays if the selection has a quote in it already.
     const stays = vim.slice(low, high + 1).includes(quote);
     const last = vim.previous(to);
-    return anchor < cursor ? { from: stays ? anchor : from, to: last, kind: 'inclusive' } : { from: stays ? anchor : last, to: from, kind: 'inclusive' };
+    return anchor < cursor
+      ? { from: stays ? anchor : from, to: last, kind: 'inclusive' }
+      : { from: stays ? anchor : last, to: from, kind: 'inclusive' };
   };
 }
 
@@ -194,11 +203,15 @@ function tagObject(around: boolean): Motion {
 }
 
 const matchingBracket: Motion = (vim, { count, hasCount }) => {
-  if (hasCount) return count > 100 ? null : { ...toLine(vim, Math.ceil((count * vim.doc.lines) / 100)), opensFold: true };
+  if (hasCount)
+    return count > 100 ? null : { ...toLine(vim, Math.ceil((count * vim.doc.lines) / 100)), opensFold: true };
   const { from, text } = vim.line();
   const start = vim.onCharacter(vim.cursor) - from;
   const brackets = `${vim.options.matchpairs ?? '(:),{:},[:]'}`.replace(/(.):(.),?/gu, '$1$2');
-  const offset = text.slice(start).split('').findIndex((char) => brackets.includes(char));
+  const offset = text
+    .slice(start)
+    .split('')
+    .findIndex((char) => brackets.includes(char));
   const index = brackets.indexOf(text.charAt(start + offset));
   if (offset < 0) return null;
   const [own, twin] = [brackets.charAt(index), brackets.charAt(index ^ 1)];

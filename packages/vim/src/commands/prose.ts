@@ -114,7 +114,10 @@ function byParagraph(direction: 1 | -1): Motion {
     let { number } = vim.line();
     for (let left = count; left > 0; left--) {
       let hasText = false;
-      for (const first = number; (!hasText || doc.line(number).length) && (number === first || !startsParagraph(vim, doc.line(number))); ) {
+      for (
+        const first = number;
+        (!hasText || doc.line(number).length) && (number === first || !startsParagraph(vim, doc.line(number)));
+      ) {
         hasText ||= doc.line(number).length > 0;
         if (number === edge && left > 1) return null;
         if (number === edge) break;
@@ -135,7 +138,8 @@ function paragraphObject(around: boolean): Motion {
     const runEdge = (number: number, direction: number): number => {
       let edge = number;
       const isParted = (): boolean => startsParagraph(vim, doc.line(Math.max(edge, edge + direction)));
-      while (exists(edge + direction) && isBlank(edge + direction) === isBlank(number) && !isParted()) edge += direction;
+      while (exists(edge + direction) && isBlank(edge + direction) === isBlank(number) && !isParted())
+        edge += direction;
       return edge;
     };
     const here = vim.line().number;

@@ -78,7 +78,8 @@ function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
     vim.openUndoStep();
     const content = yield* fetchRegister(vim, register);
     const end = put(vim, variant === 'indented' ? reindented(vim, content) : content, after, count);
-    if (variant === 'pastIt' || (vim.pausedInsert && content.kind === 'char' && !content.text.includes('\n'))) vim.cursor = end;
+    if (variant === 'pastIt' || (vim.pausedInsert && content.kind === 'char' && !content.text.includes('\n')))
+      vim.cursor = end;
   };
 }
 
@@ -124,5 +125,14 @@ export const putCommands: Definitions = {
     ']P': '[p',
     '[P': '[p',
   },
-  visualOperators: { p: putOver(false), P: putOver(true), gp: putOver(false, true), gP: putOver(true, true), ']p': putOver(false), '[p': putOver(false), ']P': putOver(false), '[P': putOver(false) },
+  visualOperators: {
+    p: putOver(false),
+    P: putOver(true),
+    gp: putOver(false, true),
+    gP: putOver(true, true),
+    ']p': putOver(false),
+    '[p': putOver(false),
+    ']P': putOver(false),
+    '[P': putOver(false),
+  },
 };

@@ -56,7 +56,8 @@ function byHalfPage(direction: number): Action {
     const view = vim.showCursor();
     const { length } = visibleRows(view);
     if (hasCount) vim.options.scroll = count;
-    const pixels = direction * Math.min(length, Number(vim.options.scroll) || length >> 1 || 1) * view.defaultLineHeight;
+    const pixels =
+      direction * Math.min(length, Number(vim.options.scroll) || length >> 1 || 1) * view.defaultLineHeight;
     const own = rowOf(view, vim.cursor);
     if (own.from === rowOf(view, direction > 0 ? vim.doc.length : 0).from) fail();
     const height = middleOf(own) - view.documentTop + pixels;

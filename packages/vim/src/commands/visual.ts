@@ -45,7 +45,8 @@ const reselect: Action = (vim) => {
 
 const swapEnds: Action = (vim) => {
   [vim.anchor, vim.cursor] = [vim.cursor, vim.anchor];
-  if (vim.isVirtual) [vim.memory.anchorGoal, vim.goal, vim.keptGoal] = [vim.goal, vim.memory.anchorGoal, vim.memory.anchorGoal];
+  if (vim.isVirtual)
+    [vim.memory.anchorGoal, vim.goal, vim.keptGoal] = [vim.goal, vim.memory.anchorGoal, vim.memory.anchorGoal];
 };
 
 /** Runs an operator on whole lines. A block stays one if `toLineEnd` says whether it reaches the ends of its lines. */

@@ -3,8 +3,8 @@ import { linesIn } from '@markeys/text-edits';
 import { cellAt } from '../base/columns.ts';
 import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
 import type { Context } from './context.ts';
-import { rare } from './editing.ts';
 import type { BlockPart, Region, Target } from './definitions.ts';
+import { rare } from './editing.ts';
 
 /** Characters take in all of an atomic range that they reach into, and all the hidden lines of a closed fold. */
 function wholeCharacters(vim: Context, start: number, end: number): { from: number; to: number } {
@@ -68,7 +68,10 @@ export function visualRegion(vim: Context, kind = vim.visualKind ?? 'char'): Reg
   const [low, high] = [Math.min(anchor, cursor), Math.max(anchor, cursor)];
   const width = vim.goal === Infinity ? Infinity : vim.repeatedWidth;
   if (kind === 'block')
-    return { ...((vim.isVirtual && rare.editing?.virtualBlock(vim)) || blockRegion(vim, low, high, width)), isVisual: true };
+    return {
+      ...((vim.isVirtual && rare.editing?.virtualBlock(vim)) || blockRegion(vim, low, high, width)),
+      isVisual: true,
+    };
   const isShort = isExclusive(vim) ? low < high : !vim.char(high) && (vim.options.selection === 'old' || vim.isVirtual);
   if (kind === 'char') return { ...regionOf(vim, kind, low, isShort ? high : vim.next(high)), isVisual: true };
   // The fixed end of a visual line area counts as the start of its line.
@@ -109,7 +112,8 @@ export function regionText(vim: Context, { kind, from, to, parts, left, right }:
     const start = part.left < left ? vim.next(part.from) : part.from;
     const end = part.right > right ? vim.previous(part.to) : part.to;
     if (start > end) return ' '.repeat(right - left);
-    const missing = right < Infinity && (vim.isVirtual || vim.has('virtualedit', 'block')) ? Math.max(0, right - part.right) : 0;
+    const missing =
+      right < Infinity && (vim.isVirtual || vim.has('virtualedit', 'block')) ? Math.max(0, right - part.right) : 0;
     const before = start > part.from ? vim.cell(start).left - left : 0;
     const after = end < part.to ? right - vim.cell(end).left : missing;
     return ' '.repeat(before) + vim.slice(start, end) + ' '.repeat(after);

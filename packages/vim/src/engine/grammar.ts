@@ -3,8 +3,8 @@ import { type Key, parseKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import { readExpression } from '../commands/command-line.ts';
 import { openFolds } from '../commands/folds.ts';
-import { readDigraph } from '../commands/insert-sources.ts';
 import { startInsert } from '../commands/insert.ts';
+import { readDigraph } from '../commands/insert-sources.ts';
 import { goalColumn, wholeLines } from '../commands/motions.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Motion, Operator, Region, Target } from '../context/definitions.ts';
@@ -34,7 +34,8 @@ function* readCount(vim: Machine, mode: 'n' | 'x' | 'o', earlier: number): Readi
   }
 }
 
-const multiply = (a: number, b: number): number => a && b ? (a < Math.floor(maxCount / b) ? a * b : maxCount) : a || b;
+const multiply = (a: number, b: number): number =>
+  a && b ? (a < Math.floor(maxCount / b) ? a * b : maxCount) : a || b;
 
 function startOperator(vim: Machine, name: string, forced: string): void {
   vim.input.operator = { name, forced };
@@ -75,7 +76,7 @@ function* findTarget(vim: Machine, command: Command, input: VimInput): Reading<T
   const isPast = vim.visualKind && isExclusive(vim) && vim.cursor > vim.anchor && command.kind === 'textObjects';
   const { cursor } = vim;
   if (isPast) vim.cursor = vim.previous(cursor);
-  const target = (yield* finish((command.run as Motion)(vim, yield* withChar(vim, command, input))));
+  const target = yield* finish((command.run as Motion)(vim, yield* withChar(vim, command, input)));
   if (!target && isPast) vim.cursor = cursor;
   if (!target) fail();
   for (const pos of [target.from ?? 0, target.to]) {
@@ -105,8 +106,10 @@ function move(vim: Machine, target: Target, isObject: boolean): void {
     else if (kind !== 'inclusive' && to > from) vim.cursor = vim.previous(to);
   }
   // The cursor goes just past what the motion takes in.
-  const takesLast = from === undefined ? kind === 'inclusive' : kind !== 'linewise' && to > from - Number(kind === 'inclusive');
-  if (vim.visualKind && isExclusive(vim) && takesLast && vim.cursor >= vim.anchor) vim.cursor = vim.along(vim.cursor, 1);
+  const takesLast =
+    from === undefined ? kind === 'inclusive' : kind !== 'linewise' && to > from - Number(kind === 'inclusive');
+  if (vim.visualKind && isExclusive(vim) && takesLast && vim.cursor >= vim.anchor)
+    vim.cursor = vim.along(vim.cursor, 1);
   if (fellShort) fail();
 }
 
@@ -197,7 +200,8 @@ function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput
     vim.input.prepend(keys, false);
     return yield* readCommand(vim, typed.hasCount ? typed.count : 0, typed.register);
   } else if (/perators$/.test(command.kind)) return yield* operate(vim, command, typed);
-  else if (/ctions$/.test(command.kind)) yield* finish((command.run as Action)(vim, yield* withChar(vim, command, typed)));
+  else if (/ctions$/.test(command.kind))
+    yield* finish((command.run as Action)(vim, yield* withChar(vim, command, typed)));
   else {
     move(vim, yield* findTarget(vim, command, typed), command.kind === 'textObjects');
     return [typed];
@@ -208,7 +212,10 @@ function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput
 
 function* readCommand(vim: Machine, earlierCount: number, register: string): Reading<[VimInput, VisualSize?]> {
   vim.memory.typed = { ...vim.memory.typed, register };
-  const [more, first] = vim.memory.select === 'on' && rare.editing ? [0, yield 's'] : yield* readCount(vim, vim.visualKind ? 'x' : 'n', earlierCount);
+  const [more, first] =
+    vim.memory.select === 'on' && rare.editing
+      ? [0, yield 's']
+      : yield* readCount(vim, vim.visualKind ? 'x' : 'n', earlierCount);
   const key = rare.editing?.commandKey(vim, first) ?? first;
   vim.input.repeatable.splice(-1, 1, key);
   const count = multiply(earlierCount, more);
@@ -226,7 +233,8 @@ function endCommand(vim: Machine, paused: Context['pausedInsert'], origin: numbe
     const { to } = vim.line();
     const wasAtEnd = (paused.lineEnd === vim.line().number || vim.goal === Infinity) && vim.next(vim.cursor) >= to;
     vim.pausedInsert = undefined;
-    if (!vim.insertion) startInsert(vim, wasAtEnd ? to : vim.cursor, { mode: paused.mode, isVirtual: paused.isVirtual, resumed: true });
+    if (!vim.insertion)
+      startInsert(vim, wasAtEnd ? to : vim.cursor, { mode: paused.mode, isVirtual: paused.isVirtual, resumed: true });
   }
   vim.cursor = Math.min(vim.cursor, vim.doc.length);
   if (vim.hidden.coverAt(vim.cursor) && !vim.ignoresFolds && !vim.insertion) {

@@ -1,10 +1,10 @@
-import { noInput } from '../context/modes.ts';
 import { hostMark, isText, type Key, literalMark } from '../base/notation.ts';
 import { recordKeys, typeLiterally } from '../commands/insert.ts';
 import { editingKeys, insertModeKeys } from '../commands/insert-keys.ts';
 import { awaitEditing, rare } from '../context/editing.ts';
 import { expandAbbreviation } from '../context/mapped-keys.ts';
 import type { Insertion } from '../context/modes.ts';
+import { noInput } from '../context/modes.ts';
 import { finish, type Reading } from '../context/reading.ts';
 import { runEmbeddedCommand } from '../ex/prompt.ts';
 import type { Machine } from './machine.ts';

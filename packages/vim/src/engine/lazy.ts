@@ -22,7 +22,8 @@ export function loadExtras(): Promise<void> | undefined {
   return loading;
 }
 
-const inBothModes = 'g@ ! ga g8 g<C-g> <C-g> zp zP zd zD zE zA zv zx zX zm zr zi zn zN zh zl zH zL zs ze z<Left> z<Right> z+ z^';
+const inBothModes =
+  'g@ ! ga g8 g<C-g> <C-g> zp zP zd zD zE zA zv zx zX zm zr zi zn zN zh zl zH zL zs ze z<Left> z<Right> z+ z^';
 
 /** The keys whose commands are in that part, with blanks between them. Ex commands need no list. */
 export const lazyKeys = {
@@ -32,7 +33,8 @@ export const lazyKeys = {
 };
 
 /** Whether keys are a command of that part. Such keys are free for a host to define in the stock library. */
-export const isLazy = (name: string): boolean => /^[gzQ!<]/.test(name) && ` ${lazyKeys.actions} ${lazyKeys.motions} `.includes(` ${name} `);
+export const isLazy = (name: string): boolean =>
+  /^[gzQ!<]/.test(name) && ` ${lazyKeys.actions} ${lazyKeys.motions} `.includes(` ${name} `);
 
 /** Waits for that part, and then has the keys read again. */
 function waitingCommand(name: string): (context: Context, input: VimInput) => Reading {
@@ -58,6 +60,8 @@ function waitingMotion(name: string): Motion {
 export const waitingCommands: Definitions = Object.fromEntries(
   Object.entries(lazyKeys).map(([kind, names]) => [
     kind,
-    Object.fromEntries(names.split(' ').map((name) => [name, kind === 'motions' ? waitingMotion(name) : waitingCommand(name)])),
+    Object.fromEntries(
+      names.split(' ').map((name) => [name, kind === 'motions' ? waitingMotion(name) : waitingCommand(name)]),
+    ),
   ]),
 );

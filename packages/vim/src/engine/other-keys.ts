@@ -19,7 +19,8 @@ export function* runOtherKeys(vim: Machine, keys: readonly Key[], input: VimInpu
   const [first = ''] = keys;
   if (keys.at(-1) === '<Esc>') fail();
   // The library takes any key after a bracket, and does nothing for most.
-  if ((yield* offerKeys(vim, keys, input)) && (!/^[[\]]/.test(first) || vim.cursor !== cursor || vim.doc !== doc)) return;
+  if ((yield* offerKeys(vim, keys, input)) && (!/^[[\]]/.test(first) || vim.cursor !== cursor || vim.doc !== doc))
+    return;
   const name = keys.join('') + (keys.join('') === 'zu' ? yield 'key' : '');
   if (unsupported.test(name)) fail(`${name} is not supported`);
   if (keys.length > 1 || isText(first) || vim.input.isNested) fail();

@@ -1,4 +1,3 @@
-import { awaitEditing } from '../context/editing.ts';
 import type { Line } from '@codemirror/state';
 import { fail } from '@markeys/vimscript';
 import { widthOf } from '../base/columns.ts';
@@ -9,6 +8,7 @@ import { joinLines, remove, shiftLines, yank } from '../commands/operators.ts';
 import { insertLines } from '../commands/put.ts';
 import type { Context, ExCommand } from '../context/context.ts';
 import type { Definitions, Region } from '../context/definitions.ts';
+import { awaitEditing } from '../context/editing.ts';
 import { evaluate } from '../context/expressions.ts';
 import type { Reading } from '../context/reading.ts';
 import { regionOf } from '../context/region.ts';

@@ -14,7 +14,7 @@ import { rangeLength, readRange } from './range.ts';
 export function commandNames({ settings, host }: Context, word: string): string[] {
   const matching = (names: string[]): string[] => [...new Set(names)].filter((name) => name.startsWith(word)).sort();
   const own = matching([...settings.exCommands.map(({ name }) => name), ...settings.script.userCommands.keys()]);
-  return own.length ? own : matching(listCommands(host.state).map(({ id }) => id));
+  return own.length && word ? own : matching([...own, ...listCommands(host.state).map(({ id }) => id)]);
 }
 
 /** The commands in whose argument a `"` starts no comment. */

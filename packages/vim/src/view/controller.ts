@@ -7,9 +7,9 @@ import { isSame, type Mapping } from '../base/mappings.ts';
 import { isTyping, marksField } from '../base/marks.ts';
 import type { Key } from '../base/notation.ts';
 import { openFolds } from '../commands/folds.ts';
+import { deleteBack, overwrite } from '../commands/insert.ts';
 import type { Context, Hooks } from '../context/context.ts';
 import { rare } from '../context/editing.ts';
-import { deleteBack, overwrite } from '../commands/insert.ts';
 import { failToLoad } from '../context/reading.ts';
 import { Engine } from '../engine/engine.ts';
 import { watchesTyping } from '../engine/insert-step.ts';
@@ -90,7 +90,9 @@ export class Controller {
     const follow = EditorView.updateListener.of(({ transactions }) => {
       for (const tr of transactions) inner.observe(tr);
     });
-    const inner = controllerOf(new EditorView({ doc, extensions: [vimState(), history(), addedDefinitions.of(added), follow] }));
+    const inner = controllerOf(
+      new EditorView({ doc, extensions: [vimState(), history(), addedDefinitions.of(added), follow] }),
+    );
     inner.echo = (message, kind) => this.echo(message, kind);
     inner.act(() => {});
     return [inner.vim, (keys, remap) => inner.type(keys, remap)];

@@ -19,7 +19,12 @@ import { previewOf } from './preview.ts';
 /** The mode, as the status line shows it. */
 export function modeLabel(vim: Engine): string {
   const { mode, insertion, memory } = vim.inner ?? vim;
-  const name = memory.select === 'on' ? mode.replace('visual', 'select') : insertion?.isVirtual ? mode.replace('replace', 'vreplace') : mode;
+  const name =
+    memory.select === 'on'
+      ? mode.replace('visual', 'select')
+      : insertion?.isVirtual
+        ? mode.replace('replace', 'vreplace')
+        : mode;
   const label = name.replace('-', ' ').toUpperCase();
   return vim.host.state.phrase(vim.pausedInsert ? `(insert) ${label}` : label);
 }
@@ -78,14 +83,18 @@ export class Presenter {
       : options.hlsearch && vim.memory.highlightsSearch
         ? lastSearch
         : undefined;
-    const key = search ? [search.pattern, search.isTyped, options.ignorecase, options.smartcase, line?.origin].join() : '';
+    const key = search
+      ? [search.pattern, search.isTyped, options.ignorecase, options.smartcase, line?.origin].join()
+      : '';
     if (key === this.matcherKey) return false;
     this.matcherKey = key;
     try {
       this.matcher = search && matcherOf(vim, search);
       const match =
         typed &&
-        withPatience(100, () => this.matcher?.find(line.origin ?? vim.cursor, line.label === '/' ? 1 : -1, ({ from }) => from));
+        withPatience(100, () =>
+          this.matcher?.find(line.origin ?? vim.cursor, line.label === '/' ? 1 : -1, ({ from }) => from),
+        );
       if (match) effects.push(EditorView.scrollIntoView(match.from));
     } catch {
       // A pattern that is half typed is no error yet.

@@ -126,7 +126,7 @@ export function surroundingFunctions(vim: Context): BuiltIns {
     ]),
     getcompletion: takes('ss?b', (script, start, kind) => {
       const names: Record<string, () => Iterable<string>> = {
-        command: () => commandNames(vim),
+        command: () => commandNames(vim, ''),
         function: () => [...script.functions.keys()].map((name) => `${name}(`),
         var: () => script.variables.g.keys(),
         augroup: () => autocommandsOf(vim).groups,

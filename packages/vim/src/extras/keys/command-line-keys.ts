@@ -14,25 +14,34 @@ export function completeArgument({ settings }: Context, text: string): string[] 
   const [, head = '', word = ''] = /^(.*?)([\w:#]*)$/s.exec(text) ?? [];
   const { functions, variables } = settings.script;
   const options = Object.keys({ ...defaultOptions, ...settings.addedOptions });
-  const globals = [...(variables.locate('g:')[0]?.keys() ?? [])].map((name) => (word.startsWith('g:') ? `g:${name}` : name));
+  const globals = [...(variables.locate('g:')[0]?.keys() ?? [])].map((name) =>
+    word.startsWith('g:') ? `g:${name}` : name,
+  );
   const names = /^\s*se(t\w*)?\s(.*\s)?$/.test(head)
     ? options.map((name) => (/^(no(?!t?$)|inv)/.exec(word)?.[0] ?? '') + name)
     : /^\s*(call?|ec\w*|let|unl\w*|if)\s/.test(head)
       ? [...Array.from(functions.keys(), (name) => `${name}(`), ...globals]
       : [];
-  return names.filter((name) => name.startsWith(word)).sort().map((name) => head + name);
+  return names
+    .filter((name) => name.startsWith(word))
+    .sort()
+    .map((name) => head + name);
 }
 
 /** While a search is typed: `<C-g>` and `<C-t>` go to the next and previous match, and `<C-l>` takes a character of it. */
 function steerSearch(vim: Context, line: CommandLine, key: Key): void {
   const direction = line.label === '/' ? 1 : -1;
-  const find = (from: number, way: number): ReturnType<Matcher['find']> => new Matcher(vim, line.text).find(from, way, (each) => each.from);
+  const find = (from: number, way: number): ReturnType<Matcher['find']> =>
+    new Matcher(vim, line.text).find(from, way, (each) => each.from);
   const match = line.text ? find(line.origin ?? vim.cursor, direction) : undefined;
   const next = match && key !== '<C-l>' && find(match.from, key === '<C-g>' ? 1 : -1);
   if (next) line.origin = next.from - direction;
   else if (match && key === '<C-l>') {
     const char = vim.char(match.to).replace(/[\\/?~^$.*[]/, '\\$&');
-    spliceLine(line, vim.options.ignorecase && vim.options.smartcase && !/\p{Lu}/u.test(line.text) ? char.toLowerCase() : char);
+    spliceLine(
+      line,
+      vim.options.ignorecase && vim.options.smartcase && !/\p{Lu}/u.test(line.text) ? char.toLowerCase() : char,
+    );
   }
 }
 
@@ -68,7 +77,8 @@ export function* commandLineKey(vim: Context, line: CommandLine, key: Key): Read
   if (key === '<C-\\>') yield* afterBackslash(vim, line);
   else if (key === '<Insert>') line.overstrikes = !line.overstrikes;
   else if (key.endsWith('Left>')) line.caret = text.slice(0, caret).search(/[^ ]* *$/);
-  else if (key.endsWith('Right>')) line.caret += 1 + text.slice(caret + 1).search(/ |$/) - Number(caret === text.length);
+  else if (key.endsWith('Right>'))
+    line.caret += 1 + text.slice(caret + 1).search(/ |$/) - Number(caret === text.length);
   else if (/^[/?]$/.test(label) && /^<C-[glt]>$/.test(key) && vim.options.incsearch) steerSearch(vim, line, key);
   else if (!(/^<C-[dal]>$/.test(key) && (yield* useCompletions(vim, line, key)))) spliceLine(line, keysToText([key]));
   return false;

@@ -14,11 +14,22 @@ function rowOf(inner: Context, number: number, label: string): HTMLElement {
   const { from, to } = inner.doc.line(number);
   const parts = inner.visualKind ? visualRegion(inner).parts : [];
   const row = element('div', {}, element('span', { style: 'opacity: 0.6' }, `${label} `));
-  const edges = [from, to + 1, inner.cursor, inner.cursor + (inner.char().length || 1), ...parts.flatMap((part) => [part.from, part.to])];
+  const edges = [
+    from,
+    to + 1,
+    inner.cursor,
+    inner.cursor + (inner.char().length || 1),
+    ...parts.flatMap((part) => [part.from, part.to]),
+  ];
   const cuts = [...new Set(edges)].filter((pos) => pos >= from && pos <= to + 1).sort((a, b) => a - b);
   for (const [index, pos] of cuts.slice(0, -1).entries()) {
     const cursor = inner.mode === 'insert' ? 'box-shadow: -2px 0 currentColor' : 'background: #888a';
-    const style = pos === inner.cursor ? cursor : parts.some((part) => part.from <= pos && pos < part.to) ? 'background: #8884' : '';
+    const style =
+      pos === inner.cursor
+        ? cursor
+        : parts.some((part) => part.from <= pos && pos < part.to)
+          ? 'background: #8884'
+          : '';
     row.append(element('span', { style }, inner.slice(pos, Math.min(to, cuts[index + 1] as number)) || ' '));
   }
   return row;
@@ -45,7 +56,12 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
     isOpen = false;
   };
   const [inner, type] = vim.spawn([...historyOf(vim, line.label).toReversed(), line.text].join('\n'), { onQuit });
-  const dom = element('div', { class: 'cm-vimCommandWindow', role: 'group', 'aria-label': vim.host.state.phrase('Command line'), style: 'white-space: pre; overflow: hidden; border-bottom: 1px solid #8886' });
+  const dom = element('div', {
+    class: 'cm-vimCommandWindow',
+    role: 'group',
+    'aria-label': vim.host.state.phrase('Command line'),
+    style: 'white-space: pre; overflow: hidden; border-bottom: 1px solid #8886',
+  });
   Object.assign(inner.options, vim.options);
   inner.settings.mappings.all = vim.settings.mappings.all;
   inner.act(() => {
@@ -54,11 +70,13 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
   for (const each of [vim, inner]) windowKinds.set(each, line.label);
   vim.inner = inner;
   dockOf(vim.host).hints.before(dom);
+  vim.echo('Enter runs the line, and :q closes the window');
   try {
     while (isOpen) {
       draw(vim, inner, dom, line.label);
       const key = yield 'char';
-      if (inner.commandLine || !/^<(CR|C-j|C-c)>$/.test(key) || inner.input.isBusy) type([key], vim.input.mayAbbreviate);
+      if (inner.commandLine || !/^<(CR|C-j|C-c)>$/.test(key) || inner.input.isBusy)
+        type([key], vim.input.mayAbbreviate);
       else {
         [line.text, line.caret] = [inner.line().text, inner.cursor - inner.line().from];
         return key !== '<C-c>';

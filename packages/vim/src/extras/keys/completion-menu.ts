@@ -16,7 +16,13 @@ const menuField = StateField.define<Tooltip | null>({
   provide: (field) => [
     showTooltip.from(field),
     EditorView.baseTheme({
-      '.cm-vimMenu': { fontFamily: 'monospace', whiteSpace: 'pre', maxWidth: '80ch', overflow: 'hidden', cursor: 'default' },
+      '.cm-vimMenu': {
+        fontFamily: 'monospace',
+        whiteSpace: 'pre',
+        maxWidth: '80ch',
+        overflow: 'hidden',
+        cursor: 'default',
+      },
       '.cm-vimMenu > div': { padding: '0 1ch', '& span': { opacity: 0.75 } },
       '.cm-vimMenu > [aria-selected=true]': { background: '#1a66c2', color: 'white' },
     }),
@@ -30,7 +36,12 @@ function menuOf(vim: Context, completion: Completion): Tooltip {
   const first = Math.max(0, Math.min(index - (height >> 1), candidates.length - height));
   const rows = candidates.slice(first, first + height).map(({ word, abbr, kind, menu }, offset) => {
     const notes = [kind, menu].filter(Boolean).map((note) => element('span', {}, `  ${note}`));
-    const row = element('div', { role: 'option', 'aria-selected': `${first + offset === index}` }, abbr || word.trimStart(), ...notes);
+    const row = element(
+      'div',
+      { role: 'option', 'aria-selected': `${first + offset === index}` },
+      abbr || word.trimStart(),
+      ...notes,
+    );
     row.onmousedown = (event) => {
       event.preventDefault();
       completion.index = first + offset;
@@ -38,7 +49,11 @@ function menuOf(vim: Context, completion: Completion): Tooltip {
     };
     return row;
   });
-  const dom = element('div', { class: 'cm-vimMenu', role: 'listbox', 'aria-label': vim.host.state.phrase('Completions') }, ...rows);
+  const dom = element(
+    'div',
+    { class: 'cm-vimMenu', role: 'listbox', 'aria-label': vim.host.state.phrase('Completions') },
+    ...rows,
+  );
   return { pos: Math.max(start, vim.line().from), create: () => ({ dom }) };
 }
 
@@ -48,6 +63,12 @@ export function menuEffects(vim: Context): StateEffect<unknown>[] {
   const shown = vim.host.state.field(menuField, false);
   if (!completion) return shown ? [setMenu.of(null)] : [];
   const { candidates, index } = completion;
-  const said = EditorView.announce.of(`${candidates[index]?.word ?? completion.typed} ${index + 1}/${candidates.length}`);
-  return [...(shown === undefined ? [StateEffect.appendConfig.of(menuField)] : []), setMenu.of(menuOf(vim, completion)), said];
+  const said = EditorView.announce.of(
+    `${candidates[index]?.word ?? completion.typed} ${index + 1}/${candidates.length}`,
+  );
+  return [
+    ...(shown === undefined ? [StateEffect.appendConfig.of(menuField)] : []),
+    setMenu.of(menuOf(vim, completion)),
+    said,
+  ];
 }

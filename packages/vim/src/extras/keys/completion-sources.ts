@@ -1,9 +1,15 @@
-import { fail, toDictionary, toList, toNumber, toText, type Value, indexOfByte } from '@markeys/vimscript';
+import { fail, indexOfByte, toDictionary, toList, toNumber, toText, type Value } from '@markeys/vimscript';
 import { indentOf } from '../../base/columns.ts';
 import type { Key } from '../../base/notation.ts';
-import { candidatesAmong, keywordCompletion, keywordStart, keywordSyntax, textAround } from '../../commands/completion.ts';
+import {
+  candidatesAmong,
+  keywordCompletion,
+  keywordStart,
+  keywordSyntax,
+  textAround,
+} from '../../commands/completion.ts';
 import type { Context } from '../../context/context.ts';
-import { callOption } from '../../context/expressions.ts';
+import { callOption } from '../state/function-options.ts';
 import type { Candidate, Completion } from '../../context/modes.ts';
 import type { Reading } from '../../context/reading.ts';
 import { commandNames } from '../../ex/run.ts';
@@ -23,15 +29,24 @@ const keywords: Source = (vim, direction, added) => {
   if (!added) return keywordCompletion(vim, direction);
   const keyword = keywordSyntax(vim);
   const literal = added.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-  const following = new RegExp(`(?<!${keyword})${literal}((?:(?!${keyword})[^\\n])+|\\n[ \\t]*)(?=(${keyword}+))`, 'gu');
-  const found = Array.from(textAround(vim, vim.cursor - added.length).matchAll(following), ([, gap = '', word]) => gap.replace(/\n.*/, ' ') + word);
+  const following = new RegExp(
+    `(?<!${keyword})${literal}((?:(?!${keyword})[^\\n])+|\\n[ \\t]*)(?=(${keyword}+))`,
+    'gu',
+  );
+  const found = Array.from(
+    textAround(vim, vim.cursor - added.length).matchAll(following),
+    ([, gap = '', word]) => gap.replace(/\n.*/, ' ') + word,
+  );
   return { start: vim.cursor, typed: '', candidates: distinct(found), index: -1 };
 };
 
 /** Whole lines; and after a completed one, the lines that follow it elsewhere. */
 const lines: Source = (vim, direction, added) => {
   const start = Math.min(vim.afterIndent(), vim.cursor);
-  const all = textAround(vim, vim.line().from).split('\n').slice(1).map((text) => text.slice(indentOf(text).length));
+  const all = textAround(vim, vim.line().from)
+    .split('\n')
+    .slice(1)
+    .map((text) => text.slice(indentOf(text).length));
   if (!added) return among(vim, start, all, direction);
   const indent = vim.options.autoindent ? indentOf(vim.line().text) : '';
   const next = all.filter((text, index) => text && all[index - 1] === vim.slice(start, vim.cursor));
@@ -42,7 +57,9 @@ const lines: Source = (vim, direction, added) => {
 function* filesIn(vim: Context, option: string): Reading<string> {
   const { files, extensions } = vim.settings;
   const names = `${vim.option(option)}`.match(/[^,]+/g) ?? fail(`'${option}' option is empty`);
-  let texts: unknown[] = names.map((name) => files.get(name) ?? extensions.find((each) => each.files)?.files?.read(name));
+  let texts: unknown[] = names.map(
+    (name) => files.get(name) ?? extensions.find((each) => each.files)?.files?.read(name),
+  );
   if (texts.some((text) => text instanceof Promise))
     yield Promise.allSettled(texts).then((results) => {
       texts = results.map((result) => result.status === 'fulfilled' && result.value);
@@ -58,7 +75,10 @@ export function candidatesOf(items: Value[]): Candidate[] {
     return { word, abbr, kind, menu, entries };
   });
   const seen = new Set<string>();
-  return all.filter(({ word, entries }) => (word || entries.get('empty')) && (entries.get('dup') || (!seen.has(word) && seen.add(word))));
+  return all.filter(
+    ({ word, entries }) =>
+      (word || entries.get('empty')) && (entries.get('dup') || (!seen.has(word) && seen.add(word))),
+  );
 }
 
 /** What `complete_add()` has given during a call of a completion function. */
@@ -78,7 +98,8 @@ const byFunction =
     addedCandidates.length = 0;
     const result = callOption(vim, option, [0, typed]);
     vim.cursor = cursor;
-    const items = result instanceof Map ? toList(toDictionary(result).get('words') ?? []) : Array.isArray(result) ? result : [];
+    const items =
+      result instanceof Map ? toList(toDictionary(result).get('words') ?? []) : Array.isArray(result) ? result : [];
     return { start, typed, candidates: candidatesOf([...addedCandidates, ...items]), index: -1 };
   };
 
@@ -98,12 +119,22 @@ export const sources: Readonly<Record<Key, Source>> = {
   },
   *'<C-t>'(vim): Reading<Completion> {
     const own = among(vim, keywordStart(vim), [], 1);
-    const groups = (yield* filesIn(vim, 'thesaurus')).split('\n').map((line): string[] => line.match(new RegExp(`${keywordSyntax(vim)}+`, 'gu')) ?? []);
+    const groups = (yield* filesIn(vim, 'thesaurus'))
+      .split('\n')
+      .map((line): string[] => line.match(new RegExp(`${keywordSyntax(vim)}+`, 'gu')) ?? []);
     const words = groups.filter((group) => group.some((word) => word.startsWith(own.typed))).flat();
     return { ...own, candidates: distinct(words.filter((word) => word !== own.typed)) };
   },
-  '<C-d>': (vim, direction) => keywordCompletion(vim, direction, textAround(vim, vim.cursor).match(/(?<=^[ \t]*#[ \t]*define[ \t]+)\w+/gm)?.join(' ') ?? ''),
-  '<C-v>': (vim, direction) => among(vim, keywordStart(vim), commandNames(vim, vim.slice(keywordStart(vim), vim.cursor)), direction),
+  '<C-d>': (vim, direction) =>
+    keywordCompletion(
+      vim,
+      direction,
+      textAround(vim, vim.cursor)
+        .match(/(?<=^[ \t]*#[ \t]*define[ \t]+)\w+/gm)
+        ?.join(' ') ?? '',
+    ),
+  '<C-v>': (vim, direction) =>
+    among(vim, keywordStart(vim), commandNames(vim, vim.slice(keywordStart(vim), vim.cursor)), direction),
   '<C-u>': byFunction('completefunc'),
   '<C-o>': byFunction('omnifunc'),
   '<C-f>': refused('file names'),

@@ -15,13 +15,24 @@ const unfiltered = new WeakMap<Completion, readonly Candidate[]>();
 /** The completion whose menu shows, if any does. */
 export function shownCompletion(vim: Context): Completion | undefined {
   const completion = vim.insertion?.completion;
-  const least = opts(vim, 'menuone') || (completion && unfiltered.has(completion)) ? 1 : opts(vim, 'menu') ? 2 : Infinity;
+  const least =
+    opts(vim, 'menuone') || (completion && unfiltered.has(completion)) ? 1 : opts(vim, 'menu') ? 2 : Infinity;
   return completion && completion.candidates.length >= least ? completion : undefined;
 }
 
 function itemOf(candidate: Candidate | undefined): Value {
-  const { word = '', abbr = '', kind = '', menu = '', entries } = (candidate ?? {}) as Partial<Candidate> & { entries?: Map<string, Value> };
-  return dictionaryOf(candidate ? { word, abbr, kind, menu, info: entries?.get('info') ?? '', user_data: entries?.get('user_data') ?? '' } : {});
+  const {
+    word = '',
+    abbr = '',
+    kind = '',
+    menu = '',
+    entries,
+  } = (candidate ?? {}) as Partial<Candidate> & { entries?: Map<string, Value> };
+  return dictionaryOf(
+    candidate
+      ? { word, abbr, kind, menu, info: entries?.get('info') ?? '', user_data: entries?.get('user_data') ?? '' }
+      : {},
+  );
 }
 
 /** The chosen candidate, if it is in the text. */
@@ -40,7 +51,9 @@ function end(vim: Context, insertion: Insertion): void {
 function commonStart(candidates: readonly Candidate[]): string {
   const [first = '', ...rest] = candidates.map(({ word }) => word);
   const chars = [...first];
-  const differs = chars.findIndex((_, index) => rest.some((word) => !word.startsWith(chars.slice(0, index + 1).join(''))));
+  const differs = chars.findIndex((_, index) =>
+    rest.some((word) => !word.startsWith(chars.slice(0, index + 1).join(''))),
+  );
   return differs < 0 ? first : chars.slice(0, differs).join('');
 }
 
@@ -54,10 +67,19 @@ function inCaseOf(typed: string, word: string): string {
 
 function begin(vim: Context, insertion: Insertion, found: Completion, direction: number, mayShorten = true): void {
   const infers = vim.options.infercase && vim.options.ignorecase && mayShorten;
-  const candidates = infers ? found.candidates.map((each) => ({ ...each, word: inCaseOf(found.typed, each.word) })) : found.candidates;
+  const candidates = infers
+    ? found.candidates.map((each) => ({ ...each, word: inCaseOf(found.typed, each.word) }))
+    : found.candidates;
   const common = mayShorten && opts(vim, 'longest') ? commonStart(candidates) : undefined;
-  const completion = { ...found, candidates, typed: common && common.length > found.typed.length ? common : found.typed };
-  if (!candidates.length) return vim.echo('Pattern not found');
+  const completion = {
+    ...found,
+    candidates,
+    typed: common && common.length > found.typed.length ? common : found.typed,
+  };
+  if (!candidates.length) {
+    vim.echo('Pattern not found');
+    return;
+  }
   insertion.completion = completion;
   const word = common === undefined && !opts(vim, 'noselect') ? chooseNext(completion, direction) : completion.typed;
   completeWith(vim, insertion, completion, opts(vim, 'noinsert') ? completion.typed : word);
@@ -69,7 +91,12 @@ function narrow(vim: Context, insertion: Insertion, completion: Completion, type
   const fold = (text: string): string => (vim.options.ignorecase ? text.toLowerCase() : text);
   const candidates = all.filter(({ word }) => fold(word).startsWith(fold(typed)));
   completeWith(vim, insertion, completion, typed);
-  insertion.completion = { ...completion, typed, candidates, index: opts(vim, 'noinsert') && !opts(vim, 'noselect') ? 0 : -1 };
+  insertion.completion = {
+    ...completion,
+    typed,
+    candidates,
+    index: opts(vim, 'noinsert') && !opts(vim, 'noselect') ? 0 : -1,
+  };
   unfiltered.set(insertion.completion, all);
 }
 
@@ -93,7 +120,8 @@ function* chooseSource(vim: Context, insertion: Insertion): Reading {
     Object.assign(vim, { mode, insertion, cursor, placedCursor: cursor });
   }
   const source = key === '<C-q>' ? '<C-v>' : key;
-  if (sources[source]) yield* start(vim, insertion, source, sources[completion?.source ?? '<C-n>'] === sources[source] ? added : '');
+  if (sources[source])
+    yield* start(vim, insertion, source, sources[completion?.source ?? '<C-n>'] === sources[source] ? added : '');
   else if (key !== '<C-z>') vim.input.prepend([key], false);
 }
 
@@ -105,16 +133,28 @@ function steer(vim: Context, insertion: Insertion, completion: Completion, key: 
   const isShown = !!shownCompletion(vim);
   const isOpen = index < 0 || chosen !== text;
   const [, page, way] = (isShown && /^<(Page|S-)?(Up|Down)>$/.exec(key)) || [];
-  if (key === '<C-n>' || key === '<C-p>' || key === source) completeWith(vim, insertion, completion, chooseNext(completion, directionOf(key)));
+  if (key === '<C-n>' || key === '<C-p>' || key === source)
+    completeWith(vim, insertion, completion, chooseNext(completion, directionOf(key)));
   else if (page) completion.index = Math.max(0, Math.min(candidates.length - 1, index + (way === 'Up' ? -8 : 8)));
   else if (way) chooseNext(completion, way === 'Up' ? -1 : 1);
   else if (key === '<C-e>' || key === '<C-y>' || (key === '<CR>' && isShown && chosen !== undefined && isOpen)) {
     completeWith(vim, insertion, completion, key === '<C-e>' ? completion.typed : (chosen ?? text));
     end(vim, insertion);
-  } else if (key === '<C-l>' && isShown) narrow(vim, insertion, completion, [...(chosen ?? candidates[0]?.word ?? text)].slice(0, [...text].length + 1).join(''));
-  else if (/^<(BS|C-h)>$/.test(key) && [...text].length > 1 && text.length > completion.typed.length - Number(unfiltered.has(completion)))
+  } else if (key === '<C-l>' && isShown)
+    narrow(
+      vim,
+      insertion,
+      completion,
+      [...(chosen ?? candidates[0]?.word ?? text)].slice(0, [...text].length + 1).join(''),
+    );
+  else if (
+    /^<(BS|C-h)>$/.test(key) &&
+    [...text].length > 1 &&
+    text.length > completion.typed.length - Number(unfiltered.has(completion))
+  )
     narrow(vim, insertion, completion, [...text].slice(0, -1).join(''));
-  else if (isOpen && isShown && isText(key) && key[0] !== literalMark && vim.classOf(key) > 1) narrow(vim, insertion, completion, text + key);
+  else if (isOpen && isShown && isText(key) && key[0] !== literalMark && vim.classOf(key) > 1)
+    narrow(vim, insertion, completion, text + key);
   else return false;
   return true;
 }
@@ -133,7 +173,17 @@ export function* completionKey(vim: Context, insertion: Insertion, key: Key): Re
   return true;
 }
 
-const modeNames: Readonly<Record<Key, string>> = { '<C-l>': 'whole_line', '<C-k>': 'dictionary', '<C-t>': 'thesaurus', '<C-d>': 'path_defines', '<Tab>': 'path_patterns', '<C-v>': 'cmdline', '<C-u>': 'function', '<C-o>': 'omni', script: 'eval' };
+const modeNames: Readonly<Record<Key, string>> = {
+  '<C-l>': 'whole_line',
+  '<C-k>': 'dictionary',
+  '<C-t>': 'thesaurus',
+  '<C-d>': 'path_defines',
+  '<Tab>': 'path_patterns',
+  '<C-v>': 'cmdline',
+  '<C-u>': 'function',
+  '<C-o>': 'omni',
+  script: 'eval',
+};
 
 /** Completion for Vim script. */
 export function completionFunctions(vim: Context): BuiltIns {
@@ -143,14 +193,26 @@ export function completionFunctions(vim: Context): BuiltIns {
       const insertion = vim.insertion ?? fail('E785: complete() can only be used in Insert mode');
       const start = Math.min(vim.cursor, vim.line().from + indexOfByte(vim.line().text, Math.max(0, column - 1)));
       end(vim, insertion);
-      if (items.length) begin(vim, insertion, { start, typed: vim.slice(start, vim.cursor), candidates: candidatesOf(items), index: -1, source: 'script' }, 1, false);
+      if (items.length)
+        begin(
+          vim,
+          insertion,
+          { start, typed: vim.slice(start, vim.cursor), candidates: candidatesOf(items), index: -1, source: 'script' },
+          1,
+          false,
+        );
     }),
     complete_add: takes('v', (_, item) => !!addedCandidates.push(item)),
     // A script runs to its end before the next key is looked at.
     complete_check: takes('', () => false),
     complete_info: takes('?l', (_, wanted) => {
       const completion = vim.insertion?.completion;
-      const info = { mode: completion ? (modeNames[completion.source ?? ''] ?? 'keyword') : '', pum_visible: Number(!!shownCompletion(vim)), items: completion?.candidates.map(itemOf) ?? [], selected: completion?.index ?? -1 };
+      const info = {
+        mode: completion ? (modeNames[completion.source ?? ''] ?? 'keyword') : '',
+        pum_visible: Number(!!shownCompletion(vim)),
+        items: completion?.candidates.map(itemOf) ?? [],
+        selected: completion?.index ?? -1,
+      };
       return dictionaryOf(Object.fromEntries(Object.entries(info).filter(([name]) => wanted?.includes(name) ?? true)));
     }),
   };

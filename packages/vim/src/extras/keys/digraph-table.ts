@@ -45,7 +45,10 @@ ff:y"A-a-A(a(A;a;C'c'C>c>C.c.C<c<D<d<D/d/E-e-E(e(E.e.E;e;E<e<G>g>G(g(G.g.G,g,H>h
 3220:1c2c3c4c5c6c7c8c9c fb00:fffifl fb05:ftst`;
 
 /** Each pair with its code point. The first of several for one character is the usual one. */
-export const standardDigraphs: readonly (readonly [pair: string, code: number])[] = runs.trim().split(/\s/).flatMap((run) => {
-  const pairs = run.slice(run.indexOf(':') + 1).match(/../g) ?? [];
-  return pairs.map((pair, index) => [pair, Number.parseInt(run, 16) + index] as const);
-});
+export const standardDigraphs: readonly (readonly [pair: string, code: number])[] = runs
+  .trim()
+  .split(/\s/)
+  .flatMap((run) => {
+    const pairs = run.slice(run.indexOf(':') + 1).match(/../g) ?? [];
+    return pairs.map((pair, index) => [pair, Number.parseInt(run, 16) + index] as const);
+  });

@@ -17,13 +17,14 @@ const ownDigraphs = ({ settings: { script } }: Context): Map<string, number> =>
 /** The character for two others, in either order; or the second, if there is none. */
 export function digraph(vim: Context, first: string, second: string): string {
   const find = (pair: string): number | undefined => ownDigraphs(vim).get(pair) ?? standard.get(pair);
-  const code = find(first + second) ?? find(second + first) ?? (first === ' ' ? second.charCodeAt(0) | 0x80 : undefined);
+  const code =
+    find(first + second) ?? find(second + first) ?? (first === ' ' ? second.charCodeAt(0) | 0x80 : undefined);
   return code === undefined ? second : String.fromCodePoint(code);
 }
 
 /** Reads what follows `<C-k>`. A special key gives its name, and Escape gives nothing. */
 export function* readDigraph(vim: Context): Reading<string> {
-  const isSpecial = (key: Key): boolean => key === '<BS>' || keysToText([key])[0] === '\x80' && !isText(key);
+  const isSpecial = (key: Key): boolean => key === '<BS>' || (keysToText([key])[0] === '\x80' && !isText(key));
   const first = yield 'char';
   if (first === '<Esc>' || isSpecial(first)) return first === '<Esc>' ? '' : first;
   const second = yield 'char';
@@ -40,10 +41,17 @@ function define(vim: Context, pair: string, code: number): void {
 
 /** A character as it can be shown. */
 const printable = (code: number): string =>
-  code < 32 || code === 127 ? `^${String.fromCharCode(code ^ 64)}` : code > 127 && code < 160 ? `<${code.toString(16)}>` : String.fromCodePoint(code);
+  code < 32 || code === 127
+    ? `^${String.fromCharCode(code ^ 64)}`
+    : code > 127 && code < 160
+      ? `<${code.toString(16)}>`
+      : String.fromCodePoint(code);
 
 /** The groups that `:digraphs!` lists, by their first code points. */
-const headings = `a1 Latin supplement|386 Greek and Coptic|401 Cyrillic|5d0 Hebrew|60c Arabic|1e02 Latin extended|1f00 Greek extended|2002 Punctuation|2070 Super- and subscripts|20a4 Currency|2103 Other|2160 Roman numbers|2190 Arrows|2200 Mathematical operators|2302 Technical|2423 Other|2500 Box drawing|2580 Block elements|25a0 Geometric shapes|2605 Symbols|2713 Dingbats|3000 CJK symbols and punctuation|3041 Hiragana|30a1 Katakana|3105 Bopomofo|3220 Other`.split('|');
+const headings =
+  `a1 Latin supplement|386 Greek and Coptic|401 Cyrillic|5d0 Hebrew|60c Arabic|1e02 Latin extended|1f00 Greek extended|2002 Punctuation|2070 Super- and subscripts|20a4 Currency|2103 Other|2160 Roman numbers|2190 Arrows|2200 Mathematical operators|2302 Technical|2423 Other|2500 Box drawing|2580 Block elements|25a0 Geometric shapes|2605 Symbols|2713 Dingbats|3000 CJK symbols and punctuation|3041 Hiragana|30a1 Katakana|3105 Bopomofo|3220 Other`.split(
+    '|',
+  );
 
 function list(vim: Context, hasHeadings: boolean): string {
   const groups = new Map<string, string[]>();
@@ -52,9 +60,11 @@ function list(vim: Context, hasHeadings: boolean): string {
     const entry = `${pair} ${printable(code).padEnd(2)} ${`${code || 10}`.padStart(3)}`;
     groups.set(heading, [...(groups.get(heading) ?? []), entry.padEnd(13)]);
   };
-  for (const entry of standardDigraphs) add((hasHeadings && headings.findLast((each) => Number.parseInt(each, 16) <= entry[1])) || '', entry);
+  for (const entry of standardDigraphs)
+    add((hasHeadings && headings.findLast((each) => Number.parseInt(each, 16) <= entry[1])) || '', entry);
   for (const entry of ownDigraphs(vim)) add(hasHeadings ? '- Custom' : '', entry);
-  const rows = (entries: string[]): string => entries.map((entry, index) => (index && index % 6 === 0 ? '\n' : '') + entry).join('');
+  const rows = (entries: string[]): string =>
+    entries.map((entry, index) => (index && index % 6 === 0 ? '\n' : '') + entry).join('');
   return [...groups].map(([heading, entries]) => heading.replace(/^\S+ (.*)/, '$1\n') + rows(entries)).join('\n');
 }
 
@@ -69,7 +79,11 @@ function describeCharacter(vim: Context): void {
     const code = char.codePointAt(0) as number;
     const [pair] = [...ownDigraphs(vim), ...standardDigraphs].find(([, each]) => each === code) ?? [];
     const [gap, digits] = code < 128 ? ['  ', 2] : [' ', code > 0xffff ? 8 : 4];
-    const numbers = [code, `Hex ${code.toString(16).padStart(digits, '0')}`, `${pair ? 'Oct' : 'Octal'} ${code.toString(8).padStart(3, '0')}`];
+    const numbers = [
+      code,
+      `Hex ${code.toString(16).padStart(digits, '0')}`,
+      `${pair ? 'Oct' : 'Octal'} ${code.toString(8).padStart(3, '0')}`,
+    ];
     return `<${/\p{M}/u.test(char) ? ' ' : ''}${printable(code)}>${gap}${numbers.join(`,${gap}`)}${pair ? `, Digr ${pair}` : ''}`;
   });
   vim.echo(parts.join(' ') || 'NUL');
@@ -77,7 +91,8 @@ function describeCharacter(vim: Context): void {
 
 /** `g8`: its bytes in UTF-8. */
 function describeBytes(vim: Context): void {
-  const bytesOf = (char: string): string => Array.from(new TextEncoder().encode(char), (byte) => `${byte.toString(16).padStart(2, '0')} `).join('');
+  const bytesOf = (char: string): string =>
+    Array.from(new TextEncoder().encode(char), (byte) => `${byte.toString(16).padStart(2, '0')} `).join('');
   vim.echo([...vim.char()].map(bytesOf).join('+ ') || 'NUL');
 }
 
@@ -93,16 +108,26 @@ export const digraphCommands: Definitions = {
 /** The same for Vim script. */
 export function digraphFunctions(vim: Context): BuiltIns {
   const set = (pair: string, char: string): boolean => {
-    define(vim, pair, [...char].length === 1 ? (char.codePointAt(0) as number) : fail(`E1215: Digraph must be one character: ${char}`));
+    define(
+      vim,
+      pair,
+      [...char].length === 1 ? (char.codePointAt(0) as number) : fail(`E1215: Digraph must be one character: ${char}`),
+    );
     return true;
   };
   return {
     digraph_get: takes('s', (_, pair) => {
       const [first, second, more] = pair;
-      return first && second && !more ? digraph(vim, first, second) : fail(`E1214: Digraph must be just two characters: ${pair}`);
+      return first && second && !more
+        ? digraph(vim, first, second)
+        : fail(`E1214: Digraph must be just two characters: ${pair}`);
     }),
     digraph_set: takes('ss', (_, pair, char) => set(pair, char)),
-    digraph_setlist: takes('l', (_, entries) => entries.map(toList).every(([pair = '', char = '']) => set(toText(pair), toText(char)))),
-    digraph_getlist: takes('?b', (_, all) => [...(all ? standardDigraphs : []), ...ownDigraphs(vim)].map(([pair, code]) => [pair, String.fromCodePoint(code)])),
+    digraph_setlist: takes('l', (_, entries) =>
+      entries.map(toList).every(([pair = '', char = '']) => set(toText(pair), toText(char))),
+    ),
+    digraph_getlist: takes('?b', (_, all) =>
+      [...(all ? standardDigraphs : []), ...ownDigraphs(vim)].map(([pair, code]) => [pair, String.fromCodePoint(code)]),
+    ),
   };
 }

@@ -1,7 +1,16 @@
 import type { Span } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
 import { type BuiltIns, lineNumber, takes } from '@markeys/vimscript/built-ins';
-import { allFolds, createFold, depthAmong, type Fold, foldSpan, foldsAt, openFolds, setFolds } from '../../commands/folds.ts';
+import {
+  allFolds,
+  createFold,
+  depthAmong,
+  type Fold,
+  foldSpan,
+  foldsAt,
+  openFolds,
+  setFolds,
+} from '../../commands/folds.ts';
 import { lineBy } from '../../commands/motions.ts';
 import type { Context, ExCommand } from '../../context/context.ts';
 import type { Action, Definitions, Motion } from '../../context/definitions.ts';
@@ -12,7 +21,10 @@ const isSame = (a: Span, b: Span): boolean => a.from === b.from && a.to === b.to
 /** Takes folds away. Those that the document has of itself just open. */
 function remove(vim: Context, folds: readonly Fold[]): void {
   vim.setMode('normal');
-  vim.marks = { ...vim.marks, folds: vim.marks.folds.filter((ends) => !folds.some((fold) => isSame(fold, foldSpan(vim, ends)))) };
+  vim.marks = {
+    ...vim.marks,
+    folds: vim.marks.folds.filter((ends) => !folds.some((fold) => isSame(fold, foldSpan(vim, ends)))),
+  };
   setFolds(vim, folds, false);
 }
 
@@ -21,8 +33,15 @@ const deleteFold =
   (vim) => {
     const folds = foldsAt(vim);
     const fold = folds.find(isClosed) ?? folds.at(-1) ?? fail('E490: No fold found');
-    const doomed = vim.visualKind ? folds.filter((each) => depthAmong(folds, each) === depthAmong(folds, fold)) : [fold];
-    remove(vim, withInner ? allFolds(vim).filter((each) => doomed.some(({ from, to }) => each.from >= from && each.to <= to)) : doomed);
+    const doomed = vim.visualKind
+      ? folds.filter((each) => depthAmong(folds, each) === depthAmong(folds, fold))
+      : [fold];
+    remove(
+      vim,
+      withInner
+        ? allFolds(vim).filter((each) => doomed.some(({ from, to }) => each.from >= from && each.to <= to))
+        : doomed,
+    );
   };
 
 /** Closes the folds that lie inside so many others, or more, and opens the rest. */
@@ -35,7 +54,12 @@ function showLevels(vim: Context, choose: (shown: number, deepest: number) => nu
   const deepest = depths.reduce((most, [, depth]) => Math.max(most, depth + 1), 0);
   const shown = depths.reduce((least, [fold, depth]) => (fold.isClosed ? Math.min(least, depth) : least), deepest);
   const level = choose(shown, deepest);
-  for (const closes of [false, true]) setFolds(vim, depths.flatMap(([fold, depth]) => (depth >= level === closes ? fold : [])), closes);
+  for (const closes of [false, true])
+    setFolds(
+      vim,
+      depths.flatMap(([fold, depth]) => (depth >= level === closes ? fold : [])),
+      closes,
+    );
 }
 
 /** The folds that `zn` has opened, which `zN` closes again. */
@@ -47,7 +71,11 @@ function enable(vim: Context, isOn: boolean): void {
   const kept = suspended.get(vim) ?? [];
   if (isOn) suspended.delete(vim);
   else suspended.set(vim, [...kept, ...folds.filter(isClosed).map(numbers)]);
-  setFolds(vim, folds.filter((fold) => !isOn || kept.some((lines) => `${lines}` === `${numbers(fold)}`)), isOn);
+  setFolds(
+    vim,
+    folds.filter((fold) => !isOn || kept.some((lines) => `${lines}` === `${numbers(fold)}`)),
+    isOn,
+  );
 }
 
 /** A motion to the start or end of a fold. `places` gives those that it can go to from a line. */
@@ -64,7 +92,8 @@ const among =
     return line.from !== vim.withFolds(vim.cursor).from && { to: vim.firstNonBlank(vim.line(line.from)), jump: true };
   };
 
-const holding = (folds: Fold[], { from, to }: Span): Fold[] => folds.filter((fold) => fold.from <= to && fold.to >= from);
+const holding = (folds: Fold[], { from, to }: Span): Fold[] =>
+  folds.filter((fold) => fold.from <= to && fold.to >= from);
 
 const keys: Record<string, Action> = {
   zd: deleteFold(false),
@@ -86,14 +115,20 @@ const keys: Record<string, Action> = {
   zi: (vim) => enable(vim, suspended.has(vim)),
 };
 
-const linesOf = (vim: Context, first: number, last: number): Span => ({ from: vim.doc.line(first).from, to: vim.doc.line(last).to });
+const linesOf = (vim: Context, first: number, last: number): Span => ({
+  from: vim.doc.line(first).from,
+  to: vim.doc.line(last).to,
+});
 
 const setInRange =
   (closes: boolean): ExCommand =>
   (vim, { first, last, bang }) => {
     const all = foldsAt(vim, linesOf(vim, first, last));
     const folds = all.filter((fold) => fold.isClosed !== closes);
-    const isNext = (fold: Fold): boolean => (closes ? !folds.some((inner) => inner !== fold && inner.from >= fold.from && inner.to <= fold.to) : !depthAmong(folds, fold));
+    const isNext = (fold: Fold): boolean =>
+      closes
+        ? !folds.some((inner) => inner !== fold && inner.from >= fold.from && inner.to <= fold.to)
+        : !depthAmong(folds, fold);
     setFolds(vim, all.length ? folds.filter((fold) => bang || isNext(fold)) : fail('E490: No fold found'), closes);
   };
 
@@ -102,7 +137,9 @@ const inLines = (closed: boolean): { wholeLine: true; run: ExCommand } => ({
   wholeLine: true,
   run(vim, { first, last, addresses, argument }) {
     const lines = vim.lines(addresses ? linesOf(vim, first, last) : { from: 0, to: vim.doc.length });
-    const chosen = lines.filter(({ from, to }) => vim.withFolds(from).to - vim.withFolds(from).from > to - from === closed);
+    const chosen = lines.filter(
+      ({ from, to }) => vim.withFolds(from).to - vim.withFolds(from).from > to - from === closed,
+    );
     if (chosen.length) vim.ex(`global/^\\%(${chosen.map(({ number }) => `\\%${number}l`).join('\\|')}\\)/${argument}`);
   },
 });
@@ -134,14 +171,17 @@ export function foldFunctions(vim: Context): BuiltIns {
       const number = lineNumber(script, line);
       return answer(number < 1 || number > vim.doc.lines ? [] : foldsAt(vim, vim.doc.line(number)));
     });
-  const edge = (folds: Fold[], side: keyof Span): number => (folds.some(isClosed) ? vim.line(folds.find(isClosed)?.[side]).number : -1);
+  const edge = (folds: Fold[], side: keyof Span): number =>
+    folds.some(isClosed) ? vim.line(folds.find(isClosed)?.[side]).number : -1;
   return {
     foldlevel: about(({ length }) => length),
     foldclosed: about((folds) => edge(folds, 'from')),
     foldclosedend: about((folds) => edge(folds, 'to')),
     foldtextresult: about((folds) => {
       const [first, last] = [edge(folds, 'from'), edge(folds, 'to')];
-      return first < 0 ? '' : `+--${'-'.repeat(folds.findIndex(isClosed))}${`${last - first + 1}`.padStart(3)} lines: ${vim.doc.line(first).text.trim()}`;
+      return first < 0
+        ? ''
+        : `+--${'-'.repeat(folds.findIndex(isClosed))}${`${last - first + 1}`.padStart(3)} lines: ${vim.doc.line(first).text.trim()}`;
     }),
   };
 }

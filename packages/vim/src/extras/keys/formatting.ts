@@ -10,12 +10,15 @@ import { isSameComment, type Leader, lastComment, leaderOf } from './comments.ts
 import { formats } from './options.ts';
 import { formatByExpression, isProse, isWide, listMarker, wrapUpTo } from './wrapping.ts';
 
-const leaderIn = (vim: Context, { text }: Line): Leader | undefined => (formats(vim, 'q') ? leaderOf(vim, text) : undefined);
+const leaderIn = (vim: Context, { text }: Line): Leader | undefined =>
+  formats(vim, 'q') ? leaderOf(vim, text) : undefined;
 
 /** Whether a line is part of no paragraph. */
 function standsApart(vim: Context, line: Line): boolean {
   const leader = leaderIn(vim, line);
-  return !line.text.slice(leader?.text.length).trim() || !!leader?.part.flags.includes('e') || startsParagraph(vim, line);
+  return (
+    !line.text.slice(leader?.text.length).trim() || !!leader?.part.flags.includes('e') || startsParagraph(vim, line)
+  );
 }
 
 /** Whether the line after one is in the same paragraph. `head` is the paragraph's first. */
@@ -23,7 +26,11 @@ function continues(vim: Context, line: Line, head = line): boolean {
   if (line.number === vim.doc.lines) return false;
   const next = vim.doc.line(line.number + 1);
   const isEnd = standsApart(vim, line) || standsApart(vim, next) || (formats(vim, 'w') && !/[ \t]$/.test(line.text));
-  return !isEnd && !listMarker(vim, next.text, leaderIn(vim, next)) && isSameComment(head, leaderIn(vim, head), leaderIn(vim, next));
+  return (
+    !isEnd &&
+    !listMarker(vim, next.text, leaderIn(vim, next)) &&
+    isSameComment(head, leaderIn(vim, head), leaderIn(vim, next))
+  );
 }
 
 /** Whether the flags `M` and `B` have two characters joined without a space. */
@@ -34,7 +41,10 @@ const sticks = (vim: Context, before?: string, after?: string): boolean =>
 function fill(vim: Context, lines: readonly Line[]): number {
   const [first, second] = lines as [Line, Line?];
   const leader = leaderIn(vim, first);
-  const indent = second && formats(vim, '2') && vim.options.autoindent ? vim.width(leaderIn(vim, second)?.text ?? indentOf(second.text)) : undefined;
+  const indent =
+    second && formats(vim, '2') && vim.options.autoindent
+      ? vim.width(leaderIn(vim, second)?.text ?? indentOf(second.text))
+      : undefined;
   const { cursor } = vim;
   let moved = cursor;
   const joints = lines.slice(1).map((line, index) => {
@@ -42,7 +52,9 @@ function fill(vim: Context, lines: readonly Line[]): number {
     const to = line.from + (leaderIn(vim, line)?.text ?? indentOf(line.text)).length;
     const after = vim.char(to);
     const isSpaced = !before.endsWith('\t') && after !== ')' && !sticks(vim, before.at(-1), after);
-    const insert = isSpaced ? (before.endsWith(' ') ? '' : ' ') + (vim.options.joinspaces && /[.!?] ?$/.test(before) ? ' ' : '') : '';
+    const insert = isSpaced
+      ? (before.endsWith(' ') ? '' : ' ') + (vim.options.joinspaces && /[.!?] ?$/.test(before) ? ' ' : '')
+      : '';
     if (cursor >= line.from) moved += insert.length - (Math.min(cursor, to) - line.from + 1);
     return { from: line.from - 1, to, insert };
   });
@@ -54,7 +66,8 @@ function fill(vim: Context, lines: readonly Line[]): number {
 /** The lines from one to the end of its paragraph, or to `end`. */
 function paragraphFrom(vim: Context, head: Line, end = vim.doc.length): Line[] {
   const lines = [head];
-  for (let line = head; line.to < end && continues(vim, line, head); lines.push(line)) line = vim.doc.line(line.number + 1);
+  for (let line = head; line.to < end && continues(vim, line, head); lines.push(line))
+    line = vim.doc.line(line.number + 1);
   return lines;
 }
 
@@ -64,7 +77,8 @@ export function formatAutomatically(vim: Context): void {
   let head = vim.line();
   // A blank that has just been typed at the end stays, for the next word.
   const isOpenEnded = vim.insertion && vim.cursor === head.to && /[ \t]$/.test(head.text);
-  if (isOpenEnded || standsApart(vim, head) || (formats(vim, 'c') && !formats(vim, 't') && !leaderOf(vim, head.text))) return;
+  if (isOpenEnded || standsApart(vim, head) || (formats(vim, 'c') && !formats(vim, 't') && !leaderOf(vim, head.text)))
+    return;
   if (head.number > 1 && continues(vim, vim.doc.line(head.number - 1))) head = vim.doc.line(head.number - 1);
   fill(vim, paragraphFrom(vim, head));
 }
@@ -74,7 +88,11 @@ function hasOwnRules(vim: Context): boolean {
   const { options, settings } = vim;
   const isOfLanguage = settings.dialect.passages && !settings.isPlain;
   const isSet = ['comments', 'formatlistpat', 'formatoptions'].some((name) => options[name] !== undefined);
-  return isOfLanguage ? /[2wm1pMB]/.test(`${options.formatoptions ?? ''}`) || options.comments !== undefined || options.formatlistpat !== undefined : isSet;
+  return isOfLanguage
+    ? /[2wm1pMB]/.test(`${options.formatoptions ?? ''}`) ||
+        options.comments !== undefined ||
+        options.formatlistpat !== undefined
+    : isSet;
 }
 
 function format(keepsCursor: boolean): Operator {

@@ -22,7 +22,22 @@ import { virtualBlock, virtualOverrides } from './virtual-edit.ts';
 import { virtualReplaceCommands } from './virtual-replace.ts';
 
 /** Their keys, commands and options. An override returns false to leave the everyday command its turn. */
-export const keyDefinitions: readonly Definitions[] = [editingOptions, digraphCommands, selectCommands, virtualReplaceCommands, timeCommands, foldingCommands, screenCommands, declarationCommands, normalCommands, virtualOverrides, formattingOverrides, newLineOverrides, typingOverrides, tildeOverride];
+export const keyDefinitions: readonly Definitions[] = [
+  editingOptions,
+  digraphCommands,
+  selectCommands,
+  virtualReplaceCommands,
+  timeCommands,
+  foldingCommands,
+  screenCommands,
+  declarationCommands,
+  normalCommands,
+  virtualOverrides,
+  formattingOverrides,
+  newLineOverrides,
+  typingOverrides,
+  tildeOverride,
+];
 
 /** Their functions of Vim script. */
 export const editingFunctions = (vim: Context): BuiltIns => ({
@@ -38,7 +53,8 @@ export const editing: Editing = {
   commandKey,
   afterCommand(vim, hasEdited) {
     resumeSelecting(vim);
-    if (hasEdited && !vim.insertion && /^(d|g?[JpP]$)/.test(vim.input.keys.join('').replace(/^(\d|".)*/, ''))) formatAutomatically(vim);
+    if (hasEdited && !vim.insertion && /^(d|g?[JpP]$)/.test(vim.input.keys.join('').replace(/^(\d|".)*/, '')))
+      formatAutomatically(vim);
   },
   insertKey,
   watchesTyping,

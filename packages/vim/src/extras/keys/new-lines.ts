@@ -15,7 +15,9 @@ function prefixAfter(vim: Context, text: string, flag: string, isAbove = false):
   const leader = formats(vim, flag) ? leaderOf(vim, text, isAbove) : undefined;
   if (leader) return continuation(vim, text, leader, isAbove);
   if (!indentsSmartly(vim)) return undefined;
-  const isDeeper = isAbove ? /^\s*\}/.test(text) : /\{\s*$|^\s*(if|else|while|do|for|switch)\b.*(?<![;}\s])\s*$/.test(text);
+  const isDeeper = isAbove
+    ? /^\s*\}/.test(text)
+    : /\{\s*$|^\s*(if|else|while|do|for|switch)\b.*(?<![;}\s])\s*$/.test(text);
   return vim.blanks(vim.width(indentOf(text)) + (isDeeper ? vim.options.shiftwidth || vim.options.tabstop : 0));
 }
 
@@ -28,7 +30,9 @@ export function continueLine(vim: Context): boolean {
 
 /** Whether the next character may change what the line starts with. */
 export const mayChangePrefix = (vim: Context): boolean =>
-  indentsSmartly(vim) ? vim.cursor === vim.afterIndent() : !!vim.insertion?.autoIndented && vim.options.formatoptions !== undefined;
+  indentsSmartly(vim)
+    ? vim.cursor === vim.afterIndent()
+    : !!vim.insertion?.autoIndented && vim.options.formatoptions !== undefined;
 
 /** Before a character is typed: indents a brace or `#` by `smartindent`, and lets one character end a comment. */
 export function adjustPrefix(vim: Context, { autoIndented }: Insertion, char: string): void {
@@ -37,11 +41,13 @@ export function adjustPrefix(vim: Context, { autoIndented }: Insertion, char: st
   const leader = autoIndented && before.trim() ? leaderOf(vim, before) : undefined;
   const end = leader?.part.flags.includes('m') ? leader.part.next : undefined;
   let prefix = before;
-  if (leader && end?.flags.includes('x') && end.text.endsWith(char)) prefix = before.slice(0, leader.markAt) + end.text.slice(0, -1);
+  if (leader && end?.flags.includes('x') && end.text.endsWith(char))
+    prefix = before.slice(0, leader.markAt) + end.text.slice(0, -1);
   else if (!before.trim() && indentsSmartly(vim)) {
     const above = vim.line(from - 1).text;
     if (char === '#') prefix = '';
-    else if (char === '{' && autoIndented && !/\{\s*$/.test(above)) prefix = autoIndents(vim) ? copiedIndent(vim, above) : indentOf(above);
+    else if (char === '{' && autoIndented && !/\{\s*$/.test(above))
+      prefix = autoIndents(vim) ? copiedIndent(vim, above) : indentOf(above);
     else if (char === '}') {
       // The pair is found by its closing brace.
       const { cursor } = vim;

@@ -33,7 +33,11 @@ const filter: Operator = (vim, region) => {
 function* exMode(vim: Context): Reading {
   vim.input.isRepeatable = false;
   vim.echo('Entering Ex mode.  Type "visual" to go to Normal mode.');
-  for (let text = yield* readLine(vim, ':'); !/^[\s:]*vi(s|su|sua|sual)?\s*$/.test(text); text = yield* readLine(vim, ':'))
+  for (
+    let text = yield* readLine(vim, ':');
+    !/^[\s:]*vi(s|su|sua|sual)?\s*$/.test(text);
+    text = yield* readLine(vim, ':')
+  )
     yield* executeLine(vim, text || '+');
 }
 
@@ -47,22 +51,37 @@ function tellCounts(vim: Context): void {
   const { doc, cursor } = vim;
   const area = vim.visualKind && regionText(vim, visualRegion(vim)).text;
   const [part, whole] = [area ?? vim.slice(0, cursor) + (vim.char() || '\n'), `${doc}\n`];
-  const share = (name: string, count: (text: string) => number): string => `${count(part)} of ${count(whole)}`.replace(/.*/, area ? `$& ${name}s` : `${name} $&`);
-  const counts = [share('Word', (text) => text.match(/\S+/g)?.length ?? 0), share('Char', (text) => [...text].length), share('Byte', byteLength)];
-  const place = area ? `Selected ${linesOf(vim, visualRegion(vim)).length} of ${doc.lines} Lines` : `Col ${vim.cell().left + 1} of ${vim.width(vim.line().text)}; Line ${vim.line().number} of ${doc.lines}`;
+  const share = (name: string, count: (text: string) => number): string =>
+    `${count(part)} of ${count(whole)}`.replace(/.*/, area ? `$& ${name}s` : `${name} $&`);
+  const counts = [
+    share('Word', (text) => text.match(/\S+/g)?.length ?? 0),
+    share('Char', (text) => [...text].length),
+    share('Byte', byteLength),
+  ];
+  const place = area
+    ? `Selected ${linesOf(vim, visualRegion(vim)).length} of ${doc.lines} Lines`
+    : `Col ${vim.cell().left + 1} of ${vim.width(vim.line().text)}; Line ${vim.line().number} of ${doc.lines}`;
   vim.echo([place, ...counts.filter((_, index) => index !== 1 || byteLength(whole) !== whole.length)].join('; '));
 }
 
 /** The remaining keys of normal mode. */
 export const normalCommands: Definitions = {
   operators: { '!': filter, zy: yankRagged },
-  actions: { zp: putRagged(true), zP: putRagged(false), Q: exMode, gQ: exMode, '<C-g>': tellPlace, 'g<C-g>': tellCounts },
+  actions: {
+    zp: putRagged(true),
+    zP: putRagged(false),
+    Q: exMode,
+    gQ: exMode,
+    '<C-g>': tellPlace,
+    'g<C-g>': tellCounts,
+  },
   visualActions: { zp: 'p', zP: 'P', 'g<C-g>': tellCounts },
 };
 
 /** `~` with `tildeop`. */
 export const tildeOverride: Definitions = {
   actions: {
-    '~': (vim, { count, hasCount }) => !!vim.options.tildeop && vim.input.prepend([...(hasCount ? `${count}` : ''), 'g', '~'], false),
+    '~': (vim, { count, hasCount }) =>
+      !!vim.options.tildeop && vim.input.prepend([...(hasCount ? `${count}` : ''), 'g', '~'], false),
   },
 };

@@ -19,14 +19,27 @@ export const editingOptions: Definitions = {
     backspace: checked('bs', 'indent,eol,start', listOf('indent|eol|start|nostop|[0-3]')),
     cedit: { initial: '\x06' },
     cmdwinheight: plain('cwh', 7),
-    comments: { ...checked('com', 's1:/*,mb:*,ex:*/,://,b:#,:%,:XCOMM,n:>,fb:-', listOf('[nbfsmelrOx\\d-]*:(\\\\.|[^,\\\\])+\\\\?')), unset: 'fb:*,fb:-,fb:+,n:>' },
-    completeopt: checked('cot', 'menu,preview', listOf('menu|menuone|longest|preview|popup|popuphidden|noinsert|noselect')),
+    comments: {
+      ...checked(
+        'com',
+        's1:/*,mb:*,ex:*/,://,b:#,:%,:XCOMM,n:>,fb:-',
+        listOf('[nbfsmelrOx\\d-]*:(\\\\.|[^,\\\\])+\\\\?'),
+      ),
+      unset: 'fb:*,fb:-,fb:+,n:>',
+    },
+    completeopt: checked(
+      'cot',
+      'menu,preview',
+      listOf('menu|menuone|longest|preview|popup|popuphidden|noinsert|noselect'),
+    ),
     copyindent: plain('ci', false),
     delcombine: plain('deco', false),
     dictionary: plain('dict', ''),
     digraph: plain('dg', false),
-    formatexpr: plain('fex', ''),
-    formatlistpat: { ...plain('flp', '^\\s*\\d\\+[\\]:.)}\\t ]\\s*'), unset: '^\\s*\\d\\+\\.\\s\\+\\|^\\s*[-*+]\\s\\+' },
+    formatlistpat: {
+      ...plain('flp', '^\\s*\\d\\+[\\]:.)}\\t ]\\s*'),
+      unset: '^\\s*\\d\\+\\.\\s\\+\\|^\\s*[-*+]\\s\\+',
+    },
     formatoptions: { ...checked('fo', 'tcq', /^[tcro/qwan2vblmMB1jp\],]*$/), unset: 'qln' },
     infercase: plain('inf', false),
     keymodel: checked('km', '', listOf('startsel|stopsel')),
@@ -48,4 +61,5 @@ export const editingOptions: Definitions = {
 };
 
 /** Whether `formatoptions` has a flag. With `paste` it has none. */
-export const formats = (vim: Context, flag: string): boolean => !vim.options.paste && `${vim.option('formatoptions')}`.includes(flag);
+export const formats = (vim: Context, flag: string): boolean =>
+  !vim.options.paste && `${vim.option('formatoptions')}`.includes(flag);

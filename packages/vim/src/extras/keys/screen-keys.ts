@@ -5,7 +5,10 @@ import type { Action, Definitions } from '../../context/definitions.ts';
 /** How many characters fit across the editor, and the column of the first in sight. */
 function columnsOf({ host }: Context): { width: number; first: number } {
   const { scrollDOM, contentDOM, defaultCharacterWidth: size } = host;
-  return { width: Math.floor((scrollDOM.clientWidth - contentDOM.offsetLeft) / size) || 80, first: Math.round(scrollDOM.scrollLeft / size) };
+  return {
+    width: Math.floor((scrollDOM.clientWidth - contentDOM.offsetLeft) / size) || 80,
+    first: Math.round(scrollDOM.scrollLeft / size),
+  };
 }
 
 /** Scrolls sideways until a column is the first in sight. The cursor stays in sight. */
@@ -16,7 +19,8 @@ const toColumn =
     const cursor = vim.cell().left;
     view.scrollDOM.scrollLeft = choose({ ...columnsOf(vim), cursor }, count) * view.defaultCharacterWidth;
     const { first, width } = columnsOf(vim);
-    if (!view.lineWrapping) vim.cursor = vim.onCharacter(vim.atColumn(vim.line(), Math.max(first, Math.min(cursor, first + width - 2))));
+    if (!view.lineWrapping)
+      vim.cursor = vim.onCharacter(vim.atColumn(vim.line(), Math.max(first, Math.min(cursor, first + width - 2))));
     vim.placedCursor = vim.cursor;
   };
 

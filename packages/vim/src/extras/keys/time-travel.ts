@@ -1,7 +1,7 @@
+import { savedText } from '@markeys/keymap-core';
 import { rewrite } from '@markeys/text-edits';
 import { dictionaryOf, fail, type Value } from '@markeys/vimscript';
 import { type BuiltIns, takes } from '@markeys/vimscript/built-ins';
-import { savedText } from '@markeys/keymap-core';
 import type { UndoState, UndoTree } from '../../base/undo-tree.ts';
 import type { Context, ExCommand } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
@@ -56,14 +56,16 @@ const seconds: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_
 const byAmount =
   (direction: number): ExCommand =>
   (vim, { argument }) => {
-    const [, count, unit = ''] = /^(?:(\d+)([smhdf]?))?$/.exec(argument.trim()) ?? fail(`E475: Invalid argument: ${argument}`);
+    const [, count, unit = ''] =
+      /^(?:(\d+)([smhdf]?))?$/.exec(argument.trim()) ?? fail(`E475: Invalid argument: ${argument}`);
     const amount = direction * Number(count ?? 1);
     const { states, current } = treeOf(vim);
     const here = states.indexOf(current);
     const time = current.time + amount * 1000 * (seconds[unit] ?? 0);
     // Only the last write is known. Beyond it comes the oldest or the newest text.
     const saved = states.findLastIndex(({ doc }) => savedText.get(vim.host)?.eq(doc));
-    const written = saved >= 0 && (saved - here) * direction > 0 && Math.abs(amount) === 1 ? saved : direction * Infinity;
+    const written =
+      saved >= 0 && (saved - here) * direction > 0 && Math.abs(amount) === 1 ? saved : direction * Infinity;
     const index = unit === 'f' ? written : unit ? states.findLastIndex((state) => state.time <= time) : here + amount;
     goTo(vim, states[Math.max(0, Math.min(states.length - 1, index))] as UndoState);
   };
@@ -81,7 +83,10 @@ export const timeCommands: Definitions = {
     'undol[ist]': (vim) => {
       const { states } = treeOf(vim);
       const leaves = states.filter((state) => state.parent && !states.some(({ parent }) => parent === state));
-      const rows = leaves.map((state) => `${`${state.number}`.padStart(6)}${`${lineageOf(state).length - 1}`.padStart(8)}  ${Math.round((Date.now() - state.time) / 1000)} seconds ago`);
+      const rows = leaves.map(
+        (state) =>
+          `${`${state.number}`.padStart(6)}${`${lineageOf(state).length - 1}`.padStart(8)}  ${Math.round((Date.now() - state.time) / 1000)} seconds ago`,
+      );
       vim.echo(rows.length ? ['number changes  when', ...rows].join('\n') : 'Nothing to undo');
     },
   },
@@ -97,19 +102,39 @@ export function undoFunctions(vim: Context): BuiltIns {
   const entriesFrom = (first: UndoState | undefined, others: UndoState[]): Value[] => {
     const entries: Value[] = [];
     for (let [state, rest] = [first, others]; state; [state, ...rest] = childrenOf(state)) {
-      const marks = { ...(state === tree.current.child && { curhead: 1 }), ...(state === tree.current && !state.child && { newhead: 1 }) };
-      entries.push(dictionaryOf({ seq: state.number, time: inSeconds(state), ...marks, ...(rest.length && { alt: entriesFrom(rest[0], rest.slice(1)) }) }));
+      const marks = {
+        ...(state === tree.current.child && { curhead: 1 }),
+        ...(state === tree.current && !state.child && { newhead: 1 }),
+      };
+      entries.push(
+        dictionaryOf({
+          seq: state.number,
+          time: inSeconds(state),
+          ...marks,
+          ...(rest.length && { alt: entriesFrom(rest[0], rest.slice(1)) }),
+        }),
+      );
     }
     return entries;
   };
   const childrenOf = (state: UndoState): UndoState[] =>
-    tree.states.filter(({ parent }) => parent === state).sort((a, b) => Number(b === state.child) - Number(a === state.child) || b.number - a.number);
+    tree.states
+      .filter(({ parent }) => parent === state)
+      .sort((a, b) => Number(b === state.child) - Number(a === state.child) || b.number - a.number);
   return {
     changenr: takes('', current),
     undotree: takes('', () => {
       const [first, ...others] = childrenOf(lineageOf(tree.current).at(-1) as UndoState);
       const entries = entriesFrom(first, others);
-      return dictionaryOf({ seq_last: last(), seq_cur: current(), time_cur: inSeconds(tree.current), save_last: 0, save_cur: 0, synced: Number(!vim.undoStep), entries });
+      return dictionaryOf({
+        seq_last: last(),
+        seq_cur: current(),
+        time_cur: inSeconds(tree.current),
+        save_last: 0,
+        save_cur: 0,
+        synced: Number(!vim.undoStep),
+        entries,
+      });
     }),
   };
 }

@@ -25,7 +25,14 @@ export function watchesTyping(vim: Context): boolean {
   const { insertion } = vim;
   if (!insertion) return false;
   const isAtMargin = wrapsWhileTyping(vim) && vim.cell().left >= vim.options.textwidth - 1;
-  return isAtMargin || !!insertion.completion || erased.has(insertion) || formatsAlways(vim) || mayChangePrefix(vim) || (vim.isVirtual && virtualOffset(vim, vim.cursor, vim.goal) > 0);
+  return (
+    isAtMargin ||
+    !!insertion.completion ||
+    erased.has(insertion) ||
+    formatsAlways(vim) ||
+    mayChangePrefix(vim) ||
+    (vim.isVirtual && virtualOffset(vim, vim.cursor, vim.goal) > 0)
+  );
 }
 
 /** Types text a character at a time, if an option wants that. */
@@ -50,10 +57,13 @@ function isHeldBack(vim: Context, insertion: Insertion, key: Key): boolean {
   const value = `${vim.options.backspace ?? 2}`;
   const allowed = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'][Number(value || 0)] ?? value;
   const { cursor } = vim;
-  if (allowed.includes('nostop') && insertion.start < cursor && /[wu]/.test(key)) insertion.start = Math.min(insertion.start, vim.line().from);
+  if (allowed.includes('nostop') && insertion.start < cursor && /[wu]/.test(key))
+    insertion.start = Math.min(insertion.start, vim.line().from);
   if (key === '<Del>') return !vim.char() && !allowed.includes('eol');
   if (cursor === vim.line().from && !allowed.includes('eol')) return true;
-  return insertion.autoIndented && cursor > vim.line().from ? !allowed.includes('indent') : cursor <= insertion.start && !/start|nostop/.test(allowed);
+  return insertion.autoIndented && cursor > vim.line().from
+    ? !allowed.includes('indent')
+    : cursor <= insertion.start && !/start|nostop/.test(allowed);
 }
 
 /** With `virtualedit`, arrow keys go by columns, and any other key first makes the cursor's place real. */
@@ -77,14 +87,24 @@ export function* insertKey(vim: Context, insertion: Insertion, key: Key): Readin
   if (first && isText(key) && key[0] !== literalMark) typeLiterally(vim, insertion, digraph(vim, first, key));
   else if (insertion.isVirtual && vim.mode === 'replace' && (isLineBreak || key === '<Tab>')) {
     const { left } = vim.cell();
-    typeLiterally(vim, insertion, isLineBreak ? '\n' : vim.blanks(left - (left % vim.options.tabstop) + vim.options.tabstop, left));
-  } else if (/^<(C-)?S-/.test(key) && /Left|Right|Up|Down|Home|End/.test(key) && vim.has('keymodel', 'startsel')) vim.input.prepend(['<C-\\>', '<C-o>', key], false);
+    typeLiterally(
+      vim,
+      insertion,
+      isLineBreak ? '\n' : vim.blanks(left - (left % vim.options.tabstop) + vim.options.tabstop, left),
+    );
+  } else if (/^<(C-)?S-/.test(key) && /Left|Right|Up|Down|Home|End/.test(key) && vim.has('keymodel', 'startsel'))
+    vim.input.prepend(['<C-\\>', '<C-o>', key], false);
   else if (/^<(BS|Del|C-(BS|[hwu]))>$/.test(key) && !insertion.hasSelection) {
     if (isHeldBack(vim, insertion, key)) return true;
-    if (vim.options.digraph && /BS|h/.test(key) && insertion.keys.at(-1)?.[0] === literalMark) erased.set(insertion, vim.char(vim.previous(vim.cursor)));
+    if (vim.options.digraph && /BS|h/.test(key) && insertion.keys.at(-1)?.[0] === literalMark)
+      erased.set(insertion, vim.char(vim.previous(vim.cursor)));
     if (!formatsAlways(vim)) return false;
     // Joining two lines takes the blank that tied them too, or they would be broken again at once.
-    const isTied = key !== '<Del>' && formats(vim, 'w') && vim.cursor === vim.line().from && vim.slice(Math.max(0, vim.cursor - 2), vim.cursor) === ' \n';
+    const isTied =
+      key !== '<Del>' &&
+      formats(vim, 'w') &&
+      vim.cursor === vim.line().from &&
+      vim.slice(Math.max(0, vim.cursor - 2), vim.cursor) === ' \n';
     for (let times = isTied ? 2 : 1; times > 0; times--) editingKeys[key]?.(vim, insertion);
     recordKeys(vim, insertion, key);
     formatAutomatically(vim);

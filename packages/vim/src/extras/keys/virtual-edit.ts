@@ -5,7 +5,8 @@ import type { Context } from '../../context/context.ts';
 import type { Action, Definitions, Motion, Operator, Region } from '../../context/definitions.ts';
 import { blockBetween, isExclusive } from '../../context/region.ts';
 
-const columnAt = (vim: Context, pos: number, goal: number | undefined): number => vim.cell(pos).left + virtualOffset(vim, pos, goal);
+const columnAt = (vim: Context, pos: number, goal: number | undefined): number =>
+  vim.cell(pos).left + virtualOffset(vim, pos, goal);
 
 /** The screen columns that a place takes. A tab is as many places as it is wide. */
 function cellOf(vim: Context, pos: number, goal: number | undefined): [left: number, right: number] {
@@ -20,7 +21,13 @@ export function virtualBlock(vim: Context): Region {
   const [first, last] = anchor <= cursor ? ends : [ends[1], ends[0]];
   const left = repeatedWidth ? first[0] : Math.min(first[0], last[0]);
   const edge = isExclusive(vim) && last[0] >= first[1] ? last[0] : Math.max(first[1], last[1]);
-  return blockBetween(vim, Math.min(anchor, cursor), Math.max(anchor, cursor), left, goal === Infinity ? goal : repeatedWidth ? left + repeatedWidth : edge);
+  return blockBetween(
+    vim,
+    Math.min(anchor, cursor),
+    Math.max(anchor, cursor),
+    left,
+    goal === Infinity ? goal : repeatedWidth ? left + repeatedWidth : edge,
+  );
 }
 
 /** Gives a line a place at a screen column, by adding spaces or making them of a tab. Returns that place. */
@@ -70,11 +77,16 @@ const filling =
 /** `r` on a block fills the part of it that has no text too. */
 const replaceBlock: Operator = (vim, region, { char }) => {
   const { kind, from, to, left, right } = region;
-  if (kind !== 'block' || right === Infinity || char === '\n' || !/all|block/.test(`${vim.options.virtualedit}`)) return false;
+  if (kind !== 'block' || right === Infinity || char === '\n' || !/all|block/.test(`${vim.options.virtualedit}`))
+    return false;
   const lines = vim.lines({ from, to }).map(({ number }) => number);
   for (const number of lines) {
     const start = fillTo(vim, vim.doc.line(number).from, left);
-    vim.edit({ from: start, to: fillTo(vim, start, right), insert: repeatText(char, Math.floor((right - left) / vim.width(char))) });
+    vim.edit({
+      from: start,
+      to: fillTo(vim, start, right),
+      insert: repeatText(char, Math.floor((right - left) / vim.width(char))),
+    });
   }
   vim.cursor = vim.atColumn(vim.line(from), left);
   return true;
@@ -82,7 +94,8 @@ const replaceBlock: Operator = (vim, region, { char }) => {
 
 /** `I` and `c` start where the block does. */
 const fillFirstRow: Operator = (vim, { kind, from, left }) => {
-  if (kind === 'block' && /all|block/.test(`${vim.options.virtualedit}`) && !vim.char(from)) vim.cursor = fillTo(vim, from, left);
+  if (kind === 'block' && /all|block/.test(`${vim.options.virtualedit}`) && !vim.char(from))
+    vim.cursor = fillTo(vim, from, left);
   return false;
 };
 
@@ -92,6 +105,13 @@ export const virtualOverrides: Definitions = {
     ...['h', '<Left>', '<BS>', '<C-h>'].map((key) => [key, sideways(-1)]),
     ...['l', '<Right>', '<Space>'].map((key) => [key, sideways(1)]),
   ]),
-  actions: { i: filling(false), R: filling(false), P: filling(false), a: filling(true), p: filling(true), 'r{char}': filling(false, true) },
+  actions: {
+    i: filling(false),
+    R: filling(false),
+    P: filling(false),
+    a: filling(true),
+    p: filling(true),
+    'r{char}': filling(false, true),
+  },
   visualOperators: { 'r{char}': replaceBlock, I: fillFirstRow },
 };

@@ -1,6 +1,6 @@
 import { characters } from '../../base/columns.ts';
-import { literalMark } from '../../base/notation.ts';
 import { repeatText } from '../../base/limits.ts';
+import { literalMark } from '../../base/notation.ts';
 import { startInsert } from '../../commands/insert.ts';
 import type { Context } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
@@ -16,7 +16,8 @@ export function replaceColumns(vim: Context, insertion: Insertion, text: string)
     let to = vim.atColumn(line, right);
     let filler = '';
     if (char === '\n') to = vim.next(line.to);
-    else if (vim.cell(to).left < right && !/^\t?$/.test(vim.char(to))) [filler, to] = [' '.repeat(vim.cell(to).right - right), vim.next(to)];
+    else if (vim.cell(to).left < right && !/^\t?$/.test(vim.char(to)))
+      [filler, to] = [' '.repeat(vim.cell(to).right - right), vim.next(to)];
     insertion.replaced.push(vim.slice(cursor, to));
     vim.edit({ from: cursor, to, insert: char + filler });
     vim.cursor = cursor + char.length;

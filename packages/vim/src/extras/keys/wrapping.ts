@@ -3,6 +3,7 @@ import { toNumber } from '@markeys/vimscript';
 import { characters, indentOf } from '../../base/columns.ts';
 import { copiedIndent } from '../../commands/insert.ts';
 import type { Context } from '../../context/context.ts';
+import { evaluateOption } from '../state/function-options.ts';
 import { continuation, type Leader, leaderOf } from './comments.ts';
 import { formats } from './options.ts';
 
@@ -24,14 +25,21 @@ export interface Wrapping {
 }
 
 /** The blanks, if any, at which to break a text that is too long: the last that fit, or else the first. */
-function findBreak(vim: Context, text: string, { width, leader, earliest = 0 }: Wrapping): [number, number] | undefined {
+function findBreak(
+  vim: Context,
+  text: string,
+  { width, leader, earliest = 0 }: Wrapping,
+): [number, number] | undefined {
   const start = Math.max(leader?.text.length ?? 0, indentOf(text).length, listMarker(vim, text, leader).length);
   const atWide = formats(vim, 'm');
   let found: [number, number] | undefined;
-  for (const { 0: gap, index } of text.matchAll(atWide ? /[ \t]+(?=[^ \t])|(?<=[^ \t])(?=[^ \t\p{M}])/gu : /(?<![ \t])[ \t]+(?=[^ \t])/g)) {
+  for (const { 0: gap, index } of text.matchAll(
+    atWide ? /[ \t]+(?=[^ \t])|(?<=[^ \t])(?=[^ \t\p{M}])/gu : /(?<![ \t])[ \t]+(?=[^ \t])/g,
+  )) {
     const [before, after] = [text.charAt(index - 1), text.charAt(index + gap.length)];
     const isRefused = gap
-      ? (formats(vim, '1') && /^[ \t]?$/.test(text.charAt(index - 2))) || (formats(vim, 'p') && before === '.' && gap.length < 2)
+      ? (formats(vim, '1') && /^[ \t]?$/.test(text.charAt(index - 2))) ||
+        (formats(vim, 'p') && before === '.' && gap.length < 2)
       : !(isWide(before) || isWide(after)) || opening.test(before) || closing.test(after);
     if (isRefused || index <= start || index + gap.length <= earliest) continue;
     const fits = vim.width(text.slice(0, index)) <= width;
@@ -65,7 +73,10 @@ export function wrapUpTo(vim: Context, end: number, wrapping: Wrapping): number 
   for (let how = wrapping; ; ) {
     vim.allowance.spend();
     // A break is found near the margin, so the rest of a long line need not be measured.
-    const head = text.slice(0, Math.max(4 * how.width, text.slice(4 * how.width).search(/[ \t][^ \t]|$/) + 4 * how.width + 2));
+    const head = text.slice(
+      0,
+      Math.max(4 * how.width, text.slice(4 * how.width).search(/[ \t][^ \t]|$/) + 4 * how.width + 2),
+    );
     const place = vim.width(head.trimEnd()) > how.width && findBreak(vim, head, how);
     if (!place) break;
     const [start, next] = place;
@@ -77,7 +88,11 @@ export function wrapUpTo(vim: Context, end: number, wrapping: Wrapping): number 
   }
   const { cursor, doc } = vim;
   const shift = (pos: number): number =>
-    changes.reduce((at, { from, to, insert }) => (pos >= to ? at + insert.length - (to - from) : pos > from ? at - (pos - from) + insert.length : at), pos);
+    changes.reduce(
+      (at, { from, to, insert }) =>
+        pos >= to ? at + insert.length - (to - from) : pos > from ? at - (pos - from) + insert.length : at,
+      pos,
+    );
   if (changes.length) vim.edit(changes);
   vim.cursor = shift(cursor);
   return end + vim.doc.length - doc.length;
@@ -85,13 +100,11 @@ export function wrapUpTo(vim: Context, end: number, wrapping: Wrapping): number 
 
 /** Lets `formatexpr` format some lines. Returns false if there is none, or it leaves them to Vim. */
 export function formatByExpression(vim: Context, line: Line, count: number, char = ''): boolean {
-  const { script } = vim.settings;
-  const source = `${vim.options.formatexpr ?? ''}`;
-  if (!source || running.has(vim)) return false;
+  if (!vim.settings.script.variables.find('&formatexpr') || running.has(vim)) return false;
   running.add(vim);
   vim.memory.typed = { ...vim.memory.typed, count };
   try {
-    return !toNumber(script.variables.with({ lnum: line.number, char }, () => script.parseExpression(source)(script)));
+    return !toNumber(evaluateOption(vim, 'formatexpr', { lnum: line.number, char }));
   } finally {
     running.delete(vim);
   }
@@ -110,7 +123,10 @@ export function isProse({ settings, doc }: Context, line: Line): boolean {
 
 /** Wraps the line after a character has been typed, as the flags `t`, `c`, `l`, `v` and `b` say. `start` is the insert's. */
 export function wrapTyped(vim: Context, start: number): void {
-  const { cursor, options: { textwidth: width } } = vim;
+  const {
+    cursor,
+    options: { textwidth: width },
+  } = vim;
   const line = vim.line();
   const before = vim.slice(line.from, cursor);
   if (vim.width(before) <= width || (vim.mode === 'replace' && vim.char())) return;
@@ -118,7 +134,8 @@ export function wrapTyped(vim: Context, start: number): void {
   const earliest = start - line.from;
   const firstBlank = earliest + before.slice(Math.max(0, earliest)).search(/[ \t]|$/);
   const wasLong = formats(vim, 'l') && vim.width(before.slice(0, earliest) + vim.slice(cursor, line.to)) > width;
-  const hasNoBlank = formats(vim, 'b') && (firstBlank === before.length || vim.width(before.slice(0, firstBlank)) > width);
+  const hasNoBlank =
+    formats(vim, 'b') && (firstBlank === before.length || vim.width(before.slice(0, firstBlank)) > width);
   if (!(leader || formats(vim, 't')) || (earliest >= 0 && (wasLong || hasNoBlank)) || !isProse(vim, line)) return;
   if (formatByExpression(vim, line, 1, characters(before).at(-1))) return;
   wrapUpTo(vim, cursor, { width, leader, earliest: formats(vim, 'v') || formats(vim, 'b') ? earliest : 0 });

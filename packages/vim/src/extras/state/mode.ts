@@ -11,6 +11,7 @@ export function modeOf(vim: Context): string {
   if (vim.commandLine) return 'c';
   if (visualKind) return vim.memory.select === 'on' ? selectLetters[visualKind] : visualLetters[visualKind];
   if (input.operator) return `no${keysToText([input.operator.forced])}`;
-  if (insertion) return (vim.mode === 'insert' ? 'i' : insertion.isVirtual ? 'Rv' : 'R') + (insertion.completion ? 'c' : '');
+  if (insertion)
+    return (vim.mode === 'insert' ? 'i' : insertion.isVirtual ? 'Rv' : 'R') + (insertion.completion ? 'c' : '');
   return pausedInsert ? `ni${pausedInsert.mode === 'insert' ? 'I' : 'R'}` : 'n';
 }
