@@ -2,7 +2,7 @@ import type { Descriptions } from '@markeys/vim';
 
 /** What Markdown adds to Vim's keys. */
 export const markdownDescriptions: Descriptions = {
-  Operators: { '> <lt>': 'Indent or outdent; nest or unnest list items', zf: 'Fold' },
+  Operators: { '> <lt>': 'Indent or outdent; nest or unnest list items' },
   Editing: { J: 'Join lines, without the quote mark', 'o O': 'Open a line below or above, continuing a list or quote' },
   'Text objects': {
     'i* a* i_ a_': 'Emphasis or strong',
@@ -29,11 +29,6 @@ export const markdownDescriptions: Descriptions = {
     ']i [i': 'Next or previous list item',
     ']| [|': 'Next or previous table cell',
     gx: 'Open the link',
-    za: 'Fold or unfold the section',
-    'zc zC': 'Fold the section, or all round it',
-    'zo zO': 'Unfold the section, or all in it',
-    zM: 'Fold all sections',
-    zR: 'Unfold all',
   },
   'Insert mode': {
     'jj jk': 'Back to normal mode',

@@ -4,12 +4,14 @@ import { listed, recordedCases, vimFiles } from '../../../../conformance/vim-cas
 import { after } from './headless.ts';
 
 test.each(vimFiles)('[VIM-1.1] of %s, only the listed cases differ from Vim', (file) => {
-  const surprises = recordedCases(file).flatMap(({ name, before, keys, after: recorded, isListed }) => {
-    // The recorder, too, ends whatever mode the keys leave open.
-    const shown = after(before, `${keys}<Esc>`);
-    const ours = recorded.includes('‸') ? shown : shown.replace('‸', '');
-    return (ours === recorded) === isListed ? { name, vim: recorded, ours } : [];
-  });
+  const surprises = recordedCases(file)
+    .filter(({ needsLayout }) => !needsLayout)
+    .flatMap(({ name, before, keys, options, after: recorded, isListed }) => {
+      // The recorder, too, ends whatever mode the keys leave open.
+      const shown = after(before, `${keys}<Esc>`, options);
+      const ours = recorded.includes('‸') ? shown : shown.replace('‸', '');
+      return (ours === recorded) === isListed ? { name, vim: recorded, ours } : [];
+    });
   expect(surprises).toEqual([]);
 });
 

@@ -102,7 +102,9 @@ test.each([
 test('[VIM-5.5] every built-in key is in the reference', async () => {
   const descriptions = await loadDescriptions(editor('').vim.settings.dialect);
   const commands = [...editor('').vim.tables.keys.values()].flatMap((table) => [...table.commands.values()]);
-  const missing = commands.filter(({ keys }) => !/^<(Plug|Cmd|Select)>/.test(keys[0]) && !describeKeys(descriptions, keys));
+  const missing = commands.filter(
+    ({ keys }) => !/^<(Plug|Cmd|Select)>/.test(keys[0]) && !describeKeys(descriptions, keys),
+  );
   expect(missing.map(({ name }) => name)).toEqual([]);
 });
 

@@ -76,6 +76,10 @@ export function parseKeys(notation: string, leader = '\\', localLeader = '\\'): 
   return keys;
 }
 
+/** Notation with the character in place of each `<Char-65>`. */
+export const withCodedCharacters = (notation: string): string =>
+  notation.replace(/<Char-(\w+)>/gi, (_, code) => String.fromCodePoint(Math.min(0x10ffff, Number(code) || 0)));
+
 /** Writes keys so that `parseKeys`, and a `:map` command, read them back. */
 export function writeKeys(keys: readonly Key[]): string {
   return keys.map((key) => ({ ' ': '<Space>', '<': '<lt>', '|': '<Bar>', '\\': '<Bslash>' })[key] ?? key).join('');

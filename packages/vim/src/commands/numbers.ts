@@ -79,7 +79,7 @@ function inEachLine(sign: number, growing: boolean): Operator {
       return change ?? [];
     });
     vim.edit(changes);
-    vim.cursor = Math.min(region.start, vim.line(region.from).to);
+    vim.cursor = region.from;
   };
 }
 

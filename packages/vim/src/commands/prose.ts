@@ -151,7 +151,8 @@ function paragraphObject(around: boolean): Motion {
       for (let left = count; left > 0; left--) {
         if (!exists(last + direction)) return undefined;
         last = runEdge(last + direction, direction);
-        if (around && exists(last + direction)) last = runEdge(last + direction, direction);
+        if (around && exists(last + direction) && isBlank(last + direction) !== isBlank(last))
+          last = runEdge(last + direction, direction);
         else if (around && isBlank(last) && here === anchored) return undefined;
       }
       return last;

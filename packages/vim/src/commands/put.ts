@@ -83,7 +83,7 @@ function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
   };
 }
 
-function putOver(keepsRegisters: boolean, pastIt = false): Operator {
+function putOver(keepsRegisters: boolean, variant?: 'pastIt' | 'indented'): Operator {
   return function* (vim: Context, region: Region, { register, count }: VimInput): Reading {
     let { text, kind } = yield* fetchRegister(vim, register, true);
     checkGrowth(text.length * count);
@@ -105,9 +105,9 @@ function putOver(keepsRegisters: boolean, pastIt = false): Operator {
       const reached = lines.filter((line) => vim.width(line.text) >= region.left);
       vim.edit(reached.map((line) => ({ from: vim.atColumn(line, region.left), insert })));
     }
-    const end = put(vim, { text, kind }, after, count);
+    const end = put(vim, variant === 'indented' ? reindented(vim, { text, kind }) : { text, kind }, after, count);
     if (isWholeText) vim.edit({ from: 0, to: 1 });
-    if (pastIt) vim.cursor = end;
+    if (variant === 'pastIt') vim.cursor = end;
     const [start = 0, last = 0] = [vim.marks.named['['], vim.marks.named[']']];
     vim.setMarks({ '<': start, '>': last });
   };
@@ -128,11 +128,11 @@ export const putCommands: Definitions = {
   visualOperators: {
     p: putOver(false),
     P: putOver(true),
-    gp: putOver(false, true),
-    gP: putOver(true, true),
-    ']p': putOver(false),
-    '[p': putOver(false),
-    ']P': putOver(false),
-    '[P': putOver(false),
+    gp: putOver(false, 'pastIt'),
+    gP: putOver(true, 'pastIt'),
+    ']p': putOver(false, 'indented'),
+    '[p': putOver(false, 'indented'),
+    ']P': putOver(false, 'indented'),
+    '[P': putOver(false, 'indented'),
   },
 };

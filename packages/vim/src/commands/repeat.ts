@@ -17,7 +17,7 @@ function* repeatChange(vim: Context, typed: VimInput): Reading {
   // Repeating a put from a numbered register takes the next one.
   const register = /[1-8]/.test(input.register) ? `${Number(input.register) + 1}` : input.register || typed.register;
   yield* fetchAhead(vim, `."${register}${keys.join('')}`);
-  const { marks } = vim;
+  const { marks, doc } = vim;
   const { lastVisual, lastVisualSize } = vim.memory;
   vim.input.isRepeatable = false;
   // After `$`, a block reaches the ends of its lines whatever its width was.
@@ -32,7 +32,11 @@ function* repeatChange(vim: Context, typed: VimInput): Reading {
   if (size) {
     vim.setMode('normal');
     Object.assign(vim.memory, { lastChange: change, lastVisual, lastVisualSize });
-    vim.setMarks({ '<': marks.named['<'] ?? 0, '>': marks.named['>'] ?? 0 });
+    for (const name of '<>') {
+      const pos = marks.named[name] ?? 0;
+      const { from, to } = vim.lineNumbered(doc.lineAt(pos).number);
+      vim.setMarks({ [name]: Math.min(to, from + pos - doc.lineAt(pos).from) });
+    }
   }
   if (!done) fail();
 }

@@ -38,7 +38,7 @@ function byMethod(direction: number, brace: string): Motion {
       depth = Math.max(0, depth);
       if ((level < 2 || (level === 2 && char === brace)) && (index - vim.cursor) * direction > 0) stops.push(index);
     }
-    const to = stops.at(direction > 0 ? count - 1 : -count);
+    const to = stops.at(direction > 0 ? count - 1 : -Math.min(count, stops.length));
     return to !== undefined && { to, jump: true, opensFold: true };
   };
 }

@@ -76,7 +76,7 @@ const usesClipboard = (vim: Context): boolean => vim.options.clipboard.includes(
 /** Keeps yanked or deleted text in the registers that Vim would. `large` deletes go to `"1` however short. */
 export function keepText(vim: Context, name: string, content: VimRegister, how: 'yank' | 'delete' | 'large'): void {
   if (name === '_') return;
-  if (/[.:/=%#]/.test(name)) fail(`E354: Invalid register name: '${name}'`);
+  if (/[.:/=%#]/.test(name)) fail();
   if (registers.hostKeeps?.(name, content, how === 'yank')) return;
   const isNamed = name !== '' && name !== '"';
   const isSmall = content.kind !== 'line' && !content.text.includes('\n');

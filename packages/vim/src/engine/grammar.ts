@@ -27,7 +27,10 @@ function* readCount(vim: Machine, mode: 'n' | 'x' | 'o', earlier: number): Readi
   let count = 0;
   for (;;) {
     vim.memory.typed = { ...vim.memory.typed, count: multiply(earlier, count) };
+    // As in Vim, a `0` that goes on with a count is not mapped.
+    vim.input.isInCount = count > 0;
     const key = yield mode;
+    vim.input.isInCount = false;
     if (!(count ? /^(\d|<Del>)$/ : /^[1-9]$/).test(key)) return [count, key];
     count = key === '<Del>' ? Math.floor(count / 10) : Math.min(maxCount, count * 10 + Number(key));
     vim.input.repeatable.pop();
@@ -72,12 +75,12 @@ function* withChar(vim: Machine, command: Command, input: VimInput): Reading<Vim
 }
 
 function* findTarget(vim: Machine, command: Command, input: VimInput): Reading<Target> {
-  // A command goes on from the last selected character.
-  const isPast = vim.visualKind && isExclusive(vim) && vim.cursor > vim.anchor && command.kind === 'textObjects';
-  const { cursor } = vim;
-  if (isPast) vim.cursor = vim.previous(cursor);
+  const { cursor, anchor } = vim;
+  // A text object goes on from the last selected character.
+  const isPast = vim.visualKind && isExclusive(vim) && command.kind === 'textObjects' && cursor !== anchor;
+  if (isPast) vim[cursor > anchor ? 'cursor' : 'anchor'] = vim.previous(Math.max(cursor, anchor));
   const target = yield* finish((command.run as Motion)(vim, yield* withChar(vim, command, input)));
-  if (!target && isPast) vim.cursor = cursor;
+  if (!target && isPast) [vim.cursor, vim.anchor] = [cursor, anchor];
   if (!target) fail();
   for (const pos of [target.from ?? 0, target.to]) {
     if (!(pos >= 0 && pos <= vim.doc.length)) fail(`"${command.name}" leads to ${pos}, which is outside the document`);
@@ -105,11 +108,11 @@ function move(vim: Machine, target: Target, isObject: boolean): void {
     if (kind === 'linewise') vim.mode = 'visual-line';
     else if (kind !== 'inclusive' && to > from) vim.cursor = vim.previous(to);
   }
-  // The cursor goes just past what the motion takes in.
-  const takesLast =
-    from === undefined ? kind === 'inclusive' : kind !== 'linewise' && to > from - Number(kind === 'inclusive');
-  if (vim.visualKind && isExclusive(vim) && takesLast && vim.cursor >= vim.anchor)
-    vim.cursor = vim.along(vim.cursor, 1);
+  // The area's end goes just past what the motion takes in.
+  if (vim.visualKind && isExclusive(vim) && (isObject ? kind !== 'linewise' : kind === 'inclusive')) {
+    if (vim.cursor >= vim.anchor) vim.cursor = vim.along(vim.cursor, 1);
+    else if (isObject) vim.anchor = vim.along(vim.anchor, 1);
+  }
   if (fellShort) fail();
 }
 

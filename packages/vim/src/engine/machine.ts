@@ -7,6 +7,8 @@ import type { Tables } from './tables.ts';
 export interface KeyQueue extends KeyInput {
   /** Those of the current command's keys that `.` repeats. */
   readonly repeatable: Key[];
+  /** Whether a count has begun. */
+  isInCount: boolean;
 }
 
 /** What the parts that read keys and find commands need, beyond a command's context. */

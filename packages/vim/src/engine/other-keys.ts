@@ -22,7 +22,8 @@ export function* runOtherKeys(vim: Machine, keys: readonly Key[], input: VimInpu
   if ((yield* offerKeys(vim, keys, input)) && (!/^[[\]]/.test(first) || vim.cursor !== cursor || vim.doc !== doc))
     return;
   const name = keys.join('') + (keys.join('') === 'zu' ? yield 'key' : '');
-  if (unsupported.test(name)) fail(`${name} is not supported`);
+  // In a script it is a failure like any other, with no message.
+  if (unsupported.test(name) && !vim.input.isNested) fail(`${name} is not supported`);
   if (keys.length > 1 || isText(first) || vim.input.isNested) fail();
   vim.passOn(first);
 }

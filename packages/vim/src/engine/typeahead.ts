@@ -51,6 +51,7 @@ export class Typeahead implements KeyQueue {
   wasTyped = false;
   mayAbbreviate = false;
   isRepeatable = true;
+  isInCount = false;
   operator: KeyQueue['operator'];
   /** The keys that have been pressed since the job began. */
   private pressed: Queued[] = [];
@@ -214,7 +215,8 @@ export class Typeahead implements KeyQueue {
       if (!first) return undefined;
       // Nobody can type these, so they are looked up wherever they come from.
       const isName = first.key === '<Plug>' || (first.key === '<SNR>' && !!first.remap);
-      if (!(isName || isOpen(first)) || mode.length > 1) return this.pop(first);
+      if (!(isName || isOpen(first)) || mode.length > 1 || (this.isInCount && first.key === '0'))
+        return this.pop(first);
       const ahead = this.queue.slice(isName ? -2 * lookahead : -lookahead).reverse();
       const fixed = isName ? -1 : ahead.findIndex((each) => !isOpen(each));
       const keys = (fixed < 0 ? ahead : ahead.slice(0, fixed)).map(({ key }) => key);

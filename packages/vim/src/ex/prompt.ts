@@ -42,6 +42,8 @@ function* runBesideLine(vim: Context): Reading {
 /** After an operator, a command is a motion; or a text object, if it selects something. */
 function targetAfter(vim: Context, origin: number): Target {
   const { anchor, cursor, visualKind } = vim;
+  // The command has taken away the place where the operator began.
+  if (origin > vim.doc.length) fail();
   if (!visualKind) return { from: origin, to: cursor };
   vim.setMode('normal');
   if (visualKind !== 'char') return { from: anchor, to: cursor, kind: 'linewise', isBlock: visualKind === 'block' };

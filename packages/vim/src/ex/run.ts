@@ -119,6 +119,8 @@ function parseCommand(
 /** What a vimrc has no business doing to the host's files. Changes of the text are refused where they are made. */
 const notWhileStarting =
   /^(w?q(uit|all)?|close|bdelete|bwipeout|write|wall|update|e?xit|quitall|xall|edit|read|undo|redo|mkvimrc|!)$/;
+/** The commands before which a number is a window's size. */
+const takesSize = /^v?(new|split)$/;
 /** The commands that take no range. */
 const takesNoRange = /map|abbrev|abclear|^(nohlsearch|autocmd|augroup|registers|marks|delmarks|edit)$/;
 
@@ -164,7 +166,11 @@ function runCommand(vim: Context, range: string, command: string, parsed: Parsed
     fail(`:${entry.name} is no setting`);
   if (!name) return goToLine(vim, range);
   if (range && entry && !entry.added && takesNoRange.test(entry.name)) fail('E481: No range allowed');
-  const { first, last, addresses } = linesOfRange(vim, range, /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''));
+  const { first, last, addresses } = linesOfRange(
+    vim,
+    takesSize.test(entry?.name ?? '') ? '' : range,
+    /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''),
+  );
   // A host may have given these a meaning in the library.
   if (entry?.givesWay && runInLibrary(vim, (addresses ? `${first},${last}` : '') + command)) return undefined;
   if (!entry) return runUnknown(vim, name, addresses ? `${first},${last}` : '', command);

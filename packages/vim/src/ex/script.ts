@@ -1,5 +1,5 @@
 import { createInterpreter, fail, type Interpreter, toText, type Value } from '@markeys/vimscript';
-import { keysToText, parseKeys } from '../base/notation.ts';
+import { keysToText, parseKeys, withCodedCharacters } from '../base/notation.ts';
 import type { VimRegister } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import { after } from '../context/later.ts';
@@ -81,7 +81,7 @@ export function scriptFor(vim: Context): Interpreter {
       spend: (steps) => vim.allowance.spendSteps(steps),
       show: (text, continues) => vim.show(text, continues),
       keep: (text) => keepMessage(vim, text),
-      keyText: (notation) => keysToText(parseKeys(notation)),
+      keyText: (notation) => keysToText(parseKeys(withCodedCharacters(notation))),
       readKey: (wanted) => vim.input.pull(wanted as Wanted),
       enterFunction: () => saveRepeats(vim),
       cursorLine(moveTo) {

@@ -1,6 +1,6 @@
 import { fail, type Script, writeOption } from '@markeys/vimscript';
 import { hasFlag, isSame, type Mapping, type Mappings } from '../base/mappings.ts';
-import { type Key, parseKeys, writeKeys } from '../base/notation.ts';
+import { type Key, parseKeys, withCodedCharacters, writeKeys } from '../base/notation.ts';
 import type { Context, ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
 import { leaderOf } from '../context/expressions.ts';
@@ -13,7 +13,7 @@ export function readKeys(vim: Context, text: string): Key[] {
   const own = text
     .replace(/<SID>/gi, `<SNR>${vim.settings.script.variables.frame.script.id}_`)
     .replace(/\x16(?=[ \t|])|\x16$/g, '');
-  const plain = own.replace(/<Char-(\w+)>/gi, (_, code) => String.fromCodePoint(Math.min(0x10ffff, Number(code) || 0)));
+  const plain = withCodedCharacters(own);
   return parseKeys(plain, leaderOf(vim), leaderOf(vim, 'maplocalleader'));
 }
 

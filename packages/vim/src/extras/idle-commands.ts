@@ -22,11 +22,16 @@ export const idleCommands: Definitions = {
       () => {},
     ),
     ...all(
-      `sp[lit] vs[plit] new vne[w] ene[w] winc[md] hid[e] tabnew tabe[dit] tabc[lose] tabn[ext] tabp[revious] tabm[ove] tabfir[st]
+      `sp[lit] vs[plit] winc[md] hid[e] tabnew tabe[dit] tabc[lose] tabn[ext] tabp[revious] tabm[ove] tabfir[st]
       tabl[ast] b[uffer] bn[ext] bp[revious] bN[ext] bf[irst] bl[ast] buffers ls n[ext] prev[ious] N[ext] fir[st] la[st]
       ar[gs] fin[d] diffs[plit] difft[his] diffo[ff] cope[n] cw[indow] cn[ext] cp[revious] cc lop[en] lne[xt] lp[revious] vim[grep] h[elp]
       ta[g] tn[ext] tp[revious] po[p] mks[ession]`,
       refused('there is one window, with one text'),
+    ),
+    // An empty text already is what these would give.
+    ...all(
+      'new vne[w] ene[w]',
+      (vim, call) => vim.doc.length && refused('there is one window, with one text')(vim, call),
     ),
     ...all('sh[ell] ter[minal] mak[e] gr[ep] sus[pend] st[op]', refused('there is no shell')),
     ...all('py[thon] py3 python3 pyx lua rub[y] pe[rl]', () => fail('Other languages are not supported')),

@@ -3,7 +3,7 @@ import { byteLength, dictionaryOf, fail, indexOfByte, toNumber, toText, type Val
 import { type BuiltIns, lineNumber, takes } from '@markeys/vimscript/built-ins';
 import { characters } from '../../base/columns.ts';
 import { markPosition, setMark } from '../../commands/jumps.ts';
-import { goalColumn } from '../../commands/motions.ts';
+import { goalColumn, virtualOffset } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
 
 /** The column that stands for the end of any line. */
@@ -53,23 +53,28 @@ function positionOf(vim: Context, place: Value, wantsLine: boolean, unit = bytes
   const name = toText(place);
   const mark = name.charAt(1);
   if (name[0] === "'")
-    return vim.marks.named[mark] === undefined && !/['`]/.test(mark) ? undefined : markPosition(vim, mark);
+    return vim.marks.named[mark] === undefined && !/['`"(){}]/.test(mark) ? undefined : markPosition(vim, mark);
   if (name === '$') return wantsLine ? vim.lineNumbered(Infinity).from : vim.line().to;
   if (name === 'w0' || name === 'w$') return vim.line(visibleRows(vim.view).at(name === 'w0' ? 0 : -1)?.from).from;
   return name === '.' || (name === 'v' && !vim.visualKind) ? vim.cursor : name === 'v' ? vim.anchor : undefined;
 }
 
+/** With `virtualedit`, how many columns the cursor is into a tab or past the end of its line. */
+const offsetOf = (vim: Context, place: Value): number =>
+  place === '.' && vim.isVirtual ? virtualOffset(vim, vim.cursor, vim.goal) : 0;
+
 /** Moves the cursor to where the mode allows, and sets the screen column that `j` aims for. */
-export function moveCursor(vim: Context, pos: number, goal?: number): void {
-  vim.cursor = vim.insertion || vim.visualKind ? pos : vim.onCharacter(pos);
-  vim.goal = vim.keptGoal = goal === undefined || goal < lastColumn - 1 ? goal : Infinity;
+export function moveCursor(vim: Context, pos: number, goal?: number, offset = 0): void {
+  vim.cursor = vim.insertion || vim.visualKind ? pos : vim.resting(pos);
+  vim.goal = vim.keptGoal =
+    offset && vim.isVirtual ? vim.cell().left + offset : goal === undefined || goal < lastColumn - 1 ? goal : Infinity;
 }
 
 function setPosition(vim: Context, name: string, list: Value[], unit: Unit): number {
-  const [, number = -1, column = -1, , goal] = list.map(toNumber);
+  const [, number = -1, column = -1, offset, goal] = list.map(toNumber);
   const pos = positionAt(vim, number, column, unit);
   if (number < 0 || column < 0) return -1;
-  if (name === '.') moveCursor(vim, pos, goal && goal - 1);
+  if (name === '.') moveCursor(vim, pos, goal && goal - 1, offset);
   else if (!/^'.$/.test(name)) fail('E474: Invalid argument');
   else if (!/[a-zA-Z'`[\]<>]/.test(name.charAt(1))) return -1;
   else if (number) setMark(vim, name.charAt(1), pos);
@@ -88,12 +93,17 @@ function family(vim: Context, unit: Unit, names: string): BuiltIns {
     takes('v?n', (_, place) => lineAndColumn(vim, positionOf(vim, place, false, unit), unit)[1]),
     takes('v', (_, place) => {
       const [number, column] = lineAndColumn(vim, positionOf(vim, place, true, unit), unit);
-      return [0, number, isEndOfLines(place) ? lastColumn : column, 0];
+      return [0, number, isEndOfLines(place) ? lastColumn : column, offsetOf(vim, place)];
     }),
-    takes('?n', () => [0, ...lineAndColumn(vim, vim.cursor, unit), 0, Math.min(lastColumn, goalColumn(vim) + 1)]),
+    takes('?n', () => [
+      0,
+      ...lineAndColumn(vim, vim.cursor, unit),
+      offsetOf(vim, '.'),
+      Math.min(lastColumn, goalColumn(vim) + 1),
+    ]),
     takes('sl', (_, name, list) => setPosition(vim, name, list, unit)),
-    takes('v?vn', (script, first, second) => {
-      const [line = 0, column, , goal] = Array.isArray(first) ? first : [first, second];
+    takes('v?vn', (script, first, second, third) => {
+      const [line = 0, column, further = 0, goal] = Array.isArray(first) ? first : [first, second, third];
       const [number, offset] = [lineNumber(script, line), toNumber(column ?? fail('E474: Invalid argument'))];
       if (number < 0 || offset < 0) fail('E475: Invalid argument');
       const [ownNumber, ownColumn] = lineAndColumn(vim, vim.cursor, unit);
@@ -101,6 +111,7 @@ function family(vim: Context, unit: Unit, names: string): BuiltIns {
         vim,
         positionAt(vim, number || ownNumber, offset || ownColumn, unit),
         goal === undefined ? goal : toNumber(goal) - 1,
+        toNumber(further),
       );
     }),
   ];
@@ -118,6 +129,7 @@ export function positionFunctions(vim: Context): BuiltIns {
     virtcol: takes('v?b', (_, place, asList) => {
       const pos = positionOf(vim, place, false);
       const { left, right } = pos === undefined ? { left: -1, right: 0 } : vim.cell(pos);
+      if (place === '.' && vim.isVirtual && /^\t?$/.test(vim.char())) return left + 1 + offsetOf(vim, place);
       return asList ? [left + 1, right] : right;
     }),
     virtcol2col: takes(

@@ -9,10 +9,10 @@ import {
   textAround,
 } from '../../commands/completion.ts';
 import type { Context } from '../../context/context.ts';
-import { callOption } from '../state/function-options.ts';
 import type { Candidate, Completion } from '../../context/modes.ts';
 import type { Reading } from '../../context/reading.ts';
 import { commandNames } from '../../ex/run.ts';
+import { callOption } from '../state/function-options.ts';
 
 /** Gives the candidates for the text before the cursor. `added` is what a completion of the same kind has just put there. */
 type Source = (vim: Context, direction: number, added: string) => Completion | undefined | Reading<Completion>;

@@ -17,8 +17,9 @@ const ownDigraphs = ({ settings: { script } }: Context): Map<string, number> =>
 /** The character for two others, in either order; or the second, if there is none. */
 export function digraph(vim: Context, first: string, second: string): string {
   const find = (pair: string): number | undefined => ownDigraphs(vim).get(pair) ?? standard.get(pair);
-  const code =
-    find(first + second) ?? find(second + first) ?? (first === ' ' ? second.charCodeAt(0) | 0x80 : undefined);
+  // With a space, a character has its highest bit set.
+  const meta = /^( [!-~]|[!-~] )$/.test(first + second) ? (first + second).trim().charCodeAt(0) | 0x80 : undefined;
+  const code = find(first + second) ?? find(second + first) ?? meta;
   return code === undefined ? second : String.fromCodePoint(code);
 }
 
@@ -57,7 +58,7 @@ function list(vim: Context, hasHeadings: boolean): string {
   const groups = new Map<string, string[]>();
   const add = (heading: string, [pair, code]: readonly [string, number]): void => {
     // As elsewhere in Vim, NUL goes by the code of a line break.
-    const entry = `${pair} ${printable(code).padEnd(2)} ${`${code || 10}`.padStart(3)}`;
+    const entry = `${pair} ${printable(code)}${vim.width(printable(code)) < 2 ? ' ' : ''} ${`${code || 10}`.padStart(3)}`;
     groups.set(heading, [...(groups.get(heading) ?? []), entry.padEnd(13)]);
   };
   for (const entry of standardDigraphs)

@@ -53,7 +53,8 @@ function fill(vim: Context, lines: readonly Line[]): number {
     const after = vim.char(to);
     const isSpaced = !before.endsWith('\t') && after !== ')' && !sticks(vim, before.at(-1), after);
     const insert = isSpaced
-      ? (before.endsWith(' ') ? '' : ' ') + (vim.options.joinspaces && /[.!?] ?$/.test(before) ? ' ' : '')
+      ? (before.endsWith(' ') ? '' : ' ') +
+        (vim.options.joinspaces && (formats(vim, 'w') ? /[.!?]$/ : /[.!?] ?$/).test(before) ? ' ' : '')
       : '';
     if (cursor >= line.from) moved += insert.length - (Math.min(cursor, to) - line.from + 1);
     return { from: line.from - 1, to, insert };

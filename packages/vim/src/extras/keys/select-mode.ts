@@ -1,6 +1,7 @@
 import { isText, type Key } from '../../base/notation.ts';
 import type { Context } from '../../context/context.ts';
 import type { Action, Definitions } from '../../context/definitions.ts';
+import { visualRegion } from '../../context/region.ts';
 
 const movingKey = /^<(C-)?(S-)?(Left|Right|Up|Down|Home|End|PageUp|PageDown)>$/;
 
@@ -26,6 +27,11 @@ export function commandKey(vim: Context, key: Key): Key {
   memory.select = 'running';
   if (key === '<BS>' || key === '<C-h>') return 'd';
   if (!isText(key) && !/^<(CR|C-j|Tab)>$/.test(key)) return applyKeymodel(vim, key);
+  // Whole lines go with their last line break.
+  if (vim.visualKind === 'line') {
+    const { from, to } = visualRegion(vim);
+    [vim.mode, vim.anchor, vim.cursor] = ['visual', from, to];
+  }
   vim.input.prepend([key], 'unabbreviated');
   return 'c';
 }

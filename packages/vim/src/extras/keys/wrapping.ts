@@ -52,7 +52,7 @@ function findBreak(
 /** With the flag `n`, a line's start up to the end of a list item's marker. */
 export function listMarker(vim: Context, text: string, leader: Leader | undefined): string {
   if (!formats(vim, 'n')) return '';
-  const start = leader?.text.length ?? 0;
+  const start = (leader ?? (formats(vim, 'q') ? leaderOf(vim, text) : undefined))?.text.length ?? 0;
   const match = vim.settings.script.match(text.slice(start, start + 200), `${vim.option('formatlistpat')}`, 0, false);
   return match && start + match.to < text.length ? text.slice(0, start + match.to) : '';
 }
@@ -81,7 +81,9 @@ export function wrapUpTo(vim: Context, end: number, wrapping: Wrapping): number 
     if (!place) break;
     const [start, next] = place;
     const prefix = nextPrefix(vim, text.slice(0, next + 1), how);
-    changes.push({ from: from + (formats(vim, 'w') ? next : start), to: from + next, insert: `\n${prefix}` });
+    // A blank that has just been typed stays before the cursor.
+    const kept = vim.insertion && vim.cursor > from + start && vim.cursor < from + next ? vim.cursor - from : start;
+    changes.push({ from: from + (formats(vim, 'w') ? next : kept), to: from + next, insert: `\n${prefix}` });
     from += next - prefix.length;
     text = prefix + text.slice(next);
     how = { width: how.width, leader: how.leader && leaderOf(vim, text), indent: how.indent };
