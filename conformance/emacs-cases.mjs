@@ -18,12 +18,14 @@ export const recordings = ['emacs-core', 'emacs-markdown', 'emacs-extra'].map((f
   return { file, cases: cases.map((recorded) => ({ ...recorded, name: nameOf(file, recorded) })) };
 });
 
+/** What an editor shows, without its marks if the recording has none. */
+export const comparable = (shown, after) => (after.includes('‸') ? shown : shown.replace(/[‸«]/g, ''));
+
 /** The cases for which `replay` differs from Emacs though they are not listed, or matches though they are. */
 export async function surprisesIn(cases, replay) {
   const surprises = [];
   for (const { name, keys, before, after } of cases) {
-    const shown = await replay(before, keys);
-    const got = after.includes('‸') ? shown : shown.replace(/[‸«]/g, '');
+    const got = comparable(await replay(before, keys), after);
     if (differing.includes(name) === (got === after)) surprises.push({ name, got, after });
   }
   return surprises;

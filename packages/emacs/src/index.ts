@@ -1,9 +1,11 @@
 export type { EmacsAction, EmacsAdditions, EmacsContext, EmacsPrompt } from './base/additions.ts';
-export { deleteCharacters } from './commands/killing.ts';
+export { deleteCharacters, killBy } from './commands/killing.ts';
 export { moveBy } from './commands/motion.ts';
-export type { CommandGroup, Dialect, Emacs, EmacsCommand, Reading } from './context/emacs.ts';
+export { markUnit } from './commands/region.ts';
+export type { CommandGroup, Commands, Dialect, Emacs, EmacsCommand, Reading } from './context/emacs.ts';
 export { saveKill } from './context/kill-ring.ts';
-export { execEmacs, extendEmacs } from './host-api.ts';
+export { onDemand } from './context/on-demand.ts';
+export { extendEmacs, pressKeys } from './host-api.ts';
 export { createEmacs } from './keymap.ts';
 export { plainText } from './plain-text.ts';
 export { readCharacter, readString } from './reading/minibuffer.ts';

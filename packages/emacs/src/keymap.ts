@@ -14,14 +14,12 @@ import {
   makeStroke,
   type Stroke,
 } from '@markeys/keymap-core';
-import type { EmacsDriver } from './base/additions.ts';
 import { emacsLabel, emacsTable } from './base/notation.ts';
 import { libraryBridge } from './bridge.ts';
 import { coreGroups } from './commands/groups.ts';
-import { rectangleDisplay } from './commands/rectangles.ts';
-import type { Dialect } from './context/emacs.ts';
+import type { Dialect, EmacsDriver } from './context/emacs.ts';
 import { emacsRegistry, findUnknownCommand } from './loop/registry.ts';
-import { activeDialect, endSession, sessionOf } from './loop/session.ts';
+import { activeDialect, endSession, installed, loadedCommands, sessionOf } from './loop/session.ts';
 import { searchHighlights } from './state/highlights.ts';
 import { marks } from './state/marks.ts';
 
@@ -41,7 +39,8 @@ const session = ViewPlugin.define(
       });
     checkBindings();
     return {
-      update({ state, startState, changes }) {
+      update({ state, startState, changes, transactions }) {
+        for (const tr of transactions) sessionOf(view).edits.record(tr);
         sessionOf(view).job.observe(changes);
         if (state.facet(activeKeys) !== startState.facet(activeKeys)) checkBindings();
       },
@@ -93,7 +92,10 @@ export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension
     // The session reads the same tables itself, so that arguments and macros apply to every key.
     usesTables: () => false,
     handleKey: (view, stroke) => sessionOf(view).press(stroke),
-    feed: (view, stroke) => sessionOf(view).press(stroke, false),
+    feed(view, stroke, commands) {
+      loadedCommands.set(dialect, commands);
+      sessionOf(view).press(stroke, false);
+    },
   };
   const extension = [
     activeDialect.of(dialect),
@@ -105,7 +107,7 @@ export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension
     hintStyles,
     marks,
     searchHighlights,
-    rectangleDisplay,
+    installed.of([]),
   ];
   return { driver, extension };
 }

@@ -46,4 +46,9 @@ function fill(draft: Draft, width: number): boolean {
 }
 
 /** Emacs in text of no particular language: blank lines part paragraphs, and form feeds part pages. */
-export const plainText: Dialect = { ...prose, page, fill };
+export const plainText: Dialect = {
+  ...prose,
+  page,
+  fill,
+  loadCommands: async () => (await import('./on-demand/index.ts')).commandsOnDemand,
+};

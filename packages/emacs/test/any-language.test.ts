@@ -3,7 +3,8 @@ import { EditorView } from '@codemirror/view';
 import { dockOf, driverExtension, standardEditing } from '@markeys/keymap-core';
 import { expect, test } from 'vitest';
 import { mark, unmark } from '../../../playwright/support/marked-text.ts';
-import { createEmacs, execEmacs, plainText } from '../src/index.ts';
+import { createEmacs, plainText, pressKeys } from '../src/index.ts';
+import { commandsOnDemand } from '../src/on-demand/index.ts';
 
 function after(marked, keys, dialect = plainText) {
   const { driver, extension } = createEmacs(dialect);
@@ -11,7 +12,7 @@ function after(marked, keys, dialect = plainText) {
     ...unmark(marked.replaceAll('⏎', '\n')),
     extensions: [driverExtension(driver), standardEditing, extension],
   });
-  execEmacs(view, keys);
+  pressKeys(view, keys, commandsOnDemand);
   const result = { text: mark(view.state).replaceAll('\n', '⏎'), message: dockOf(view).echo.textContent };
   view.destroy();
   return result;

@@ -1,5 +1,11 @@
 export { expandEmacsReplacement, matchCase } from './emacs/replacement.ts';
-export { compileEmacsPattern, emacsFoldsCase, emacsWordCharacters, quoteEmacsPattern } from './emacs/translate.ts';
+export {
+  compileEmacsPattern,
+  type EmacsPatternOptions,
+  emacsFoldsCase,
+  emacsWordCharacters,
+  quoteEmacsPattern,
+} from './emacs/translate.ts';
 export { type CharacterSet, characterSet } from './matcher/character-set.ts';
 export { PatternError } from './matcher/error.ts';
 export { Machine, TooSlowError } from './matcher/machine.ts';

@@ -1,6 +1,5 @@
 import { Facet } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { KeymapDriver, Stroke } from '@markeys/keymap-core';
 
 /** What a host's Emacs command is given. */
 export interface EmacsContext {
@@ -34,9 +33,3 @@ export interface EmacsAdditions {
 
 /** Inert until the Emacs keymap reads it, so that a host can add to Emacs without loading it. */
 export const emacsAdditions = Facet.define<EmacsAdditions>();
-
-/** The Emacs keymap's driver. */
-export interface EmacsDriver extends KeymapDriver {
-  /** Takes a key that no browser event stands behind. */
-  readonly feed: (view: EditorView, stroke: Stroke) => void;
-}

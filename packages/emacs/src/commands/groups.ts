@@ -1,14 +1,12 @@
 import type { CommandGroup } from '../context/emacs.ts';
 import { argumentCommands } from './arguments.ts';
+import { groupsOnDemand } from './catalogue.ts';
 import { helpCommands } from './help.ts';
 import { searchCommands } from './isearch.ts';
 import { killCommands } from './killing.ts';
 import { caseCommands } from './letter-case.ts';
-import { macroCommands } from './macros.ts';
 import { motionCommands } from './motion.ts';
-import { rectangleCommands } from './rectangles.ts';
 import { regionCommands } from './region.ts';
-import { registerCommands } from './registers.ts';
 import { scrollCommands } from './scrolling.ts';
 import { transposeCommands } from './transpose.ts';
 import { typingCommands } from './typing.ts';
@@ -30,8 +28,6 @@ export const coreGroups: readonly CommandGroup[] = [
   whitespaceCommands,
   undoCommands,
   searchCommands,
-  rectangleCommands,
-  registerCommands,
-  macroCommands,
   helpCommands,
+  ...groupsOnDemand,
 ];

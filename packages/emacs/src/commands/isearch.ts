@@ -1,20 +1,23 @@
-import type { Stroke } from '@markeys/keymap-core';
+import type { Prompt, Stroke } from '@markeys/keymap-core';
 import type { Search } from '@markeys/patterns';
 import { compileEmacsPattern, emacsFoldsCase, PatternError, quoteEmacsPattern } from '@markeys/patterns';
 import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { rotateKills } from '../context/kill-ring.ts';
-import { historyOf, inputChanged, openMinibuffer, remember } from '../reading/minibuffer.ts';
-import { readKey } from '../reading/read-keys.ts';
+import { fromInput, historyOf, inputChanged, openMinibuffer, remember, toInput } from '../reading/minibuffer.ts';
+import { readKey, readQuoted } from '../reading/read-keys.ts';
 import { setHighlight } from '../state/highlights.ts';
-import { type Match, search } from '../text/search.ts';
-import { character, word } from '../text/units.ts';
-import { replaceMatches } from './replace.ts';
+import { type Match, searchWithin } from '../text/search.ts';
+import { character } from '../text/units.ts';
 
 /** The search after one more key. DEL goes back to the step before. */
-interface Step {
+export interface Step {
   readonly text: string;
   readonly forward: boolean;
   readonly regexp: boolean;
+  /** Makes a regular expression of the text, in a search for words or symbols. */
+  readonly syntax?: { readonly name: string; readonly toRegexp: (text: string) => string };
+  /** Whether a space matches only one space. */
+  readonly strictSpaces?: boolean;
   /** Set by `M-c`; otherwise the text decides. */
   readonly foldCase?: boolean;
   /** The last match, which a failing step keeps. */
@@ -25,31 +28,62 @@ interface Step {
   readonly wrapped?: boolean;
 }
 
-function patternOf({ text, regexp, foldCase }: Step): Search | undefined {
+/** A search that waits for one of the commands that its rarer keys run. */
+export interface OpenSearch {
+  step: Step;
+  readonly key: Stroke;
+  readonly prompt: Prompt;
+  /** Set by a command that ends the search. It runs once the prompt is closed. */
+  afterwards?: () => Reading;
+}
+
+/** Each editor's open search. */
+export const openSearches = new WeakMap<Emacs, OpenSearch>();
+
+/** What a step searches for, unless its text is empty or no whole pattern. */
+export function patternOf({
+  text,
+  regexp,
+  syntax,
+  strictSpaces,
+  foldCase = emacsFoldsCase(text, regexp),
+}: Step): Search | undefined {
   try {
-    return text ? compileEmacsPattern(text, { regexp, lax: true, foldCase }) : undefined;
+    return text
+      ? compileEmacsPattern(syntax?.toRegexp(text) ?? text, {
+          regexp: regexp || !!syntax,
+          lax: !strictSpaces,
+          foldCase,
+        })
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Looks for a step's text: at the match that it has, if it still fits there, or else further on. */
-function findNow({ doc }: Emacs, step: Step): Step {
+function findNow({ doc, bounds }: Emacs, step: Step): Step {
   const { forward, match, origin, text } = step;
   const pattern = patternOf(step);
   if (!pattern) return text ? { ...step, trouble: 'incomplete' } : { ...step, match: undefined, trouble: undefined };
   // A longer regular expression may match earlier than the shorter one did.
   const start = match && !step.regexp ? match.from : origin;
-  const inPlace = !forward && match ? search(doc, pattern, match.from, true) : undefined;
+  const inPlace = !forward && match ? searchWithin(doc, bounds, pattern, match.from, true) : undefined;
   const fits = inPlace && inPlace.from === match?.from && inPlace.to <= origin;
   const found = fits
     ? inPlace
-    : search(doc, pattern, forward || !match || step.regexp ? start : Math.min(origin, match.to + 1), forward);
+    : searchWithin(
+        doc,
+        bounds,
+        pattern,
+        forward || !match || step.regexp ? start : Math.min(origin, match.to + 1),
+        forward,
+      );
   return found ? { ...step, match: found, trouble: undefined } : { ...step, trouble: 'failing' };
 }
 
 /** A pattern that is too slow may be only half typed, so the search stays open. */
-function find(emacs: Emacs, step: Step): Step {
+export function find(emacs: Emacs, step: Step): Step {
   try {
     return findNow(emacs, step);
   } catch (failure) {
@@ -58,7 +92,8 @@ function find(emacs: Emacs, step: Step): Step {
   }
 }
 
-function repeat(emacs: Emacs, step: Step, forward: boolean): Step {
+/** The step to the next match in a direction. */
+export function repeat(emacs: Emacs, step: Step, forward: boolean): Step {
   const { match, text, trouble } = step;
   if (!text)
     return find(emacs, {
@@ -80,9 +115,17 @@ function repeat(emacs: Emacs, step: Step, forward: boolean): Step {
   return { ...next, match: next.match ?? match };
 }
 
-function labelOf({ trouble, wrapped, regexp, forward }: Step): string {
-  const label = `${trouble ? `${trouble} ` : ''}${wrapped ? 'wrapped ' : ''}${regexp ? 'regexp ' : ''}I-search${forward ? '' : ' backward'}: `;
+function labelOf({ trouble, wrapped, regexp, syntax, forward }: Step): string {
+  const label = `${trouble ? `${trouble} ` : ''}${wrapped ? 'wrapped ' : ''}${syntax?.name ?? (regexp ? 'regexp ' : '')}I-search${forward ? '' : ' backward'}: `;
   return label.replace(/./, (first) => first.toUpperCase());
+}
+
+/** The step that has some text added to what is searched for. */
+export function yanked(emacs: Emacs, step: Step, text = ''): Step {
+  const folded = (step.foldCase ?? emacsFoldsCase(step.text, step.regexp)) ? text.toLowerCase() : text;
+  const { match = { from: emacs.point, to: emacs.point, groups: [] } } = step;
+  const origin = step.forward ? step.origin : Math.max(step.origin, match.to + text.length);
+  return find(emacs, { ...step, text: step.text + (step.regexp ? quoteEmacsPattern(folded) : folded), match, origin });
 }
 
 /** The step that a key leads to, unless it is a key that ends or rewinds the search. */
@@ -91,60 +134,64 @@ function advance(emacs: Emacs, step: Step, name: string, typed: string | undefin
   const end = step.match?.to ?? point;
   const history = historyOf(`search ${step.regexp}`);
   const changed = (change: Partial<Step>): Step => find(emacs, { ...step, ...change });
-  const yanked = (text = ''): Step => {
-    const folded = (step.foldCase ?? emacsFoldsCase(step.text, step.regexp)) ? text.toLowerCase() : text;
-    const quoted = step.regexp ? quoteEmacsPattern(folded) : folded;
-    const match = step.match ?? { from: point, to: point, groups: [] };
-    return changed({
-      text: step.text + quoted,
-      match,
-      origin: step.forward ? step.origin : Math.max(step.origin, end + text.length),
-    });
-  };
   const recall = (by: number): Step =>
     changed({ text: history[history.indexOf(step.text) + by] ?? step.text, match: undefined });
   if (typed !== undefined) return changed({ text: typed, match: typed.startsWith(step.text) ? step.match : undefined });
   if (/^Ctrl-(Alt-)?[sr]$/.test(name)) return repeat(emacs, step, name.endsWith('s'));
-  if (/^Ctrl-(Alt-)?w$/.test(name)) {
-    const next = /^[^\p{L}\p{N}]{2}/u.test(doc.sliceString(end, end + 2)) ? character(doc, end, 1) : word(doc, end, 1);
-    return yanked(doc.sliceString(end, next));
+  if (name === 'Ctrl-w') {
+    const next = /^[^\p{L}\p{N}]{2}/u.test(doc.sliceString(end, end + 2))
+      ? character(doc, end, 1)
+      : emacs.word(doc, end, 1);
+    return yanked(emacs, step, doc.sliceString(end, next));
   }
-  if (name === 'Ctrl-y') return yanked(rotateKills(0));
+  if (name === 'Ctrl-y') return yanked(emacs, step, rotateKills(0));
   if (name === 'Alt-p' || name === 'Alt-n') return recall(name === 'Alt-p' ? 1 : -1);
-  if (name === 'Alt-r') return changed({ regexp: !step.regexp });
+  if (name === 'Alt-r') return changed({ regexp: !step.regexp, syntax: undefined });
   if (name === 'Alt-c') return changed({ foldCase: !(step.foldCase ?? emacsFoldsCase(step.text, step.regexp)) });
   return undefined;
 }
 
-function* isearch(emacs: Emacs, forward: boolean, regexp: boolean): Reading {
+/** The keys of a search whose code is loaded on demand. */
+const rareKeys = /^(Alt-([esy%\d-]|Shift-%)|Ctrl-(u|Alt-[dwyz%]))$/;
+
+/** Searches as keys are typed, from a first step that may have more than a direction. */
+export function* isearch(emacs: Emacs, forward: boolean, regexp: boolean, first?: Partial<Step>): Reading {
   const { point: origin } = emacs;
-  const steps: Step[] = [{ text: '', forward, regexp, origin }];
+  const steps: Step[] = [find(emacs, { text: '', forward, regexp, origin, ...first })];
   const prompt = openMinibuffer(emacs, '');
   let step = steps[0] as Step;
   let exitKey: Stroke;
+  let afterwards: OpenSearch['afterwards'];
   try {
     for (;;) {
       step = steps.at(-1) as Step;
       const { match, text, trouble } = step;
       const pattern = patternOf(step);
       prompt.setLabel(emacs.state.phrase(labelOf(step)));
-      prompt.input.value = text.replaceAll('\n', '⏎');
+      prompt.input.value = toInput(text);
       emacs.moveTo(() => (match ? (step.forward ? match.to : match.from) : origin));
       emacs.dispatch({ effects: setHighlight.of(pattern ? { pattern, match } : null) });
       if (trouble === 'failing' && emacs.playing) emacs.fail('Search failed: "$"', text);
       exitKey = yield* readKey();
       const { name, key } = exitKey;
-      const added = exitKey.text ?? { 'Ctrl-j': '\n', Tab: '\t' }[name];
-      const next = advance(
-        emacs,
-        step,
-        name,
-        name === inputChanged ? key.replaceAll('⏎', '\n') : added && text + added,
-      );
+      if (rareKeys.test(name) || (name === 'Enter' && !text)) {
+        const open: OpenSearch = { step, key: exitKey, prompt };
+        openSearches.set(emacs, open);
+        yield* emacs.callOnDemand('isearch-other-key');
+        step = open.step;
+        afterwards = open.afterwards;
+        if (afterwards) break;
+        steps.push(step);
+        continue;
+      }
+      const added =
+        name === 'Ctrl-q' ? yield* readQuoted(emacs) : (exitKey.text ?? { 'Ctrl-j': '\n', Tab: '\t' }[name]);
+      const next = advance(emacs, step, name, name === inputChanged ? fromInput(key) : added && text + added);
       if (next) steps.push(next);
       else if (name === 'Backspace') steps.length = Math.max(steps.length - 1, 1);
       else if (name !== 'Ctrl-g') break;
-      else if (trouble) steps.length = steps.findLastIndex((earlier) => !earlier.trouble) + 1;
+      else if (trouble && key !== 'Escape' && steps.length > 1)
+        steps.length = Math.max(1, steps.findLastIndex((earlier) => !earlier.trouble) + 1);
       else {
         emacs.moveTo(() => origin);
         emacs.fail('Quit');
@@ -159,13 +206,11 @@ function* isearch(emacs: Emacs, forward: boolean, regexp: boolean): Reading {
     emacs.pushMark(Math.min(origin, emacs.doc.length));
     emacs.say('Mark saved where search started');
   }
-  if (exitKey.key === '%' && step.match) {
-    emacs.place(step.match.from, { active: undefined });
-    yield* replaceMatches(emacs, { regexp: step.regexp, query: true, source: step.text });
-  } else if (!/^(Enter|Ctrl-m)$/.test(exitKey.name)) emacs.unread.unshift(exitKey);
+  if (afterwards) yield* afterwards();
+  else if (!/^(Enter|Ctrl-m)$/.test(exitKey.name)) emacs.unread.unshift(exitKey);
 }
 
-/** Searching and replacing. */
+/** Incremental search. */
 export const searchCommands: CommandGroup = {
   category: 'Search',
   commands: {
@@ -173,17 +218,11 @@ export const searchCommands: CommandGroup = {
     'isearch-backward': (emacs) => isearch(emacs, false, !!emacs.argument),
     'isearch-forward-regexp': (emacs) => isearch(emacs, true, !emacs.argument),
     'isearch-backward-regexp': (emacs) => isearch(emacs, false, !emacs.argument),
-    'query-replace': (emacs) => replaceMatches(emacs, { query: true }),
-    'query-replace-regexp': (emacs) => replaceMatches(emacs, { query: true, regexp: true }),
-    'replace-string': (emacs) => replaceMatches(emacs, {}),
-    'replace-regexp': (emacs) => replaceMatches(emacs, { regexp: true }),
   },
   keys: {
     'C-s': 'isearch-forward',
     'C-r': 'isearch-backward',
     'C-M-s': 'isearch-forward-regexp',
     'C-M-r': 'isearch-backward-regexp',
-    'M-%': 'query-replace',
-    'C-M-%': 'query-replace-regexp',
   },
 };

@@ -1,12 +1,9 @@
 import type { Text } from '@codemirror/state';
-import { compileEmacsPattern } from '@markeys/patterns';
 import type { Span } from '@markeys/text-edits';
-import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { saveKill } from '../context/kill-ring.ts';
-import { readCharacter } from '../reading/minibuffer.ts';
-import { search } from '../text/search.ts';
-import { editEdge, editedUnit, lineStartAfter, shownLine } from '../text/shown.ts';
-import { between, codePoint, stepBy, type Unit, word } from '../text/units.ts';
+import { editedUnit, lineStartAfter, shownLine } from '../text/shown.ts';
+import { between, codePoint, stepBy, type Unit } from '../text/units.ts';
 import { failAtEnd } from './motion.ts';
 
 /** Gives where a cursor's deletion ends, or where it starts and ends. */
@@ -21,7 +18,9 @@ function remove(emacs: Emacs, find: FindEnd): { texts: string[]; backward: boole
     return typeof found === 'number' ? [head, found] : found;
   });
   const spans: Span[] = [];
-  for (const { from, to } of ends.map((pair) => between(...pair)).sort((a, b) => a.from - b.from)) {
+  for (const { from, to } of ends
+    .map(([start, end]) => between(emacs.clamp(start), emacs.clamp(end)))
+    .sort((a, b) => a.from - b.from)) {
     const last = spans.at(-1);
     if (last && from < last.to) spans[spans.length - 1] = { from: last.from, to: Math.max(last.to, to) };
     else spans.push({ from, to });
@@ -33,13 +32,15 @@ function remove(emacs: Emacs, find: FindEnd): { texts: string[]; backward: boole
   };
 }
 
-function kill(emacs: Emacs, find: FindEnd): void {
+/** Kills at each cursor. */
+export function kill(emacs: Emacs, find: FindEnd): void {
   const { texts, backward } = remove(emacs, find);
   saveKill(emacs, texts, backward);
   emacs.current = 'kill';
 }
 
-function killBy(emacs: Emacs, unit: Unit, sign: 1 | -1): void {
+/** Kills as many units as the argument says. */
+export function killBy(emacs: Emacs, unit: Unit, sign: 1 | -1): void {
   const shown = editedUnit(emacs.hidden, emacs.doc.length, unit);
   kill(emacs, (doc, pos) => stepBy(shown, doc, pos, emacs.count * sign));
 }
@@ -49,10 +50,11 @@ export function deleteCharacters(emacs: Emacs, sign: 1 | -1): void {
   const count = emacs.count * sign;
   const shown = editedUnit(emacs.hidden, emacs.doc.length, codePoint);
   const { main, ranges } = emacs.state.selection;
+  if (main.empty) emacs.amalgamate();
   (emacs.argument && main.empty ? kill : remove)(emacs, (doc, pos, anchor) => {
     if (anchor !== pos) return anchor;
     const last = stepBy(shown, doc, pos, count - Math.sign(count));
-    if (count && last === (count > 0 ? doc.length : 0) && ranges.length === 1) failAtEnd(emacs, count);
+    if (count && last === emacs.bounds[count > 0 ? 'to' : 'from'] && ranges.length === 1) failAtEnd(emacs, count);
     return stepBy(shown, doc, last, Math.sign(count));
   });
 }
@@ -61,7 +63,7 @@ function killLine(emacs: Emacs): void {
   const { hidden, state } = emacs;
   kill(emacs, (doc, pos) => {
     if (emacs.argument) return lineStartAfter(hidden, doc, pos, emacs.count);
-    if (pos === doc.length && state.selection.ranges.length === 1) failAtEnd(emacs, 1);
+    if (pos === emacs.bounds.to && state.selection.ranges.length === 1) failAtEnd(emacs, 1);
     const { to } = hidden.lines(pos);
     return /\S/.test(doc.sliceString(pos, to)) ? to : lineStartAfter(hidden, doc, pos, 1);
   });
@@ -77,45 +79,23 @@ function killWholeLine(emacs: Emacs): void {
   });
 }
 
-function* zap(emacs: Emacs, keep: boolean): Reading {
-  const char = yield* readCharacter(emacs, keep ? 'Zap up to char: ' : 'Zap to char: ');
-  const { count } = emacs;
-  const pattern = compileEmacsPattern(char, { foldCase: true });
-  kill(emacs, (doc, start) => {
-    let pos = start;
-    for (let left = Math.abs(count); left > 0; left--) {
-      const match = search(doc, pattern, pos, count > 0) ?? emacs.fail('Search failed: "$"', char);
-      pos = count > 0 ? match.to : match.from;
-    }
-    return editEdge(emacs.hidden, keep ? pos - Math.sign(count) * char.length : pos, count);
-  });
-}
-
 /** Deleting and killing. */
 export const killCommands: CommandGroup = {
   category: 'Killing and yanking',
   commands: {
     'delete-char': (emacs) => deleteCharacters(emacs, 1),
     'delete-backward-char': (emacs) => deleteCharacters(emacs, -1),
-    'kill-word': (emacs) => killBy(emacs, word, 1),
-    'backward-kill-word': (emacs) => killBy(emacs, word, -1),
+    'kill-word': (emacs) => killBy(emacs, emacs.word, 1),
+    'backward-kill-word': (emacs) => killBy(emacs, emacs.word, -1),
     'kill-sentence': (emacs) => killBy(emacs, emacs.dialect.sentence, 1),
     'backward-kill-sentence': (emacs) => killBy(emacs, emacs.dialect.sentence, -1),
     'kill-line': killLine,
     'kill-whole-line': killWholeLine,
-    'zap-to-char': (emacs) => zap(emacs, false),
-    'zap-up-to-char': (emacs) => zap(emacs, true),
-    *'kill-region'(emacs) {
-      const { active } = emacs.marks;
-      if (active === 'rectangle') yield* emacs.call('kill-rectangle');
-      else
-        kill(emacs, (_, pos, anchor) => [
-          active || emacs.state.selection.ranges.length > 1 ? anchor : emacs.mark(),
-          pos,
-        ]);
+    'kill-region'(emacs) {
+      const isSelected = emacs.marks.active || emacs.state.selection.ranges.length > 1;
+      kill(emacs, (_, pos, anchor) => [isSelected ? anchor : emacs.mark(), pos]);
     },
-    *'kill-ring-save'(emacs) {
-      if (emacs.marks.active === 'rectangle') return yield* emacs.call('copy-rectangle-as-kill');
+    'kill-ring-save'(emacs) {
       const spans = emacs.marks.active ? emacs.state.selection.ranges : [emacs.region()];
       saveKill(
         emacs,
@@ -141,7 +121,6 @@ export const killCommands: CommandGroup = {
     'C-x DEL': 'backward-kill-sentence',
     'C-k': 'kill-line',
     'C-S-DEL': 'kill-whole-line',
-    'M-z': 'zap-to-char',
     'C-w': 'kill-region',
     'S-<delete>': 'kill-region',
     'M-w': 'kill-ring-save',

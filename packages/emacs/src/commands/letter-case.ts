@@ -1,6 +1,7 @@
 import { emacsWordCharacters } from '@markeys/patterns';
-import type { CommandGroup, EmacsCommand } from '../context/emacs.ts';
-import { between, stepBy, word } from '../text/units.ts';
+import type { Span } from '@markeys/text-edits';
+import type { CommandGroup, Emacs, EmacsCommand } from '../context/emacs.ts';
+import { between, stepBy } from '../text/units.ts';
 
 type Casing = (text: string) => string;
 
@@ -12,6 +13,22 @@ const capitalize: Casing = (text) =>
     (_, first, rest) => upcase(first) + downcase(rest),
   );
 
+/** Each change of case, by the start of its commands' names. */
+export const casings: Record<string, Casing> = { upcase, downcase, capitalize };
+
+/** A span's text in another case. Atomic ranges stay as they are; `shift` is how far other cursors have moved it. */
+export function recased({ hidden, doc }: Emacs, casing: Casing, { from, to }: Span, shift = 0): string {
+  let [text, start] = ['', from - shift];
+  for (let pos = start; !hidden.isEmpty && pos < to - shift; pos++) {
+    const atom = hidden.atomAt(pos);
+    if (!atom) continue;
+    pos = Math.min(atom.to, to - shift);
+    text += casing(doc.sliceString(start, atom.from)) + doc.sliceString(Math.max(start, atom.from), pos);
+    start = pos;
+  }
+  return text + casing(doc.sliceString(start, to - shift));
+}
+
 /** Changes the words after the point and moves over them; a negative argument changes those before it. */
 const ofWords =
   (casing: Casing): EmacsCommand =>
@@ -20,7 +37,7 @@ const ofWords =
       const { count, hidden, doc } = emacs;
       // The cursors before this one may have changed the text's length.
       const shift = draft.doc.length - doc.length;
-      const end = Math.max(0, stepBy(word, draft.doc, point, count) - shift);
+      const end = Math.max(0, stepBy(emacs.word, draft.doc, point, count) - shift);
       // A word that is hidden is passed over, and stays as it is.
       const span = between(point, hidden.visible(end, -count) + shift);
       const text = casing(draft.slice(span.from, span.to));
@@ -33,7 +50,7 @@ const ofRegion =
   (emacs) =>
     emacs.edit((draft, point) => {
       const span = emacs.marks.active ? draft.range : emacs.region();
-      const text = casing(draft.slice(span.from, span.to));
+      const text = recased(emacs, casing, span, draft.doc.length - emacs.doc.length);
       draft.replace(span, text);
       draft.select(span.from + (point > span.from ? text.length : 0));
     });

@@ -4,7 +4,7 @@ import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readNumber } from '../reading/minibuffer.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
 import { shownLine, shownUnit } from '../text/shown.ts';
-import { character, lineStartFrom, skip, stepBy, type Unit, word } from '../text/units.ts';
+import { character, lineStartFrom, skip, stepBy, type Unit } from '../text/units.ts';
 
 /** Fails as Emacs does at an end of the document. */
 export const failAtEnd = (emacs: Emacs, count: number): never =>
@@ -20,7 +20,8 @@ function moveByCharacter(emacs: Emacs, sign: 1 | -1): void {
   const count = emacs.count * sign;
   const shown = shownUnit(emacs.hidden, character);
   const lastButOne = stepBy(shown, emacs.doc, emacs.point, count - Math.sign(count));
-  const overshoots = count !== 0 && stepBy(shown, emacs.doc, lastButOne, Math.sign(count)) === lastButOne;
+  const overshoots =
+    count !== 0 && emacs.clamp(stepBy(shown, emacs.doc, lastButOne, Math.sign(count))) === emacs.clamp(lastButOne);
   moveBy(emacs, character, sign);
   if (overshoots) failAtEnd(emacs, count);
 }
@@ -36,7 +37,7 @@ function moveSideways(emacs: Emacs, sign: 1 | -1, byWord: boolean): void {
     emacs.view.textDirection === Direction.LTR &&
     !ranges.some(({ head }) => rightToLeft.test(doc.lineAt(head).text))
   ) {
-    if (byWord) moveBy(emacs, word, sign);
+    if (byWord) moveBy(emacs, emacs.word, sign);
     else moveByCharacter(emacs, sign);
     return;
   }
@@ -90,7 +91,7 @@ function moveByLine(emacs: Emacs, count: number): void {
   goals.set(emacs, aims);
   emacs.current = 'line';
   const onScreen = emacs.view.lineWrapping && Math.abs(count) <= 500;
-  const end = hidden.visible(count > 0 ? doc.length : 0, count);
+  const end = hidden.visible(emacs.bounds[count > 0 ? 'to' : 'from'], count);
   emacs.moveTo((pos, index) => {
     const goal = aims[index] ?? { column: 0 };
     if (onScreen) return emacs.withView((view) => moveOnScreen(emacs, view, goal, pos, count));
@@ -126,8 +127,8 @@ export const motionCommands: CommandGroup = {
     'left-char': (emacs) => moveSideways(emacs, -1, false),
     'right-word': (emacs) => moveSideways(emacs, 1, true),
     'left-word': (emacs) => moveSideways(emacs, -1, true),
-    'forward-word': (emacs) => moveBy(emacs, word, 1),
-    'backward-word': (emacs) => moveBy(emacs, word, -1),
+    'forward-word': (emacs) => moveBy(emacs, emacs.word, 1),
+    'backward-word': (emacs) => moveBy(emacs, emacs.word, -1),
     'forward-sentence': (emacs) => moveBy(emacs, emacs.dialect.sentence, 1),
     'backward-sentence': (emacs) => moveBy(emacs, emacs.dialect.sentence, -1),
     'forward-paragraph': (emacs) => moveBy(emacs, emacs.dialect.paragraph, 1),

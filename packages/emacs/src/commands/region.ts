@@ -1,7 +1,7 @@
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { setMarks } from '../state/marks.ts';
 import { shownUnit } from '../text/shown.ts';
-import { lineFrom, stepBy, type Unit, word } from '../text/units.ts';
+import { lineFrom, skip, stepBy, type Unit } from '../text/units.ts';
 
 function popMark(emacs: Emacs): void {
   const { mark = emacs.fail('No mark set in this buffer'), ring } = emacs.marks;
@@ -36,6 +36,25 @@ function extendMark(emacs: Emacs, unit: Unit): boolean {
   return true;
 }
 
+/** Puts the mark some units from the point, or moves an active one on. */
+export function markBy(emacs: Emacs, unit: Unit): void {
+  if (!extendMark(emacs, unit))
+    emacs.pushMark(stepBy(shownUnit(emacs.hidden, unit), emacs.doc, emacs.point, emacs.count), 'set');
+}
+
+/** Marks the unit round or after the point, and unless told otherwise the blank lines above it. */
+export function markUnit(emacs: Emacs, whole: Unit, withGap = true): void {
+  const { doc, point, count } = emacs;
+  const unit = shownUnit(emacs.hidden, whole);
+  if (extendMark(emacs, unit)) return;
+  const before = unit(doc, point, -1);
+  const isInside = count > 0 && unit(doc, before, 1) > point;
+  const end = stepBy(unit, doc, isInside ? before : point, count);
+  const start = isInside ? before : stepBy(unit, doc, end, -count);
+  const above = skip(doc, start, -1, /\s/);
+  emacs.pushMark(end, 'set', withGap && start < end ? above && Math.min(start, lineFrom(doc, above, 1).from) : start);
+}
+
 /** The mark and the region. */
 export const regionCommands: CommandGroup = {
   category: 'Mark and region',
@@ -46,26 +65,19 @@ export const regionCommands: CommandGroup = {
       const { mark = emacs.fail('No mark set in this buffer'), active } = emacs.marks;
       emacs.place(mark, {
         mark: emacs.point,
-        active: active === 'rectangle' ? active : emacs.argument && active ? undefined : 'set',
+        active: emacs.argument && active ? undefined : 'set',
       });
     },
     'mark-whole-buffer'(emacs) {
       emacs.pushMark();
       emacs.pushMark(emacs.doc.length, 'set', 0);
     },
-    'mark-word': (emacs) =>
-      extendMark(emacs, word) ||
-      emacs.pushMark(stepBy(shownUnit(emacs.hidden, word), emacs.doc, emacs.point, emacs.count), 'set'),
-    'mark-paragraph'(emacs) {
-      const paragraph = shownUnit(emacs.hidden, emacs.dialect.paragraph);
-      const end = stepBy(paragraph, emacs.doc, emacs.point, emacs.count);
-      const start = stepBy(paragraph, emacs.doc, end, -emacs.count);
-      // The blank line above goes with the paragraph.
-      const above = lineFrom(emacs.doc, start, -1);
-      if (!extendMark(emacs, paragraph)) emacs.pushMark(end, 'set', start < end && !above.length ? above.from : start);
-    },
+    'mark-word': (emacs) => markBy(emacs, emacs.word),
+    'mark-paragraph': (emacs) => markUnit(emacs, emacs.dialect.paragraph),
     'keyboard-quit'(emacs) {
       emacs.place(emacs.point, { active: undefined });
+      // `ESC ESC ESC` leaves a macro going.
+      if (emacs.key?.key === 'Escape') return emacs.say('Quit');
       emacs.recording = undefined;
       emacs.fail('Quit');
     },

@@ -1,7 +1,7 @@
 import type { Draft, Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { editedUnit, shownLine } from '../text/shown.ts';
-import { between, character, lineStartFrom, stepBy, type Unit, word } from '../text/units.ts';
+import { between, character, lineStartFrom, stepBy, type Unit } from '../text/units.ts';
 
 /** Drags the unit before the point past `count` others. With a count of 0, swaps the units at point and mark. */
 function transpose(emacs: Emacs, draft: Draft, unit: Unit): void {
@@ -39,6 +39,11 @@ function transposeLines(emacs: Emacs, draft: Draft): void {
   transpose(emacs, draft, line);
 }
 
+/** Transposes units at each cursor. */
+export function transposeBy(emacs: Emacs, unit: Unit): void {
+  emacs.edit((draft) => transpose(emacs, draft, shown(emacs, draft, unit)));
+}
+
 /** Transposing. */
 export const transposeCommands: CommandGroup = {
   category: 'Editing',
@@ -50,9 +55,8 @@ export const transposeCommands: CommandGroup = {
         if (draft.range.head === 0) emacs.fail('Beginning of buffer');
         transpose(emacs, draft, unit);
       }),
-    'transpose-words': (emacs) => emacs.edit((draft) => transpose(emacs, draft, shown(emacs, draft, word))),
-    'transpose-sentences': (emacs) =>
-      emacs.edit((draft) => transpose(emacs, draft, shown(emacs, draft, emacs.dialect.sentence))),
+    'transpose-words': (emacs) => transposeBy(emacs, emacs.word),
+    'transpose-sentences': (emacs) => transposeBy(emacs, emacs.dialect.sentence),
     'transpose-lines': (emacs) => emacs.edit((draft) => transposeLines(emacs, draft)),
   },
   keys: {

@@ -1,4 +1,3 @@
-import { deleteTrailingWhitespace } from '@codemirror/commands';
 import type { ChangeSpec, Line, Text, Transaction } from '@codemirror/state';
 import { type Draft, editRanges, type Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
@@ -6,7 +5,7 @@ import { readNumber } from '../reading/minibuffer.ts';
 import { charBeside, lineFrom, skip } from '../text/units.ts';
 
 /** The spaces and tabs, or other characters, round a position. */
-const spaceAround = (doc: Text, pos: number, space = /[ \t]/): Span => ({
+export const spaceAround = (doc: Text, pos: number, space = /[ \t]/): Span => ({
   from: skip(doc, pos, -1, space),
   to: skip(doc, pos, 1, space),
 });
@@ -93,7 +92,6 @@ export const whitespaceCommands: CommandGroup = {
         return true;
       }),
     'delete-blank-lines': (emacs) => emacs.edit(deleteBlankLines),
-    'delete-trailing-whitespace': (emacs) => emacs.run(deleteTrailingWhitespace, 'No line ends in white space'),
     'fill-paragraph': fill,
     *'set-fill-column'(emacs) {
       emacs.fillColumn = Math.max(1, yield* readNumber(emacs, 'Set fill-column to: '));

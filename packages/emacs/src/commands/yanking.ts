@@ -69,10 +69,11 @@ async function preferClipboard(emacs: Emacs, yanked: string): Promise<void> {
   if (last === 'yank') emacs.carryOn();
 }
 
-function yank(emacs: Emacs): void {
+function* yank(emacs: Emacs): Reading {
   const { argument, view } = emacs;
   const text = rotateKills(argument && !argument.raw ? emacs.count - 1 : 0);
   if (text !== undefined) {
+    if (stores.rectangleKills.includes(text)) return yield* emacs.callOnDemand('yank-killed-rectangle');
     insertMarked(emacs, text, argument?.raw);
     if (!stores.yankIndex && !emacs.playing) void preferClipboard(emacs, text);
     return;

@@ -57,6 +57,17 @@ export class Buffer {
     return this.state.field(marks);
   }
 
+  /** The text that commands may see and change: all of it, unless the buffer is narrowed. */
+  get bounds(): Span {
+    return this.marks.narrowed ?? { from: 0, to: this.doc.length };
+  }
+
+  /** The nearest position within the bounds. */
+  clamp(pos: number): number {
+    const { from, to } = this.bounds;
+    return Math.max(from, Math.min(pos, to));
+  }
+
   /** The draft's closed folds, hidden lines and atomic ranges. */
   get hidden(): Hidden {
     if (this.#hidden?.state !== this.state) {
@@ -93,7 +104,7 @@ export class Buffer {
 
   /** The mark, which need not be active. */
   mark(): number {
-    return this.marks.mark ?? this.fail('The mark is not set now, so there is no region');
+    return this.clamp(this.marks.mark ?? this.fail('The mark is not set now, so there is no region'));
   }
 
   /** The text between point and mark. */
@@ -104,7 +115,7 @@ export class Buffer {
   /** Sets point and changes the marks; the selection shows the region if that leaves it active. */
   place(head: number, changed: Partial<Marks> = {}): void {
     const { mark = head, active } = { ...this.marks, ...changed };
-    const selection = { anchor: active ? mark : head, head };
+    const selection = { anchor: this.clamp(active ? mark : head), head: this.clamp(head) };
     this.dispatch({ selection, effects: setMarks.of(changed), scrollIntoView: true, userEvent: 'select' });
   }
 
@@ -138,7 +149,7 @@ export class Buffer {
       if (typeof found !== 'number')
         return active ? EditorSelection.range(anchor, found.head, undefined, found.bidiLevel ?? undefined) : found;
       const { hidden } = this;
-      const aim = Math.max(0, Math.min(found, this.doc.length));
+      const aim = this.clamp(found);
       const pos = hidden.coverAt(aim) ? hidden.visible(aim, aim - head) : hidden.outsideAtoms(aim, aim - head);
       return EditorSelection.range(active ? anchor : pos, pos);
     });
@@ -153,6 +164,9 @@ export class Buffer {
     const applied = command({
       state: this.state,
       dispatch: ({ changes, newSelection }) => {
+        changes.iterChangedRanges((from, to) => {
+          if (this.clamp(from) !== from || this.clamp(to) !== to) this.fail('That reaches outside the narrowed text');
+        });
         const cursors = newSelection.ranges.map(({ head }) => EditorSelection.cursor(head));
         const selection = keepRegion ? newSelection : EditorSelection.create(cursors, newSelection.mainIndex);
         this.dispatch({

@@ -6,6 +6,7 @@ const ringSize = 120;
 /** Makes text the newest kill. */
 export function pushKill(text: string): void {
   stores.kills = [text, ...stores.kills].slice(0, ringSize);
+  stores.rectangleKills = stores.rectangleKills.filter((old) => old !== text && stores.kills.includes(old));
   stores.killPieces = [text];
   stores.yankIndex = 0;
 }

@@ -7,6 +7,8 @@ interface Stores {
   /** What each cursor added to the newest kill. */
   killPieces: readonly string[];
   rectangle: readonly string[] | undefined;
+  /** The kills that were made in `rectangle-mark-mode`, and are yanked as rectangles. */
+  rectangleKills: readonly string[];
   /** Text and rectangles. Positions stay with their document. */
   registers: Readonly<Record<string, string | readonly string[]>>;
   /** What goes to the system clipboard when the job ends. */
@@ -19,6 +21,7 @@ export const stores: Stores = {
   yankIndex: 0,
   killPieces: [],
   rectangle: undefined,
+  rectangleKills: [],
   registers: {},
   forClipboard: undefined,
 };

@@ -1,15 +1,36 @@
-import { type EditorState, Facet } from '@codemirror/state';
+import { isolateHistory } from '@codemirror/commands';
+import { Compartment, type EditorState, type Extension, Facet } from '@codemirror/state';
 import { type EditorView, logException } from '@codemirror/view';
 import type { EditorCommand, Stroke } from '@markeys/keymap-core';
-import { causeOf, echo, findCommand, isReplaced, isStateCommand, runCommand, typeText } from '@markeys/keymap-core';
+import {
+  causeOf,
+  echo,
+  findCommand,
+  holdKeys,
+  isReplaced,
+  isStateCommand,
+  runCommand,
+  typeText,
+} from '@markeys/keymap-core';
 import { Buffer, Overrun, Refusal } from '../context/buffer.ts';
-import type { Argument, Dialect, Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
+import { EditLog } from '../context/edit-log.ts';
+import type { Argument, Commands, Dialect, Emacs, EmacsCommand, MinorMode, Reading } from '../context/emacs.ts';
 import { Allowance, limits } from '../context/limits.ts';
 import { shareLastKill, stores } from '../context/stores.ts';
 import { readSequence } from '../reading/read-keys.ts';
+import { word } from '../text/units.ts';
 
 /** The editor's dialect. */
 export const activeDialect = Facet.define<Dialect>();
+
+/** Holds what commands add to the editor when they are first used. */
+export const installed = new Compartment();
+
+/** Each dialect's commands that are loaded on demand, once they are there. */
+export const loadedCommands = new WeakMap<Dialect, Commands>();
+
+/** The keys that make one undo step at most. */
+const longestRun = 21;
 
 /** A registry entry that needs the session, for its argument or its keys. */
 export interface SessionCommand extends EditorCommand {
@@ -28,11 +49,18 @@ export class Session extends Buffer implements Emacs {
   recordedBefore = 0;
   unread: Stroke[] = [];
   fillColumn = 80;
-  /** A key that runs the last command again, as the second `z` of `C-x z z` does. */
-  #again: { id: string; name: string } | undefined;
+  word = word;
+  readonly modes = new Map<string, MinorMode>();
+  readonly edits = new EditLog();
+  readonly #extensions = new Map<string, Extension>();
+  #offered: Readonly<Record<string, string>> | undefined;
+  /** The command before, even if the browser has typed its key since. */
+  #previous = '';
+  /** Set while a command waits for its code. It lets the keys go that are held meanwhile. */
+  #waiting: (() => void) | undefined;
   /** The key being read, if it is a real one that the browser can still be left to handle. */
   #liveKey: Stroke | undefined;
-  #macro: { readonly keys: readonly Stroke[]; times: number } | undefined;
+  #macro: Iterator<readonly Stroke[]> | undefined;
   /** What the running job has left of its limits, and the stores as it found them. */
   #running: { readonly allowance: Allowance; readonly stores: typeof stores } | undefined;
   #used = true;
@@ -54,8 +82,8 @@ export class Session extends Buffer implements Emacs {
     return !!this.#macro;
   }
 
-  play(keys: readonly Stroke[], times: number): void {
-    this.#macro = { keys, times };
+  play(rounds: Iterator<readonly Stroke[]>): void {
+    this.#macro = rounds;
   }
 
   /** Whether the next key belongs to something that has begun. */
@@ -71,6 +99,13 @@ export class Session extends Buffer implements Emacs {
   }
 
   press(stroke: Stroke, live = true): boolean {
+    // A key only comes here during a wait from a prompt, from `execEmacs`, or when the hold has given up.
+    if (this.#waiting && loadedCommands.has(this.dialect)) this.#resume();
+    if (this.#waiting) {
+      if (stroke.name === 'Ctrl-g') this.abort();
+      else this.unread.push(stroke);
+      return true;
+    }
     if (!this.pending) this.recordedBefore = this.recording?.length ?? 0;
     this.recording?.push(stroke);
     this.#used = true;
@@ -80,6 +115,8 @@ export class Session extends Buffer implements Emacs {
       this.#liveKey = undefined;
       const used = this.#used;
       this.#drain();
+      // Most commands that are loaded on demand follow a prefix or `M-x`, so their code can be on its way by then.
+      if (this.pending) this.#load().catch(() => {});
       return used;
     });
   }
@@ -97,6 +134,54 @@ export class Session extends Buffer implements Emacs {
     }
     this.abort();
     this.#reading = this.#perform(id);
+    return this.#proceed();
+  }
+
+  offer(keys: Readonly<Record<string, string>>): void {
+    this.#offered = keys;
+  }
+
+  install(name: string, extension: Extension): void {
+    this.dispatch({ effects: installed.reconfigure([...this.#extensions.set(name, extension).values()]) });
+  }
+
+  amalgamate(): void {
+    const last = this.edits.steps.at(-1);
+    if (this.playing || this.#previous !== this.current || !last?.selection.eq(this.state.selection)) return;
+    this.edits.joins = last.after === this.doc && last.within.length + 1 < longestRun;
+    if (!this.edits.joins) this.dispatch({ annotations: isolateHistory.of('full') });
+  }
+
+  *callOnDemand(id: string): Reading {
+    if (!loadedCommands.has(this.dialect)) {
+      const release = holdKeys(this.view);
+      let cause = '';
+      this.#waiting = release;
+      this.#load()
+        .catch((failure) => {
+          cause = causeOf(failure);
+        })
+        .then(() => this.#waiting === release && this.#resume());
+      yield;
+      if (!loadedCommands.has(this.dialect)) this.fail('This could not be loaded: $', cause);
+    }
+    yield* this.#run(loadedCommands.get(this.dialect)?.[id] ?? this.fail('No such command: $', id));
+  }
+
+  async #load(): Promise<void> {
+    const { dialect } = this;
+    if (!loadedCommands.has(dialect)) loadedCommands.set(dialect, await dialect.loadCommands());
+  }
+
+  #resume(): void {
+    const release = this.#waiting;
+    this.#waiting = undefined;
+    this.#proceed();
+    release?.();
+  }
+
+  /** Lets the command that has begun go on without a key. */
+  #proceed(): boolean {
     return this.#asJob(() => {
       const succeeded = this.#step();
       this.#drain();
@@ -104,8 +189,9 @@ export class Session extends Buffer implements Emacs {
     });
   }
 
-  offerAgain(id: string, key: Stroke | undefined): void {
-    if (key?.text) this.#again = { id, name: key.name };
+  *#run(command: EmacsCommand): Reading {
+    const result = command(this) as Partial<Reading> | undefined;
+    if (result?.next) yield* result as Reading;
   }
 
   carryOn(): void {
@@ -114,7 +200,8 @@ export class Session extends Buffer implements Emacs {
 
   abort(): void {
     const reading = this.#reading;
-    this.#reading = this.nextArgument = this.#macro = undefined;
+    if (this.#waiting) queueMicrotask(this.#waiting);
+    this.#reading = this.nextArgument = this.#macro = this.#waiting = undefined;
     this.unread = [];
     if (!this.#stepping) reading?.return();
   }
@@ -124,10 +211,10 @@ export class Session extends Buffer implements Emacs {
     const id = equivalent && isReplaced(this.state, equivalent) && !isReplaced(this.state, name) ? equivalent : name;
     const command: SessionCommand = findCommand(this.state, id) ?? this.fail('No such command: $', id);
     if (command.inSession) {
-      const result = command.inSession(this) as Partial<Reading> | undefined;
-      if (result?.next) yield* result as Reading;
-      return;
+      const others = [...this.modes.values()].map((mode) => mode(this, id));
+      return yield* this.#run(others.find(Boolean) ?? command.inSession);
     }
+    if (this.dialect.idsOnDemand?.includes(id) && !isReplaced(this.state, id)) return yield* this.callOnDemand(id);
     for (let left = Math.abs(this.count); left > 0; left--) {
       const applied = isStateCommand(command.run) ? command.run(this) : this.withView((view) => runCommand(view, id));
       if (!applied) this.fail(this.state.readOnly ? 'Buffer is read-only' : '$ does not apply here', id);
@@ -165,11 +252,12 @@ export class Session extends Buffer implements Emacs {
     this.nextArgument = undefined;
     const id = typeof command === 'string' ? command : '';
     this.current = id;
+    this.edits.joins = false;
     try {
       if (typeof command === 'string') yield* this.call(command);
       else command(this);
     } finally {
-      if (!this.nextArgument) this.last = this.current;
+      if (!this.nextArgument) this.last = this.#previous = this.current;
       if (!/^(|repeat|execute-extended-command)$/.test(id) && !this.nextArgument)
         this.repeatable = { id, argument, key: this.key };
       this.argument = undefined;
@@ -182,8 +270,8 @@ export class Session extends Buffer implements Emacs {
     const { command, stroke, label, single, shifted } = yield* readSequence(this);
     this.key = stroke;
     this.shifted = shifted;
-    const again = single && !this.playing && this.#again?.name === stroke.name ? this.#again.id : undefined;
-    if (!this.playing) this.#again = undefined;
+    const again = single && !this.playing ? this.#offered?.[stroke.name] : undefined;
+    if (!this.playing) this.#offered = undefined;
     const chosen = again ?? command;
     if (chosen) yield* this.#perform(chosen);
     else if (single && stroke.text) yield* this.#perform('self-insert-command');
@@ -195,6 +283,7 @@ export class Session extends Buffer implements Emacs {
   typeKey(): void {
     const text = this.key?.text ?? '';
     this.requireWritable();
+    this.amalgamate();
     if (this.argument) this.edit((draft) => draft.insert(this.repeated(text)));
     else if (this.playing) typeText(this.job.standIn(), text);
     else if (this.key !== this.#liveKey || !this.pass()) this.withView((view) => typeText(view, text));
@@ -221,8 +310,8 @@ export class Session extends Buffer implements Emacs {
   }
 
   #drain(): void {
-    for (;;) {
-      if (!this.unread.length && this.#macro && this.#macro.times-- > 0) this.unread = [...this.#macro.keys];
+    while (!this.#waiting) {
+      if (!this.unread.length) this.unread = [...(this.#macro?.next().value ?? [])];
       if (!this.unread.length) break;
       if (this.#spend()) this.#step(this.unread.shift());
       else {

@@ -2,10 +2,16 @@ import type { Stroke } from '@markeys/keymap-core';
 import { clearEcho, fuzzyFilter, hideHints, openPrompt, type Prompt, showHints } from '@markeys/keymap-core';
 import type { Emacs, Reading } from '../context/emacs.ts';
 import { rotateKills } from '../context/kill-ring.ts';
-import { readKey } from './read-keys.ts';
+import { readKey, readQuoted } from './read-keys.ts';
 
 /** The name of the stroke that stands for a paste or a composition. Its `key` is the whole text of the prompt. */
 export const inputChanged = 'input';
+
+/** Text as a one-line input can hold it. */
+export const toInput = (text: string): string => text.replaceAll('\n', '⏎');
+
+/** The text that an input's value stands for. */
+export const fromInput = (value: string): string => value.replaceAll('⏎', '\n');
 
 /** Opens a prompt whose keys go to the running command, and so into a macro too. */
 export function openMinibuffer(emacs: Emacs, label: string, initial?: string): Prompt {
@@ -14,7 +20,7 @@ export function openMinibuffer(emacs: Emacs, label: string, initial?: string): P
   clearEcho(emacs.view);
   return openPrompt(emacs.view, {
     label: emacs.state.phrase(label),
-    initial,
+    initial: toInput(initial ?? ''),
     onKey(stroke) {
       clearEcho(emacs.view);
       return !stroke.meta && emacs.press(stroke);
@@ -65,9 +71,16 @@ function editInput(input: HTMLInputElement, { name, text, key }: Stroke): boolea
   const edit = text ? ([text, from, to] as const) : edits[name];
   const move = moves[name];
   // The input already has pasted text, with the caret in its place, unless a macro is playing.
-  if (edit && !(name === inputChanged && key === value)) input.setRangeText(edit[0], edit[1], edit[2], 'end');
+  if (edit && !(name === inputChanged && key === value)) input.setRangeText(toInput(edit[0]), edit[1], edit[2], 'end');
   if (move !== undefined) input.setSelectionRange(move, move);
   return edit !== undefined || move !== undefined;
+}
+
+/** Gives a key to a prompt's input, or else leaves it to the browser. Returns whether it was one of Emacs's. */
+export function* editLine(emacs: Emacs, input: HTMLInputElement, stroke: Stroke): Reading<boolean> {
+  const isUsed = editInput(input, stroke.name === 'Ctrl-q' ? { ...stroke, text: yield* readQuoted(emacs) } : stroke);
+  if (!isUsed && (!stroke.ctrl || /^(v|Arrow\w+)$/.test(stroke.key))) emacs.pass();
+  return isUsed;
 }
 
 /** Something that a prompt can complete to. */
@@ -83,6 +96,12 @@ export interface ReadOptions {
   readonly history?: string;
   /** If given, the answer is one of these. */
   readonly choices?: readonly Choice[];
+  /** Whether RET takes only a choice that is named without doubt, or picked from the list, and never the best guess. */
+  readonly exact?: boolean;
+  /** What TAB completes to, where any answer will do. */
+  readonly suggestions?: readonly string[];
+  /** What `M-p` brings back before the history. */
+  readonly recent?: readonly string[];
 }
 
 const choicesShown = 8;
@@ -96,49 +115,66 @@ function commonStart(names: readonly string[]): string {
   );
 }
 
+/** The names that text can stand for: itself, else those that it starts, else those whose words its words start. */
+function completions(names: readonly string[], text: string): readonly string[] {
+  const words = text.split('-');
+  const tests = [
+    (name: string) => name === text,
+    (name: string) => name.startsWith(text),
+    (name: string) => words.every((word, index) => name.split('-')[index]?.startsWith(word)),
+  ];
+  return tests.map((test) => names.filter(test)).find(({ length }) => length) ?? [];
+}
+
 /** Reads a line, with history on `M-p` and `M-n`. Choices are listed as they match, and TAB completes. */
 export function* readString(
   emacs: Emacs,
   label: string,
-  { initial, history = label, choices }: ReadOptions = {},
+  { initial, history = label, choices, exact, suggestions, recent = [] }: ReadOptions = {},
 ): Reading<string> {
   const prompt = openMinibuffer(emacs, label, initial);
   const { input } = prompt;
   let recalled = -1;
-  let chosen = 0;
+  const unchosen = exact ? -1 : 0;
+  let chosen = unchosen;
   try {
     for (;;) {
       const matches = fuzzyFilter(choices ?? [], input.value, ({ name }) => [name]);
-      chosen = Math.max(0, Math.min(chosen, matches.length - 1));
+      chosen = Math.max(unchosen, Math.min(chosen, matches.length - 1));
       const first = Math.max(0, chosen - choicesShown + 1);
       const rows = matches.slice(first, first + choicesShown);
       showHints(
         emacs.view,
         rows.map(({ name, note = '' }, index) => ({ keys: name, title: note, chosen: first + index === chosen })),
       );
-      const stroke = yield* readKey();
+      let stroke = yield* readKey();
+      // As in Emacs, a space in a command's name is a hyphen.
+      if (exact && stroke.text === ' ') stroke = { ...stroke, text: '-' };
       const { name } = stroke;
+      const names = suggestions ?? matches.map((match) => match.name);
       const listStep = choices ? { ArrowDown: 1, 'Ctrl-n': 1, ArrowUp: -1, 'Ctrl-p': -1 }[name] : undefined;
       const historyStep = { 'Alt-p': 1, ArrowUp: 1, 'Alt-n': -1, ArrowDown: -1 }[name];
       if (name === 'Ctrl-g') emacs.fail('Quit');
       if (/^(Enter|Ctrl-[mj])$/.test(name)) {
-        const answer = choices ? matches[chosen]?.name : input.value;
+        const named = chosen < 0 ? completions(names, input.value) : names.slice(chosen, chosen + 1);
+        const answer = choices ? (named.length > 1 ? undefined : named[0]) : fromInput(input.value);
         if (answer !== undefined) {
           remember(history, answer);
           return answer;
         }
-        emacs.say('[No match]');
+        emacs.say(named.length ? '[Ambiguous]' : '[No match]');
       } else if (listStep) chosen += listStep;
       else if (historyStep) {
-        recalled = Math.max(-1, Math.min(recalled + historyStep, historyOf(history).length - 1));
-        input.value = historyOf(history)[recalled] ?? initial ?? '';
-        chosen = 0;
+        const earlier = [...recent, ...historyOf(history)];
+        recalled = Math.max(-1, Math.min(recalled + historyStep, earlier.length - 1));
+        input.value = toInput(earlier[recalled] ?? initial ?? '');
+        chosen = unchosen;
       } else if (name === 'Tab') {
-        const starting = matches.map((match) => match.name).filter((match) => match.startsWith(input.value));
-        input.value = starting.length && !chosen ? commonStart(starting) : (matches[chosen]?.name ?? input.value);
-        chosen = 0;
-      } else if (editInput(input, stroke)) chosen = 0;
-      else if (!stroke.ctrl || /^(v|Arrow\w+)$/.test(stroke.key)) emacs.pass();
+        const starting = names.filter((match) => match.startsWith(input.value));
+        input.value =
+          starting.length && chosen <= 0 ? commonStart(starting) : (matches[Math.max(chosen, 0)]?.name ?? input.value);
+        chosen = unchosen;
+      } else if (yield* editLine(emacs, input, stroke)) chosen = unchosen;
     }
   } finally {
     hideHints(emacs.view);
@@ -157,7 +193,7 @@ export function* readNumber(emacs: Emacs, label: string): Reading<number> {
 export function* readCharacter(emacs: Emacs, label: string): Reading<string> {
   const prompt = openMinibuffer(emacs, label);
   try {
-    const { name, key, text } = yield;
+    const { name, key, text } = yield* readKey();
     const special = { Enter: '\n', 'Ctrl-j': '\n', Tab: '\t', 'Ctrl-i': '\t', [inputChanged]: [...key][0] }[name];
     return text ?? special ?? emacs.fail('Quit');
   } finally {

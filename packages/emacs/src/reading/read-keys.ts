@@ -39,13 +39,17 @@ export interface Sequence {
 
 const isEscape = ({ name }: Stroke): boolean => name === 'Escape' || name === 'Ctrl-[';
 
-/** Reads one key, where ESC adds Meta to the key after it. */
+/** Reads one key, where ESC adds Meta to the key after it. `ESC ESC ESC` is a `C-g` whose `key` is still Escape. */
 export function* readKey(onEscape?: () => void): Reading<Stroke> {
   const first = yield;
   if (!isEscape(first)) return first;
   onEscape?.();
   const next = yield;
-  if (next.name === 'Ctrl-g' || isEscape(next)) return makeStroke('g', { ctrl: true });
+  if (next.name === 'Ctrl-g') return next;
+  if (isEscape(next)) {
+    yield;
+    return { ...makeStroke('g', { ctrl: true }), key: 'Escape' };
+  }
   return makeStroke(next.key, { ctrl: next.ctrl, shift: next.shift || /^\p{Lu}$/u.test(next.text ?? ''), alt: true });
 }
 
@@ -76,4 +80,19 @@ export function* readSequence(emacs: Emacs, prompt = ''): Reading<Sequence> {
     echo(view, `${prompt}${label}-`);
     if (step.status === 'pending') showHintsSoon(view, () => hintsBelow(emacs.state, step.node));
   }
+}
+
+/** Reads what follows `C-q`: a key, taken as a character, or a character's code in octal. */
+export function* readQuoted(emacs: Emacs): Reading<string> {
+  let digits = '';
+  let stroke = yield;
+  for (; /^[0-7]$/.test(stroke.name); stroke = yield) digits += stroke.name;
+  if (digits) {
+    if (stroke.name !== 'Enter') emacs.unread.unshift(stroke);
+    const code = Number.parseInt(digits, 8);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : emacs.fail('Invalid character');
+  }
+  const { name, text, key } = stroke;
+  if (/^Ctrl-[a-fh-z]$/.test(name)) return String.fromCharCode(key.charCodeAt(0) % 32);
+  return text ?? { Enter: '\n', Tab: '\t', input: key }[name] ?? emacs.fail('Quit');
 }

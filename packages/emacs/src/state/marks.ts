@@ -1,4 +1,5 @@
 import { type EditorSelection, type EditorState, StateEffect, StateField } from '@codemirror/state';
+import type { Span } from '@markeys/text-edits';
 
 /** A document's mark, and the positions that it remembers. While the mark is active, it is the selection's anchor. */
 export interface Marks {
@@ -9,6 +10,10 @@ export interface Marks {
   readonly ring: readonly number[];
   /** Positions saved in registers. */
   readonly places: Readonly<Record<string, number>>;
+  /** The part of the text that the buffer is narrowed to. */
+  readonly narrowed?: Span;
+  /** The columns of a rectangle's corners at the mark and the point, which may lie beyond their lines' ends. */
+  readonly corners?: { readonly mark: number; readonly point: number; readonly at: number };
 }
 
 /** Changes some of the marks. */
@@ -28,6 +33,8 @@ export const marks = StateField.define<Marks>({
       const map = (pos: number): number => changes.mapPos(pos);
       const places = Object.fromEntries(Object.entries(value.places).map(([name, pos]) => [name, map(pos)]));
       value = { ...value, mark: value.mark && map(value.mark), ring: value.ring.map(map), places };
+      const { narrowed } = value;
+      if (narrowed) value = { ...value, narrowed: { from: map(narrowed.from), to: changes.mapPos(narrowed.to, 1) } };
     }
     const own = effects.find((effect) => effect.is(setMarks));
     if (own) return { ...value, ...own.value };
@@ -39,5 +46,5 @@ export const marks = StateField.define<Marks>({
 
 /** Sets all the marks to what they are in a state. */
 export function marksAsIn(state: EditorState): StateEffect<Partial<Marks>> {
-  return setMarks.of({ mark: undefined, active: undefined, ...state.field(marks, false) });
+  return setMarks.of({ mark: undefined, active: undefined, narrowed: undefined, ...state.field(marks, false) });
 }

@@ -20,6 +20,18 @@ function matchFrom(text: string, pattern: Search, from: number): Match | undefin
   return found ? { from: found.from, to: found.to, groups: found.texts } : undefined;
 }
 
+/** As `search`, but only for a match that lies within `bounds`. */
+export function searchWithin(
+  doc: Text,
+  bounds: Span,
+  pattern: Search,
+  pos: number,
+  forward: boolean,
+): Match | undefined {
+  const match = search(doc, pattern, forward ? Math.max(pos, bounds.from) : Math.min(pos, bounds.to), forward);
+  return match && match.from >= bounds.from && match.to <= bounds.to ? match : undefined;
+}
+
 /** The first match that starts at or after a position, or the last one that ends at or before it. */
 export function search(doc: Text, pattern: Search, pos: number, forward: boolean): Match | undefined {
   const text = textOf(doc);

@@ -17,6 +17,8 @@ export const markdownMode: Dialect = {
   page: topSection,
   fill: fillParagraphs,
   outline: openHeadingPicker,
+  comment: { open: '<!--', close: '-->' },
+  loadCommands: async () => (await import('./on-demand/index.ts')).commandsOnDemand,
   // In a list or a table, promoting is another command.
   standsFor: ({ doc, point }, id) =>
     /^markdown-(pro|de)mote$/.test(id) && !headingAt(doc, point) ? undefined : equivalents[id],

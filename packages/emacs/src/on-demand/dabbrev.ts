@@ -1,0 +1,76 @@
+import { matchCase } from '@markeys/patterns';
+import type { Commands, Emacs } from '../context/emacs.ts';
+import { textOf } from '../text/search.ts';
+import { skip } from '../text/units.ts';
+import { symbolCharacter } from './sexps.ts';
+
+interface Candidate {
+  readonly text: string;
+  /** Where it was found. */
+  readonly index: number;
+}
+
+/** The expansion that was made last: of what, where, with which candidate, and what is left to try. */
+const expansions = new WeakMap<Emacs, { typed: string; from: number; untried: Candidate[]; taken?: Candidate }>();
+
+const isMixed = (text: string): boolean => text !== text.toLowerCase() && text !== text.toUpperCase();
+
+/** A word takes the case of what was typed, unless it has a case of its own that starts the same way. */
+function adapt(found: string, typed: string): string {
+  const keepsCase = (isMixed(found.slice(1)) || /^\p{Lu}$/u.test(typed)) && found.startsWith(typed);
+  if (keepsCase) return found;
+  const lower = found.toLowerCase();
+  return /^\p{Lu}\P{Lu}*$/u.test(typed) ? typed + lower.slice(typed.length) : matchCase(lower, typed);
+}
+
+/** The texts that go on from what is typed: the nearest above first, then those below. */
+function candidates({ doc, point, bounds, count }: Emacs, from: number, typed: string): Candidate[] {
+  const symbol = symbolCharacter.source;
+  const pattern = new RegExp(`(?<!${symbol})(?=(${typed.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')}${symbol}+))`, 'giu');
+  const all = [...textOf(doc).matchAll(pattern)]
+    .map(({ index, 1: text = '' }) => ({ index, text }))
+    .filter(({ index }) => index >= bounds.from && index < bounds.to);
+  const above = count < 0 ? [] : all.filter(({ index }) => index < from).reverse();
+  const seen = new Set<string>();
+  return [...above, ...all.filter(({ index }) => index >= point)].filter(
+    ({ text }) => !seen.has(text.toLowerCase()) && seen.add(text.toLowerCase()),
+  );
+}
+
+function begin(emacs: Emacs): { typed: string; from: number; untried: Candidate[] } {
+  const { doc, point } = emacs;
+  // After a space, the word before it is what to go on from.
+  const wordEnd = skip(doc, point, -1, new RegExp(`(?!${symbolCharacter.source}).`, 'u'));
+  const from = skip(doc, wordEnd, -1, symbolCharacter);
+  if (from === wordEnd) emacs.fail('No possible abbreviation preceding point');
+  const typed = doc.sliceString(from, point);
+  const { taken, from: last = -1 } = expansions.get(emacs) ?? {};
+  if (taken && last + taken.text.length === point - 1 && typed.endsWith(' ')) {
+    // Straight after an expansion, the word comes from where that did.
+    const index = taken.index + taken.text.length;
+    const next = new RegExp(`^\\s*(.*?${symbolCharacter.source}+)`, 'u').exec(doc.sliceString(index, index + 200));
+    if (next && taken.index < last)
+      return {
+        typed: '',
+        from: point,
+        untried: [{ text: next[1] as string, index: index + next[0].length - (next[1] as string).length }],
+      };
+  }
+  return { typed, from, untried: candidates(emacs, from, typed) };
+}
+
+function expandWord(emacs: Emacs): void {
+  const earlier = emacs.last === 'dabbrev-expand' ? expansions.get(emacs) : undefined;
+  const { typed, from, untried } = earlier ?? begin(emacs);
+  const taken = untried.splice(0, Math.max(Math.abs(emacs.count), 1)).at(-1);
+  expansions.set(emacs, { typed, from, untried, taken });
+  const text = taken ? (typed ? adapt(taken.text, typed) : taken.text) : typed;
+  if (taken || earlier)
+    emacs.editOnce((draft, point) => draft.replace({ from, to: point }, text) && draft.select(from + text.length));
+  if (taken) return;
+  emacs.current = '';
+  emacs.fail(earlier ? 'No further dynamic expansion for "$" found' : 'No dynamic expansion for "$" found', typed);
+}
+
+/** Completing a word from the others in the text. */
+export const dabbrevCommands: Commands = { 'dabbrev-expand': expandWord };

@@ -1,0 +1,127 @@
+import { EditorSelection, type Line, Text } from '@codemirror/state';
+import { Draft, displayWidth, linesIn, rewrite } from '@markeys/text-edits';
+import { spaceAround } from '../commands/whitespace.ts';
+import type { Commands, Emacs, MinorMode, Reading } from '../context/emacs.ts';
+import { columnOf, seekColumn } from '../text/columns.ts';
+import { skip } from '../text/units.ts';
+import { turnsOn } from './units.ts';
+
+const tabStop = 4;
+const indentOf = ({ text }: Pick<Line, 'text'>): string => /^[ \t]*/.exec(text)?.[0] ?? '';
+const indentWidth = (line: Line): number => columnOf(line, line.from + indentOf(line).length);
+
+/** Moves the lines that start in the region sideways. */
+export function indentRigidly(emacs: Emacs, by: number, keepRegion = false): void {
+  const { from, to } = emacs.region();
+  const changes = linesIn(emacs.doc, { from, to })
+    .filter((line) => line.from >= from && line.from < to)
+    .map((line) => {
+      const width = line.text.trim() ? Math.max(0, indentWidth(line) + by) : 0;
+      return rewrite(line.from, indentOf(line), ' '.repeat(width));
+    });
+  emacs.editOnce(
+    (draft) => {
+      const { anchor, head } = draft.range;
+      const step = draft.apply(changes);
+      const map = (pos: number): number => step.mapPos(pos, pos === emacs.doc.lineAt(pos).from ? -1 : 1);
+      draft.select(map(anchor), map(head));
+    },
+    undefined,
+    keepRegion,
+  );
+}
+
+function* indentByArrows(emacs: Emacs): Reading {
+  for (;;) {
+    const lines = linesIn(emacs.doc, emacs.region()).filter(({ text }) => text.trim());
+    const least = lines.reduce((width, line) => Math.min(width, indentWidth(line)), lines[0]?.length ?? 0);
+    emacs.say('Indent region with <left>, <right>, S-<left>, or S-<right>');
+    const stroke = yield;
+    const by = {
+      ArrowRight: 1,
+      ArrowLeft: -1,
+      'Shift-ArrowRight': tabStop - (least % tabStop),
+      'Shift-ArrowLeft': -(least % tabStop || tabStop),
+    }[stroke.name];
+    if (!by) {
+      emacs.deactivate();
+      emacs.unread.unshift(stroke);
+      return;
+    }
+    indentRigidly(emacs, by, true);
+  }
+}
+
+/** Fills the space before the point up to the column that `choose` gives, or else to the next tab stop. */
+function spaceTo(emacs: Emacs, choose?: (draft: Draft, column: number) => number | undefined): void {
+  emacs.edit((draft, point) => {
+    const column = columnOf(draft.line, point);
+    draft.select(point);
+    draft.insert(' '.repeat((choose?.(draft, column) ?? column + tabStop - (column % tabStop)) - column));
+  });
+}
+
+/** The column of the next word to start in the nearest line above that has text. */
+function nextWordAbove({ doc, line }: Draft, column: number): number | undefined {
+  const above = doc.lineAt(skip(doc, line.from, -1, /\s/));
+  const start = skip(doc, skip(doc, seekColumn(above, column).pos, 1, /\S/), 1, /[ \t]/);
+  return above.number < line.number && start < above.to ? columnOf(above, start) : undefined;
+}
+
+function centerLine(draft: Draft, width: number): void {
+  const { from, to, text } = draft.line;
+  const indent = ' '.repeat(Math.max(0, (width - displayWidth(text.trim())) >> 1));
+  if (text.trim()) draft.apply([rewrite(from, indentOf({ text }), indent), { from: from + text.trimEnd().length, to }]);
+}
+
+/** Breaks the line before the point where it is too long, as filling would if it were a paragraph by itself. */
+function breakLongLine({ dialect, fillColumn }: Emacs, draft: Draft): void {
+  const { line, range, doc } = draft;
+  if (!dialect.fill(new Draft(doc, range), fillColumn)) return;
+  const indent = indentOf(line);
+  const from = line.from + indent.length;
+  const alone = new Draft(Text.of([draft.slice(from, range.head)]), EditorSelection.cursor(0));
+  dialect.fill(alone, fillColumn - indentWidth(line));
+  const breaks: { from: number; to: number; insert: string }[] = [];
+  alone.changes.iterChanges((start, end, _from, _to, text) => {
+    const insert = text.toString().replace('\n', `\n${indent}`);
+    if (text.lines > 1) breaks.push({ from: from + start, to: from + end, insert });
+  });
+  draft.apply(breaks);
+}
+
+const autoFill: MinorMode = (emacs) => {
+  const { doc, point, key, marks } = emacs;
+  if (/^(Space|Enter)$/.test(key?.name ?? '') && !marks.active && columnOf(doc.lineAt(point), point) > emacs.fillColumn)
+    emacs.edit((draft) => breakLongLine(emacs, draft));
+  return undefined;
+};
+
+/** Indenting and filling. */
+export const indentCommands: Commands = {
+  'indent-rigidly': (emacs) => (emacs.argument ? indentRigidly(emacs, emacs.count) : indentByArrows(emacs)),
+  'tab-to-tab-stop': (emacs) => spaceTo(emacs),
+  'indent-relative': (emacs) => spaceTo(emacs, nextWordAbove),
+  'center-line': (emacs) => emacs.edit((draft) => centerLine(draft, emacs.fillColumn)),
+  'split-line': (emacs) =>
+    emacs.edit((draft, point) => {
+      const from = skip(draft.doc, point, 1, /[ \t]/);
+      draft.apply({ from, insert: `\n${' '.repeat(columnOf(draft.line, from))}` });
+      draft.select(from);
+    }),
+  'default-indent-new-line': (emacs) =>
+    emacs.edit((draft, point) => {
+      const { from, to } = spaceAround(draft.doc, point);
+      const indent = from > draft.line.from ? indentOf(draft.line) : '';
+      draft.select(from, to);
+      draft.insert(`\n${indent}`);
+    }),
+  *'fill-region'(emacs) {
+    emacs.place(emacs.point, { mark: emacs.mark(), active: 'set' });
+    yield* emacs.call('fill-paragraph');
+  },
+  'auto-fill-mode'(emacs) {
+    if (turnsOn(emacs, 'Auto-Fill', emacs.modes.has('auto-fill'))) emacs.modes.set('auto-fill', autoFill);
+    else emacs.modes.delete('auto-fill');
+  },
+};

@@ -1,0 +1,45 @@
+import { insertMarked } from '../commands/yanking.ts';
+import type { Commands } from '../context/emacs.ts';
+import { stores } from '../context/stores.ts';
+import { readCharacter } from '../reading/minibuffer.ts';
+import { macroRegisters, playMacro } from './macros.ts';
+import { insertRectangle, rectangleText } from './rectangles.ts';
+
+function fillRegister(name: string, content: string | readonly string[]): void {
+  stores.registers = { ...stores.registers, [name]: content };
+}
+
+/** Registers. */
+export const registerCommands: Commands = {
+  *'copy-to-register'(emacs) {
+    const name = yield* readCharacter(emacs, 'Copy to register: ');
+    const region = emacs.region();
+    fillRegister(name, emacs.doc.sliceString(region.from, region.to));
+    if (emacs.argument) emacs.editOnce((draft) => draft.apply(region));
+    emacs.deactivate();
+  },
+  *'copy-rectangle-to-register'(emacs) {
+    fillRegister(yield* readCharacter(emacs, 'Copy rectangle to register: '), rectangleText(emacs));
+    if (emacs.argument) yield* emacs.call('delete-rectangle');
+    emacs.deactivate();
+  },
+  *'insert-register'(emacs) {
+    const name = yield* readCharacter(emacs, 'Insert register: ');
+    const content = stores.registers[name] ?? emacs.fail('Register does not contain text');
+    if (typeof content === 'string') insertMarked(emacs, content, !!emacs.argument);
+    else insertRectangle(emacs, content);
+  },
+  *'point-to-register'(emacs) {
+    const name = yield* readCharacter(emacs, 'Point to register: ');
+    macroRegisters.delete(name);
+    emacs.place(emacs.point, { places: { ...emacs.marks.places, [name]: emacs.point } });
+  },
+  *'jump-to-register'(emacs) {
+    const name = yield* readCharacter(emacs, 'Jump to register: ');
+    const macro = macroRegisters.get(name);
+    if (macro) return playMacro(emacs, macro);
+    const pos = emacs.marks.places[name] ?? emacs.fail("Register doesn't contain a position in this buffer");
+    emacs.markJump();
+    emacs.moveTo(() => pos);
+  },
+};

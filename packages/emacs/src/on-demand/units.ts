@@ -1,0 +1,60 @@
+import { compileEmacsPattern } from '@markeys/patterns';
+import { kill, killBy } from '../commands/killing.ts';
+import { markBy, markUnit } from '../commands/region.ts';
+import { transposeBy } from '../commands/transpose.ts';
+import type { Commands, Emacs, Reading } from '../context/emacs.ts';
+import { readCharacter } from '../reading/minibuffer.ts';
+import { search } from '../text/search.ts';
+import { editEdge } from '../text/shown.ts';
+import { between, type Unit, word } from '../text/units.ts';
+
+function* zap(emacs: Emacs, keep: boolean): Reading {
+  const char = yield* readCharacter(emacs, keep ? 'Zap up to char: ' : 'Zap to char: ');
+  const { count } = emacs;
+  const pattern = compileEmacsPattern(char, { foldCase: true });
+  kill(emacs, (doc, start) => {
+    let pos = start;
+    for (let left = Math.abs(count); left > 0; left--) {
+      const match = search(doc, pattern, pos, count > 0) ?? emacs.fail('Search failed: "$"', char);
+      pos = count > 0 ? match.to : match.from;
+    }
+    return editEdge(emacs.hidden, keep ? pos - Math.sign(count) * char.length : pos, count);
+  });
+}
+
+/** Where a word's parts meet: `get|HTML|Text2|Go`. */
+const subwordBoundary = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
+
+const subword: Unit = (doc, pos, direction) => {
+  const end = word(doc, pos, direction);
+  const { from, to } = between(pos, end);
+  const inner = [...doc.sliceString(from, to + 1).matchAll(subwordBoundary)].filter(({ index }) => from + index < to);
+  const nearest = inner.at(direction > 0 ? 0 : -1);
+  return nearest ? from + nearest.index : end;
+};
+
+/** Whether a minor mode's command turns it on, which it says: by the argument's sign, or else if it is off. */
+export function turnsOn(emacs: Emacs, name: string, isOn: boolean): boolean {
+  const on = emacs.argument ? emacs.count > 0 : !isOn;
+  emacs.say(on ? '$ mode enabled' : '$ mode disabled', name);
+  return on;
+}
+
+/** The rarer commands on words, sentences, paragraphs and pages. */
+export const unitCommands: Commands = {
+  'zap-to-char': (emacs) => zap(emacs, false),
+  'zap-up-to-char': (emacs) => zap(emacs, true),
+  'kill-paragraph': (emacs) => killBy(emacs, emacs.dialect.paragraph, 1),
+  'backward-kill-paragraph': (emacs) => killBy(emacs, emacs.dialect.paragraph, -1),
+  'transpose-paragraphs': (emacs) => transposeBy(emacs, emacs.dialect.paragraph),
+  'mark-end-of-sentence': (emacs) => markBy(emacs, emacs.dialect.sentence),
+  'mark-page': (emacs) => markUnit(emacs, emacs.dialect.page, false),
+  'pop-global-mark'(emacs) {
+    // With one buffer, Emacs's global ring only ever gets the first mark.
+    const { mark = emacs.fail('No global mark set'), ring } = emacs.marks;
+    emacs.moveTo(() => ring.at(-1) ?? mark);
+  },
+  'subword-mode'(emacs) {
+    emacs.word = turnsOn(emacs, 'Subword', emacs.word === subword) ? subword : word;
+  },
+};
