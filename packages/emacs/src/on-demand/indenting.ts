@@ -117,8 +117,10 @@ export const indentCommands: Commands = {
       draft.insert(`\n${indent}`);
     }),
   *'fill-region'(emacs) {
-    emacs.place(emacs.point, { mark: emacs.mark(), active: 'set' });
+    const { doc, point, marks } = emacs;
+    emacs.place(point, { mark: emacs.mark(), active: 'set' });
     yield* emacs.call('fill-paragraph');
+    if (emacs.doc.eq(doc)) emacs.place(point, { mark: marks.mark, active: marks.active });
   },
   'auto-fill-mode'(emacs) {
     if (turnsOn(emacs, 'Auto-Fill', emacs.modes.has('auto-fill'))) emacs.modes.set('auto-fill', autoFill);

@@ -73,8 +73,7 @@ function* follow(emacs: Emacs, open: OpenSearch, keys: string, count: number): R
   const end = step.match?.to ?? emacs.point;
   const changed = (change: Partial<Step>): Step => find(emacs, { ...step, ...change });
   const yankTo = (pos: number): Step => yanked(emacs, step, doc.sliceString(end, Math.max(end, pos)));
-  const toggled = (syntax: Step['syntax']): Step =>
-    changed({ regexp: false, syntax: step.syntax?.name === syntax?.name ? undefined : syntax });
+  const toggled = (syntax: Step['syntax']): Step => ({ ...step, regexp: false, syntax: step.syntax?.name === syntax?.name ? undefined : syntax });
   const fromEdge = (forward: boolean): Step => {
     const origin = forward ? bounds.from : bounds.to;
     const found = repeatTimes(emacs, changed({ forward, origin, match: undefined }), forward, count - 1);

@@ -2,7 +2,7 @@ import type { EditorState } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
 import type { EditorCommand } from '@markeys/keymap-core';
 import {
-  lazyPicker,
+  lazyCommand,
   onState,
   openCommandPalette,
   openKeyHelp,
@@ -22,7 +22,23 @@ const save: Command = (view) => {
 };
 
 /** Opens the outline. */
-export const openHeadingPicker = lazyPicker(async () => (await import('./heading-picker.ts')).pickHeading);
+export const openHeadingPicker = lazyCommand(async () => (await import('./heading-picker.ts')).pickHeading);
+
+/** The ids of the commands whose code is not in the first download. */
+export const idsOnDemand = [
+  'nextBlock',
+  'previousBlock',
+  'insertFoldableBlock',
+  'preformatBlock',
+  'completeElement',
+  'swapInlineMarkers',
+  'toggleInlineKey',
+  'toggleWikiLink',
+  'toggleAngleLink',
+  'goToLinkOrDefinition',
+  'deleteFootnote',
+  'convertToTable',
+] as const;
 
 /** The first pattern that an id matches gives its category. */
 const categories: Record<string, RegExp> = {
@@ -81,6 +97,9 @@ export function builtInCommands(): readonly EditorCommand[] {
   for (const edit of [...Object.values(edits), indent, outdent, tabForward, tabBackward]) onState(edit);
   commands = describeCommands({
     ...edits,
+    ...Object.fromEntries(
+      idsOnDemand.map((id) => [id, lazyCommand(async () => (await import('./on-demand.ts')).commandFor(id))]),
+    ),
     ...textCommands,
     ...{ save, undo, redo, indent, outdent, tabForward, tabBackward },
     ...{ openCommandPalette, openHeadingPicker, openKeyHelp },

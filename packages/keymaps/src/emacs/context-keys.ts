@@ -3,19 +3,20 @@ import { type CommandGroup, deleteCharacters, type Emacs, type Reading, skip } f
 import {
   gridAt,
   headingAt,
-  itemAt,
+  indentColumn,
+  indentStops,
+  nextStop,
+  previousStop,
+  setIndent,
   itemOn,
   nestItems,
   shiftSelectedLines,
   stepCell,
   tableAt,
-  tickTasks,
   unnestItems,
   writeAndEnter,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import { jumpToCounterpart } from './links.ts';
-import { insertCheckbox } from './lists.ts';
 import { cycleDocument, cycleSubtree, shownPart } from './visibility.ts';
 
 /** Nests the item, or takes it back to the outermost level where it can go no deeper. */
@@ -26,6 +27,12 @@ function cycleItem(draft: Draft): boolean {
   return moved;
 }
 
+/** Takes the line to its next indentation, and from the last back to none. */
+export function cycleIndent(draft: Draft): void {
+  const { doc, line } = draft;
+  setIndent(draft, line, nextStop(indentStops(doc, line), indentColumn(doc, line)));
+}
+
 function cycle(emacs: Emacs): void {
   const { doc, point } = emacs;
   const heading = headingAt(doc, shownPart(emacs, point));
@@ -33,7 +40,7 @@ function cycle(emacs: Emacs): void {
   else if (heading?.topLevel) cycleSubtree(emacs, heading);
   else if (tableAt(doc, point)) emacs.edit((draft) => stepCell(draft, 1, true));
   else if (itemOn(doc, doc.lineAt(point))) emacs.edit(cycleItem, 'There is no item above to nest under', true);
-  else emacs.edit((draft) => shiftSelectedLines(draft, 4), undefined, true);
+  else emacs.edit((draft) => (draft.range.empty ? cycleIndent(draft) : shiftSelectedLines(draft, 4)), undefined, true);
 }
 
 function cycleBack(emacs: Emacs): void {
@@ -43,7 +50,8 @@ function cycleBack(emacs: Emacs): void {
   else cycleDocument(emacs);
 }
 
-function nextRow(draft: Draft): boolean {
+/** Goes to the cell below, in a new row if need be. */
+export function nextRow(draft: Draft): boolean {
   const grid = gridAt(draft);
   if (!grid) return false;
   grid.row += grid.row + 1 === grid.delimiter ? 2 : 1;
@@ -56,7 +64,7 @@ function breakLine(draft: Draft): boolean {
   draft.insert('');
   const { from } = draft.range;
   const to = skip(draft.doc, from, 1, /[ \t]/);
-  const indent = /^[ \t]*/.exec(draft.line.text)?.[0] ?? '';
+  const indent = /^[ \t]*/.exec(draft.slice(draft.line.from, from))?.[0] ?? '';
   return draft.select(from, to) && draft.insert(`\n${indent}`);
 }
 
@@ -70,19 +78,11 @@ function* enter(emacs: Emacs): Reading {
 
 function outdentOrDelete(emacs: Emacs): void {
   const { doc, point, argument, marks } = emacs;
-  const indent = doc.sliceString(Math.max(doc.lineAt(point).from, point - 1000), point);
-  if (!argument && !marks.active && /^ {4,}$/.test(indent) && !itemAt(doc, point)) {
-    emacs.edit((draft) => shiftSelectedLines(draft, -(indent.length % 4 || 4)));
+  const line = doc.lineAt(point);
+  const isInIndent = /^ +$/.test(line.text.slice(0, point - line.from));
+  if (isInIndent && !argument && !marks.active && emacs.state.selection.ranges.length === 1) {
+    emacs.change({ from: line.from + previousStop(indentStops(doc, line), point - line.from), to: point });
   } else if (argument || !deleteBracketPair(emacs)) deleteCharacters(emacs, -1);
-}
-
-function doAtPoint(emacs: Emacs): void {
-  if (jumpToCounterpart(emacs)) return;
-  emacs.edit((draft, point) => {
-    const grid = gridAt(draft);
-    if (grid) return writeAndEnter(draft, grid, true);
-    return insertCheckbox(draft, point) || tickTasks(draft);
-  }, 'Nothing to do in context at point');
 }
 
 /** The keys whose meaning depends on what is at the point. */
@@ -93,7 +93,6 @@ export const contextCommands: CommandGroup = {
     'markdown-shifttab': cycleBack,
     'markdown-enter-key': enter,
     'markdown-outdent-or-delete': outdentOrDelete,
-    'markdown-do': doAtPoint,
   },
   keys: {
     TAB: 'markdown-cycle',
@@ -102,6 +101,5 @@ export const contextCommands: CommandGroup = {
     RET: 'markdown-enter-key',
     'C-m': 'markdown-enter-key',
     DEL: 'markdown-outdent-or-delete',
-    'C-c C-d': 'markdown-do',
   },
 };

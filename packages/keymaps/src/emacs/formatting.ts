@@ -1,7 +1,6 @@
-import { type CommandGroup, type Emacs, type EmacsCommand, saveKill, wordAround } from '@markeys/emacs';
+import { type CommandGroup, type EmacsCommand, wordAround } from '@markeys/emacs';
 import {
   contentOf,
-  elementAt,
   isVerbatim,
   type MarkupKind,
   markers,
@@ -45,35 +44,6 @@ const toggle =
       inCode,
     );
 
-/** Toggles a pair of marks that Markdown's grammar does not know. */
-const togglePair =
-  (open: string, close: string): EmacsCommand =>
-  (emacs) =>
-    emacs.edit((draft, point) => {
-      const { from, text } = draft.line;
-      const start = text.lastIndexOf(open, point - from);
-      const end = start < 0 ? -1 : text.indexOf(close, start + open.length);
-      if (end >= 0 && point <= from + end + close.length) {
-        return draft.apply([
-          { from: from + start, to: from + start + open.length },
-          { from: from + end, to: from + end + close.length },
-        ]);
-      }
-      const span = (draft.range.empty && wordAround(draft.doc, point)) || draft.range;
-      return surround(draft, span.from, span.to, open, close);
-    });
-
-function killThing(emacs: Emacs): void {
-  const texts: string[] = [];
-  emacs.edit((draft, point) => {
-    const element = elementAt(draft.doc, point);
-    if (element) texts.push(draft.slice(element.text.from, element.text.to));
-    return !!element && draft.apply({ from: element.from, to: element.to });
-  }, 'Nothing found at point to kill');
-  emacs.last = '';
-  saveKill(emacs, texts);
-}
-
 /** markdown-mode's inline markup. */
 export const formattingCommands: CommandGroup = {
   category: 'Formatting',
@@ -82,9 +52,6 @@ export const formattingCommands: CommandGroup = {
     'markdown-insert-italic': toggle('Emphasis'),
     'markdown-insert-code': toggle('InlineCode'),
     'markdown-insert-strike-through': toggle('Strikethrough'),
-    'markdown-insert-kbd': togglePair('<kbd>', '</kbd>'),
-    'markdown-insert-wiki-link': togglePair('[[', ']]'),
-    'markdown-kill-thing-at-point': killThing,
   },
   keys: {
     'C-c C-s b': 'markdown-insert-bold',
@@ -94,8 +61,6 @@ export const formattingCommands: CommandGroup = {
     'C-c C-s e': 'markdown-insert-italic',
     'C-c C-s c': 'markdown-insert-code',
     'C-c C-s s': 'markdown-insert-strike-through',
-    'C-c C-s k': 'markdown-insert-kbd',
-    'C-c C-s w': 'markdown-insert-wiki-link',
-    'C-c C-k': 'markdown-kill-thing-at-point',
+    'C-c C-s d': 'markdown-insert-strike-through',
   },
 };

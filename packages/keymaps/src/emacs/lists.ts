@@ -1,27 +1,39 @@
+import type { Text } from '@codemirror/state';
 import type { CommandGroup, Emacs } from '@markeys/emacs';
 import {
   isBlank,
   isVerbatim,
   itemAt,
+  type ListItem,
   linePrefix,
   nestItems,
   nextItemPrefix,
-  renumberIn,
+  filledLine,
+  itemOn,
+  lineBeside,
   tickTasks,
   unnestItems,
   usualBullet,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
 
+/** The start of an item next to this one. A wider number takes up spaces that padded the narrower one. */
+function prefixLike(doc: Text, item: ListItem, before: boolean): string {
+  const prefix = nextItemPrefix(doc, item, before);
+  const spaces = /^ */.exec(doc.sliceString(item.from + item.marker.length, item.line.to))?.[0].length ?? 0;
+  const column = item.from - item.line.from + item.marker.length + spaces;
+  return spaces > 1 ? prefix.replace(/^(.*?[-+*.)]) +(?=(\[ \] )?$)/, (_, start) => `${start} `.padEnd(column)) : prefix;
+}
+
 /** Breaks the line for a new item, or at a line's start opens one above. The later numbers stay, as in markdown-mode. */
 function insertItem(draft: Draft, point: number): boolean {
   const { doc, line } = draft;
   if (isVerbatim(doc, line)) return false;
-  const above = isBlank(line) && line.number > 1 ? itemAt(doc, line.from - 1) : undefined;
-  const item = itemAt(doc, point) ?? above;
-  const opensAbove = item?.line.from === line.from && point <= item.from;
+  const [above, below] = isBlank(line) ? [filledLine(doc, line, -1), filledLine(doc, line, 1)] : [];
+  const item = itemAt(doc, point) ?? (above && itemAt(doc, above.from)) ?? (below && itemOn(doc, below));
+  const opensAbove = !!item && item.line.from >= line.from && point <= item.from;
   const prefix = item
-    ? nextItemPrefix(doc, item, opensAbove)
+    ? prefixLike(doc, item, opensAbove)
     : `${linePrefix(doc, line).continuation}${usualBullet(doc, point)} `;
   if (isBlank(line)) return draft.select(line.from, line.to) && draft.insert(prefix);
   if (opensAbove)
@@ -35,10 +47,13 @@ export function insertCheckbox(draft: Draft, point: number): boolean {
   const { doc, line } = draft;
   const item = itemAt(doc, point);
   if (item ? item.checked !== undefined : isVerbatim(doc, line)) return false;
+  const previous = lineBeside(doc, line, -1);
+  const above = !item && previous && itemAt(doc, previous.from);
+  if (above && !line.length) return draft.insert(prefixLike(doc, above, false).replace(/(\[ \] )?$/, '[ ] '));
   draft.apply(
     item
       ? { from: item.contentFrom, insert: '[ ] ' }
-      : { from: linePrefix(doc, line).end, insert: `${usualBullet(doc, point)} [ ] ` },
+      : { from: linePrefix(doc, line).end, insert: '- [ ] ' },
   );
   return !item || point >= item.contentFrom || draft.select(item.contentFrom + 4);
 }
@@ -64,16 +79,12 @@ export const listCommands: CommandGroup = {
         (draft, point) => itemAt(draft.doc, point)?.checked !== undefined && tickTasks(draft),
         'There is no checkbox at point',
       ),
-    'markdown-cleanup-list-numbers': (emacs) =>
-      emacs.editOnce(
-        (draft) => void renumberIn(draft, { from: 0, to: draft.doc.length }, () => ({ start: 1, step: 1 })),
-      ),
   },
   keys: {
     'M-RET': 'markdown-insert-list-item',
     'C-c C-j': 'markdown-insert-list-item',
+    'C-c C-x m': 'markdown-insert-list-item',
     'C-c C-s [': 'markdown-insert-gfm-checkbox',
     'C-c C-x C-x': 'markdown-toggle-gfm-checkbox',
-    'C-c C-c n': 'markdown-cleanup-list-numbers',
   },
 };

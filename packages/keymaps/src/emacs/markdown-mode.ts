@@ -1,24 +1,25 @@
 import type { Dialect } from '@markeys/emacs';
-import { fillParagraphs, headingAt } from '@markeys/markdown-utils';
-import { openHeadingPicker } from '../commands/built-in.ts';
+import { fillWithDefinitions, headingAt, stepParagraph } from '@markeys/markdown-utils';
+import { idsOnDemand, openHeadingPicker } from '../commands/built-in.ts';
+import { groupsOnDemand } from './catalogue.ts';
 import { contextCommands } from './context-keys.ts';
 import { formattingCommands } from './formatting.ts';
 import { headingCommands } from './headings.ts';
-import { linkCommands } from './links.ts';
 import { listCommands } from './lists.ts';
 import { navigationCommands } from './navigation.ts';
 import { markdownProse, topSection } from './prose.ts';
 import { structuralCommands } from './structural.ts';
-import { tableCommands } from './tables.ts';
 
 /** markdown-mode: Emacs as it is in a Markdown document. */
 export const markdownMode: Dialect = {
   ...markdownProse,
   page: topSection,
-  fill: fillParagraphs,
+  paragraph: stepParagraph,
+  fill: fillWithDefinitions,
   outline: openHeadingPicker,
   comment: { open: '<!--', close: '-->' },
   loadCommands: async () => (await import('./on-demand/index.ts')).commandsOnDemand,
+  idsOnDemand,
   // In a list or a table, promoting is another command.
   standsFor: ({ doc, point }, id) =>
     /^markdown-(pro|de)mote$/.test(id) && !headingAt(doc, point) ? undefined : equivalents[id],
@@ -27,10 +28,9 @@ export const markdownMode: Dialect = {
     headingCommands,
     structuralCommands,
     listCommands,
-    tableCommands,
-    linkCommands,
     navigationCommands,
     contextCommands,
+    ...groupsOnDemand,
   ],
 };
 
@@ -55,6 +55,15 @@ export const equivalents: Readonly<Record<string, string>> = {
     [1, 2, 3, 4, 5, 6].map((level) => [`markdown-insert-header-atx-${level}`, `setHeading${level}`]),
   ),
   'markdown-kill-thing-at-point': 'killElement',
+  'markdown-forward-block': 'nextBlock',
+  'markdown-backward-block': 'previousBlock',
+  'markdown-insert-foldable-block': 'insertFoldableBlock',
+  'markdown-pre-region': 'preformatBlock',
+  'markdown-complete': 'completeElement',
+  'markdown-insert-kbd': 'toggleInlineKey',
+  'markdown-insert-wiki-link': 'toggleWikiLink',
+  'markdown-insert-uri': 'toggleAngleLink',
+  'markdown-table-convert-region': 'convertToTable',
   'markdown-cleanup-list-numbers': 'renumberList',
   'markdown-table-align': 'formatTable',
   'markdown-table-insert-row': 'insertRow',

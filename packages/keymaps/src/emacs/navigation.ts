@@ -59,7 +59,8 @@ const up: Find = (doc, pos) => {
   );
 };
 
-const moveOutline =
+/** A command that goes from one visible heading or item to another. */
+export const moveOutline =
   (find: Find, sign: 1 | -1, refusal: string): EmacsCommand =>
   (emacs) =>
     emacs.moveTo((start) => {
@@ -74,7 +75,7 @@ const moveOutline =
     });
 
 /** Emacs's "defun": back to a heading, or on to the line after the text under one. */
-const section: Unit = (doc, pos, direction) => {
+export const section: Unit = (doc, pos, direction) => {
   if (direction < 0) return findHeading(doc, headingAt(doc, pos)?.from ?? pos, -1)?.from ?? 0;
   for (let next = findHeading(doc, pos, 1); next; next = findHeading(doc, next.from, 1)) {
     const end = lineFrom(doc, skip(doc, next.from, -1, /\s/), 1).from;
@@ -82,6 +83,10 @@ const section: Unit = (doc, pos, direction) => {
   }
   return doc.length;
 };
+
+/** Either way to the start of a heading. */
+export const headingStart: Unit = (doc, pos, direction) =>
+  direction < 0 ? section(doc, pos, -1) : (findHeading(doc, pos, 1)?.from ?? doc.length);
 
 function markSubtree(emacs: Emacs): void {
   const heading = headingAbove(emacs.doc, emacs.point) ?? emacs.fail('Before first heading');
@@ -97,7 +102,7 @@ export const navigationCommands: CommandGroup = {
     'markdown-outline-next-same-level': moveOutline(sameLevel, 1, 'No following same-level heading'),
     'markdown-outline-previous-same-level': moveOutline(sameLevel, -1, 'No previous same-level heading'),
     'markdown-outline-up': moveOutline(up, 1, 'Already at top level of the outline'),
-    'beginning-of-defun': (emacs) => moveBy(emacs, section, -1),
+    'beginning-of-defun': (emacs) => moveBy(emacs, headingStart, -1),
     'end-of-defun': (emacs) => moveBy(emacs, section, 1),
     'markdown-mark-subtree': markSubtree,
   },

@@ -1,127 +1,62 @@
 import type { StateCommand } from '@codemirror/state';
-import { type CommandGroup, type Emacs, type EmacsCommand, readString } from '@markeys/emacs';
+import type { CommandGroup, Emacs, EmacsCommand, Reading } from '@markeys/emacs';
 import {
-  fenceLines,
-  headingAbove,
-  headingAt,
-  insertBlock,
-  insertRule,
-  itemAt,
-  moveColumnLeft,
-  moveColumnRight,
-  moveItem,
-  moveRowDown,
-  moveRowUp,
-  moveSection,
-  nestItems,
-  shiftSection,
-  shiftSelectedLines,
-  tableAt,
-  toggleCodeBlock,
-  toggleQuoteOn,
-  unnestItems,
+  headingAbove, headingAt, itemAt, moveColumnLeft, moveColumnRight, moveItem, moveRowDown, moveRowUp, moveSection,
+  nestItems, shiftSubtree, tableAt, toggleCodeBlock, toggleQuoteOn, unnestItems, writeHeading,
 } from '@markeys/markdown-utils';
-import { type Draft, linesIn } from '@markeys/text-edits';
+import type { Draft } from '@markeys/text-edits';
 import { shownPart } from './visibility.ts';
 
+type Edit = (draft: Draft) => boolean;
+
+/** Makes an edit as often as the argument says, or as it can be made. */
+function editTimes(emacs: Emacs, edit: Edit, refusal: string): void {
+  emacs.edit((draft) => {
+    let done = 0;
+    while (done < Math.abs(emacs.count) && edit(draft)) done++;
+    return done > 0;
+  }, refusal);
+}
+
 /** What is at the point decides which of three edits an arrow key makes. */
-function byContext(
-  inTable: StateCommand,
-  inList: (draft: Draft) => boolean,
-  inSection: (draft: Draft) => boolean,
-  needsHeading: boolean,
-): EmacsCommand {
-  return (emacs) => {
+function byContext(inTable: StateCommand, inList: Edit, inSection: Edit, needsHeading: boolean): EmacsCommand {
+  return function* (emacs): Reading {
     if (shownPart(emacs, emacs.point) < emacs.point) emacs.moveTo((pos) => shownPart(emacs, pos));
     const { doc, point } = emacs;
     const onHeading = headingAt(doc, point);
-    const repeated = (edit: (draft: Draft) => boolean) => (draft: Draft) => {
-      let done = 0;
-      while (done < Math.abs(emacs.count) && edit(draft)) done++;
-      return done > 0;
-    };
     if (tableAt(doc, point)) emacs.run(inTable, 'The table cannot change that way here');
-    else if (!onHeading && itemAt(doc, point)) emacs.edit(repeated(inList), 'The list item cannot move further');
-    else if (onHeading || !needsHeading) {
-      const toHeading = (draft: Draft) =>
-        draft.select(headingAbove(draft.doc, draft.range.head)?.from ?? draft.range.head);
-      emacs.edit(
-        (draft) => repeated(inSection)(draft) && (onHeading?.topLevel === false || toHeading(draft)),
-        'The heading cannot move further',
-      );
-    } else emacs.fail('There is no heading, list item or table at point');
+    else if (!onHeading && itemAt(doc, point)) editTimes(emacs, inList, 'The list item cannot move further');
+    else if (onHeading || !needsHeading) editTimes(emacs, inSection, 'The heading cannot move further');
+    else yield* emacs.callOnDemand('markdown-cycle-markup');
   };
 }
 
-/** Makes the region the selection, since it may be inactive. */
-function editRegion(emacs: Emacs, edit: (draft: Draft) => boolean, keepRegion = false): void {
-  const { active } = emacs.marks;
-  const mark = emacs.mark();
-  emacs.edit(
-    (draft, point) => (active || draft.select(mark, point)) && edit(draft),
-    'The region cannot move further',
-    keepRegion && !!active,
-  );
-}
+/** An underlined heading changes alone, and any other with those under it. */
+const shiftHeading =
+  (by: 1 | -1): Edit =>
+  (draft) => {
+    const heading = headingAt(draft.doc, draft.range.head);
+    const level = (heading?.level ?? 0) + by;
+    if (!heading || level < 1 || level > 6) return false;
+    return heading.setext ? draft.select(heading.text.to) && writeHeading(draft, level, level < 3) : shiftSubtree(draft, by);
+  };
 
-function preformat(draft: Draft): boolean {
-  const [first] = linesIn(draft.doc, draft.range);
-  // Indented code cannot interrupt a paragraph.
-  const needsGap = first && first.number > 1 && draft.doc.line(first.number - 1).text.trim();
-  shiftSelectedLines(draft, 4);
-  if (needsGap) draft.apply({ from: first.from - 1, insert: '\n' });
-  return true;
-}
+/** Swaps the subtree with the one before or after it, and goes to its heading. */
+export const moveSubtree =
+  (direction: 1 | -1): Edit =>
+  (draft) =>
+    moveSection(draft, direction) && draft.select(headingAbove(draft.doc, draft.range.head)?.from ?? draft.range.head);
 
-/** markdown-mode's blocks, and its keys that move headings, items, rows and columns. */
+/** markdown-mode's keys that move headings, items, rows and columns, and those that toggle a block. */
 export const structuralCommands: CommandGroup = {
   category: 'Blocks',
   commands: {
-    'markdown-promote': byContext(moveColumnLeft, unnestItems, (draft) => shiftSection(draft, -1), true),
-    'markdown-demote': byContext(moveColumnRight, nestItems, (draft) => shiftSection(draft, 1), true),
-    'markdown-move-up': byContext(
-      moveRowUp,
-      (draft) => moveItem(draft, -1),
-      (draft) => moveSection(draft, -1),
-      false,
-    ),
-    'markdown-move-down': byContext(
-      moveRowDown,
-      (draft) => moveItem(draft, 1),
-      (draft) => moveSection(draft, 1),
-      false,
-    ),
+    'markdown-promote': byContext(moveColumnLeft, unnestItems, shiftHeading(-1), true),
+    'markdown-demote': byContext(moveColumnRight, nestItems, shiftHeading(1), true),
+    'markdown-move-up': byContext(moveRowUp, (draft) => moveItem(draft, -1), moveSubtree(-1), false),
+    'markdown-move-down': byContext(moveRowDown, (draft) => moveItem(draft, 1), moveSubtree(1), false),
     'markdown-insert-blockquote': (emacs) => emacs.edit((draft) => toggleQuoteOn(draft)),
-    'markdown-blockquote-region': (emacs) => editRegion(emacs, (draft) => toggleQuoteOn(draft, true)),
     'markdown-insert-pre': (emacs) => emacs.run(toggleCodeBlock),
-    'markdown-pre-region': (emacs) => editRegion(emacs, preformat),
-    'markdown-indent-region': (emacs) => editRegion(emacs, (draft) => shiftSelectedLines(draft, 2 * emacs.count), true),
-    'markdown-outdent-region': (emacs) =>
-      editRegion(emacs, (draft) => shiftSelectedLines(draft, -2 * emacs.count), true),
-    'markdown-insert-hr': (emacs) => emacs.run(insertRule, 'A rule cannot go in a code block'),
-    *'markdown-insert-gfm-code-block'(emacs) {
-      const language = (yield* readString(emacs, 'Programming language: ')).trim();
-      emacs.edit((draft) => {
-        if (draft.range.empty) insertBlock(draft, ['']);
-        return fenceLines(draft, language);
-      });
-    },
   },
-  keys: {
-    'C-c C--': 'markdown-promote',
-    'C-c <left>': 'markdown-promote',
-    'C-c C-=': 'markdown-demote',
-    'C-c <right>': 'markdown-demote',
-    'C-c <up>': 'markdown-move-up',
-    'C-c <down>': 'markdown-move-down',
-    'C-c C-s q': 'markdown-insert-blockquote',
-    'C-c C-s Q': 'markdown-blockquote-region',
-    'C-c C-s p': 'markdown-insert-pre',
-    'C-c C-s P': 'markdown-pre-region',
-    'C-c C-s C': 'markdown-insert-gfm-code-block',
-    'C-c C-s -': 'markdown-insert-hr',
-    'C-c -': 'markdown-insert-hr',
-    'C-c >': 'markdown-indent-region',
-    'C-c <': 'markdown-outdent-region',
-  },
+  keys: {'C-c C--': 'markdown-promote', 'C-c <left>': 'markdown-promote', 'C-c C-x l': 'markdown-promote', 'C-c C-=': 'markdown-demote', 'C-c <right>': 'markdown-demote', 'C-c C-x r': 'markdown-demote', 'C-c <up>': 'markdown-move-up', 'C-c C-x u': 'markdown-move-up', 'C-c <down>': 'markdown-move-down', 'C-c C-x d': 'markdown-move-down', 'C-c C-s q': 'markdown-insert-blockquote', 'C-c C-s p': 'markdown-insert-pre'},
 };

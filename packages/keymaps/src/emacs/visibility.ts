@@ -12,8 +12,14 @@ function outermost(headings: readonly Heading[]): Heading[] {
   });
 }
 
+/** As in Emacs, a fold takes the blank lines before the next heading too. */
+function foldOf(doc: Text, heading: Heading): Span | undefined {
+  const [fold, { to }] = [foldSpan(doc, heading), sectionOf(doc, heading)];
+  return fold && to < doc.length ? { from: fold.from, to } : fold;
+}
+
 const foldEach = (doc: Text, headings: readonly Heading[], bodyOnly = false): (Span | undefined)[] =>
-  headings.map((heading) => foldSpan(doc, heading, bodyOnly));
+  headings.map((heading) => (bodyOnly ? foldSpan(doc, heading, true) : foldOf(doc, heading)));
 
 function show(emacs: Emacs, span: Span, folds: readonly (Span | undefined)[], message: string): void {
   const { point } = emacs;
@@ -30,8 +36,9 @@ export function shownPart({ doc, hidden }: Emacs, pos: number): number {
 
 /** Cycles a heading's subtree: folded, its children's headings shown, all shown. */
 export function cycleSubtree(emacs: Emacs, heading: Heading): void {
+  emacs.moveTo(() => heading.from, false);
   const { doc, state } = emacs;
-  const whole = foldSpan(doc, heading) ?? emacs.fail('EMPTY ENTRY');
+  const whole = foldOf(doc, heading) ?? emacs.fail('EMPTY ENTRY');
   const section = { from: heading.to, to: sectionOf(doc, heading).to };
   const children = outermost(listHeadings(doc, section));
   const folds = foldsIn(state, section);

@@ -10,12 +10,12 @@ export function quoteMarkOn(doc: Text, line: Line): Span | undefined {
   return mark && { from: mark.from, to: mark.to + Number(doc.sliceString(mark.to, mark.to + 1) === ' ') };
 }
 
-/** Quotes the selected lines as one quote, or unquotes them where all are quoted, unless it is to `deepen`. */
-export function toggleQuoteOn(draft: Draft, deepen = false): boolean {
+/** Quotes the selected lines as one quote, or unquotes them where all are quoted. */
+export function toggleQuoteOn(draft: Draft): boolean {
   const { doc } = draft;
   const filled = claimLines(draft);
   const marks = filled.map((line) => quoteMarkOn(doc, line));
-  if (!deepen && marks.every((mark) => mark !== undefined)) draft.apply(marks);
+  if (marks.every((mark) => mark !== undefined)) draft.apply(marks);
   else {
     const lines = linesIn(doc, { from: (filled[0] as Line).from, to: (filled.at(-1) as Line).to });
     draft.apply(lines.map(({ from, text }) => ({ from, insert: text || lines.length === 1 ? '> ' : '>' })));

@@ -1,0 +1,60 @@
+import { type Commands, type Emacs, type Reading, saveKill, wordAround } from '@markeys/emacs';
+import {
+  completeMarkup, completeMarkupIn, definitionAt, elementAt, footnoteLabelAbove, footnoteMarkerAt, headingAt, linkAt,
+  normalizeRule, removeFootnote, swapEmphasisMarkers, tickTasks, toggleAngles, toggleKey, toggleWiki,
+} from '@markeys/markdown-utils';
+import type { Draft } from '@markeys/text-edits';
+import { insertCheckbox } from '../lists.ts';
+import { alignAndEnter } from './tables.ts';
+
+/** Makes an edit at each cursor, and a new kill of the texts that it gives. */
+function killWith(emacs: Emacs, remove: (draft: Draft) => string | undefined, refusal: string): void {
+  const texts: string[] = [];
+  emacs.edit((draft) => {
+    const text = remove(draft);
+    return text !== undefined && texts.push(text);
+  }, refusal);
+  emacs.last = '';
+  saveKill(emacs, texts);
+}
+
+function removeThing(draft: Draft): string | undefined {
+  const { doc, range } = draft;
+  const definition = definitionAt(doc, range.head);
+  const element = definition ? { ...definition, text: definition.url ?? definition } : elementAt(doc, range.head);
+  if (!element || footnoteMarkerAt(doc, range.head)) return removeFootnote(draft);
+  draft.apply({ from: element.from, to: element.to });
+  return doc.sliceString(element.text.from, element.text.to);
+}
+
+function* doAtPoint(emacs: Emacs): Reading {
+  const { doc, point } = emacs;
+  const link = linkAt(doc, point);
+  const nothing = 'Nothing to do in context at point';
+  if (footnoteMarkerAt(doc, point)) yield* emacs.call('markdown-footnote-goto-text');
+  else if (footnoteLabelAbove(doc, point)) yield* emacs.call('markdown-footnote-return');
+  else if (definitionAt(doc, point)) yield* emacs.call('markdown-reference-goto-link');
+  else if (link?.label !== undefined) yield* emacs.call('markdown-reference-goto-definition');
+  else if ((link && link.kind !== 'url') || headingAt(doc, point)) emacs.say(nothing);
+  else emacs.edit((draft, pos) => alignAndEnter(draft) || insertCheckbox(draft, pos) || tickTasks(draft), nothing);
+}
+
+const completeAtPoint = (emacs: Emacs): void => emacs.edit(completeMarkup, 'Nothing to complete at point');
+const completeRegion = (emacs: Emacs): void => emacs.editOnce((draft) => completeMarkupIn(draft, emacs.region()));
+
+/** markdown-mode's rarer commands on whatever markup is at the point. */
+export const markupCommands: Commands = {
+  'markdown-insert-kbd': (emacs) => emacs.edit((draft, point) => toggleKey(draft, wordAround(draft.doc, point))),
+  'markdown-insert-wiki-link': (emacs) => emacs.edit((draft, point) => toggleWiki(draft, wordAround(draft.doc, point))),
+  'markdown-insert-uri': (emacs) => emacs.edit(toggleAngles),
+  'markdown-kill-thing-at-point': (emacs) => killWith(emacs, removeThing, 'Nothing found at point to kill'),
+  'markdown-footnote-kill': (emacs) => killWith(emacs, removeFootnote, 'Not at a footnote'),
+  'markdown-do': doAtPoint,
+  'markdown-complete': (emacs) => (emacs.marks.active ? completeRegion : completeAtPoint)(emacs),
+  'markdown-complete-at-point': completeAtPoint,
+  'markdown-complete-region': completeRegion,
+  'markdown-complete-buffer': (emacs) => emacs.editOnce((draft) => completeMarkupIn(draft, emacs.bounds)),
+  // What promoting and demoting do away from headings, lists and tables.
+  'markdown-cycle-markup': (emacs) =>
+    emacs.edit((draft) => normalizeRule(draft) || swapEmphasisMarkers(draft), 'Nothing to promote or demote at point'),
+};

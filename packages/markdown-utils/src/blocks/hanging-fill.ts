@@ -1,0 +1,22 @@
+import { Text } from '@codemirror/state';
+import { Draft } from '@markeys/text-edits';
+import { blocksIn } from '../syntax/tree.ts';
+import { fillParagraphs } from './fill.ts';
+
+/** As `fillParagraphs`, but a definition (`: text`) and the text under a footnote's label are filled as list items are. */
+export function fillWithDefinitions(draft: Draft, width: number): boolean {
+  let { doc } = draft;
+  const lines = { from: doc.lineAt(draft.range.from).from, to: doc.lineAt(draft.range.to).to };
+  for (const { firstLine, lastLine } of blocksIn(doc, lines, /^(Paragraph|LinkReference)$/)) {
+    for (let number = firstLine; number <= lastLine; number++) {
+      const { from, text } = doc.line(number);
+      const [label] = /^:(?= +\S)|^\[\^[^\]]+\]:$/.exec(text) ?? [];
+      if (label) doc = doc.replace(from, from + label.length, Text.of(['-'.padEnd(label.length)]));
+    }
+  }
+  const disguised = new Draft(doc, draft.range);
+  if (!fillParagraphs(disguised, width)) return false;
+  draft.apply(disguised.changes, -1);
+  draft.claimed = disguised.claimed;
+  return true;
+}

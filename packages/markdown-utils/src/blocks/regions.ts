@@ -1,0 +1,90 @@
+// Blocks that are made of exactly the selected text, or else inserted at the cursor.
+import { type Draft, linesIn, type Span } from '@markeys/text-edits';
+import { linePrefix } from '../syntax/prefix.ts';
+import { isVerbatim } from '../syntax/tree.ts';
+import { setApart } from './apart.ts';
+import { insertBlock } from './insert.ts';
+
+/** Sets the selected text apart as a block, without the white space at its ends. Gives nothing if that is all it has. */
+function isolateSelection(draft: Draft): Span | undefined {
+  const { doc, range } = draft;
+  const text = draft.slice(range.from, range.to);
+  if (!text.trim()) return undefined;
+  const from = range.to - text.trimStart().length;
+  const to = from + text.trim().length;
+  const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
+  const splits = from > linePrefix(doc, first).end;
+  const step = draft.apply([
+    splits ? { from: first.from + draft.slice(first.from, from).trimEnd().length, to: from } : [],
+    { from: to, to: last.to - draft.slice(to, last.to).trimStart().length },
+  ]);
+  return setApart(draft, { from: step.mapPos(from), to: step.mapPos(to) });
+}
+
+/** Sets the selection apart, and puts a mark before each of its lines, in the column where its text starts. */
+function markLines(draft: Draft, mark: string): boolean {
+  const span = isolateSelection(draft);
+  if (!span) return false;
+  const lines = linesIn(draft.doc, span);
+  const column = span.from - draft.doc.lineAt(span.from).from;
+  const changes = lines.map(({ from, text }, index) => ({
+    from: from + (index ? Math.min(column, text.search(/[^\s>]|$/)) : column),
+    insert: text.trim() ? mark : mark.trim(),
+  }));
+  draft.apply(changes, -1);
+  return true;
+}
+
+/** Makes the selected text a quote of its own. */
+export const quoteSelection = (draft: Draft): boolean => markLines(draft, '> ');
+
+/** Makes the selected text a block of indented code. */
+export const preformatSelection = (draft: Draft): boolean => markLines(draft, '    ');
+
+/** Inserts a block at the cursor with blank lines round it, and gives its span. */
+function insertApart(draft: Draft, lines: readonly string[]): Span {
+  const { continuation } = linePrefix(draft.doc, draft.line);
+  const from = insertBlock(draft, lines);
+  return setApart(draft, { from, to: draft.range.head }, continuation);
+}
+
+/** Inserts a horizontal rule, and leaves the cursor at its end. */
+export function writeRule(draft: Draft): boolean {
+  if (isVerbatim(draft.doc, draft.line)) return false;
+  // On a bullet's own line, `---` would join the bullet into one rule.
+  const afterBullet = /^[\s>]*- +$/.test(draft.slice(draft.line.from, draft.range.to));
+  return draft.select(insertApart(draft, [afterBullet ? '***' : '---']).to);
+}
+
+/** Puts lines above and below the selected text, or round `empty` at the cursor. Returns the number of the first. */
+function enclose(draft: Draft, above: readonly string[], below: string, empty: readonly string[]): number {
+  const span = isolateSelection(draft);
+  if (!span) {
+    const { from } = insertApart(draft, [...above, ...empty, below]);
+    return draft.doc.lineAt(from).number;
+  }
+  const line = draft.doc.lineAt(span.from);
+  const newLine = `\n${linePrefix(draft.doc, line).continuation.slice(0, span.from - line.from)}`;
+  draft.apply([
+    { from: span.from, insert: above.join(newLine) + newLine },
+    { from: span.to, insert: newLine + below },
+  ]);
+  return line.number;
+}
+
+/** Fences the selected text and leaves the cursor after the language, or opens an empty fence with the cursor in it. */
+export function fenceSelection(draft: Draft, language: string): true {
+  const text = draft.slice(draft.range.from, draft.range.to);
+  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, { length }) => Math.max(most, length), 2);
+  const marks = '`'.repeat(longest + 1);
+  const first = enclose(draft, [marks + language.replace(/[`\n]/g, '')], marks, ['']);
+  return draft.select(draft.doc.line(first + Number(!text.trim())).to);
+}
+
+/** Puts the selected text in a `<details>` element, and leaves the cursor where its summary ends. */
+export function foldSelection(draft: Draft, summary = ''): boolean {
+  if (isVerbatim(draft.doc, draft.line)) return false;
+  const heading = summary ? [`<summary>${summary}`, '</summary>'] : ['<summary></summary>'];
+  const first = enclose(draft, ['<details>', ...heading], '</details>', []);
+  return draft.select(draft.doc.line(first + heading.length).to - '</summary>'.length);
+}

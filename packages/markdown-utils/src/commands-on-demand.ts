@@ -1,0 +1,26 @@
+// The commands of every editor's registry whose code is loaded when one is first run.
+import type { StateCommand } from '@codemirror/state';
+import { editCommand, moveCommand } from '@markeys/text-edits';
+import { stepBlock } from './blocks/block-motion.ts';
+import { foldSelection, preformatSelection } from './blocks/regions.ts';
+import { completeMarkup, swapEmphasisMarkers } from './elements/complete.ts';
+import { toggleAngles, toggleKey, toggleWiki } from './inline/pairs.ts';
+import { removeFootnote } from './links/footnote-text.ts';
+import { counterpartAt } from './elements/references.ts';
+import { tabulate } from './tables/convert.ts';
+
+/** The commands by their ids. */
+export const editsOnDemand = {
+  nextBlock: moveCommand((doc, pos) => stepBlock(doc, pos, 1)),
+  previousBlock: moveCommand((doc, pos) => stepBlock(doc, pos, -1)),
+  insertFoldableBlock: editCommand(foldSelection),
+  preformatBlock: editCommand(preformatSelection),
+  completeElement: editCommand(completeMarkup),
+  swapInlineMarkers: editCommand(swapEmphasisMarkers),
+  toggleInlineKey: editCommand(toggleKey),
+  toggleWikiLink: editCommand(toggleWiki),
+  toggleAngleLink: editCommand(toggleAngles),
+  goToLinkOrDefinition: moveCommand(counterpartAt),
+  deleteFootnote: editCommand((draft) => removeFootnote(draft) !== undefined),
+  convertToTable: editCommand(tabulate),
+} satisfies Record<string, StateCommand>;

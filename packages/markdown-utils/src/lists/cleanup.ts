@@ -1,0 +1,23 @@
+import type { Draft } from '@markeys/text-edits';
+import { blocksIn } from '../syntax/tree.ts';
+import { columnAt, itemsOf } from './item.ts';
+import { renumberIn, withNumber } from './numbering.ts';
+
+/** Numbers every list from 1. Numbers that are aligned on their right stay so. */
+export function renumberFromOne(draft: Draft): void {
+  const { doc } = draft;
+  const realigned = blocksIn(doc, { from: 0, to: doc.length }, /^OrderedList$/).flatMap((list) => {
+    const items = itemsOf(doc, list);
+    const count = (values: number[]): number => new Set(values).size;
+    const isAligned =
+      count(items.map(({ from }) => columnAt(doc, from))) > 1 &&
+      count(items.map(({ from, marker }) => columnAt(doc, from) + marker.length)) === 1;
+    return (isAligned ? items : []).map((item, index) => ({
+      from: item.from,
+      to: item.from + item.marker.length,
+      insert: withNumber(item, index + 1).padStart(item.marker.length),
+    }));
+  });
+  draft.apply(realigned);
+  renumberIn(draft, { from: 0, to: draft.doc.length }, () => ({ start: 1, step: 1 }));
+}
