@@ -1,17 +1,19 @@
 import { relative, resolve } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
-import { firstModules } from './scripts/sizes.mjs';
+import { downloadedModules } from './scripts/sizes.mjs';
 
-const first = await firstModules();
+const { first, emacs } = await downloadedModules();
 
 /**
  * Bundlers split by file. With one file a module, a host can take a single Markdown edit, and Vim's and Emacs's stay out
- * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks.
+ * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks. So is
+ * what Emacs needs at once, apart from the little that a host's `extendEmacs` takes.
  */
 function fileFor(id: string, graph: Rolldown.ChunkingContext): string | null {
   const [, name] = /^packages\/(.*)\.tsx?$/.exec(relative('.', id).replaceAll('\\', '/')) ?? [];
   // What is loaded with `import()` gets its file without help.
   if (!name || graph.getModuleInfo(id)?.dynamicImporters.length) return null;
+  if (/^(emacs\/src\/(?!base)|keymaps\/src\/emacs)/.test(name) && emacs.has(resolve(id))) return 'emacs-keymap';
   return name.startsWith('keymap') && first.has(resolve(id)) ? 'first-download' : name;
 }
 

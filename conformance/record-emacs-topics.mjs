@@ -20,7 +20,7 @@ function documentFor({ kinds, tight }) {
 
 /** The places that a cursor or a selection's end may start at. */
 const places = {
-  any: /(?=[^])/g,
+  any: /(?=.)/gs,
   lines: /^/gm,
   words: /(?<!\S)(?=\S)|(?<=\S)(?!\S)/g,
   indentation: /(?<=^[ \t]*)(?=\S)|^/gm,
@@ -32,7 +32,9 @@ function startFor(topic) {
   const lineAt = (pos) => text.slice(text.lastIndexOf('\n', pos - 1) + 1).split('\n')[0];
   const all = [...text.matchAll(places[topic.region ?? topic.at ?? 'any'])].map(({ index }) => index);
   const head = pick(...all.filter((pos) => topic.start?.test(lineAt(pos)) ?? true));
-  const anchors = all.filter((pos) => pos < head && (topic.region !== 'words' || !text.slice(pos, head).includes('\n')));
+  const anchors = all.filter(
+    (pos) => pos < head && (topic.region !== 'words' || !text.slice(pos, head).includes('\n')),
+  );
   const anchor = topic.region ? pick(...anchors) : head;
   if (head === undefined || anchor === undefined) return startFor(topic);
   return `${text.slice(0, anchor)}${topic.region ? '«' : ''}${text.slice(anchor, head)}‸${text.slice(head)}`;

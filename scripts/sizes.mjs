@@ -36,11 +36,14 @@ async function bundleHost(fromSource) {
   return { outputFiles, chunks, chunksOf };
 }
 
-/** The source files that have code in the first download. */
-export async function firstModules() {
+/** The source files that have code in the first download, and in that of the Emacs keymap. */
+export async function downloadedModules() {
   const { chunks, chunksOf } = await bundleHost(true);
-  const inputs = [...chunksOf('markeys')].flatMap((path) => Object.entries(chunks[path].inputs));
-  return new Set(inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => resolve(root, file)));
+  const filesOf = (name) => {
+    const inputs = [...chunksOf(name)].flatMap((path) => Object.entries(chunks[path].inputs));
+    return new Set(inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => resolve(root, file)));
+  };
+  return { first: filesOf('markeys'), emacs: filesOf('emacsKeymap') };
 }
 
 /** The bytes of the first download, and those that each lazy part adds to it. */
@@ -49,12 +52,14 @@ export async function measureSizes() {
   const gzipped = (path) =>
     gzipSync(outputFiles.find((file) => file.path.replaceAll('\\', '/').endsWith(path)).contents, { level: 9 }).length;
   const first = chunksOf('markeys');
+  const emacs = chunksOf('emacsKeymap');
   const total = (paths) => [...paths].reduce((sum, path) => sum + gzipped(path), 0);
   const added = (name) => total([...chunksOf(name)].filter((path) => !first.has(path)));
   return {
     first: total(first),
     vscode: added('vscodeKeymap'),
     emacs: added('emacsKeymap'),
+    emacsOnDemand: total([...chunksOf('commandsOnDemand')].filter((path) => !first.has(path) && !emacs.has(path))),
     vim: added('vimKeymap'),
     pickers: added('pickCommand'),
   };

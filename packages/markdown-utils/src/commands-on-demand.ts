@@ -4,9 +4,9 @@ import { editCommand, moveCommand } from '@markeys/text-edits';
 import { stepBlock } from './blocks/block-motion.ts';
 import { foldSelection, preformatSelection } from './blocks/regions.ts';
 import { completeMarkup, swapEmphasisMarkers } from './elements/complete.ts';
+import { counterpartAt } from './elements/references.ts';
 import { toggleAngles, toggleKey, toggleWiki } from './inline/pairs.ts';
 import { removeFootnote } from './links/footnote-text.ts';
-import { counterpartAt } from './elements/references.ts';
 import { tabulate } from './tables/convert.ts';
 
 /** The commands by their ids. */

@@ -48,7 +48,7 @@ export const groupsOnDemand: readonly CommandGroup[] = [
       'M-j': 'default-indent-new-line',
       'C-M-j': 'default-indent-new-line',
     },
-    `insert-char comment-region uncomment-region transpose-paragraphs indent-relative join-line center-line untabify
+    `insert-char comment-region uncomment-region transpose-paragraphs indent-relative join-line center-line center-region untabify
      fill-region auto-fill-mode delete-trailing-whitespace whitespace-cleanup align-regexp sort-lines sort-fields
      sort-numeric-fields sort-paragraphs reverse-region delete-duplicate-lines flush-lines keep-lines`,
   ),

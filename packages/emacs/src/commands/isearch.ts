@@ -15,7 +15,9 @@ export interface Step {
   readonly forward: boolean;
   readonly regexp: boolean;
   /** Makes a regular expression of the text, in a search for words or symbols. */
-  readonly syntax?: { readonly name: string; readonly toRegexp: (text: string) => string };
+  readonly syntax?: { readonly name: string; readonly toRegexp: (text: string, isPartial?: boolean) => string };
+  /** Whether the text has just changed, so that its last word need not be whole. */
+  readonly isPartial?: boolean;
   /** Whether a space matches only one space. */
   readonly strictSpaces?: boolean;
   /** Set by `M-c`; otherwise the text decides. */
@@ -45,12 +47,13 @@ export function patternOf({
   text,
   regexp,
   syntax,
+  isPartial,
   strictSpaces,
   foldCase = emacsFoldsCase(text, regexp),
 }: Step): Search | undefined {
   try {
     return text
-      ? compileEmacsPattern(syntax?.toRegexp(text) ?? text, {
+      ? compileEmacsPattern(syntax?.toRegexp(text, isPartial) ?? text, {
           regexp: regexp || !!syntax,
           lax: !strictSpaces,
           foldCase,
@@ -111,7 +114,14 @@ export function repeat(emacs: Emacs, step: Step, forward: boolean): Step {
       : Math.min(match.from, match.to - 1)
     : step.origin;
   const origin = wraps ? (forward ? 0 : emacs.doc.length) : Math.max(past, 0);
-  const next = find(emacs, { ...step, forward, origin, match: undefined, wrapped: step.wrapped || wraps });
+  const next = find(emacs, {
+    ...step,
+    forward,
+    origin,
+    isPartial: false,
+    match: undefined,
+    wrapped: step.wrapped || wraps,
+  });
   return { ...next, match: next.match ?? match };
 }
 
@@ -136,7 +146,8 @@ function advance(emacs: Emacs, step: Step, name: string, typed: string | undefin
   const changed = (change: Partial<Step>): Step => find(emacs, { ...step, ...change });
   const recall = (by: number): Step =>
     changed({ text: history[history.indexOf(step.text) + by] ?? step.text, match: undefined });
-  if (typed !== undefined) return changed({ text: typed, match: typed.startsWith(step.text) ? step.match : undefined });
+  if (typed !== undefined)
+    return changed({ text: typed, isPartial: true, match: typed.startsWith(step.text) ? step.match : undefined });
   if (/^Ctrl-(Alt-)?[sr]$/.test(name)) return repeat(emacs, step, name.endsWith('s'));
   if (name === 'Ctrl-w') {
     const next = /^[^\p{L}\p{N}]{2}/u.test(doc.sliceString(end, end + 2))

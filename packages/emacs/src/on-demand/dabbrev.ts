@@ -18,9 +18,7 @@ const isMixed = (text: string): boolean => text !== text.toLowerCase() && text !
 /** A word takes the case of what was typed, unless it has a case of its own that starts the same way. */
 function adapt(found: string, typed: string): string {
   const keepsCase = (isMixed(found.slice(1)) || /^\p{Lu}$/u.test(typed)) && found.startsWith(typed);
-  if (keepsCase) return found;
-  const lower = found.toLowerCase();
-  return /^\p{Lu}\P{Lu}*$/u.test(typed) ? typed + lower.slice(typed.length) : matchCase(lower, typed);
+  return keepsCase ? found : matchCase(found.toLowerCase(), typed);
 }
 
 /** The texts that go on from what is typed: the nearest above first, then those below. */
@@ -46,15 +44,13 @@ function begin(emacs: Emacs): { typed: string; from: number; untried: Candidate[
   const typed = doc.sliceString(from, point);
   const { taken, from: last = -1 } = expansions.get(emacs) ?? {};
   if (taken && last + taken.text.length === point - 1 && typed.endsWith(' ')) {
-    // Straight after an expansion, the word comes from where that did.
+    // Straight after an expansion, the text goes on as it does where that came from.
     const index = taken.index + taken.text.length;
-    const next = new RegExp(`^\\s*(.*?${symbolCharacter.source}+)`, 'u').exec(doc.sliceString(index, index + 200));
-    if (next && taken.index < last)
-      return {
-        typed: '',
-        from: point,
-        untried: [{ text: next[1] as string, index: index + next[0].length - (next[1] as string).length }],
-      };
+    const after = doc.sliceString(index, index + 200).replace(/\s+/g, ' ');
+    const text = new RegExp(`^.+?${symbolCharacter.source}+`, 'u').exec(after)?.[0];
+    const isUpper = /^\P{Ll}*\p{Lu}{2}\P{Ll}*$/u.test(typed);
+    if (text && taken.index < last)
+      return { typed: ' ', from: point - 1, untried: [{ text: isUpper ? text.toUpperCase() : text, index }] };
   }
   return { typed, from, untried: candidates(emacs, from, typed) };
 }
@@ -64,7 +60,7 @@ function expandWord(emacs: Emacs): void {
   const { typed, from, untried } = earlier ?? begin(emacs);
   const taken = untried.splice(0, Math.max(Math.abs(emacs.count), 1)).at(-1);
   expansions.set(emacs, { typed, from, untried, taken });
-  const text = taken ? (typed ? adapt(taken.text, typed) : taken.text) : typed;
+  const text = taken ? (typed.trim() ? adapt(taken.text, typed) : taken.text) : typed;
   if (taken || earlier)
     emacs.editOnce((draft, point) => draft.replace({ from, to: point }, text) && draft.select(from + text.length));
   if (taken) return;

@@ -27,7 +27,7 @@ export function indentRigidly(emacs: Emacs, by: number, keepRegion = false): voi
       draft.select(map(anchor), map(head));
     },
     undefined,
-    keepRegion,
+    keepRegion || changes.every(({ from: start, to: end, insert }) => start === end && !insert),
   );
 }
 
@@ -68,8 +68,7 @@ function nextWordAbove({ doc, line }: Draft, column: number): number | undefined
   return above.number < line.number && start < above.to ? columnOf(above, start) : undefined;
 }
 
-function centerLine(draft: Draft, width: number): void {
-  const { from, to, text } = draft.line;
+function centerLine(draft: Draft, { from, to, text }: Line, width: number): void {
   const indent = ' '.repeat(Math.max(0, (width - displayWidth(text.trim())) >> 1));
   if (text.trim()) draft.apply([rewrite(from, indentOf({ text }), indent), { from: from + text.trimEnd().length, to }]);
 }
@@ -102,7 +101,11 @@ export const indentCommands: Commands = {
   'indent-rigidly': (emacs) => (emacs.argument ? indentRigidly(emacs, emacs.count) : indentByArrows(emacs)),
   'tab-to-tab-stop': (emacs) => spaceTo(emacs),
   'indent-relative': (emacs) => spaceTo(emacs, nextWordAbove),
-  'center-line': (emacs) => emacs.edit((draft) => centerLine(draft, emacs.fillColumn)),
+  'center-line': (emacs) => emacs.edit((draft) => centerLine(draft, draft.line, emacs.fillColumn)),
+  'center-region': (emacs) =>
+    emacs.editOnce((draft) => {
+      for (const line of linesIn(draft.doc, emacs.region()).reverse()) centerLine(draft, line, emacs.fillColumn);
+    }),
   'split-line': (emacs) =>
     emacs.edit((draft, point) => {
       const from = skip(draft.doc, point, 1, /[ \t]/);

@@ -1,8 +1,15 @@
+import type { ChangeSpec } from '@codemirror/state';
 import { linesIn, type Span } from '@markeys/text-edits';
 import type { Commands, Emacs, Reading } from '../context/emacs.ts';
 import { columnOf } from '../text/columns.ts';
 import { lineStartFrom, skip } from '../text/units.ts';
 import { compile, findMatch, matchesIn, readRegexp, regionOrRest } from './matching.ts';
+
+/** Makes changes. As in Emacs, the region stays active if they leave the text as it is. */
+function changeIfAny(emacs: Emacs, spec: ChangeSpec): void {
+  emacs.requireWritable();
+  if (!emacs.state.changes(spec).apply(emacs.doc).eq(emacs.doc)) emacs.change(spec);
+}
 
 const compare = <Key>(a: Key, b: Key): number => Number(a > b) - Number(a < b);
 
@@ -40,7 +47,10 @@ function reverseRegion(emacs: Emacs): void {
 }
 
 function deleteLines(emacs: Emacs, lines: readonly Span[], message: string): void {
-  emacs.change(lines.map(({ from, to }) => ({ from, to: emacs.clamp(to + 1) })));
+  changeIfAny(
+    emacs,
+    lines.map(({ from, to }) => ({ from, to: emacs.clamp(to + 1) })),
+  );
   emacs.say(message, lines.length);
 }
 
@@ -87,7 +97,10 @@ function* alignRegexp(emacs: Emacs): Reading {
     return { from: match.from, to: match.from + (match.groups[1]?.length ?? 0), column: columnOf(line, match.from) };
   });
   const goal = gaps.reduce((most, { column }) => Math.max(most, column + 1), 0);
-  emacs.change(gaps.map(({ from, to, column }) => ({ from, to, insert: ' '.repeat(goal - column) })));
+  changeIfAny(
+    emacs,
+    gaps.map(({ from, to, column }) => ({ from, to, insert: ' '.repeat(goal - column) })),
+  );
 }
 
 /** The white space at the ends of lines, in the region or else the buffer; there also blank lines at the end. */
@@ -114,7 +127,7 @@ function untabified({ doc }: Emacs, span: Span, tabs: RegExp): (Span & { insert:
 function cleanUp(emacs: Emacs): void {
   const { doc, marks, bounds } = emacs;
   const isWhole = !marks.active && !marks.narrowed;
-  emacs.change([
+  changeIfAny(emacs, [
     isWhole ? { from: 0, to: doc.lineAt(skip(doc, 0, 1, /\s/)).from } : [],
     untabified(emacs, marks.active ? emacs.region() : bounds, /^ *\t[ \t]*(?=\S)/g),
     trailingSpace(emacs),
@@ -132,8 +145,8 @@ export const lineCommands: Commands = {
   'flush-lines': (emacs) => filterLines(emacs, false),
   'keep-lines': (emacs) => filterLines(emacs, true),
   'align-regexp': alignRegexp,
-  'delete-trailing-whitespace': (emacs) => emacs.change(trailingSpace(emacs)),
+  'delete-trailing-whitespace': (emacs) => changeIfAny(emacs, trailingSpace(emacs)),
   'whitespace-cleanup': cleanUp,
-  untabify: (emacs) => emacs.change(untabified(emacs, emacs.region(), /\t/g)),
+  untabify: (emacs) => changeIfAny(emacs, untabified(emacs, emacs.region(), /\t/g)),
   'join-line': (emacs) => emacs.call('delete-indentation'),
 };

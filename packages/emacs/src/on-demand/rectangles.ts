@@ -9,7 +9,7 @@ import { edgeAt, isHidden, type Slice, slicesOf } from './slices.ts';
 /** The lines of the rectangle between point and mark. */
 export const rectangleText = (emacs: Emacs): string[] => slicesOf(emacs, emacs.region()).map(({ text }) => text);
 
-/** Replaces each line of the rectangle, or inserts before it. The point ends at the left edge, or `after` its line's new text. */
+/** Replaces each line of the rectangle, or inserts before it. The point ends at the left edge, or `after` the last new text. */
 export function rewriteRectangle(
   emacs: Emacs,
   write: (slice: Slice, index: number) => string,
@@ -22,9 +22,9 @@ export function rewriteRectangle(
       to: keepText ? slice.from : slice.to,
       insert: write(slice, index),
     }));
-    const own = changes[slices.findIndex(({ line }) => line.from === draft.line.from)];
+    const own = after ? changes.at(-1) : changes[slices.findIndex(({ line }) => line.from === draft.line.from)];
     const step = draft.apply(changes);
-    if (own) draft.select(step.mapPos(own.from, -1) + (after ? own.insert.length : 0));
+    if (own && !keepText) draft.select(step.mapPos(own.from, -1) + (after ? own.insert.length : 0));
   });
 }
 

@@ -23,13 +23,15 @@ import { symbolCharacter } from './sexps.ts';
 
 const nonWords = new RegExp(`[^${emacsWordCharacters}]+`, 'gu');
 
-/** While it is being typed, the last word need not be whole. */
 const words: Step['syntax'] = {
   name: 'word ',
-  toRegexp: (text) => `\\<${text.split(nonWords).map(quoteEmacsPattern).join('\\W+')}`,
+  toRegexp: (text, isPartial) =>
+    `\\<${text.split(nonWords).map(quoteEmacsPattern).join('\\W+')}${isPartial ? '' : '\\b'}`,
 };
-const wholeWords: Step['syntax'] = { ...words, toRegexp: (text) => `${words.toRegexp(text)}\\b` };
-const symbols: Step['syntax'] = { name: 'symbol ', toRegexp: (text) => `\\_<${quoteEmacsPattern(text)}\\_>` };
+const symbols: Step['syntax'] = {
+  name: 'symbol ',
+  toRegexp: (text, isPartial) => `\\_<${quoteEmacsPattern(text)}${isPartial ? '' : '\\_>'}`,
+};
 
 const isDigit = ({ key }: Stroke): boolean => /^\d$/.test(key);
 
@@ -73,7 +75,11 @@ function* follow(emacs: Emacs, open: OpenSearch, keys: string, count: number): R
   const end = step.match?.to ?? emacs.point;
   const changed = (change: Partial<Step>): Step => find(emacs, { ...step, ...change });
   const yankTo = (pos: number): Step => yanked(emacs, step, doc.sliceString(end, Math.max(end, pos)));
-  const toggled = (syntax: Step['syntax']): Step => ({ ...step, regexp: false, syntax: step.syntax?.name === syntax?.name ? undefined : syntax });
+  const toggled = (syntax: Step['syntax']): Step => ({
+    ...step,
+    regexp: false,
+    syntax: step.syntax?.name === syntax?.name ? undefined : syntax,
+  });
   const fromEdge = (forward: boolean): Step => {
     const origin = forward ? bounds.from : bounds.to;
     const found = repeatTimes(emacs, changed({ forward, origin, match: undefined }), forward, count - 1);
@@ -113,7 +119,7 @@ function* takeKey(emacs: Emacs): Reading {
   if (next && keys !== 'Enter') return;
   if (next && match) emacs.moveTo(() => (step.forward ? match.to : match.from));
   open.afterwards = function* () {
-    const pattern = patternOf({ ...step, syntax: step.syntax === words ? wholeWords : step.syntax });
+    const pattern = patternOf({ ...step, isPartial: false });
     if (keys === 'Alt-s o') {
       if (pattern) listMatches(emacs, text, pattern);
     } else if (stroke.key === '%') {

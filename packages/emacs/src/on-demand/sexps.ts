@@ -51,7 +51,7 @@ function insertParentheses(emacs: Emacs): void {
     const from = emacs.argument ? skip(doc, range.from, 1, /[ \t]/) : range.from;
     const to = emacs.argument ? Math.max(from, stepBy(sexp(emacs), doc, from, emacs.count)) : range.to;
     const space = (pos: number, side: 1 | -1): string =>
-      symbolCharacter.test(charBeside(doc, pos, side)) || depthChange(doc, pos, side) > 0 ? ' ' : '';
+      range.empty && (symbolCharacter.test(charBeside(doc, pos, side)) || depthChange(doc, pos, side) > 0) ? ' ' : '';
     const open = `${space(from, -1)}(`;
     draft.apply([
       { from, insert: open },

@@ -12,7 +12,7 @@ import {
   undo,
 } from '@markeys/keymap-core';
 import { blocksIn, fenceAt, hasMarkup, headingAt, inList, itemAt, linkAt, quoteMarkOn } from '@markeys/markdown-utils';
-import * as edits from '@markeys/markdown-utils/commands';
+import { edits } from './edits.ts';
 import { indent, outdent, tabBackward, tabForward } from './indentation.ts';
 import { textCommands } from './text.ts';
 

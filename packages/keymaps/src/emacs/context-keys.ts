@@ -5,11 +5,11 @@ import {
   headingAt,
   indentColumn,
   indentStops,
+  itemOn,
+  nestItems,
   nextStop,
   previousStop,
   setIndent,
-  itemOn,
-  nestItems,
   shiftSelectedLines,
   stepCell,
   tableAt,
@@ -28,7 +28,7 @@ function cycleItem(draft: Draft): boolean {
 }
 
 /** Takes the line to its next indentation, and from the last back to none. */
-export function cycleIndent(draft: Draft): void {
+function cycleIndent(draft: Draft): void {
   const { doc, line } = draft;
   setIndent(draft, line, nextStop(indentStops(doc, line), indentColumn(doc, line)));
 }

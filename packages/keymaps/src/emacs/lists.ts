@@ -1,16 +1,16 @@
 import type { Text } from '@codemirror/state';
 import type { CommandGroup, Emacs } from '@markeys/emacs';
 import {
+  filledLine,
   isBlank,
   isVerbatim,
   itemAt,
+  itemOn,
   type ListItem,
+  lineBeside,
   linePrefix,
   nestItems,
   nextItemPrefix,
-  filledLine,
-  itemOn,
-  lineBeside,
   tickTasks,
   unnestItems,
   usualBullet,
@@ -22,13 +22,15 @@ function prefixLike(doc: Text, item: ListItem, before: boolean): string {
   const prefix = nextItemPrefix(doc, item, before);
   const spaces = /^ */.exec(doc.sliceString(item.from + item.marker.length, item.line.to))?.[0].length ?? 0;
   const column = item.from - item.line.from + item.marker.length + spaces;
-  return spaces > 1 ? prefix.replace(/^(.*?[-+*.)]) +(?=(\[ \] )?$)/, (_, start) => `${start} `.padEnd(column)) : prefix;
+  return spaces > 1
+    ? prefix.replace(/^(.*?[-+*.)]) +(?=(\[ \] )?$)/, (_, start) => `${start} `.padEnd(column))
+    : prefix;
 }
 
 /** Breaks the line for a new item, or at a line's start opens one above. The later numbers stay, as in markdown-mode. */
 function insertItem(draft: Draft, point: number): boolean {
   const { doc, line } = draft;
-  if (isVerbatim(doc, line)) return false;
+  if (isVerbatim(doc, line) && !itemOn(doc, line)) return false;
   const [above, below] = isBlank(line) ? [filledLine(doc, line, -1), filledLine(doc, line, 1)] : [];
   const item = itemAt(doc, point) ?? (above && itemAt(doc, above.from)) ?? (below && itemOn(doc, below));
   const opensAbove = !!item && item.line.from >= line.from && point <= item.from;
@@ -49,11 +51,9 @@ export function insertCheckbox(draft: Draft, point: number): boolean {
   if (item ? item.checked !== undefined : isVerbatim(doc, line)) return false;
   const previous = lineBeside(doc, line, -1);
   const above = !item && previous && itemAt(doc, previous.from);
-  if (above && !line.length) return draft.insert(prefixLike(doc, above, false).replace(/(\[ \] )?$/, '[ ] '));
+  if (above && !line.length) return draft.insert(prefixLike(doc, above, true).replace(/(\[ \] )?$/, '[ ] '));
   draft.apply(
-    item
-      ? { from: item.contentFrom, insert: '[ ] ' }
-      : { from: linePrefix(doc, line).end, insert: '- [ ] ' },
+    item ? { from: item.contentFrom, insert: '[ ] ' } : { from: linePrefix(doc, line).end, insert: '- [ ] ' },
   );
   return !item || point >= item.contentFrom || draft.select(item.contentFrom + 4);
 }

@@ -18,7 +18,7 @@ export const markdownMode: Dialect = {
   fill: fillWithDefinitions,
   outline: openHeadingPicker,
   comment: { open: '<!--', close: '-->' },
-  loadCommands: async () => (await import('./on-demand/index.ts')).commandsOnDemand,
+  loadCommands: async () => (await import('./on-demand.ts')).commandsOnDemand,
   idsOnDemand,
   // In a list or a table, promoting is another command.
   standsFor: ({ doc, point }, id) =>

@@ -1,8 +1,22 @@
 import type { StateCommand } from '@codemirror/state';
 import type { CommandGroup, Emacs, EmacsCommand, Reading } from '@markeys/emacs';
 import {
-  headingAbove, headingAt, itemAt, moveColumnLeft, moveColumnRight, moveItem, moveRowDown, moveRowUp, moveSection,
-  nestItems, shiftSubtree, tableAt, toggleCodeBlock, toggleQuoteOn, unnestItems, writeHeading,
+  headingAbove,
+  headingAt,
+  itemAt,
+  moveColumnLeft,
+  moveColumnRight,
+  moveItem,
+  moveRowDown,
+  moveRowUp,
+  moveSection,
+  nestItems,
+  shiftSubtree,
+  tableAt,
+  toggleCodeBlock,
+  toggleQuoteOn,
+  unnestItems,
+  writeHeading,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
 import { shownPart } from './visibility.ts';
@@ -38,7 +52,9 @@ const shiftHeading =
     const heading = headingAt(draft.doc, draft.range.head);
     const level = (heading?.level ?? 0) + by;
     if (!heading || level < 1 || level > 6) return false;
-    return heading.setext ? draft.select(heading.text.to) && writeHeading(draft, level, level < 3) : shiftSubtree(draft, by);
+    return heading.setext
+      ? draft.select(heading.text.to) && writeHeading(draft, level, level < 3)
+      : shiftSubtree(draft, by);
   };
 
 /** Swaps the subtree with the one before or after it, and goes to its heading. */
@@ -58,5 +74,18 @@ export const structuralCommands: CommandGroup = {
     'markdown-insert-blockquote': (emacs) => emacs.edit((draft) => toggleQuoteOn(draft)),
     'markdown-insert-pre': (emacs) => emacs.run(toggleCodeBlock),
   },
-  keys: {'C-c C--': 'markdown-promote', 'C-c <left>': 'markdown-promote', 'C-c C-x l': 'markdown-promote', 'C-c C-=': 'markdown-demote', 'C-c <right>': 'markdown-demote', 'C-c C-x r': 'markdown-demote', 'C-c <up>': 'markdown-move-up', 'C-c C-x u': 'markdown-move-up', 'C-c <down>': 'markdown-move-down', 'C-c C-x d': 'markdown-move-down', 'C-c C-s q': 'markdown-insert-blockquote', 'C-c C-s p': 'markdown-insert-pre'},
+  keys: {
+    'C-c C--': 'markdown-promote',
+    'C-c <left>': 'markdown-promote',
+    'C-c C-x l': 'markdown-promote',
+    'C-c C-=': 'markdown-demote',
+    'C-c <right>': 'markdown-demote',
+    'C-c C-x r': 'markdown-demote',
+    'C-c <up>': 'markdown-move-up',
+    'C-c C-x u': 'markdown-move-up',
+    'C-c <down>': 'markdown-move-down',
+    'C-c C-x d': 'markdown-move-down',
+    'C-c C-s q': 'markdown-insert-blockquote',
+    'C-c C-s p': 'markdown-insert-pre',
+  },
 };

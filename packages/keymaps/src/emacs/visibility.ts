@@ -12,10 +12,9 @@ function outermost(headings: readonly Heading[]): Heading[] {
   });
 }
 
-/** As in Emacs, a fold takes the blank lines before the next heading too. */
+/** As in Emacs, a fold takes the blank lines at its end too. */
 function foldOf(doc: Text, heading: Heading): Span | undefined {
-  const [fold, { to }] = [foldSpan(doc, heading), sectionOf(doc, heading)];
-  return fold && to < doc.length ? { from: fold.from, to } : fold;
+  return foldSpan(doc, heading) && { from: heading.to, to: sectionOf(doc, heading).to };
 }
 
 const foldEach = (doc: Text, headings: readonly Heading[], bodyOnly = false): (Span | undefined)[] =>

@@ -1,4 +1,4 @@
-import { Text } from '@codemirror/state';
+import { EditorSelection, Text } from '@codemirror/state';
 import { Draft } from '@markeys/text-edits';
 import { blocksIn } from '../syntax/tree.ts';
 import { fillParagraphs } from './fill.ts';
@@ -14,7 +14,10 @@ export function fillWithDefinitions(draft: Draft, width: number): boolean {
       if (label) doc = doc.replace(from, from + label.length, Text.of(['-'.padEnd(label.length)]));
     }
   }
-  const disguised = new Draft(doc, draft.range);
+  // A label alone on its line stands for the text below it.
+  const { line, range } = draft;
+  const isOnLabel = range.empty && line.to < doc.length && doc.line(line.number).text.trim() === '-';
+  const disguised = new Draft(doc, isOnLabel ? EditorSelection.cursor(line.to + 1) : range);
   if (!fillParagraphs(disguised, width)) return false;
   draft.apply(disguised.changes, -1);
   draft.claimed = disguised.claimed;

@@ -1,7 +1,8 @@
 // Blocks that are made of exactly the selected text, or else inserted at the cursor.
 import { type Draft, linesIn, type Span } from '@markeys/text-edits';
+import { itemAt } from '../lists/item.ts';
 import { linePrefix } from '../syntax/prefix.ts';
-import { isVerbatim } from '../syntax/tree.ts';
+import { blocksIn, isVerbatim } from '../syntax/tree.ts';
 import { setApart } from './apart.ts';
 import { insertBlock } from './insert.ts';
 
@@ -27,10 +28,12 @@ function markLines(draft: Draft, mark: string): boolean {
   if (!span) return false;
   const lines = linesIn(draft.doc, span);
   const column = span.from - draft.doc.lineAt(span.from).from;
-  const changes = lines.map(({ from, text }, index) => ({
-    from: from + (index ? Math.min(column, text.search(/[^\s>]|$/)) : column),
-    insert: text.trim() ? mark : mark.trim(),
-  }));
+  const prefix = linePrefix(draft.doc, draft.doc.lineAt(span.from)).continuation.slice(0, column);
+  const changes = lines.map(({ from, text }, index) => {
+    const own = index ? Math.min(column, text.search(/[^\s>]|$/)) : column;
+    const insert = prefix.slice(own) + mark;
+    return { from: from + own, insert: text.trim() ? insert : insert.trimEnd() };
+  });
   draft.apply(changes, -1);
   return true;
 }
@@ -43,7 +46,15 @@ export const preformatSelection = (draft: Draft): boolean => markLines(draft, ' 
 
 /** Inserts a block at the cursor with blank lines round it, and gives its span. */
 function insertApart(draft: Draft, lines: readonly string[]): Span {
-  const { continuation } = linePrefix(draft.doc, draft.line);
+  const { doc, line, range } = draft;
+  const { continuation, quoteEnd, end } = linePrefix(doc, line);
+  // From an item's text the block goes outside the list. It goes in the item from a line that is indented for it.
+  if (range.to > end && itemAt(doc, range.to) && blocksIn(doc, line, /^(Paragraph|Task)$/).length) {
+    const quotes = continuation.slice(0, quoteEnd - line.from);
+    const insert = lines.join(`\n${quotes}`);
+    draft.apply({ from: range.to, insert });
+    return setApart(draft, { from: range.to, to: range.to + insert.length }, quotes);
+  }
   const from = insertBlock(draft, lines);
   return setApart(draft, { from, to: draft.range.head }, continuation);
 }

@@ -1,9 +1,9 @@
 import type { Text } from '@codemirror/state';
 import type { Draft, Span } from '@markeys/text-edits';
 import { findHeading } from '../headings/outline.ts';
-import { blocksIn } from '../syntax/tree.ts';
 import { footnoteLabelAbove, footnoteMarkerAt, footnoteTarget } from '../links/footnote-text.ts';
 import { findDefinition, type Link, linkAt, linksIn, writeUrl } from '../links/link.ts';
+import { blocksIn } from '../syntax/tree.ts';
 
 /** A line that says where a reference link leads. */
 export interface Definition extends Span {

@@ -1,5 +1,4 @@
-import type { Draft } from '@markeys/text-edits';
-import { displayWidth } from '@markeys/text-edits';
+import { Draft, displayWidth } from '@markeys/text-edits';
 import { setApart } from '../blocks/apart.ts';
 import { linePrefix } from '../syntax/prefix.ts';
 import { containerMarks, isVerbatim } from '../syntax/tree.ts';
@@ -44,11 +43,14 @@ export function shiftSubtree(draft: Draft, by: 1 | -1): boolean {
   if (!own) return false;
   const headings = own.topLevel ? listHeadings(draft.doc, sectionOf(draft.doc, own)) : [own];
   const movable = headings.filter(({ level }) => level + by <= 6);
+  const { head } = draft.range;
+  const shifted = new Draft(draft.doc, draft.range);
   for (const { from, level, setext } of movable.reverse()) {
-    draft.select(from);
-    if (level + by) writeHeading(draft, level + by, setext && level + by < 3);
-    else changeLevel(draft, () => 0);
+    shifted.select(from);
+    if (level + by) writeHeading(shifted, level + by, setext && level + by < 3);
+    else changeLevel(shifted, () => 0);
   }
-  draft.claim({ from: own.from, to: draft.range.head });
-  return movable.length > 0 && draft.select(own.from);
+  draft.claim({ from: own.from, to: (headings.at(-1) ?? own).to });
+  draft.apply(shifted.changes);
+  return movable.length > 0 && (head > own.to || draft.select(own.from));
 }

@@ -49,7 +49,7 @@ export function removeFootnote(draft: Draft): string | undefined {
     text = doc.sliceString(span.from, to);
     // Of the blank lines above and below, one is enough.
     const leavesTwo = draft.slice(from - 2, from) === '\n\n' && !doc.lineAt(to).text.slice(to - doc.lineAt(to).from);
-    removed.push({ from: from - Number(leavesTwo), to });
+    removed.push(leavesTwo && to < doc.length ? { from, to: to + 1 } : { from: from - Number(leavesTwo), to });
   }
   draft.apply(removed);
   return text;

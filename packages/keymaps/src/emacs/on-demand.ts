@@ -1,4 +1,4 @@
-// The code of the rarer commands, which is a download of its own. `../catalogue.ts` has their keys and names.
+// The code of the rarer commands, which is a download of its own. `catalogue.ts` has their keys and names.
 import type { Commands, Emacs } from '@markeys/emacs';
 import { commandsOnDemand as inAnyLanguage } from '@markeys/emacs/on-demand';
 import { editsOnDemand } from '@markeys/markdown-utils';

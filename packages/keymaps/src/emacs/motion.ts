@@ -2,12 +2,22 @@ import type { Text } from '@codemirror/state';
 import { type Commands, type Emacs, type EmacsCommand, killBy, markUnit, moveBy, type Unit } from '@markeys/emacs';
 import { narrowTo, narrowToUnit } from '@markeys/emacs/on-demand';
 import {
-  filledSection, findHeading, type Heading, headingAbove, itemAt, listAround, parentItem, parentOf, siblingOf, stepBlock, stepTextBlock,
+  filledSection,
+  type Heading,
+  headingAbove,
+  itemAt,
+  listAround,
+  parentItem,
+  parentOf,
+  siblingOf,
+  stepBlock,
+  stepTextBlock,
 } from '@markeys/markdown-utils';
 import type { Span } from '@markeys/text-edits';
-import { headingStart, moveOutline, section } from '../navigation.ts';
+import { headingStart, moveOutline, section } from './navigation.ts';
 
-const ownHeading = (emacs: Emacs): Heading => headingAbove(emacs.doc, emacs.point) ?? emacs.fail('Before first heading');
+const ownHeading = (emacs: Emacs): Heading =>
+  headingAbove(emacs.doc, emacs.point) ?? emacs.fail('Before first heading');
 
 const fromHeading =
   (find: (doc: Text, heading: Heading, direction: 1 | -1) => Heading | undefined) =>
@@ -33,12 +43,9 @@ function killUnit(emacs: Emacs, unit: Unit): void {
   killBy(emacs, unit, 1);
 }
 
-/** A heading with its own text, up to the last character before the next heading. */
-const outlineEntry: Unit = (doc, pos, direction) =>
-  direction < 0 ? section(doc, pos, -1) : (findHeading(doc, pos, 1)?.from ?? doc.length + 1) - 1;
-
 /** markdown-mode's own names for commands that Emacs has for any language. */
-const aliases = 'forward-paragraph backward-paragraph mark-paragraph forward-page backward-page mark-page narrow-to-page'.split(' ');
+const aliases =
+  'forward-paragraph backward-paragraph mark-paragraph forward-page backward-page mark-page narrow-to-page'.split(' ');
 
 /** markdown-mode's rarer motions, with marking, killing and narrowing by the same units. */
 export const motionCommands: Commands = {
@@ -60,7 +67,7 @@ export const motionCommands: Commands = {
   'markdown-previous-visible-heading': moveOutline(headingStart, -1, 'No previous heading'),
   'markdown-forward-same-level': moveOutline(fromHeading(siblingOf), 1, 'No following same-level heading'),
   'markdown-backward-same-level': moveOutline(fromHeading(siblingOf), -1, 'No previous same-level heading'),
-  'markdown-kill-outline': (emacs) => killUnit(emacs, outlineEntry),
+  'markdown-kill-outline': (emacs) => killUnit(emacs, headingStart),
   'markdown-narrow-to-subtree': (emacs) => narrowTo(emacs, filledSection(emacs.doc, ownHeading(emacs))),
   'mark-defun': (emacs) => markUnit(emacs, section),
   'narrow-to-defun': (emacs) => narrowToUnit(emacs, section),

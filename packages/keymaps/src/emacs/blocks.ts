@@ -1,13 +1,32 @@
 import { type Commands, type Emacs, type EmacsCommand, readString } from '@markeys/emacs';
 import { indentRigidly } from '@markeys/emacs/on-demand';
 import {
-  changeLevel, columnAt, fenceSelection, foldSelection, headingAt, indentColumn, indentStops, isBlank, isVerbatim, itemAt, itemOn,
-  lineBeside, moveItem, nextStop, preformatSelection, previousStop, quoteSelection, renumberFromOne, setIndent, shiftLines,
-  shiftSubtree, writeHeading, writeRule,
+  changeLevel,
+  columnAt,
+  fenceSelection,
+  foldSelection,
+  headingAt,
+  indentColumn,
+  indentStops,
+  isBlank,
+  isVerbatim,
+  itemAt,
+  itemOn,
+  lineBeside,
+  moveItem,
+  nextStop,
+  preformatSelection,
+  previousStop,
+  quoteSelection,
+  renumberFromOne,
+  setIndent,
+  shiftLines,
+  shiftSubtree,
+  writeHeading,
+  writeRule,
 } from '@markeys/markdown-utils';
 import { type Draft, linesIn } from '@markeys/text-edits';
-import { cycleIndent } from '../context-keys.ts';
-import { moveSubtree } from '../structural.ts';
+import { moveSubtree } from './structural.ts';
 
 /** Edits with the region as the selection, since it may be inactive. */
 export function editRegion(emacs: Emacs, edit: (draft: Draft) => unknown): void {
@@ -71,7 +90,7 @@ export const blockCommands: Commands = {
   },
   'markdown-indent-region': (emacs) => shiftRegion(emacs, !!emacs.argument),
   'markdown-outdent-region': (emacs) => shiftRegion(emacs, true),
-  'markdown-indent-line': (emacs) => emacs.edit(cycleIndent),
+  'markdown-indent-line': (emacs) => emacs.edit((draft, point) => draft.select(point) && indentLines(draft)),
   'indent-region': (emacs) =>
     editRegion(emacs, (draft) => {
       if (!emacs.argument) return indentLines(draft);
@@ -82,7 +101,10 @@ export const blockCommands: Commands = {
   'markdown-insert-header': (emacs) =>
     emacs.edit((draft) => writeHeading(draft, Math.max(1, Math.min(emacs.count, 6)), false)),
   'markdown-remove-header': (emacs) =>
-    emacs.edit((draft, point) => !!headingAt(draft.doc, point) && changeLevel(draft, () => 0), 'There is no heading at point'),
+    emacs.edit(
+      (draft, point) => !!headingAt(draft.doc, point) && changeLevel(draft, () => 0),
+      'There is no heading at point',
+    ),
   'markdown-promote-subtree': onHeading((draft) => shiftSubtree(draft, -1)),
   'markdown-demote-subtree': onHeading((draft) => shiftSubtree(draft, 1)),
   'markdown-move-subtree-up': onHeading(moveSubtree(-1)),

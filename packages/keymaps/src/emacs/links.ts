@@ -2,9 +2,26 @@ import { type Commands, type Emacs, type Reading, readString } from '@markeys/em
 import { showOccurrences } from '@markeys/emacs/on-demand';
 import { openUrl } from '@markeys/keymap-core';
 import {
-  addDefinition, addressOf, counterpartAt, definitionAt, definitionsIn, findDefinition, findLink, footnoteLabelAbove, footnoteMarkerAt,
-  headingAnchors, insertFootnote, insertImage, insertLink, type Link, linkAt, linksIn, referencesTo, undefinedReferences,
-  unusedDefinitions, writeDestination,
+  addDefinition,
+  addressOf,
+  counterpartAt,
+  definitionAt,
+  definitionsIn,
+  findDefinition,
+  findLink,
+  footnoteLabelAbove,
+  footnoteMarkerAt,
+  headingAnchors,
+  insertFootnote,
+  insertImage,
+  insertLink,
+  type Link,
+  linkAt,
+  linksIn,
+  referencesTo,
+  undefinedReferences,
+  unusedDefinitions,
+  writeDestination,
 } from '@markeys/markdown-utils';
 import type { Span } from '@markeys/text-edits';
 
@@ -26,7 +43,9 @@ function* editLink(emacs: Emacs, link: Link, isImage: boolean): Reading {
   const url = isNew ? yield* readString(emacs, 'Definition URL: ', { suggestions: urls }) : target;
   const title =
     isNew || (reference === undefined && !isBare)
-      ? yield* readString(emacs, 'Title (tooltip text, optional): ', { initial: isReference ? '' : written(link.title) })
+      ? yield* readString(emacs, 'Title (tooltip text, optional): ', {
+          initial: isReference ? '' : written(link.title),
+        })
       : '';
   if (!emacs.doc.eq(doc)) emacs.fail('The text changed while the link was being edited');
   const destination = writeDestination(url, title);
@@ -93,6 +112,7 @@ function moveToLink(emacs: Emacs, sign: 1 | -1): void {
     for (let left = Math.abs(emacs.count); left > 0; left--) {
       const own = linkAt(emacs.doc, pos);
       pos = findLink(emacs.doc, own && pos < own.to ? own.from : pos, direction)?.from ?? emacs.fail('No further link');
+      if (definitionAt(emacs.doc, pos)) left++;
     }
     return pos;
   });
@@ -100,12 +120,12 @@ function moveToLink(emacs: Emacs, sign: 1 | -1): void {
 
 /** markdown-mode's links, images and footnotes. */
 export const linkCommands: Commands = {
-    'markdown-insert-link': (emacs) => insertOrEdit(emacs, 'link'),
-    'markdown-insert-image': (emacs) => insertOrEdit(emacs, 'image'),
-    'markdown-insert-footnote': (emacs) => emacs.run(insertFootnote, 'A footnote cannot go in a code block'),
-    'markdown-follow-thing-at-point': follow,
-    'markdown-next-link': (emacs) => moveToLink(emacs, 1),
-    'markdown-previous-link': (emacs) => moveToLink(emacs, -1),
+  'markdown-insert-link': (emacs) => insertOrEdit(emacs, 'link'),
+  'markdown-insert-image': (emacs) => insertOrEdit(emacs, 'image'),
+  'markdown-insert-footnote': (emacs) => emacs.run(insertFootnote, 'A footnote cannot go in a code block'),
+  'markdown-follow-thing-at-point': follow,
+  'markdown-next-link': (emacs) => moveToLink(emacs, 1),
+  'markdown-previous-link': (emacs) => moveToLink(emacs, -1),
   'markdown-follow-link-at-point': follow,
   'markdown-footnote-goto-text': (emacs) =>
     jumpInFootnote(emacs, footnoteMarkerAt(emacs.doc, emacs.point), 'Not at a footnote marker'),

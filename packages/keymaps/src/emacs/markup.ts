@@ -1,10 +1,24 @@
-import { type Commands, type Emacs, type Reading, saveKill, wordAround } from '@markeys/emacs';
+import { type Commands, type Emacs, type Reading, saveKill, skip, wordAround } from '@markeys/emacs';
 import {
-  completeMarkup, completeMarkupIn, definitionAt, elementAt, footnoteLabelAbove, footnoteMarkerAt, headingAt, linkAt,
-  normalizeRule, removeFootnote, swapEmphasisMarkers, tickTasks, toggleAngles, toggleKey, toggleWiki,
+  completeMarkup,
+  completeMarkupIn,
+  definitionAt,
+  elementAt,
+  footnoteLabelAbove,
+  footnoteMarkerAt,
+  headingAt,
+  itemOn,
+  linkAt,
+  normalizeRule,
+  removeFootnote,
+  swapEmphasisMarkers,
+  tickTasks,
+  toggleAngles,
+  toggleKey,
+  toggleWiki,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
-import { insertCheckbox } from '../lists.ts';
+import { insertCheckbox } from './lists.ts';
 import { alignAndEnter } from './tables.ts';
 
 /** Makes an edit at each cursor, and a new kill of the texts that it gives. */
@@ -23,8 +37,12 @@ function removeThing(draft: Draft): string | undefined {
   const definition = definitionAt(doc, range.head);
   const element = definition ? { ...definition, text: definition.url ?? definition } : elementAt(doc, range.head);
   if (!element || footnoteMarkerAt(doc, range.head)) return removeFootnote(draft);
-  draft.apply({ from: element.from, to: element.to });
-  return doc.sliceString(element.text.from, element.text.to);
+  const line = doc.lineAt(element.from);
+  // As in markdown-mode, an item goes with its indentation, and a definition without a title with the gap after it.
+  const from = itemOn(doc, line)?.from === element.from ? skip(doc, element.from, -1, / /) : element.from;
+  const to = definition?.url?.to === element.to ? skip(doc, element.to, 1, /\s/) : element.to;
+  draft.apply({ from, to });
+  return doc.sliceString(from < element.from ? from : element.text.from, element.text.to);
 }
 
 function* doAtPoint(emacs: Emacs): Reading {
@@ -35,7 +53,7 @@ function* doAtPoint(emacs: Emacs): Reading {
   else if (footnoteLabelAbove(doc, point)) yield* emacs.call('markdown-footnote-return');
   else if (definitionAt(doc, point)) yield* emacs.call('markdown-reference-goto-link');
   else if (link?.label !== undefined) yield* emacs.call('markdown-reference-goto-definition');
-  else if ((link && link.kind !== 'url') || headingAt(doc, point)) emacs.say(nothing);
+  else if (link || headingAt(doc, point)) emacs.say(nothing);
   else emacs.edit((draft, pos) => alignAndEnter(draft) || insertCheckbox(draft, pos) || tickTasks(draft), nothing);
 }
 
