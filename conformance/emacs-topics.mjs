@@ -274,8 +274,6 @@ export const topics = [
       'C-M-t',
       'C-M-u',
       'C-M-d',
-      'C-M-n',
-      'C-M-p',
       'C-u 2 C-M-f',
       'M-- C-M-k',
       'M-(',

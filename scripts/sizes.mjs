@@ -33,7 +33,14 @@ async function bundleHost(fromSource) {
     new Set(
       withImports(Object.keys(chunks).find((path) => chunks[path].entryPoint && chunks[path].exports.includes(name))),
     );
-  return { outputFiles, chunks, chunksOf };
+  /** The further chunks that some chunks may go on to load. */
+  const chunksAfter = (paths) =>
+    new Set(
+      paths
+        .flatMap((path) => chunks[path].imports.filter(({ kind }) => kind === 'dynamic-import'))
+        .flatMap(({ path }) => withImports(path)),
+    );
+  return { outputFiles, chunks, chunksOf, chunksAfter };
 }
 
 /** The source files that have code in the first download, and in that of the Emacs keymap. */
@@ -48,18 +55,18 @@ export async function downloadedModules() {
 
 /** The bytes of the first download, and those that each lazy part adds to it. */
 export async function measureSizes() {
-  const { outputFiles, chunksOf } = await bundleHost(false);
+  const { outputFiles, chunksOf, chunksAfter } = await bundleHost(false);
   const gzipped = (path) =>
     gzipSync(outputFiles.find((file) => file.path.replaceAll('\\', '/').endsWith(path)).contents, { level: 9 }).length;
   const first = chunksOf('markeys');
-  const emacs = chunksOf('emacsKeymap');
+  const emacs = [...chunksOf('emacsKeymap')].filter((path) => !first.has(path));
   const total = (paths) => [...paths].reduce((sum, path) => sum + gzipped(path), 0);
   const added = (name) => total([...chunksOf(name)].filter((path) => !first.has(path)));
   return {
     first: total(first),
     vscode: added('vscodeKeymap'),
     emacs: added('emacsKeymap'),
-    emacsOnDemand: total([...chunksOf('commandsOnDemand')].filter((path) => !first.has(path) && !emacs.has(path))),
+    emacsOnDemand: total([...chunksAfter(emacs)].filter((path) => !first.has(path) && !emacs.includes(path))),
     vim: added('vimKeymap'),
     pickers: added('pickCommand'),
   };

@@ -2,6 +2,7 @@ export type { EmacsAction, EmacsAdditions, EmacsContext, EmacsPrompt } from './b
 export { deleteCharacters, killBy } from './commands/killing.ts';
 export { moveBy } from './commands/motion.ts';
 export { markUnit } from './commands/region.ts';
+export { indentRigidly } from './commands/whitespace.ts';
 export type { CommandGroup, Commands, Dialect, Emacs, EmacsCommand, Reading } from './context/emacs.ts';
 export { saveKill } from './context/kill-ring.ts';
 export { onDemand } from './context/on-demand.ts';

@@ -20,7 +20,7 @@ import { coreGroups } from './commands/groups.ts';
 import type { Dialect, EmacsDriver } from './context/emacs.ts';
 import { emacsRegistry, findUnknownCommand } from './loop/registry.ts';
 import { activeDialect, endSession, installed, loadedCommands, sessionOf } from './loop/session.ts';
-import { searchHighlights } from './state/highlights.ts';
+import { highlight } from './state/highlights.ts';
 import { marks } from './state/marks.ts';
 
 function abandonKeys(view: EditorView): void {
@@ -38,6 +38,7 @@ const session = ViewPlugin.define(
         if (failure) echo(view, failure.message, 'error');
       });
     checkBindings();
+    if (view.hasFocus) queueMicrotask(() => view.state.field(marks, false) && sessionOf(view).prefetch());
     return {
       update({ state, startState, changes, transactions }) {
         for (const tr of transactions) sessionOf(view).edits.record(tr);
@@ -49,6 +50,7 @@ const session = ViewPlugin.define(
   },
   {
     eventObservers: {
+      focus: (_, view) => sessionOf(view).prefetch(),
       mousedown: (_, view) => abandonKeys(view),
       blur({ relatedTarget }, view) {
         // The focus went to another control, as after `ESC TAB`, and not to the minibuffer or another window.
@@ -106,7 +108,7 @@ export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension
     phoneKeys,
     hintStyles,
     marks,
-    searchHighlights,
+    highlight,
     installed.of([]),
   ];
   return { driver, extension };

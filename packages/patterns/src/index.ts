@@ -3,9 +3,9 @@ export {
   compileEmacsPattern,
   type EmacsPatternOptions,
   emacsFoldsCase,
-  emacsWordCharacters,
   quoteEmacsPattern,
 } from './emacs/translate.ts';
+export { emacsWordCharacters } from './emacs/words.ts';
 export { type CharacterSet, characterSet } from './matcher/character-set.ts';
 export { PatternError } from './matcher/error.ts';
 export { Machine, TooSlowError } from './matcher/machine.ts';

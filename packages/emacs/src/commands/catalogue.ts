@@ -8,12 +8,10 @@ export const groupsOnDemand: readonly CommandGroup[] = [
     {
       'C-M-f': 'forward-sexp',
       'C-M-b': 'backward-sexp',
-      'C-M-n': 'forward-list',
-      'C-M-p': 'backward-list',
       'C-M-d': 'down-list',
       'C-M-u': 'backward-up-list',
     },
-    'up-list subword-mode',
+    'forward-list backward-list up-list subword-mode',
   ),
   onDemand(
     'Mark and region',
@@ -36,9 +34,6 @@ export const groupsOnDemand: readonly CommandGroup[] = [
   onDemand(
     'Editing',
     {
-      'M-/': 'dabbrev-expand',
-      'M-;': 'comment-dwim',
-      'C-x C-;': 'comment-line',
       'C-x 8': 'compose-character',
       'M-(': 'insert-parentheses',
       'C-M-t': 'transpose-sexps',
@@ -48,13 +43,17 @@ export const groupsOnDemand: readonly CommandGroup[] = [
       'M-j': 'default-indent-new-line',
       'C-M-j': 'default-indent-new-line',
     },
-    `insert-char comment-region uncomment-region transpose-paragraphs indent-relative join-line center-line center-region untabify
-     fill-region auto-fill-mode delete-trailing-whitespace whitespace-cleanup align-regexp sort-lines sort-fields
+    `insert-char transpose-paragraphs indent-relative join-line center-line center-region untabify
+     fill-region auto-fill-mode whitespace-cleanup align-regexp sort-lines sort-fields
      sort-numeric-fields sort-paragraphs reverse-region delete-duplicate-lines flush-lines keep-lines`,
   ),
   onDemand(
     'Search',
     {
+      'C-s': 'isearch-forward',
+      'C-r': 'isearch-backward',
+      'C-M-s': 'isearch-forward-regexp',
+      'C-M-r': 'isearch-backward-regexp',
       'M-%': 'query-replace',
       'C-M-%': 'query-replace-regexp',
       'C-M-c': 'exit-recursive-edit',
@@ -71,21 +70,6 @@ export const groupsOnDemand: readonly CommandGroup[] = [
     },
     'replace-string replace-regexp how-many',
   ),
-  onDemand(
-    'Rectangles',
-    {
-      'C-x r d': 'delete-rectangle',
-      'C-x r k': 'kill-rectangle',
-      'C-x r M-w': 'copy-rectangle-as-kill',
-      'C-x r y': 'yank-rectangle',
-      'C-x r c': 'clear-rectangle',
-      'C-x r o': 'open-rectangle',
-      'C-x r t': 'string-rectangle',
-      'C-x r N': 'rectangle-number-lines',
-      'C-x SPC': 'rectangle-mark-mode',
-    },
-    'string-insert-rectangle',
-  ),
   onDemand('Registers', {
     'C-x r s': 'copy-to-register',
     'C-x r x': 'copy-to-register',
@@ -96,12 +80,6 @@ export const groupsOnDemand: readonly CommandGroup[] = [
     'C-x r j': 'jump-to-register',
   }),
   onDemand('Macros', {
-    'C-x (': 'kmacro-start-macro',
-    'C-x C-k C-s': 'kmacro-start-macro',
-    'C-x )': 'kmacro-end-macro',
-    'C-x e': 'kmacro-end-and-call-macro',
-    '<f3>': 'kmacro-start-macro-or-insert-counter',
-    '<f4>': 'kmacro-end-or-call-macro',
     'C-x C-k C-k': 'kmacro-end-or-call-macro-repeat',
     'C-x C-k r': 'apply-macro-to-region-lines',
     'C-x C-k C-n': 'kmacro-cycle-ring-next',
@@ -118,12 +96,10 @@ export const groupsOnDemand: readonly CommandGroup[] = [
     'C-x C-k n': 'kmacro-name-last-macro',
     'C-x C-k b': 'kmacro-bind-to-key',
     'C-x C-k x': 'kmacro-to-register',
-    'C-x z': 'repeat',
   }),
   onDemand('Help and files', {
     'C-h k': 'describe-key',
     'C-h c': 'describe-key',
     'C-h w': 'where-is',
-    'M-=': 'count-words',
   }),
 ];

@@ -1,11 +1,15 @@
 import type { CommandGroup } from '../context/emacs.ts';
 import { argumentCommands } from './arguments.ts';
 import { groupsOnDemand } from './catalogue.ts';
+import { commentCommands } from './comments.ts';
+import { dabbrevCommands } from './dabbrev.ts';
 import { helpCommands } from './help.ts';
-import { searchCommands } from './isearch.ts';
 import { killCommands } from './killing.ts';
 import { caseCommands } from './letter-case.ts';
+import { macroCommands } from './macros.ts';
 import { motionCommands } from './motion.ts';
+import { rectangleMarkCommands } from './rectangle-mark.ts';
+import { rectangleCommands } from './rectangles.ts';
 import { regionCommands } from './region.ts';
 import { scrollCommands } from './scrolling.ts';
 import { transposeCommands } from './transpose.ts';
@@ -27,7 +31,11 @@ export const coreGroups: readonly CommandGroup[] = [
   caseCommands,
   whitespaceCommands,
   undoCommands,
-  searchCommands,
+  dabbrevCommands,
+  commentCommands,
+  rectangleCommands,
+  rectangleMarkCommands,
+  macroCommands,
   helpCommands,
   ...groupsOnDemand,
 ];

@@ -1,6 +1,7 @@
 import { describeBindings, keysByCommand, listCommands, openKeyHelp, saveDocument } from '@markeys/keymap-core';
 import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { historyOf, readString } from '../reading/minibuffer.ts';
+import { textOf } from '../text/search.ts';
 
 /** Asks for a command by its name, and gives its keys too. */
 export function* readCommandName(emacs: Emacs, label: string): Reading<{ id: string; keys: string[] }> {
@@ -24,6 +25,14 @@ export const helpCommands: CommandGroup = {
       yield* emacs.call(id);
       if (id !== 'repeat' && id !== 'execute-extended-command') emacs.repeatable = { id, argument: emacs.argument };
     },
+    'count-words'(emacs) {
+      const { from, to } = emacs.marks.active ? emacs.region() : emacs.bounds;
+      const words =
+        textOf(emacs.doc)
+          .slice(from, to)
+          .match(/[\p{L}\p{N}\p{M}']+/gu)?.length ?? 0;
+      emacs.say('$1 lines, $2 words, and $3 characters', emacs.doc.slice(from, to).lines, words, to - from);
+    },
     'describe-bindings': (emacs) => emacs.withView(openKeyHelp),
     imenu: (emacs) => emacs.withView(emacs.dialect.outline ?? emacs.fail('This language has no outline')),
     'save-buffer': (emacs) => void emacs.withView(saveDocument),
@@ -31,6 +40,7 @@ export const helpCommands: CommandGroup = {
   keys: {
     'M-x': 'execute-extended-command',
     'C-h b': 'describe-bindings',
+    'M-=': 'count-words',
     'M-g i': 'imenu',
     'C-x C-s': 'save-buffer',
     'C-c C-x C-s': 'save-buffer',

@@ -1,8 +1,9 @@
 import type { ChangeSpec, Line, Text, Transaction } from '@codemirror/state';
-import { type Draft, editRanges, type Span } from '@markeys/text-edits';
+import { type Draft, editRanges, linesIn, rewrite, type Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { readNumber } from '../reading/minibuffer.ts';
-import { charBeside, lineFrom, skip } from '../text/units.ts';
+import { indentOf, indentWidth } from '../text/columns.ts';
+import { charBeside, lineFrom, lineStartFrom, skip } from '../text/units.ts';
 
 /** The spaces and tabs, or other characters, round a position. */
 export const spaceAround = (doc: Text, pos: number, space = /[ \t]/): Span => ({
@@ -61,6 +62,44 @@ function fill(emacs: Emacs): void {
   );
 }
 
+/** Makes changes. As in Emacs, the region stays active if they leave the text as it is. */
+export function changeIfAny(emacs: Emacs, spec: ChangeSpec): void {
+  emacs.requireWritable();
+  if (!emacs.state.changes(spec).apply(emacs.doc).eq(emacs.doc)) emacs.change(spec);
+}
+
+/** The white space at the ends of lines, in the region or else the buffer; there also blank lines at the end. */
+export function trailingSpace(emacs: Emacs): Span[] {
+  const { doc, marks } = emacs;
+  const span = marks.active ? emacs.region() : emacs.bounds;
+  const ends = linesIn(doc, span)
+    .filter(({ to }) => to <= span.to)
+    .map(({ to }) => ({ from: Math.max(span.from, skip(doc, to, -1, /[ \t]/)), to }));
+  const last = lineStartFrom(doc, skip(doc, doc.length, -1, /\s/), 1);
+  return marks.active || marks.narrowed ? ends : [...ends, { from: last, to: doc.length }];
+}
+
+/** Moves the lines that start in the region sideways. */
+export function indentRigidly(emacs: Emacs, by: number, keepRegion = false): void {
+  const { from, to } = emacs.region();
+  const changes = linesIn(emacs.doc, { from, to })
+    .filter((line) => line.from >= from && line.from < to)
+    .map((line) => {
+      const width = line.text.trim() ? Math.max(0, indentWidth(line) + by) : 0;
+      return rewrite(line.from, indentOf(line), ' '.repeat(width));
+    });
+  emacs.editOnce(
+    (draft) => {
+      const { anchor, head } = draft.range;
+      const step = draft.apply(changes);
+      const map = (pos: number): number => step.mapPos(pos, pos === emacs.doc.lineAt(pos).from ? -1 : 1);
+      draft.select(map(anchor), map(head));
+    },
+    undefined,
+    keepRegion || changes.every(({ from: start, to: end, insert }) => start === end && !insert),
+  );
+}
+
 /** Spaces, lines and filling. */
 export const whitespaceCommands: CommandGroup = {
   category: 'Editing',
@@ -92,6 +131,7 @@ export const whitespaceCommands: CommandGroup = {
         return true;
       }),
     'delete-blank-lines': (emacs) => emacs.edit(deleteBlankLines),
+    'delete-trailing-whitespace': (emacs) => changeIfAny(emacs, trailingSpace(emacs)),
     'fill-paragraph': fill,
     *'set-fill-column'(emacs) {
       emacs.fillColumn = Math.max(1, yield* readNumber(emacs, 'Set fill-column to: '));

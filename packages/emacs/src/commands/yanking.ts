@@ -6,6 +6,7 @@ import { pushKill, rotateKills, shareOut } from '../context/kill-ring.ts';
 import { stores } from '../context/stores.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { marks } from '../state/marks.ts';
+import { insertRectangle } from './rectangles.ts';
 
 /** The length of what each of several cursors last yanked. They have no marks to tell. */
 const yankedLengths = new WeakMap<Emacs, number[]>();
@@ -69,13 +70,14 @@ async function preferClipboard(emacs: Emacs, yanked: string): Promise<void> {
   if (last === 'yank') emacs.carryOn();
 }
 
-function* yank(emacs: Emacs): Reading {
+function yank(emacs: Emacs): void {
   const { argument, view } = emacs;
   const text = rotateKills(argument && !argument.raw ? emacs.count - 1 : 0);
   if (text !== undefined) {
-    if (stores.rectangleKills.includes(text)) return yield* emacs.callOnDemand('yank-killed-rectangle');
-    insertMarked(emacs, text, argument?.raw);
-    if (!stores.yankIndex && !emacs.playing) void preferClipboard(emacs, text);
+    const isRectangle = stores.rectangleKills.includes(text);
+    if (isRectangle) insertRectangle(emacs, text.split('\n'));
+    else insertMarked(emacs, text, argument?.raw);
+    if (!isRectangle && !stores.yankIndex && !emacs.playing) void preferClipboard(emacs, text);
     return;
   }
   const releaseKeys = holdKeys(view);

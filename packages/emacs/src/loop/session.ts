@@ -115,8 +115,6 @@ export class Session extends Buffer implements Emacs {
       this.#liveKey = undefined;
       const used = this.#used;
       this.#drain();
-      // Most commands that are loaded on demand follow a prefix or `M-x`, so their code can be on its way by then.
-      if (this.pending) this.#load().catch(() => {});
       return used;
     });
   }
@@ -142,6 +140,7 @@ export class Session extends Buffer implements Emacs {
   }
 
   install(name: string, extension: Extension): void {
+    if ((installed.get(this.state) as Extension[]).includes(extension)) return;
     this.dispatch({ effects: installed.reconfigure([...this.#extensions.set(name, extension).values()]) });
   }
 
@@ -166,6 +165,11 @@ export class Session extends Buffer implements Emacs {
       if (!loadedCommands.has(this.dialect)) this.fail('This could not be loaded: $', cause);
     }
     yield* this.#run(loadedCommands.get(this.dialect)?.[id] ?? this.fail('No such command: $', id));
+  }
+
+  /** Sends for the code that is loaded on demand. If that fails, the command that needs it tries again and says why. */
+  prefetch(): void {
+    this.#load().catch(() => {});
   }
 
   async #load(): Promise<void> {

@@ -2,9 +2,8 @@ import { findCommand } from '@markeys/keymap-core';
 import { readCommandName } from '../commands/help.ts';
 import type { Commands } from '../context/emacs.ts';
 import { readSequence } from '../reading/read-keys.ts';
-import { textOf } from '../text/search.ts';
 
-/** Questions about keys and about the text. */
+/** Questions about keys. */
 export const describingCommands: Commands = {
   *'describe-key'(emacs) {
     const label = emacs.state.phrase('Describe the following key: ');
@@ -23,13 +22,5 @@ export const describingCommands: Commands = {
   *'where-is'(emacs) {
     const { id, keys } = yield* readCommandName(emacs, 'Where is command: ');
     emacs.say(keys.length ? '$1 is on $2' : '$1 is not on any key', id, keys.join(', '));
-  },
-  'count-words'(emacs) {
-    const { from, to } = emacs.marks.active ? emacs.region() : emacs.bounds;
-    const words =
-      textOf(emacs.doc)
-        .slice(from, to)
-        .match(/[\p{L}\p{N}\p{M}']+/gu)?.length ?? 0;
-    emacs.say('$1 lines, $2 words, and $3 characters', emacs.doc.slice(from, to).lines, words, to - from);
   },
 };

@@ -1,35 +1,10 @@
 import { EditorSelection, type Line, Text } from '@codemirror/state';
 import { Draft, displayWidth, linesIn, rewrite } from '@markeys/text-edits';
-import { spaceAround } from '../commands/whitespace.ts';
+import { indentRigidly, spaceAround } from '../commands/whitespace.ts';
 import type { Commands, Emacs, MinorMode, Reading } from '../context/emacs.ts';
-import { columnOf, seekColumn } from '../text/columns.ts';
+import { columnOf, indentOf, indentWidth, seekColumn, tabWidth } from '../text/columns.ts';
 import { skip } from '../text/units.ts';
 import { turnsOn } from './units.ts';
-
-const tabStop = 4;
-const indentOf = ({ text }: Pick<Line, 'text'>): string => /^[ \t]*/.exec(text)?.[0] ?? '';
-const indentWidth = (line: Line): number => columnOf(line, line.from + indentOf(line).length);
-
-/** Moves the lines that start in the region sideways. */
-export function indentRigidly(emacs: Emacs, by: number, keepRegion = false): void {
-  const { from, to } = emacs.region();
-  const changes = linesIn(emacs.doc, { from, to })
-    .filter((line) => line.from >= from && line.from < to)
-    .map((line) => {
-      const width = line.text.trim() ? Math.max(0, indentWidth(line) + by) : 0;
-      return rewrite(line.from, indentOf(line), ' '.repeat(width));
-    });
-  emacs.editOnce(
-    (draft) => {
-      const { anchor, head } = draft.range;
-      const step = draft.apply(changes);
-      const map = (pos: number): number => step.mapPos(pos, pos === emacs.doc.lineAt(pos).from ? -1 : 1);
-      draft.select(map(anchor), map(head));
-    },
-    undefined,
-    keepRegion || changes.every(({ from: start, to: end, insert }) => start === end && !insert),
-  );
-}
 
 function* indentByArrows(emacs: Emacs): Reading {
   for (;;) {
@@ -40,8 +15,8 @@ function* indentByArrows(emacs: Emacs): Reading {
     const by = {
       ArrowRight: 1,
       ArrowLeft: -1,
-      'Shift-ArrowRight': tabStop - (least % tabStop),
-      'Shift-ArrowLeft': -(least % tabStop || tabStop),
+      'Shift-ArrowRight': tabWidth - (least % tabWidth),
+      'Shift-ArrowLeft': -(least % tabWidth || tabWidth),
     }[stroke.name];
     if (!by) {
       emacs.deactivate();
@@ -57,7 +32,7 @@ function spaceTo(emacs: Emacs, choose?: (draft: Draft, column: number) => number
   emacs.edit((draft, point) => {
     const column = columnOf(draft.line, point);
     draft.select(point);
-    draft.insert(' '.repeat((choose?.(draft, column) ?? column + tabStop - (column % tabStop)) - column));
+    draft.insert(' '.repeat((choose?.(draft, column) ?? column + tabWidth - (column % tabWidth)) - column));
   });
 }
 

@@ -1,16 +1,13 @@
 // The code of the rarer commands, which is a download of its own. `commands/catalogue.ts` has their keys and names.
 import type { Commands } from '../context/emacs.ts';
 import { characterCommands } from './characters.ts';
-import { commentCommands } from './comments.ts';
-import { dabbrevCommands } from './dabbrev.ts';
 import { describingCommands } from './describing.ts';
 import { indentCommands } from './indenting.ts';
+import { searchCommands } from './isearch.ts';
 import { lineCommands } from './lines.ts';
-import { macroCommands } from './macros.ts';
+import { macroRingCommands } from './macro-ring.ts';
 import { narrowingCommands } from './narrowing.ts';
 import { occurCommands } from './occur.ts';
-import { rectangleMarkCommands } from './rectangle-mark.ts';
-import { rectangleCommands } from './rectangles.ts';
 import { registerCommands } from './registers.ts';
 import { replaceCommands } from './replace.ts';
 import { searchKeyCommands } from './search-keys.ts';
@@ -18,27 +15,23 @@ import { sexpCommands } from './sexps.ts';
 import { regionUndoCommands } from './undo-region.ts';
 import { unitCommands } from './units.ts';
 
-export { indentRigidly } from './indenting.ts';
 export { narrowTo, narrowToUnit } from './narrowing.ts';
 export { showOccurrences } from './occur.ts';
 
 /** The commands that are loaded on demand in any language. */
 export const commandsOnDemand: Commands = {
   ...characterCommands,
-  ...commentCommands,
-  ...dabbrevCommands,
   ...describingCommands,
   ...indentCommands,
   ...lineCommands,
-  ...macroCommands,
+  ...macroRingCommands,
   ...narrowingCommands,
   ...occurCommands,
-  ...rectangleCommands,
   ...registerCommands,
   ...replaceCommands,
   ...sexpCommands,
   ...unitCommands,
-  ...rectangleMarkCommands,
+  ...searchCommands,
   ...searchKeyCommands,
   ...regionUndoCommands,
 };

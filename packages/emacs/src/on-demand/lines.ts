@@ -1,15 +1,9 @@
-import type { ChangeSpec } from '@codemirror/state';
 import { linesIn, type Span } from '@markeys/text-edits';
+import { changeIfAny, trailingSpace } from '../commands/whitespace.ts';
 import type { Commands, Emacs, Reading } from '../context/emacs.ts';
 import { columnOf } from '../text/columns.ts';
-import { lineStartFrom, skip } from '../text/units.ts';
+import { skip } from '../text/units.ts';
 import { compile, findMatch, matchesIn, readRegexp, regionOrRest } from './matching.ts';
-
-/** Makes changes. As in Emacs, the region stays active if they leave the text as it is. */
-function changeIfAny(emacs: Emacs, spec: ChangeSpec): void {
-  emacs.requireWritable();
-  if (!emacs.state.changes(spec).apply(emacs.doc).eq(emacs.doc)) emacs.change(spec);
-}
 
 const compare = <Key>(a: Key, b: Key): number => Number(a > b) - Number(a < b);
 
@@ -103,17 +97,6 @@ function* alignRegexp(emacs: Emacs): Reading {
   );
 }
 
-/** The white space at the ends of lines, in the region or else the buffer; there also blank lines at the end. */
-function trailingSpace(emacs: Emacs): Span[] {
-  const { doc, marks } = emacs;
-  const span = marks.active ? emacs.region() : emacs.bounds;
-  const ends = linesIn(doc, span)
-    .filter(({ to }) => to <= span.to)
-    .map(({ to }) => ({ from: Math.max(span.from, skip(doc, to, -1, /[ \t]/)), to }));
-  const last = lineStartFrom(doc, skip(doc, doc.length, -1, /\s/), 1);
-  return marks.active || marks.narrowed ? ends : [...ends, { from: last, to: doc.length }];
-}
-
 /** The changes that write the tabs which a pattern finds in each line as spaces. */
 function untabified({ doc }: Emacs, span: Span, tabs: RegExp): (Span & { insert: string })[] {
   return linesIn(doc, span).flatMap((line) =>
@@ -145,7 +128,6 @@ export const lineCommands: Commands = {
   'flush-lines': (emacs) => filterLines(emacs, false),
   'keep-lines': (emacs) => filterLines(emacs, true),
   'align-regexp': alignRegexp,
-  'delete-trailing-whitespace': (emacs) => changeIfAny(emacs, trailingSpace(emacs)),
   'whitespace-cleanup': cleanUp,
   untabify: (emacs) => changeIfAny(emacs, untabified(emacs, emacs.region(), /\t/g)),
   'join-line': (emacs) => emacs.call('delete-indentation'),

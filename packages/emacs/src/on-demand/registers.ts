@@ -1,9 +1,10 @@
+import { playMacro } from '../commands/macros.ts';
+import { insertRectangle, rectangleText } from '../commands/rectangles.ts';
 import { insertMarked } from '../commands/yanking.ts';
 import type { Commands } from '../context/emacs.ts';
 import { stores } from '../context/stores.ts';
 import { readCharacter } from '../reading/minibuffer.ts';
-import { macroRegisters, playMacro } from './macros.ts';
-import { insertRectangle, rectangleText } from './rectangles.ts';
+import { macroRegisters } from './macro-ring.ts';
 
 function fillRegister(name: string, content: string | readonly string[]): void {
   stores.registers = { ...stores.registers, [name]: content };

@@ -2,7 +2,7 @@ import type { Search } from '@markeys/patterns';
 import type { Commands, Emacs, Reading } from '../context/emacs.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { readKey } from '../reading/read-keys.ts';
-import { setHighlight } from '../state/highlights.ts';
+import { showMatches } from './highlighting.ts';
 import { compile } from './matching.ts';
 import { Replacer } from './replacer.ts';
 
@@ -57,12 +57,12 @@ function* carryOut(emacs: Emacs, replacer: Replacer, query?: boolean): Reading {
     if (!query) replacer.replaceRest();
     while (replacer.current) {
       replacer.show();
-      emacs.dispatch({ effects: setHighlight.of({ pattern: replacement.pattern, match: replacer.current }) });
+      showMatches(emacs, { pattern: replacement.pattern, match: replacer.current });
       emacs.say('Query replacing $1 with $2: (? for help)', replacement.source, replacement.template);
       if (!(yield* answer(emacs, replacer))) break;
     }
   } finally {
-    emacs.dispatch({ effects: setHighlight.of(null) });
+    showMatches(emacs, null);
   }
   if (suspended.has(emacs)) emacs.say('Edit, and go on replacing with C-M-c');
   else emacs.say(replacer.count === 1 ? 'Replaced $ occurrence' : 'Replaced $ occurrences', replacer.count);

@@ -1,10 +1,10 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import { emacsFoldsCase, expandEmacsReplacement, matchCase, type Search } from '@markeys/patterns';
 import type { Span } from '@markeys/text-edits';
+import { slicesOf } from '../commands/slices.ts';
 import type { Emacs } from '../context/emacs.ts';
 import type { Match } from '../text/search.ts';
 import { findMatch } from './matching.ts';
-import { slicesOf } from './slices.ts';
 
 /** What is to be replaced, and with what. */
 export interface Replacement {

@@ -1,25 +1,15 @@
 // The rarer keys of an incremental search, and the searches for words and symbols.
 import type { Stroke } from '@markeys/keymap-core';
 import { emacsFoldsCase, emacsWordCharacters, quoteEmacsPattern } from '@markeys/patterns';
-import {
-  find,
-  isearch,
-  type OpenSearch,
-  openSearches,
-  patternOf,
-  repeat,
-  type Step,
-  yanked,
-} from '../commands/isearch.ts';
 import type { Commands, Emacs, Reading } from '../context/emacs.ts';
 import { rotateKills } from '../context/kill-ring.ts';
 import { editLine, fromInput, historyOf, toInput } from '../reading/minibuffer.ts';
 import { readKey } from '../reading/read-keys.ts';
 import { textOf } from '../text/search.ts';
-import { character, skip, stepBy } from '../text/units.ts';
+import { character, skip, stepBy, symbolCharacter } from '../text/units.ts';
+import { find, isearch, type OpenSearch, openSearches, patternOf, repeat, type Step, yanked } from './isearch.ts';
 import { listMatches } from './occur.ts';
 import { replaceMatches } from './replace.ts';
-import { symbolCharacter } from './sexps.ts';
 
 const nonWords = new RegExp(`[^${emacsWordCharacters}]+`, 'gu');
 

@@ -1,16 +1,12 @@
 // Balanced expressions as they are in prose: symbols, and whatever is in brackets. Quotes pair nothing.
 import type { Text } from '@codemirror/state';
-import { emacsWordCharacters } from '@markeys/patterns';
 import { killBy } from '../commands/killing.ts';
 import { moveBy } from '../commands/motion.ts';
 import { markBy } from '../commands/region.ts';
 import { transposeBy } from '../commands/transpose.ts';
 import type { Commands, Emacs } from '../context/emacs.ts';
 import { textOf } from '../text/search.ts';
-import { charBeside, skip, stepBy, type Unit } from '../text/units.ts';
-
-/** One character of a symbol. */
-export const symbolCharacter = new RegExp(`[${emacsWordCharacters}_+*/&|<>=-]`, 'u');
+import { charBeside, skip, stepBy, symbolCharacter, type Unit } from '../text/units.ts';
 
 const isBetween = new RegExp(`(?!${symbolCharacter.source})[^()[\\]{}]`, 'u');
 

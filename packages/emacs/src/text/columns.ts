@@ -3,7 +3,8 @@ import { displayWidth } from '@markeys/text-edits';
 
 type Line = Pick<DocumentLine, 'from' | 'text'>;
 
-const tabWidth = 4;
+/** The columns between tab stops. */
+export const tabWidth = 4;
 
 /** Walks a line's characters until `done`, and gives the position and the screen column there. */
 function walk({ from, text }: Line, done: (pos: number, column: number) => boolean): { pos: number; column: number } {
@@ -23,3 +24,9 @@ export const columnOf = (line: Line, pos: number): number => walk(line, (at) => 
 /** The first position at or past a screen column, or the line's end, with the column that it has. */
 export const seekColumn = (line: Line, wanted: number): { pos: number; column: number } =>
   walk(line, (_, column) => column >= wanted);
+
+/** A line's indentation. */
+export const indentOf = ({ text }: Pick<Line, 'text'>): string => /^[ \t]*/.exec(text)?.[0] ?? '';
+
+/** The columns that a line's indentation takes. */
+export const indentWidth = (line: Line): number => columnOf(line, line.from + indentOf(line).length);

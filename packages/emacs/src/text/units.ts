@@ -45,6 +45,9 @@ export const character: Unit = (doc, pos, direction) => {
 /** One code point, so that deleting backwards takes an accent off its letter. */
 export const codePoint: Unit = (doc, pos, direction) => pos + charBeside(doc, pos, direction).length * direction;
 
+/** One character of a symbol. */
+export const symbolCharacter = new RegExp(`[${emacsWordCharacters}_+*/&|<>=-]`, 'u');
+
 const wordCharacter = new RegExp(`[${emacsWordCharacters}]`, 'u');
 const nonWord = new RegExp(`[^${emacsWordCharacters}]`, 'u');
 const scripts =

@@ -98,7 +98,7 @@ export function builtInCommands(): readonly EditorCommand[] {
   commands = describeCommands({
     ...edits,
     ...Object.fromEntries(
-      idsOnDemand.map((id) => [id, lazyCommand(async () => (await import('./on-demand.ts')).commandFor(id))]),
+      idsOnDemand.map((id) => [id, lazyCommand(async () => (await import('./edits-on-demand.ts')).commandFor(id))]),
     ),
     ...textCommands,
     ...{ save, undo, redo, indent, outdent, tabForward, tabBackward },

@@ -1,14 +1,18 @@
 import type { Dialect } from '@markeys/emacs';
 import { fillWithDefinitions, headingAt, stepParagraph } from '@markeys/markdown-utils';
 import { idsOnDemand, openHeadingPicker } from '../commands/built-in.ts';
+import { blockCommands } from './blocks.ts';
 import { groupsOnDemand } from './catalogue.ts';
 import { contextCommands } from './context-keys.ts';
 import { formattingCommands } from './formatting.ts';
 import { headingCommands } from './headings.ts';
+import { linkCommands } from './links.ts';
 import { listCommands } from './lists.ts';
+import { markupCommands } from './markup.ts';
 import { navigationCommands } from './navigation.ts';
 import { markdownProse, topSection } from './prose.ts';
 import { structuralCommands } from './structural.ts';
+import { tableCommands } from './tables.ts';
 
 /** markdown-mode: Emacs as it is in a Markdown document. */
 export const markdownMode: Dialect = {
@@ -30,6 +34,10 @@ export const markdownMode: Dialect = {
     listCommands,
     navigationCommands,
     contextCommands,
+    markupCommands,
+    blockCommands,
+    tableCommands,
+    linkCommands,
     ...groupsOnDemand,
   ],
 };

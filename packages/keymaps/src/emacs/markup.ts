@@ -1,7 +1,5 @@
-import { type Commands, type Emacs, type Reading, saveKill, skip, wordAround } from '@markeys/emacs';
+import { type CommandGroup, type Emacs, type Reading, saveKill, skip, wordAround } from '@markeys/emacs';
 import {
-  completeMarkup,
-  completeMarkupIn,
   definitionAt,
   elementAt,
   footnoteLabelAbove,
@@ -9,9 +7,7 @@ import {
   headingAt,
   itemOn,
   linkAt,
-  normalizeRule,
   removeFootnote,
-  swapEmphasisMarkers,
   tickTasks,
   toggleAngles,
   toggleKey,
@@ -57,22 +53,23 @@ function* doAtPoint(emacs: Emacs): Reading {
   else emacs.edit((draft, pos) => alignAndEnter(draft) || insertCheckbox(draft, pos) || tickTasks(draft), nothing);
 }
 
-const completeAtPoint = (emacs: Emacs): void => emacs.edit(completeMarkup, 'Nothing to complete at point');
-const completeRegion = (emacs: Emacs): void => emacs.editOnce((draft) => completeMarkupIn(draft, emacs.region()));
-
-/** markdown-mode's rarer commands on whatever markup is at the point. */
-export const markupCommands: Commands = {
-  'markdown-insert-kbd': (emacs) => emacs.edit((draft, point) => toggleKey(draft, wordAround(draft.doc, point))),
-  'markdown-insert-wiki-link': (emacs) => emacs.edit((draft, point) => toggleWiki(draft, wordAround(draft.doc, point))),
-  'markdown-insert-uri': (emacs) => emacs.edit(toggleAngles),
-  'markdown-kill-thing-at-point': (emacs) => killWith(emacs, removeThing, 'Nothing found at point to kill'),
-  'markdown-footnote-kill': (emacs) => killWith(emacs, removeFootnote, 'Not at a footnote'),
-  'markdown-do': doAtPoint,
-  'markdown-complete': (emacs) => (emacs.marks.active ? completeRegion : completeAtPoint)(emacs),
-  'markdown-complete-at-point': completeAtPoint,
-  'markdown-complete-region': completeRegion,
-  'markdown-complete-buffer': (emacs) => emacs.editOnce((draft) => completeMarkupIn(draft, emacs.bounds)),
-  // What promoting and demoting do away from headings, lists and tables.
-  'markdown-cycle-markup': (emacs) =>
-    emacs.edit((draft) => normalizeRule(draft) || swapEmphasisMarkers(draft), 'Nothing to promote or demote at point'),
+/** markdown-mode's commands on whatever markup is at the point. */
+export const markupCommands: CommandGroup = {
+  category: 'Formatting',
+  commands: {
+    'markdown-insert-kbd': (emacs) => emacs.edit((draft, point) => toggleKey(draft, wordAround(draft.doc, point))),
+    'markdown-insert-wiki-link': (emacs) =>
+      emacs.edit((draft, point) => toggleWiki(draft, wordAround(draft.doc, point))),
+    'markdown-insert-uri': (emacs) => emacs.edit(toggleAngles),
+    'markdown-kill-thing-at-point': (emacs) => killWith(emacs, removeThing, 'Nothing found at point to kill'),
+    'markdown-footnote-kill': (emacs) => killWith(emacs, removeFootnote, 'Not at a footnote'),
+    'markdown-do': doAtPoint,
+  },
+  keys: {
+    'C-c C-s k': 'markdown-insert-kbd',
+    'C-c C-s w': 'markdown-insert-wiki-link',
+    'C-c C-a w': 'markdown-insert-wiki-link',
+    'C-c C-k': 'markdown-kill-thing-at-point',
+    'C-c C-d': 'markdown-do',
+  },
 };

@@ -2,20 +2,18 @@
 import type { Commands, Emacs } from '@markeys/emacs';
 import { commandsOnDemand as inAnyLanguage } from '@markeys/emacs/on-demand';
 import { editsOnDemand } from '@markeys/markdown-utils';
-import { blockCommands } from './blocks.ts';
-import { linkCommands } from './links.ts';
-import { markupCommands } from './markup.ts';
+import { commandsByName } from './by-name.ts';
 import { motionCommands } from './motion.ts';
-import { tableCommands } from './tables.ts';
+import { referenceCommands } from './references.ts';
+import { tidyingCommands } from './tidying.ts';
 
 /** Emacs's and markdown-mode's commands that are loaded on demand. */
 export const commandsOnDemand: Commands = {
   ...inAnyLanguage,
-  ...blockCommands,
-  ...linkCommands,
-  ...markupCommands,
+  ...referenceCommands,
+  ...commandsByName,
+  ...tidyingCommands,
   ...motionCommands,
-  ...tableCommands,
   ...Object.fromEntries(
     Object.entries(editsOnDemand).map(([id, edit]) => [
       id,

@@ -1,13 +1,13 @@
 import type { Prompt, Stroke } from '@markeys/keymap-core';
 import type { Search } from '@markeys/patterns';
 import { compileEmacsPattern, emacsFoldsCase, PatternError, quoteEmacsPattern } from '@markeys/patterns';
-import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
+import type { Commands, Emacs, Reading } from '../context/emacs.ts';
 import { rotateKills } from '../context/kill-ring.ts';
 import { fromInput, historyOf, inputChanged, openMinibuffer, remember, toInput } from '../reading/minibuffer.ts';
 import { readKey, readQuoted } from '../reading/read-keys.ts';
-import { setHighlight } from '../state/highlights.ts';
 import { type Match, searchWithin } from '../text/search.ts';
 import { character } from '../text/units.ts';
+import { showMatches } from './highlighting.ts';
 
 /** The search after one more key. DEL goes back to the step before. */
 export interface Step {
@@ -181,7 +181,7 @@ export function* isearch(emacs: Emacs, forward: boolean, regexp: boolean, first?
       prompt.setLabel(emacs.state.phrase(labelOf(step)));
       prompt.input.value = toInput(text);
       emacs.moveTo(() => (match ? (step.forward ? match.to : match.from) : origin));
-      emacs.dispatch({ effects: setHighlight.of(pattern ? { pattern, match } : null) });
+      showMatches(emacs, pattern ? { pattern, match } : null);
       if (trouble === 'failing' && emacs.playing) emacs.fail('Search failed: "$"', text);
       exitKey = yield* readKey();
       const { name, key } = exitKey;
@@ -209,7 +209,7 @@ export function* isearch(emacs: Emacs, forward: boolean, regexp: boolean, first?
       }
     }
   } finally {
-    emacs.dispatch({ effects: setHighlight.of(null) });
+    showMatches(emacs, null);
     prompt.close();
   }
   remember(`search ${step.regexp}`, step.text);
@@ -222,18 +222,9 @@ export function* isearch(emacs: Emacs, forward: boolean, regexp: boolean, first?
 }
 
 /** Incremental search. */
-export const searchCommands: CommandGroup = {
-  category: 'Search',
-  commands: {
-    'isearch-forward': (emacs) => isearch(emacs, true, !!emacs.argument),
-    'isearch-backward': (emacs) => isearch(emacs, false, !!emacs.argument),
-    'isearch-forward-regexp': (emacs) => isearch(emacs, true, !emacs.argument),
-    'isearch-backward-regexp': (emacs) => isearch(emacs, false, !emacs.argument),
-  },
-  keys: {
-    'C-s': 'isearch-forward',
-    'C-r': 'isearch-backward',
-    'C-M-s': 'isearch-forward-regexp',
-    'C-M-r': 'isearch-backward-regexp',
-  },
+export const searchCommands: Commands = {
+  'isearch-forward': (emacs) => isearch(emacs, true, !!emacs.argument),
+  'isearch-backward': (emacs) => isearch(emacs, false, !!emacs.argument),
+  'isearch-forward-regexp': (emacs) => isearch(emacs, true, !emacs.argument),
+  'isearch-backward-regexp': (emacs) => isearch(emacs, false, !emacs.argument),
 };

@@ -1,6 +1,6 @@
 import type { CommentTokens } from '@codemirror/commands';
 import { type Draft, linesIn, type Span } from '@markeys/text-edits';
-import type { Commands, Emacs } from '../context/emacs.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { lineStartFrom, skip } from '../text/units.ts';
 
 /** What opens and closes a comment at the point. One that runs to the line's end has no `close`. */
@@ -67,11 +67,15 @@ function commentLines(emacs: Emacs, draft: Draft): void {
 }
 
 /** Comments, in the syntax of the language at the point. */
-export const commentCommands: Commands = {
-  'comment-dwim': (emacs) =>
-    emacs.edit((draft) => (draft.range.empty ? enterComment(emacs, draft) : commentSpan(emacs, draft, draft.range))),
-  'comment-line': (emacs) => emacs.edit((draft) => commentLines(emacs, draft)),
-  'comment-region': (emacs) =>
-    emacs.editOnce((draft) => commentSpan(emacs, draft, emacs.region(), !!emacs.argument?.raw)),
-  'uncomment-region': (emacs) => emacs.editOnce((draft) => commentSpan(emacs, draft, emacs.region(), true)),
+export const commentCommands: CommandGroup = {
+  category: 'Editing',
+  commands: {
+    'comment-dwim': (emacs) =>
+      emacs.edit((draft) => (draft.range.empty ? enterComment(emacs, draft) : commentSpan(emacs, draft, draft.range))),
+    'comment-line': (emacs) => emacs.edit((draft) => commentLines(emacs, draft)),
+    'comment-region': (emacs) =>
+      emacs.editOnce((draft) => commentSpan(emacs, draft, emacs.region(), !!emacs.argument?.raw)),
+    'uncomment-region': (emacs) => emacs.editOnce((draft) => commentSpan(emacs, draft, emacs.region(), true)),
+  },
+  keys: { 'M-;': 'comment-dwim', 'C-x C-;': 'comment-line' },
 };

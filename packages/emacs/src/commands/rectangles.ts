@@ -1,6 +1,5 @@
 import type { Line } from '@codemirror/state';
-import type { Commands, Emacs, Reading } from '../context/emacs.ts';
-import { rotateKills } from '../context/kill-ring.ts';
+import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 import { stores } from '../context/stores.ts';
 import { readString } from '../reading/minibuffer.ts';
 import { columnOf } from '../text/columns.ts';
@@ -56,31 +55,43 @@ function* fillWithString(emacs: Emacs, keepText: boolean): Reading {
 export const deleteRectangle = (emacs: Emacs): void => rewriteRectangle(emacs, () => '');
 
 /** Rectangles. They are read from point and mark, so they need no multiple selections. */
-export const rectangleCommands: Commands = {
-  'delete-rectangle': deleteRectangle,
-  'kill-rectangle'(emacs) {
-    stores.rectangle = rectangleText(emacs);
-    deleteRectangle(emacs);
+export const rectangleCommands: CommandGroup = {
+  category: 'Rectangles',
+  commands: {
+    'delete-rectangle': deleteRectangle,
+    'kill-rectangle'(emacs) {
+      stores.rectangle = rectangleText(emacs);
+      deleteRectangle(emacs);
+    },
+    'copy-rectangle-as-kill'(emacs) {
+      stores.rectangle = rectangleText(emacs);
+      emacs.deactivate();
+    },
+    'yank-rectangle': (emacs) => insertRectangle(emacs, stores.rectangle ?? emacs.fail('No rectangle has been killed')),
+    'clear-rectangle': (emacs) =>
+      rewriteRectangle(emacs, ({ to, line, width }) => (to < line.to ? ' '.repeat(width) : '')),
+    'open-rectangle'(emacs) {
+      const { from } = emacs.region();
+      rewriteRectangle(emacs, ({ from: start, line, width }) => (start < line.to ? ' '.repeat(width) : ''), {
+        keepText: true,
+      });
+      emacs.place(from);
+    },
+    'string-rectangle': (emacs) => fillWithString(emacs, false),
+    'string-insert-rectangle': (emacs) => fillWithString(emacs, true),
+    'rectangle-number-lines'(emacs) {
+      const digits = String(rectangleText(emacs).length).length;
+      rewriteRectangle(emacs, ({ lead }, index) => `${lead}${String(index + 1).padStart(digits)} `, { keepText: true });
+    },
   },
-  'copy-rectangle-as-kill'(emacs) {
-    stores.rectangle = rectangleText(emacs);
-    emacs.deactivate();
-  },
-  'yank-rectangle': (emacs) => insertRectangle(emacs, stores.rectangle ?? emacs.fail('No rectangle has been killed')),
-  'clear-rectangle': (emacs) =>
-    rewriteRectangle(emacs, ({ to, line, width }) => (to < line.to ? ' '.repeat(width) : '')),
-  'open-rectangle'(emacs) {
-    const { from } = emacs.region();
-    rewriteRectangle(emacs, ({ from: start, line, width }) => (start < line.to ? ' '.repeat(width) : ''), {
-      keepText: true,
-    });
-    emacs.place(from);
-  },
-  'string-rectangle': (emacs) => fillWithString(emacs, false),
-  'string-insert-rectangle': (emacs) => fillWithString(emacs, true),
-  'yank-killed-rectangle': (emacs) => insertRectangle(emacs, rotateKills(0)?.split('\n') ?? []),
-  'rectangle-number-lines'(emacs) {
-    const digits = String(rectangleText(emacs).length).length;
-    rewriteRectangle(emacs, ({ lead }, index) => `${lead}${String(index + 1).padStart(digits)} `, { keepText: true });
+  keys: {
+    'C-x r d': 'delete-rectangle',
+    'C-x r k': 'kill-rectangle',
+    'C-x r M-w': 'copy-rectangle-as-kill',
+    'C-x r y': 'yank-rectangle',
+    'C-x r c': 'clear-rectangle',
+    'C-x r o': 'open-rectangle',
+    'C-x r t': 'string-rectangle',
+    'C-x r N': 'rectangle-number-lines',
   },
 };

@@ -1,14 +1,14 @@
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
-import { casings, recased } from '../commands/letter-case.ts';
-import { failAtEnd } from '../commands/motion.ts';
-import type { Commands, Emacs, EmacsCommand } from '../context/emacs.ts';
+import type { CommandGroup, Commands, Emacs, EmacsCommand } from '../context/emacs.ts';
 import { saveKill } from '../context/kill-ring.ts';
 import { stores } from '../context/stores.ts';
 import { marks } from '../state/marks.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
 import { shownLine } from '../text/shown.ts';
 import { character } from '../text/units.ts';
+import { casings, recased } from './letter-case.ts';
+import { failAtEnd } from './motion.ts';
 import { deleteRectangle, rectangleText, rewriteRectangle } from './rectangles.ts';
 import { cornersOf, slicesOf } from './slices.ts';
 
@@ -114,12 +114,16 @@ function inRectangleMode(emacs: Emacs, id: string): EmacsCommand | undefined {
 }
 
 /** The region as a rectangle. */
-export const rectangleMarkCommands: Commands = {
-  'rectangle-mark-mode'(emacs) {
-    const { active } = emacs.marks;
-    emacs.install('rectangle', display);
-    emacs.modes.set('rectangle', inRectangleMode);
-    if (!active) emacs.pushMark(emacs.point, 'rectangle');
-    emacs.place(emacs.point, { active: active === 'rectangle' ? 'set' : 'rectangle', corners: undefined });
+export const rectangleMarkCommands: CommandGroup = {
+  category: 'Rectangles',
+  commands: {
+    'rectangle-mark-mode'(emacs) {
+      const { active } = emacs.marks;
+      emacs.install('rectangle', display);
+      emacs.modes.set('rectangle', inRectangleMode);
+      if (!active) emacs.pushMark(emacs.point, 'rectangle');
+      emacs.place(emacs.point, { active: active === 'rectangle' ? 'set' : 'rectangle', corners: undefined });
+    },
   },
+  keys: { 'C-x SPC': 'rectangle-mark-mode' },
 };

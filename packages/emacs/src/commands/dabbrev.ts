@@ -1,8 +1,7 @@
 import { matchCase } from '@markeys/patterns';
-import type { Commands, Emacs } from '../context/emacs.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { textOf } from '../text/search.ts';
-import { skip } from '../text/units.ts';
-import { symbolCharacter } from './sexps.ts';
+import { skip, symbolCharacter } from '../text/units.ts';
 
 interface Candidate {
   readonly text: string;
@@ -69,4 +68,8 @@ function expandWord(emacs: Emacs): void {
 }
 
 /** Completing a word from the others in the text. */
-export const dabbrevCommands: Commands = { 'dabbrev-expand': expandWord };
+export const dabbrevCommands: CommandGroup = {
+  category: 'Editing',
+  commands: { 'dabbrev-expand': expandWord },
+  keys: { 'M-/': 'dabbrev-expand' },
+};

@@ -1,0 +1,121 @@
+import { addedCommands, addedKeys, findCommand, type Stroke } from '@markeys/keymap-core';
+import { emacsLabel, emacsTable } from '../base/notation.ts';
+import { endOrCall, insertCounter, isInMacro, lastMacro, type Macro, macros, playMacro } from '../commands/macros.ts';
+import type { Commands, Emacs, EmacsCommand } from '../context/emacs.ts';
+import { readCharacter, readNumber, readString } from '../reading/minibuffer.ts';
+import { readSequence } from '../reading/read-keys.ts';
+
+/** The macros that are in registers. */
+export const macroRegisters = new Map<string, Macro>();
+
+/** Plays the macro from the start of each line that starts in the region. */
+function applyToLines(emacs: Emacs): void {
+  const macro = lastMacro(emacs);
+  const { from, to } = emacs.region();
+  const { point, marks } = emacs;
+  // As places, these move with the macro's edits.
+  const track = (places: Record<string, number>, head = emacs.point): void =>
+    emacs.place(head, { places: { ...emacs.marks.places, ...places }, active: undefined });
+  const tracked = (name: string): number => emacs.marks.places[name] ?? 0;
+  const lineAfter = (pos: number): number => Math.min(emacs.doc.lineAt(pos).to + 1, emacs.doc.length);
+  function* lines(): Generator<readonly Stroke[]> {
+    track({ nextLine: from && lineAfter(from - 1), regionEnd: to, oldPoint: point, oldMark: emacs.mark() });
+    for (let start = tracked('nextLine'); start < tracked('regionEnd'); start = tracked('nextLine')) {
+      track({ nextLine: lineAfter(start) }, start);
+      yield macro.keys;
+    }
+    emacs.place(tracked('oldPoint'), { mark: tracked('oldMark'), active: marks.active });
+  }
+  playMacro(emacs, macro);
+  emacs.play(lines());
+}
+
+/** Sets the running macro's counter or format. Outside one, the setting is also for the next to be defined. */
+function setOnMacro(emacs: Emacs, setting: Partial<Macro>): void {
+  Object.assign(macros.active, setting);
+  if (!isInMacro(emacs)) Object.assign(macros.planned, setting);
+}
+
+function showMacro(emacs: Emacs): void {
+  emacs.say('Macro: $', emacsLabel(lastMacro(emacs).keys.map(({ name }) => name)));
+}
+
+/** After one of these, the last key of any of them is enough. */
+const onRing =
+  (command: (emacs: Emacs) => void): EmacsCommand =>
+  (emacs) => {
+    command(emacs);
+    if (!isInMacro(emacs)) macros.active = macros.ring[0] ?? macros.active;
+    emacs.offer({
+      'Ctrl-k': 'kmacro-end-or-call-macro-repeat',
+      'Ctrl-n': 'kmacro-cycle-ring-next',
+      'Ctrl-p': 'kmacro-cycle-ring-previous',
+      'Ctrl-l': 'kmacro-call-ring-2nd',
+      'Ctrl-d': 'kmacro-delete-ring-head',
+      'Ctrl-v': 'kmacro-view-macro',
+    });
+  };
+
+const rearrange = (change: () => unknown): EmacsCommand =>
+  onRing((emacs) => {
+    change();
+    showMacro(emacs);
+  });
+
+/** The names that people have given to macros. They may be given again. */
+const macroNames = new Set<string>();
+
+/** Makes the last macro a command of this editor. */
+function nameMacro(emacs: Emacs, id: string): void {
+  const macro = lastMacro(emacs);
+  if (!id || (findCommand(emacs.state, id) && !macroNames.has(id))) emacs.fail('"$" cannot name a macro', id);
+  const inSession: EmacsCommand = () => playMacro(emacs, macro);
+  const command = { id, title: id, category: 'Macros', inSession, run: () => emacs.start(id) };
+  macroNames.add(id);
+  emacs.install(`macro ${id}`, addedCommands.of([command]));
+}
+
+/** What is under `C-x C-k`: the ring of macros, their counters, and names for them. */
+export const macroRingCommands: Commands = {
+  'kmacro-end-or-call-macro-repeat': onRing(endOrCall),
+  'apply-macro-to-region-lines': applyToLines,
+  'kmacro-cycle-ring-next': rearrange(() => macros.ring.unshift(...macros.ring.splice(-1))),
+  'kmacro-cycle-ring-previous': rearrange(() => macros.ring.push(...macros.ring.splice(0, 1))),
+  'kmacro-delete-ring-head': rearrange(() => macros.ring.shift()),
+  'kmacro-swap-ring': rearrange(() => macros.ring.unshift(...macros.ring.splice(1, 1))),
+  'kmacro-call-ring-2nd': onRing((emacs) => playMacro(emacs, lastMacro(emacs, 1))),
+  'kmacro-view-macro': onRing(showMacro),
+  'kmacro-insert-counter': insertCounter,
+  *'kmacro-set-counter'(emacs) {
+    setOnMacro(emacs, { counter: yield* readNumber(emacs, 'Macro counter value: ') });
+  },
+  *'kmacro-add-counter'(emacs) {
+    macros.active.counter += yield* readNumber(emacs, 'Add to macro counter: ');
+  },
+  *'kmacro-set-format'(emacs) {
+    setOnMacro(emacs, { format: (yield* readString(emacs, 'Macro counter format: ')) || '%d' });
+  },
+  *'kmacro-name-last-macro'(emacs) {
+    lastMacro(emacs);
+    nameMacro(emacs, yield* readString(emacs, 'Name for last kbd macro: '));
+  },
+  *'kmacro-bind-to-key'(emacs) {
+    lastMacro(emacs);
+    const prompt = emacs.state.phrase('Bind last macro to key: ');
+    emacs.say(prompt);
+    const { label, command, stroke, single } = yield* readSequence(emacs, prompt);
+    if (stroke.name === 'Ctrl-g') emacs.fail('Quit');
+    const isReserved = /^[\dA-Z]$/.test(label);
+    const keys = isReserved ? `C-x C-k ${label}` : label;
+    const isTaken = !isReserved && (command || (single && stroke.text));
+    if (isTaken && (yield* readCharacter(emacs, 'That key has a command. Bind anyway? (y or n) ')) !== 'y') return;
+    const id = `macro on ${keys}`;
+    nameMacro(emacs, id);
+    emacs.install(keys, addedKeys.of(emacsTable({ [keys]: id })));
+    emacs.say('Keyboard macro bound to $', keys);
+  },
+  *'kmacro-to-register'(emacs) {
+    const macro = lastMacro(emacs);
+    macroRegisters.set(yield* readCharacter(emacs, 'Save to register: '), macro);
+  },
+};
