@@ -12,6 +12,10 @@ for (const { file, cases } of recordings) {
   for (const group of new Set(sample.map((recorded) => recorded.group))) {
     test(`${file}, ${group}: real keys give what Emacs does [EMACS-1.1]`, async ({ editor, page }) => {
       test.slow();
+      // A case is read straight after its last key, so the code that is loaded on demand has to be there.
+      await editor.mount('emacs', '‸a');
+      await pressEmacs(page, 'C-M-f');
+      await expect.poll(editor.shown).toBe('a‸');
       const replay = async (before, keys) => {
         await editor.mount('emacs', before, { setup });
         await pressEmacs(page, keys);
