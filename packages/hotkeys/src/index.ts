@@ -1,4 +1,4 @@
-import { isPress, type Press, parsePresses } from './presses.ts';
+import { isPress, onUsKeyboard, type Press, parsePresses } from './presses.ts';
 
 /** A page-level shortcut. Give each a module of its own; nothing else has to know about it. */
 export interface Hotkey {
@@ -48,9 +48,13 @@ function readBindings(hotkeys: readonly Hotkey[]): Binding[] {
 
 /** What is left of the bindings whose next press is this key. */
 function advance(bindings: readonly Binding[], event: KeyboardEvent): Binding[] {
-  return bindings.flatMap(({ hotkey, presses: [next, ...presses] }) =>
-    next && isPress(event, next) && !(hotkey.category === 'single' && isTyping(event)) ? { hotkey, presses } : [],
-  );
+  const matching = (pressed: KeyboardEvent): Binding[] =>
+    bindings.flatMap(({ hotkey, presses: [next, ...presses] }) =>
+      next && isPress(pressed, next) && !(hotkey.category === 'single' && isTyping(event)) ? { hotkey, presses } : [],
+    );
+  const exact = matching(event);
+  const us = exact.length ? undefined : onUsKeyboard(event);
+  return us ? matching(us) : exact;
 }
 
 /**

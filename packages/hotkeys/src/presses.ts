@@ -38,3 +38,25 @@ export function isPress(event: KeyboardEvent, { required, optional, key }: Press
   const choices = optional.reduce((sets, name) => sets.flatMap((set) => [set, [...set, name]]), [[...required]]);
   return choices.some((modifiers) => matchKeyBindingPress(event, [modifiers, key]));
 }
+
+const usSymbols: Readonly<Record<string, string>> = {
+  Backquote: '`',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Backslash: '\\',
+  Semicolon: ';',
+  Quote: "'",
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+};
+
+/** A key of another alphabet, or one that Option has changed, as a US keyboard would have it. */
+export function onUsKeyboard(event: KeyboardEvent): KeyboardEvent | undefined {
+  const { key, code = '', ctrlKey, metaKey, altKey } = event;
+  const isForeign =
+    !!(ctrlKey || metaKey) !== !!altKey ? /^\P{ASCII}/u.test(key) : /^(?!\p{sc=Latin})[\p{L}\p{M}]/u.test(key);
+  const us = /^Key(.)$/.exec(code)?.[1]?.toLowerCase() ?? usSymbols[code];
+  if (!isForeign || !us || event.getModifierState('AltGraph')) return undefined;
+  return { key: us, code, getModifierState: (name) => event.getModifierState(name) } as KeyboardEvent;
+}

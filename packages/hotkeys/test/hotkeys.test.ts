@@ -37,3 +37,23 @@ test.each([
   }
   expect(run).toEqual(expected);
 });
+
+test.each([
+  ['Russian', { key: 'щ', code: 'KeyO', ctrlKey: true }, ['Control+o']],
+  ['Greek, with no modifier', { key: 'ε', code: 'KeyE' }, ['e']],
+  ['Russian, on a symbol', { key: 'х', code: 'BracketLeft', ctrlKey: true }, ['Control+[']],
+  ["a Mac's Option", { key: 'ø', code: 'KeyO', altKey: true }, ['Alt+o']],
+  ['Russian, with a hotkey of its own', { key: 'у', code: 'KeyE' }, ['у']],
+  ['Dvorak', { key: 'r', code: 'KeyO', ctrlKey: true }, []],
+  ['a Latin letter with an accent', { key: 'ę', code: 'KeyE' }, []],
+])('a letter of another alphabet goes by its place: %s [KEY-9.1]', (_, key, expected) => {
+  const [target, run] = [new EventTarget(), []];
+  const all = ['Control+o', 'Alt+o', 'Control+[', 'e', 'у'];
+  registerHotkeys(
+    all.map((keys) => ({ ...hotkey(keys), action: () => run.push(keys) })),
+    target,
+  );
+  const getModifierState = (name) => Boolean({ Control: key.ctrlKey, Alt: key.altKey }[name]);
+  target.dispatchEvent(Object.assign(new Event('keydown'), { ...key, getModifierState }));
+  expect(run).toEqual(expected);
+});
