@@ -6,7 +6,19 @@ import { root } from './site.ts';
 /** Drives the editor app on a page. */
 export function appOn(page) {
   const content = page.locator('.cm-content');
+  const stored = (...place) =>
+    page.evaluate(async ([name, store]) => {
+      if (!(await indexedDB.databases()).some((each) => each.name === name)) return [];
+      const result = (request) =>
+        new Promise((done) => request.addEventListener('success', () => done(request.result)));
+      const database = await result(indexedDB.open(name));
+      const records = await result(database.transaction(store).objectStore(store).getAll());
+      database.close();
+      // Chromium ends a private session that hands a stored file handle on.
+      return records.map(({ disk, ...rest }) => rest);
+    }, place);
   return {
+    page,
     content,
     preview: page.getByRole('region', { name: 'Preview' }),
     notices: page.getByRole('region', { name: 'Notices' }),
@@ -38,17 +50,33 @@ export function appOn(page) {
         bytes: Buffer.concat(await (await download.createReadStream()).toArray()),
       };
     },
-    /** The drafts in the browser's storage. */
-    drafts: () =>
-      page.evaluate(async () => {
-        const result = (request) =>
-          new Promise((done) => request.addEventListener('success', () => done(request.result)));
-        const database = await result(indexedDB.open('markeys'));
-        const records = await result(database.transaction('documents').objectStore('documents').getAll());
-        database.close();
-        return records.flatMap(({ draft }) => draft ?? []);
-      }),
+    /** Runs a command from the palette. */
+    async run(title) {
+      await page.keyboard.press('F1');
+      await page.keyboard.type(`${title}\n`);
+    },
+    /** The documents in the browser's storage, their drafts, and the texts of the history, sorted. */
+    records: () => stored('markeys', 'documents'),
+    drafts: async () => (await stored('markeys', 'documents')).flatMap(({ draft }) => draft ?? []),
+    history: async () => (await stored('markeys.history', 'files')).map(({ text }) => text).sort(),
   };
+}
+
+/** While `window.storageFault` gives the name of an error, writes to IndexedDB end in it. */
+function withStorageFaults() {
+  const { put } = IDBObjectStore.prototype;
+  IDBObjectStore.prototype.put = function (...given) {
+    const fault = window.storageFault?.();
+    if (fault === 'AbortError') this.transaction.abort();
+    else if (fault) throw new DOMException('The storage failed.', fault);
+    return put.apply(this, given);
+  };
+}
+
+/** Keeps other tabs' news from a page, as if both had acted in the same moment. */
+function withoutNews() {
+  Object.defineProperty(BroadcastChannel.prototype, 'onmessage', { set() {} });
+  addEventListener('storage', (event) => event.stopImmediatePropagation());
 }
 
 /** Takes File System Access away, as in Firefox. */
@@ -90,10 +118,21 @@ export const test = base.extend({
   ],
   app: async ({ page, context, appUrl, fileAccess }, use) => {
     await context.addInitScript(fileAccess ? withPrivateFiles : withoutFileAccess);
+    await context.addInitScript(withStorageFaults);
     await page.goto(appUrl);
     const app = appOn(page);
     await expect(app.content).toBeFocused();
     await use(app);
+  },
+  /** Opens the app in one more tab. */
+  secondTab: async ({ context, appUrl }, use) => {
+    await use(async ({ deaf = false } = {}) => {
+      const page = await context.newPage();
+      if (deaf) await page.addInitScript(withoutNews);
+      await page.goto(appUrl);
+      await expect(appOn(page).content).toBeFocused();
+      return appOn(page);
+    });
   },
 });
 

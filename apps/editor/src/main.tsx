@@ -6,7 +6,7 @@ import './styles/base.css';
 import './styles/dialogs.css';
 import './styles/layout.css';
 import './styles/prose.css';
-import { startWorkspace } from './workspace/workspace.ts';
+import { startWorkspace } from './workspace/start.ts';
 
 void startWorkspace();
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -105,6 +105,15 @@ test('the toolbar formats, and shows what is in force [APP-4.1]', async ({ app, 
   await expect(bold).toHaveAttribute('aria-pressed', 'false');
 });
 
+test('after a click on a button the keys go to the text, which is as typed [APP-4.2]', async ({ app, page }) => {
+  await page.getByRole('button', { name: 'New document' }).click();
+  for (const name of ['Save', 'Dark theme', 'Editor only']) {
+    await page.getByRole('button', { name, exact: true }).click();
+    await page.keyboard.type(`c 'n "e :( `);
+  }
+  await expect.poll(app.text).toBe(`c 'n "e :( `.repeat(3));
+});
+
 test('hotkeys work outside the editor, and plain ones never in it [APP-4.2]', async ({ app, page }) => {
   await app.preview.focus();
   await app.press('c');

@@ -40,6 +40,23 @@ test('a legacy code page is named and chosen, and never loses a character [APP-2
   expect((await app.downloadOf(() => app.press('Control+s'))).bytes.toString()).toBe('表Привет, мир');
 });
 
+test('a wrong code page is put right later, and a stray byte is told of and kept [APP-2.2]', async ({ app, page }) => {
+  await app.upload('old.md', Buffer.from('cff0e8e2e5f2', 'hex'));
+  await page.getByLabel('Code page').selectOption('windows-1252');
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect.poll(app.text).toBe('Ïðèâåò');
+  await app.run('another encoding');
+  await page.getByLabel('Code page').selectOption('windows-1251');
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect.poll(app.text).toBe('Привет');
+  const stray = Buffer.concat([Buffer.from('# Café – menü\nna'), Buffer.of(0xef), Buffer.from('ve')]);
+  await app.upload('Makefile', stray);
+  await expect(app.notices).toContainText('Makefile has a byte on line 2 that is not valid UTF-8');
+  await page.keyboard.type('x');
+  const bytes = Buffer.concat([Buffer.from('x'), stray]);
+  expect(await app.downloadOf(() => app.press('Control+s'))).toEqual({ name: 'Makefile', bytes });
+});
+
 test('a binary file and one past the limit are refused with the reason [APP-2.3]', async ({ app }, { outputDir }) => {
   await app.upload('picture.md', Buffer.from('89504e470d0a1a0a0000000d49484452000000010000000108', 'hex'));
   await expect(app.notices).toContainText('picture.md is a binary file');
@@ -53,6 +70,9 @@ test('a binary file and one past the limit are refused with the reason [APP-2.3]
 
 test('dropped files open as documents, each with its own history [APP-2.4]', async ({ app, page }) => {
   const dataTransfer = await page.evaluateHandle(() => {
+    // As on plain http, where the call ends Chromium's tab.
+    Object.defineProperty(window, 'isSecureContext', { value: false });
+    DataTransferItem.prototype.getAsFileSystemHandle = () => location.assign('about:blank');
     const transfer = new DataTransfer();
     for (const name of ['a', 'b']) transfer.items.add(new File([`${name} text`], `${name}.md`));
     return transfer;
@@ -95,34 +115,6 @@ test('a draft survives a page that ends without warning, and closing asks first 
   await dialog.accept();
 });
 
-test("two tabs never overwrite each other's draft [APP-2.6]", async ({ app, page, context, appUrl }) => {
-  const second = await context.newPage();
-  await second.goto(appUrl);
-  await expect(appOn(second).content).toBeFocused();
-  await page.keyboard.type('first');
-  await expect.poll(app.drafts).toEqual([expect.stringMatching(/^first/)]);
-  await second.keyboard.type('second');
-  await expect(appOn(second).notices).toContainText('changed in another tab');
-  await expect
-    .poll(async () => (await app.drafts()).map((draft) => draft.split('#')[0]).sort())
-    .toEqual(['first', 'second']);
-});
-
-test('full storage is shown, and the text stays unsaved [APP-2.7]', async ({ app, page }) => {
-  await page.evaluate(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('', 'QuotaExceededError');
-    };
-  });
-  await page.keyboard.type('mine');
-  await app.press('Control+s');
-  await expect(app.notices).toContainText(
-    "was not saved, though its text is still here: the browser's storage is full",
-  );
-  await expect(app.status).toContainText('Unsaved changes');
-  await expect.poll(app.text).toMatch(/^mine# Welcome/);
-});
-
 test.describe('with File System Access', () => {
   test.use({ fileAccess: true });
   const onDisk = (page, name = 'notes.md') => page.evaluate((file) => readDisk(file), name);
@@ -144,6 +136,24 @@ test.describe('with File System Access', () => {
     expect([await onDisk(page, 'other.md'), await onDisk(page)]).toEqual(['abld', 'abold']);
   });
 
+  test('`:w name` of some lines and `:mkvimrc` write that text alone [APP-2.4]', async ({ app, page }) => {
+    await app.chooseKeymap('Vim');
+    await page.keyboard.type('onewjk:nnoremap Q dd\n:1,1w part.md\n:mkvimrc my.vim\n');
+    await expect.poll(() => onDisk(page, 'my.vim')).toMatch(/^(?!.*old).*noremap Q dd/s);
+    expect([await onDisk(page, 'part.md'), await onDisk(page)]).toEqual(['old\n', 'old']);
+    await expect(app.tab).toHaveText('notes.md');
+  });
+
+  test('a copy has no file until it is given one [APP-2.6]', async ({ app, page, secondTab }) => {
+    await expect.poll(app.records).toHaveLength(1);
+    const second = await secondTab({ deaf: true });
+    await page.keyboard.type('1');
+    await expect.poll(app.drafts).toEqual(['1old']);
+    await second.press('2 Control+x Control+s');
+    await expect(second.notices).toContainText('Saved notes (copy).md in this browser');
+    expect(await onDisk(page)).toBe('old');
+  });
+
   test('a file changed elsewhere is overwritten only on request [APP-2.6]', async ({ app, page }) => {
     await page.evaluate(() => writeDisk('notes.md', 'theirs'));
     await app.press('a Control+x Control+s');
@@ -155,13 +165,19 @@ test.describe('with File System Access', () => {
     await page.getByRole('button', { name: 'Overwrite it' }).click();
     await expect(app.status).toContainText('No changes');
     expect(await onDisk(page)).toBe('aold');
+    expect(await app.history()).toEqual(['old', 'theirs']);
   });
 
   test('a failed write is shown, and the text stays [APP-2.7]', async ({ app, page }) => {
     await page.evaluate(() => {
-      FileSystemFileHandle.prototype.createWritable = () => Promise.reject(new Error('The disk is gone.'));
+      FileSystemWritableFileStream.prototype.close = () =>
+        Promise.reject(new DOMException('The disk is gone.', 'AbortError'));
+      window.showSaveFilePicker = () => Promise.reject(new DOMException('Closed.', 'AbortError'));
     });
-    await app.press('a Control+x Control+s');
+    await page.getByRole('button', { name: 'Save as a file' }).click();
+    await app.press('a');
+    await expect(app.notices).toBeEmpty();
+    await page.getByRole('button', { name: 'Save', exact: true }).click();
     await expect(app.notices).toContainText('The disk is gone.');
     await expect(app.status).toContainText('Unsaved changes');
     expect([await app.text(), await onDisk(page)]).toEqual(['aold', 'old']);

@@ -1,9 +1,10 @@
 import type { Extension } from '@codemirror/state';
 import { type EditorCommand, lockBrowserKeys } from 'markeys';
 import { extendEmacs } from 'markeys/emacs';
-import { openFiles, saveActive } from '../workspace/file-actions.ts';
 import { reportAs } from '../workspace/notices.ts';
-import { settingsOpen } from '../workspace/settings-open.ts';
+import { openDialog } from '../workspace/open-dialog.ts';
+import { openFiles, reopenInEncoding } from '../workspace/reading.ts';
+import { saveActive } from '../workspace/saving.ts';
 import { addDocument, closeDocument, findDocument, show, workspace } from '../workspace/workspace.ts';
 import { millionCharacters } from './sample.ts';
 
@@ -15,6 +16,9 @@ export function stepDocument(by: number): void {
 }
 
 const closeActive = (): unknown => workspace.value.active && closeDocument(workspace.value.active);
+
+const reopenActive = (): unknown =>
+  workspace.value.active && reopenInEncoding(workspace.value.active).catch(reportAs('Not read again'));
 
 /** Opens the large sample. */
 export const openSample = (): unknown => addDocument('A million characters.md', millionCharacters());
@@ -40,7 +44,9 @@ export const appCommands: readonly EditorCommand[] = [
   command('closeDocument', 'Close the document', closeActive),
   command('nextDocument', 'Next document', () => stepDocument(1)),
   command('previousDocument', 'Previous document', () => stepDocument(-1)),
-  command('openSettings', 'Settings', () => settingsOpen.set(true)),
+  command('openHistory', 'History: closed documents and earlier versions', () => openDialog.set('history')),
+  command('reopenInEncoding', 'Read the file in another encoding', reopenActive),
+  command('openSettings', 'Settings', () => openDialog.set('settings')),
   command('openSample', 'Open a sample of a million characters', openSample),
   command('lockBrowserKeys', 'Full screen, with Ctrl+N, Ctrl+T and Ctrl+W', takeBrowserKeys),
 ];

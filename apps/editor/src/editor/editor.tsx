@@ -2,11 +2,12 @@ import { type Extension, StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useKeymap } from 'markeys/react';
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
+import { editorView } from '../workspace/editor-view.ts';
 import { reportAs } from '../workspace/notices.ts';
 import type { OpenDocument } from '../workspace/open-document.ts';
 import { settings } from '../workspace/preferences.ts';
 import { useStore } from '../workspace/store.ts';
-import { editorView, refresh } from '../workspace/workspace.ts';
+import { refresh } from '../workspace/workspace.ts';
 import { useExtensions } from './use-extensions.ts';
 
 const scrollPositions = new WeakMap<OpenDocument, StateEffect<unknown>>();
@@ -24,12 +25,12 @@ export function Editor({ document }: { document: OpenDocument }): ReactElement {
       parent: parent.current ?? undefined,
       dispatchTransactions(transactions, target) {
         const owner = shown.current.document;
-        // A document that was just reloaded from disk has a newer state than the view.
+        // Until React has shown it, a document may have a newer state than the view.
         const isCurrent = owner?.state === target.state;
         target.update(transactions);
         if (!isCurrent) return;
         owner.state = target.state;
-        if (transactions.some(({ docChanged }) => docChanged)) owner.storeSoon();
+        for (const transaction of transactions) if (transaction.docChanged) owner.edited(transaction);
         if (transactions.some(({ docChanged, selection, reconfigured }) => docChanged || selection || reconfigured))
           refresh();
       },

@@ -7,6 +7,9 @@ import { addedSyntaxes, installedSyntaxes } from '../syntax/runtime.ts';
 import { reportAs } from '../workspace/notices.ts';
 import { useStore } from '../workspace/store.ts';
 
+/** In prose, a quote or a bracket often has no partner. Fences keep their own language's pairs. */
+const proseAsTyped = markdownLanguage.data.of({ closeBrackets: { brackets: [] } });
+
 /** The language of a file by its name: that of its extension, else Markdown. */
 export function useLanguage(fileName: string): Extension {
   const added = useStore(addedSyntaxes);
@@ -14,7 +17,7 @@ export function useLanguage(fileName: string): Extension {
   const colors = useStore(syntaxColors);
   const languages = useMemo(() => knownLanguages(added.keys(), installed), [added, installed]);
   const markdownSupport = useMemo(
-    () => markdown({ base: markdownLanguage, codeLanguages: languages.ofFence }),
+    () => [markdown({ base: markdownLanguage, codeLanguages: languages.ofFence }), proseAsTyped],
     [languages],
   );
   const description = useMemo(

@@ -1,8 +1,9 @@
 import type { Extension } from '@codemirror/state';
 import { vimExtension } from 'markeys/vim';
 import { readRuntimeFile } from '../syntax/runtime.ts';
-import { openFiles, revert, save } from '../workspace/file-actions.ts';
 import type { OpenDocument } from '../workspace/open-document.ts';
+import { openFiles, revert } from '../workspace/reading.ts';
+import { save, writeOther } from '../workspace/saving.ts';
 import { addDocument, closeDocument, findDocument, show, workspace } from '../workspace/workspace.ts';
 import { stepDocument } from './app-commands.ts';
 
@@ -18,7 +19,11 @@ const active = (): OpenDocument => workspace.value.active as OpenDocument;
 export const vimFileCommands: Extension = vimExtension({
   files: {
     read: (name) => findDocument(name)?.state.doc.toString() ?? readRuntimeFile(name),
-    write: (name) => save(active(), name === active().name ? undefined : name),
+    write(name, text) {
+      const document = active();
+      if (text !== document.state.doc.toString()) return writeOther(document, name, text);
+      return save(document, name === document.name ? undefined : name);
+    },
     open(name, _view, { force }) {
       if (name === '.') return openFiles();
       if (!name || name === active().name) return leaveChanges(active(), force);

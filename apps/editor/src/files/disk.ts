@@ -1,4 +1,5 @@
-import { type FileWithHandle, fileOpen, fileSave } from 'browser-fs-access';
+import { type FileWithHandle, fileOpen } from 'browser-fs-access';
+import { baseName } from './names.ts';
 
 export type { FileWithHandle };
 
@@ -9,12 +10,26 @@ export interface DiskFile {
   readonly size: number;
 }
 
-interface Permissions {
-  requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
+/** The parts of File System Access that only some browsers have. */
+interface Pickers {
+  showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
+  showDirectoryPicker?(options: { mode: 'readwrite' }): Promise<FileSystemDirectoryHandle>;
+}
+type Permission = (options: { mode: 'readwrite' }) => Promise<PermissionState>;
+type Guarded = FileSystemHandle & { queryPermission?: Permission; requestPermission?: Permission };
+
+/** The browser's own file dialogs, where it has them. */
+export const pickers = globalThis as Pickers;
+
+/** A person closed a dialog. It is the one failure that needs no message. */
+export class Cancelled extends Error {
+  override readonly message = 'it was cancelled.';
 }
 
-/** Whether a failure is only a person closing a file dialog. */
-export const isCancelled = (failure: unknown): boolean => (failure as Error | undefined)?.name === 'AbortError';
+/** What a file dialog answers. An `AbortError` is a cancellation only here: a write can end in one too. */
+export function picked<Answer>(dialog: Promise<Answer>): Promise<Answer> {
+  return dialog.catch((failure: Error) => Promise.reject(failure.name === 'AbortError' ? new Cancelled() : failure));
+}
 
 /** Notes how a file looks now. */
 export const diskFileOf = (handle: FileSystemFileHandle, { lastModified, size }: File): DiskFile => ({
@@ -23,9 +38,13 @@ export const diskFileOf = (handle: FileSystemFileHandle, { lastModified, size }:
   size,
 });
 
+/** Whether a file is not as it was when it was noted. */
+export const hasChanged = (disk: DiskFile, file: File): boolean =>
+  file.lastModified !== disk.modified || file.size !== disk.size;
+
 /** Asks for files: with File System Access where the browser has it, else by upload. */
 export function pickFiles(): Promise<FileWithHandle[]> {
-  return fileOpen({ multiple: true });
+  return picked(fileOpen({ multiple: true }));
 }
 
 /** The files of a drop, with handles where the browser gives them. It must be called during the event. */
@@ -33,39 +52,66 @@ export function droppedFiles({ items }: DataTransfer): Promise<FileWithHandle[]>
   const files = [...items].flatMap(
     (item: DataTransferItem & { getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> }) => {
       const file = item.getAsFile();
-      const asked = item.getAsFileSystemHandle?.().catch(() => null) ?? Promise.resolve(null);
-      return file
-        ? asked.then((handle) =>
-            Object.assign(file, handle?.kind === 'file' ? { handle: handle as FileSystemFileHandle } : {}),
-          )
-        : [];
+      if (!file) return [];
+      // On plain http Chromium has the method, and ends the tab that calls it.
+      const asked = isSecureContext ? item.getAsFileSystemHandle?.().catch(() => null) : null;
+      return Promise.resolve(asked).then((handle) =>
+        Object.assign(file, handle ? { handle: handle as FileSystemFileHandle } : {}),
+      );
     },
   );
   return Promise.all(files);
 }
 
-/** The file as it now is, or undefined if it is gone. After a reload this asks for permission again. */
-export async function readAgain({ handle }: DiskFile): Promise<File | undefined> {
-  const permission = await (handle as Permissions).requestPermission?.({ mode: 'readwrite' });
-  if (permission === 'denied') throw new Error(`The browser was not allowed to use ${handle.name}.`);
-  return handle
-    .getFile()
-    .catch((failure: Error) => (failure.name === 'NotFoundError' ? undefined : Promise.reject(failure)));
+/** Whether a file or folder may be used without asking. After a reload it may not. */
+export async function isAllowed(handle: Guarded): Promise<boolean> {
+  return ((await handle.queryPermission?.({ mode: 'readwrite' })) ?? 'granted') === 'granted';
 }
 
+/** Asks to use a file or folder, if that is needed. Throws if it is refused. */
+export async function allow(handle: Guarded): Promise<void> {
+  const permission = await handle.requestPermission?.({ mode: 'readwrite' });
+  if (permission === 'denied') throw new Error(`The browser was not allowed to use ${handle.name}.`);
+}
+
+/** What a look-up gives, or undefined if there is no such file. */
+export function unlessMissing<Found>(lookUp: Promise<Found>): Promise<Found | undefined> {
+  return lookUp.catch((failure: Error) => (failure.name === 'NotFoundError' ? undefined : Promise.reject(failure)));
+}
+
+/** The file as it now is, or undefined if it is gone. */
+export async function readAgain({ handle }: DiskFile): Promise<File | undefined> {
+  await allow(handle);
+  return unlessMissing(handle.getFile());
+}
+
+/** What can be written to a file. */
+export type Contents = Uint8Array<ArrayBuffer> | Blob | string;
+
 /** Writes over a file. The old contents stay if that fails. */
-export async function overwrite({ handle }: DiskFile, bytes: Uint8Array<ArrayBuffer>): Promise<DiskFile> {
+export async function overwrite(handle: FileSystemFileHandle, contents: Contents): Promise<DiskFile> {
   const stream = await handle.createWritable();
-  await stream.write(bytes);
+  try {
+    await stream.write(contents);
+  } catch (failure) {
+    await stream.abort().catch(() => {});
+    throw failure;
+  }
   await stream.close();
   return diskFileOf(handle, await handle.getFile());
 }
 
-/** Asks where to write a new file, or downloads it where the browser cannot ask. */
+/** Asks where to write a new file, or downloads it where the browser cannot ask. The dialog need not wait for it. */
 export async function writeNewFile(
   fileName: string,
-  bytes: Uint8Array<ArrayBuffer> | string,
+  contents: Contents | Promise<Contents>,
 ): Promise<DiskFile | undefined> {
-  const handle = await fileSave(new Blob([bytes]), { fileName });
-  return handle ? diskFileOf(handle, await handle.getFile()) : undefined;
+  const asking = pickers.showSaveFilePicker?.({ suggestedName: baseName(fileName) });
+  const [handle, ready] = await Promise.all([asking && picked(asking), contents]);
+  if (handle) return overwrite(handle, ready);
+  // With no type, the browser would guess one and add its ending to the name.
+  const href = URL.createObjectURL(new Blob([ready], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: baseName(fileName) }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return undefined;
 }

@@ -10,8 +10,11 @@ export const encodingLabels: Readonly<Record<string, string>> = {
   'iso-8859-2': 'Central European (ISO-8859-2)',
   'windows-1251': 'Cyrillic (Windows-1251)',
   'koi8-r': 'Cyrillic (KOI8-R)',
+  'koi8-u': 'Cyrillic (KOI8-U)',
+  'iso-8859-5': 'Cyrillic (ISO-8859-5)',
   ibm866: 'Cyrillic (DOS 866)',
   'windows-1253': 'Greek (Windows-1253)',
+  'iso-8859-7': 'Greek (ISO-8859-7)',
   'windows-1254': 'Turkish (Windows-1254)',
   'windows-1255': 'Hebrew (Windows-1255)',
   'windows-1256': 'Arabic (Windows-1256)',
@@ -20,88 +23,60 @@ export const encodingLabels: Readonly<Record<string, string>> = {
   shift_jis: 'Japanese (Shift JIS)',
   'euc-jp': 'Japanese (EUC-JP)',
   gbk: 'Simplified Chinese (GBK)',
+  gb18030: 'Simplified Chinese (GB 18030)',
   big5: 'Traditional Chinese (Big5)',
   'euc-kr': 'Korean (EUC-KR)',
 };
 
-/** Reads bytes, keeping a byte-order mark as a character. Gives undefined if they are not valid in the encoding. */
-export function decode(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+/** Reads and writes one encoding as the WHATWG standard says. Each gives undefined for what the encoding lacks. */
+export interface Codec {
+  /** A byte-order mark is kept as a character. */
+  decode(bytes: Uint8Array): string | undefined;
+  encode(text: string): Uint8Array<ArrayBuffer> | undefined;
 }
 
-const tables = new Map<string, Map<string, number[]>>();
-
-/** Browsers read legacy code pages but cannot write them, so this asks the decoder what each byte and pair means. */
-function bytesByCharacter(encoding: string): Map<string, number[]> {
-  const known = tables.get(encoding);
-  if (known) return known;
-  const table = new Map<string, number[]>();
-  const decoder = new TextDecoder(encoding);
-  const learn = (...bytes: number[]): boolean => {
-    const char = decoder.decode(new Uint8Array(bytes));
-    const valid = [...char].length === 1 && char !== '\ufffd';
-    if (valid && !table.has(char)) table.set(char, bytes);
-    return valid;
-  };
-  for (let lead = 0; lead < 256; lead++) {
-    if (!learn(lead)) for (let trail = 0x40; trail < 256; trail++) learn(lead, trail);
-  }
-  tables.set(encoding, table);
-  return table;
-}
-
-/** Writes text. Throws an error that names the first character that the encoding lacks. */
-export function encode(text: string, encoding: string): Uint8Array<ArrayBuffer> {
-  if (encoding === 'utf-8') return new TextEncoder().encode(text);
-  const bytes = new Uint8Array(text.length * 2);
-  if (encoding.startsWith('utf-16')) {
-    const view = new DataView(bytes.buffer);
-    for (let index = 0; index < text.length; index++)
-      view.setUint16(index * 2, text.charCodeAt(index), encoding === 'utf-16le');
-    return bytes;
-  }
-  const table = bytesByCharacter(encoding);
-  let size = 0;
-  for (const char of text) {
-    const written = table.get(char);
-    if (!written) {
-      const line = text.slice(0, text.indexOf(char)).split('\n').length;
-      throw new Error(
-        `${encodingLabels[encoding]} has no "${char}" (line ${line}). Choose UTF-8 in the status line to keep it.`,
-      );
+function orUndefined<From, To>(convert: (input: From) => To): (input: From) => To | undefined {
+  return (input) => {
+    try {
+      return convert(input);
+    } catch {
+      return undefined;
     }
-    for (const byte of written) bytes[size++] = byte;
-  }
-  return bytes.slice(0, size);
+  };
 }
 
-/** What text looks like when it is read in the right code page. Mojibake scores low. */
-const signs: [encodings: string[], good: RegExp][] = [
-  [
-    ['windows-1252'],
-    /(?<=[a-z])[À-ÖØ-öø-ÿ]{1,2}(?![À-ÿ])|(?<![À-ÿ])[À-ÖØ-öø-ÿ](?=[a-z])|(?<![À-ÿ])[‘’“”–—…€£°«»](?![À-ÿ])/gi,
-  ],
-  [['shift_jis', 'euc-jp'], /[ぁ-んァ-ン][ぁ-んァ-ン一-龯、。ー]*|[一-龯]+(?=[ぁ-ん])/g],
-  [['windows-1251', 'koi8-r'], /(?<![a-zА-я])[А-Я]?[а-яё]{2,}(?![a-zА-Я])/g],
-  [['euc-kr'], /[가-힣]+(?=[\s.,])/g],
-  [['gbk', 'big5'], /[一-龯，。]{2,}(?! )/g],
-];
+function utf16Bytes(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let index = 0; index < text.length; index++) view.setUint16(index * 2, text.charCodeAt(index), littleEndian);
+  return new Uint8Array(view.buffer);
+}
 
-/** The legacy code pages in which some bytes are valid, the likeliest first. It is only a guess, for a person to confirm. */
-export function likelyEncodings(bytes: Uint8Array): string[] {
-  const score = (encoding: string): number => {
-    const good = signs.find(([encodings]) => encodings.includes(encoding))?.[1];
-    const sample = new TextDecoder(encoding).decode(bytes.subarray(0, 65_536));
-    const foreign = sample.match(/\P{ASCII}/gu)?.length || 1;
-    return good ? (sample.match(good)?.join('').length ?? 0) / foreign : 0;
+/** The codec of UTF-8 or UTF-16, which needs no tables. */
+export function unicodeCodec(encoding: string): Codec {
+  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  return {
+    decode: orUndefined((bytes) => decoder.decode(bytes)),
+    encode(text) {
+      if (/\p{Surrogate}/u.test(text)) return undefined;
+      return encoding === 'utf-8' ? new TextEncoder().encode(text) : utf16Bytes(text, encoding === 'utf-16le');
+    },
   };
-  const legacy = Object.keys(encodingLabels).filter((encoding) => !encoding.startsWith('utf'));
-  const scored = legacy
-    .filter((encoding) => decode(bytes, encoding) !== undefined)
-    .map((encoding) => ({ encoding, score: score(encoding) }));
-  return scored.sort((a, b) => b.score - a.score).map(({ encoding }) => encoding);
+}
+
+/** The codec of an encoding. The tables of code pages are loaded when one is first needed. */
+export async function codecOf(encoding: string): Promise<Codec> {
+  if (encoding.startsWith('utf')) return unicodeCodec(encoding);
+  if (/^(shift_jis|euc-|gb|big5)/.test(encoding)) {
+    const { createMultibyteDecoder, createMultibyteEncoder } = await import('@exodus/bytes/multi-byte.js');
+    return {
+      // A decoder that has failed may hold on to a lead byte.
+      decode: orUndefined((bytes) => createMultibyteDecoder(encoding)(bytes)),
+      encode: orUndefined(createMultibyteEncoder(encoding)),
+    };
+  }
+  const { createSinglebyteDecoder, createSinglebyteEncoder } = await import('@exodus/bytes/single-byte.js');
+  return {
+    decode: orUndefined(createSinglebyteDecoder(encoding)),
+    encode: orUndefined(createSinglebyteEncoder(encoding)),
+  };
 }

@@ -1,4 +1,4 @@
-import { type EditorState, type Extension, MapMode, StateField } from '@codemirror/state';
+import { type EditorState, type Extension, MapMode, StateEffect, StateField } from '@codemirror/state';
 
 /** How a file ends its lines. CodeMirror holds only `\n`. */
 interface LineEnds {
@@ -20,10 +20,16 @@ function readLineEnds(text: string): LineEnds {
   return { usual, others: breaks.filter(([, end]) => end !== usual) };
 }
 
+const setLineEnds = StateEffect.define<LineEnds>();
+
+/** Gives an editor the line ends of a file, in the transaction that gives it that file's text. */
+export const takeLineEnds = (text: string): StateEffect<unknown> => setLineEnds.of(readLineEnds(text));
+
 /** The line ends of the file in an editor. Each stays with its line through edits. */
 export const lineEnds = StateField.define<LineEnds>({
   create: () => ({ usual: '\n', others: [] }),
-  update(value, { changes, docChanged }) {
+  update(value, { changes, docChanged, effects }) {
+    for (const effect of effects) if (effect.is(setLineEnds)) return effect.value;
     if (!docChanged || !value.others.length) return value;
     const others = value.others.flatMap(([pos, end]) => {
       const moved = changes.mapPos(pos, 1, MapMode.TrackAfter);

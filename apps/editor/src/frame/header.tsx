@@ -1,13 +1,14 @@
-import { CircleHelp, Download, FolderOpen, Moon, Save, Settings, Sun } from 'lucide-react';
+import { CircleHelp, Download, FolderOpen, History, Moon, Save, Settings, Sun } from 'lucide-react';
 import { KeymapSelector } from 'markeys/react';
 import { memo, type ReactElement } from 'react';
 import { IconButton } from '../components/icon-button.tsx';
 import help from '../hotkeys/help.ts';
-import { openFiles, saveActive } from '../workspace/file-actions.ts';
+import { focusEditor } from '../workspace/editor-view.ts';
+import { openDialog } from '../workspace/open-dialog.ts';
 import { changeSettings, dark, settings } from '../workspace/preferences.ts';
-import { settingsOpen } from '../workspace/settings-open.ts';
+import { openFiles } from '../workspace/reading.ts';
+import { saveActive } from '../workspace/saving.ts';
 import { useStore } from '../workspace/store.ts';
-import { focusEditor } from '../workspace/workspace.ts';
 
 /** The bar at the top: files, the keymap, and the way to help and settings. */
 export const Header = memo(function Header(): ReactElement {
@@ -22,6 +23,7 @@ export const Header = memo(function Header(): ReactElement {
         <IconButton icon={FolderOpen} label="Open a file" onClick={() => openFiles()} />
         <IconButton icon={Save} label="Save" onClick={() => saveActive()} />
         <IconButton icon={Download} label="Save as a file" onClick={() => saveActive(true)} />
+        <IconButton icon={History} label="History" onClick={() => openDialog.set('history')} />
       </div>
       {/* After a click the hands go back to the text; after an arrow key they may want the next keymap. */}
       <div className="keymap-choice" onPointerUp={() => setTimeout(focusEditor)}>
@@ -34,7 +36,7 @@ export const Header = memo(function Header(): ReactElement {
           onClick={() => changeSettings({ theme: isDark ? 'light' : 'dark' })}
         />
         <IconButton icon={CircleHelp} label="Keys" onClick={() => help.action()} />
-        <IconButton icon={Settings} label="Settings" onClick={() => settingsOpen.set(true)} />
+        <IconButton icon={Settings} label="Settings" onClick={() => openDialog.set('settings')} />
       </div>
     </header>
   );

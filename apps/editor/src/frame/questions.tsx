@@ -30,7 +30,7 @@ function Answers({
   );
 }
 
-function EncodingQuestion({ question: { name, candidates, bytes }, answer }: Asking<'encoding'>): ReactElement {
+function EncodingQuestion({ question: { title, candidates, bytes }, answer }: Asking<'encoding'>): ReactElement {
   const [encoding, setEncoding] = useState(candidates[0] ?? 'windows-1252');
   // The sample starts at the line of the first byte that the code pages disagree on.
   const start =
@@ -39,7 +39,7 @@ function EncodingQuestion({ question: { name, candidates, bytes }, answer }: Ask
       bytes.findIndex((byte) => byte > 127),
     ) + 1;
   return (
-    <Modal title={`${name} is not UTF-8`} onClose={() => answer()}>
+    <Modal title={title} onClose={() => answer()}>
       <p>
         It looks like {encodingLabels[candidates[0] ?? encoding]}. Check that the text below reads right; it will be
         saved in the same code page.
@@ -70,7 +70,8 @@ export function Questions(): ReactElement | null {
   const [open] = useStore(questions);
   if (!open) return null;
   const { question, answer } = open;
-  if (question.kind === 'encoding') return <EncodingQuestion key={question.name} question={question} answer={answer} />;
+  if (question.kind === 'encoding')
+    return <EncodingQuestion key={question.title} question={question} answer={answer} />;
   return (
     <Modal key={question.title} title={question.title} onClose={() => answer()}>
       <p>{question.text}</p>

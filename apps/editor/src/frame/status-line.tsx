@@ -2,14 +2,16 @@ import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { activeKeymap } from 'markeys';
 import { keymapLabels } from 'markeys/react';
-import { memo, type ReactElement, useEffect, useState } from 'react';
+import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
 import { useGpu } from '../editor/use-gpu.ts';
 import { encodingLabels } from '../files/encodings.ts';
 import { lineEndLabel } from '../files/line-ends.ts';
+import { editorView } from '../workspace/editor-view.ts';
 import type { OpenDocument } from '../workspace/open-document.ts';
 import { settings } from '../workspace/preferences.ts';
+import { setEncoding } from '../workspace/saving.ts';
 import { useStore } from '../workspace/store.ts';
-import { editorView, refresh, workspace } from '../workspace/workspace.ts';
+import { workspace } from '../workspace/workspace.ts';
 
 const wordCounts = new WeakMap<Text, number>();
 
@@ -51,12 +53,24 @@ const EncodingChoice = memo(function EncodingChoice({
   encoding: string;
   bom: boolean;
 }): ReactElement {
+  const byPointer = useRef(false);
   const choose = (chosen: string): void => {
-    workspace.value.active?.setEncoding(chosen);
-    refresh();
+    if (workspace.value.active) setEncoding(workspace.value.active, chosen);
+    // After the mouse the hands go back to the text; after an arrow key they may want the next encoding.
+    if (byPointer.current) editorView.value?.focus();
   };
   return (
-    <select aria-label="Encoding to save in" value={encoding} onChange={(event) => choose(event.target.value)}>
+    <select
+      aria-label="Encoding to save in"
+      value={encoding}
+      onPointerDown={() => {
+        byPointer.current = true;
+      }}
+      onBlur={() => {
+        byPointer.current = false;
+      }}
+      onChange={(event) => choose(event.target.value)}
+    >
       {Object.entries(encodingLabels).map(([value, label]) => (
         <option key={value} value={value}>
           {bom && value === 'utf-8' && encoding === value ? `${label} with BOM` : label}
@@ -68,7 +82,7 @@ const EncodingChoice = memo(function EncodingChoice({
 
 /** The line at the bottom. */
 export function StatusLine({ document }: { document: OpenDocument }): ReactElement {
-  const { state, saved, dirty } = document;
+  const { state, saved, dirty, isFailing } = document;
   const { head, from, to } = state.selection.main;
   const line = state.doc.lineAt(head);
   const keymap = activeKeymap(state);
@@ -86,9 +100,12 @@ export function StatusLine({ document }: { document: OpenDocument }): ReactEleme
         {numbers.format(state.doc.length)} characters
       </span>
       {gpuText && view && <FrameCost view={view} />}
-      <span className="end">{dirty ? 'Unsaved changes' : 'No changes'}</span>
+      <span className="end">
+        {isFailing && <span className="warning">Not stored. </span>}
+        {dirty ? 'Unsaved changes' : 'No changes'}
+      </span>
       <span className="optional">{lineEndLabel(state)}</span>
-      <EncodingChoice encoding={saved.encoding} bom={saved.bom} />
+      <EncodingChoice encoding={saved.file.encoding} bom={saved.file.bom} />
     </footer>
   );
 }

@@ -2,8 +2,9 @@ import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../components/icon-button.tsx';
 import newDocument from '../hotkeys/new-document.ts';
+import { focusEditor } from '../workspace/editor-view.ts';
 import { useStore } from '../workspace/store.ts';
-import { closeDocument, focusEditor, show, workspace } from '../workspace/workspace.ts';
+import { closeDocument, show, workspace } from '../workspace/workspace.ts';
 
 /** The open documents. */
 export function Tabs(): ReactElement {

@@ -24,9 +24,9 @@ import {
 import { isCommandActive, listBindings, runCommand } from 'markeys';
 import { type KeyboardEvent, memo, type ReactElement, useDeferredValue, useState } from 'react';
 import { IconButton } from '../components/icon-button.tsx';
+import { editorView, focusEditor } from '../workspace/editor-view.ts';
 import { changeSettings, settings } from '../workspace/preferences.ts';
 import { useStore } from '../workspace/store.ts';
-import { editorView, focusEditor } from '../workspace/workspace.ts';
 
 const tools: [id: string, label: string, icon: LucideIcon][] = [
   ['toggleBold', 'Bold', Bold],

@@ -1,6 +1,6 @@
 import { runCommand } from 'markeys';
 import type { Hotkey } from 'markeys/hotkeys';
-import { editorView, focusEditor } from '../workspace/workspace.ts';
+import { editorView, focusEditor } from '../workspace/editor-view.ts';
 
 export default {
   keys: '$mod+[Shift]+/',

@@ -1,5 +1,6 @@
 import type { Hotkey } from 'markeys/hotkeys';
-import { addDocument, focusEditor } from '../workspace/workspace.ts';
+import { focusEditor } from '../workspace/editor-view.ts';
+import { addDocument } from '../workspace/workspace.ts';
 
 export default {
   keys: 'c',

@@ -1,5 +1,5 @@
 import type { Hotkey } from 'markeys/hotkeys';
-import { openFiles } from '../workspace/file-actions.ts';
+import { openFiles } from '../workspace/reading.ts';
 
 export default {
   keys: '$mod+o',

@@ -1,5 +1,5 @@
 import type { Hotkey } from 'markeys/hotkeys';
-import { saveActive } from '../workspace/file-actions.ts';
+import { saveActive } from '../workspace/saving.ts';
 
 export default {
   keys: '$mod+Shift+s',

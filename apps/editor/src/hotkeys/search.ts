@@ -1,6 +1,6 @@
 import { openSearchPanel } from '@codemirror/search';
 import type { Hotkey } from 'markeys/hotkeys';
-import { editorView, focusEditor } from '../workspace/workspace.ts';
+import { editorView, focusEditor } from '../workspace/editor-view.ts';
 
 export default {
   // Some layouts need Shift for a slash.

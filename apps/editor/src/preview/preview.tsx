@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef } from 'react';
+import { editorView } from '../workspace/editor-view.ts';
 import { useStore } from '../workspace/store.ts';
-import { editorView } from '../workspace/workspace.ts';
 import { connectPreview, previewLimit } from './connect.ts';
 
 /** The rendered document. */

@@ -2,8 +2,8 @@ import { KeymapSelector } from 'markeys/react';
 import type { ReactElement } from 'react';
 import { openSample, takeBrowserKeys } from '../editor/app-commands.ts';
 import type { Settings } from '../storage/settings.ts';
+import { openDialog } from '../workspace/open-dialog.ts';
 import { changeSettings, settings } from '../workspace/preferences.ts';
-import { settingsOpen } from '../workspace/settings-open.ts';
 import { useStore } from '../workspace/store.ts';
 
 const switches = [
@@ -15,7 +15,7 @@ const switches = [
 const fontSizes = [11, 12, 13, 14, 15, 16, 18, 20, 24, 28];
 
 function closeAnd(action: () => unknown): void {
-  settingsOpen.set(false);
+  openDialog.set(undefined);
   action();
 }
 

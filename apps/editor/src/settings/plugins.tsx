@@ -1,10 +1,10 @@
 import { directoryOpen } from 'browser-fs-access';
 import type { ReactElement } from 'react';
-import { pickFiles } from '../files/disk.ts';
+import { picked, pickFiles } from '../files/disk.ts';
 import { storePlugin } from '../storage/plugins.ts';
-import { readFile } from '../workspace/file-actions.ts';
 import { reportAs } from '../workspace/notices.ts';
 import { plugins } from '../workspace/plugins.ts';
+import { readFile } from '../workspace/reading.ts';
 import { useStore } from '../workspace/store.ts';
 
 /** The largest plugin that is added, in bytes. It is kept beside the settings, where room is short. */
@@ -34,7 +34,9 @@ async function addPlugin(name: string, found: readonly (readonly [file: File, pa
 }
 
 async function addFolder(): Promise<void> {
-  const all = (await directoryOpen({ recursive: true, skipDirectory: ({ name }) => name.startsWith('.') })) as File[];
+  const all = (await picked(
+    directoryOpen({ recursive: true, skipDirectory: ({ name }) => name.startsWith('.') }),
+  )) as File[];
   const [name = 'The folder'] = all[0]?.webkitRelativePath?.split('/') ?? [];
   const found = all.flatMap((file) => {
     const match = runtimePath.exec(file.webkitRelativePath ?? '');
@@ -66,7 +68,7 @@ export default function Plugins(): ReactElement {
         Plugins in Vim script run in the Vim keymap, after the vimrc. They reach the editor and the open documents, and
         nothing else. <code>:messages</code> lists their errors.
       </p>
-      <ul className="plugins" aria-label="Plugins">
+      <ul className="rows" aria-label="Plugins">
         {useStore(plugins).map(({ name, files }) => (
           <li key={name}>
             <span>

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { pickFiles } from '../files/disk.ts';
 import { storeSyntaxFile } from '../storage/syntax-files.ts';
 import { addedSyntaxes, installedSyntaxes, readRuntimeFile } from '../syntax/runtime.ts';
-import { readFile } from '../workspace/file-actions.ts';
 import { reportAs } from '../workspace/notices.ts';
+import { readFile } from '../workspace/reading.ts';
 import { Store, useStore } from '../workspace/store.ts';
 
 /** The longest file that is added, in bytes. It is kept beside the settings, where room is short. */

@@ -1,11 +1,14 @@
 import { exportVimrc, type SkippedLine, skippedVimrcLines } from 'markeys/vim';
 import { type ReactElement, useEffect, useState } from 'react';
 import { pickFiles, writeNewFile } from '../files/disk.ts';
-import { readFile } from '../workspace/file-actions.ts';
+import { plainFile } from '../files/text-file.ts';
+import { keepVersion } from '../storage/history.ts';
+import { editorView } from '../workspace/editor-view.ts';
 import { reportAs } from '../workspace/notices.ts';
 import { changeSettings, settings } from '../workspace/preferences.ts';
+import { readFile } from '../workspace/reading.ts';
 import { useStore } from '../workspace/store.ts';
-import { editorView, workspace } from '../workspace/workspace.ts';
+import { workspace } from '../workspace/workspace.ts';
 
 /** The longest vimrc that is imported, in bytes. It is kept with the settings, where room is short. */
 const sizeLimit = 500_000;
@@ -14,7 +17,16 @@ async function importVimrc(): Promise<void> {
   const [file] = await pickFiles();
   if (file && file.size > sizeLimit) throw new Error(`${file.name} is over the limit of ${sizeLimit / 1000} kB.`);
   const read = file && (await readFile(file));
-  if (read) changeSettings({ vimrc: read.text });
+  if (!read) return;
+  const replaced = plainFile(settings.value.vimrc);
+  await keepVersion({
+    documentId: 'vimrc',
+    name: 'markeys.vim',
+    kind: 'overwritten',
+    time: Date.now(),
+    file: replaced,
+  });
+  changeSettings({ vimrc: read.text });
 }
 
 /** The vimrc, with the lines of it that were skipped. */

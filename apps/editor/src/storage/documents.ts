@@ -1,7 +1,7 @@
-// The stored form of documents and their drafts. A change to it needs a new version and a migration in `loadDocuments`.
-import { type IDBPDatabase, openDB } from 'idb';
+// The stored form of documents and their drafts. A change to it needs a new version and a migration on loading.
 import type { DiskFile } from '../files/disk.ts';
 import type { TextFile } from '../files/text-file.ts';
+import { Database } from './database.ts';
 
 const formatVersion = 1;
 
@@ -10,7 +10,7 @@ export interface StoredDocument {
   readonly id: string;
   readonly name: string;
   readonly created: number;
-  /** Counts the writes, so that a tab notices another's. */
+  /** Differs for each write, so that a tab notices another's. It is 0 before the first. */
   readonly revision: number;
   /** Whether saving writes a file, and not only to the browser. */
   readonly isFile: boolean;
@@ -20,44 +20,53 @@ export interface StoredDocument {
   readonly draft?: string;
 }
 
-let database: Promise<IDBPDatabase> | undefined;
+/** The latest text of a stored document. */
+export const textOf = ({ draft, saved }: StoredDocument): string => draft ?? saved.text;
 
-function open(): Promise<IDBPDatabase> {
-  database ??= openDB('markeys', 1, {
-    upgrade: (created) => created.createObjectStore('documents', { keyPath: 'id' }),
-  });
-  return database;
+/** Whether a record is in the format of this app. Others are left alone. */
+export const isReadable = (record: object): boolean => 'version' in record && record.version === formatVersion;
+
+const database = new Database('markeys', { documents: { keyPath: 'id' } });
+const otherTabs = new BroadcastChannel('markeys.documents');
+
+/** Calls back when another tab has stored or removed a document, and when the browser has closed or cleared them all. */
+export function watchDocuments(onChange: (id: string) => void, onLost: () => void): void {
+  otherTabs.onmessage = ({ data }) => onChange(data);
+  database.onLost = onLost;
 }
 
-/** The stored documents, oldest first, and how many more are in a newer format and are left alone. */
+/** The stored documents, oldest first, and how many more are in a newer format. */
 export async function loadDocuments(): Promise<{ documents: StoredDocument[]; unreadable: number }> {
-  const records: (StoredDocument & { version: number })[] = await (await open()).getAll('documents');
-  const documents = records.filter(({ version }) => version === formatVersion).sort((a, b) => a.created - b.created);
+  const records: StoredDocument[] = await database.read((stores) => stores.objectStore('documents').getAll());
+  const documents = records.filter(isReadable).sort((a, b) => a.created - b.created);
   return { documents, unreadable: records.length - documents.length };
 }
 
-/** Changes a record, unless another tab has written it since `revision`. Returns whether it did. */
-async function ifUnchanged(id: string, revision: number, record?: object): Promise<boolean> {
-  const { store, done } = (await open()).transaction('documents', 'readwrite');
-  const change = async (): Promise<boolean> => {
-    const present: StoredDocument | undefined = await store.get(id);
-    if (present && present.revision !== revision) return false;
-    await (record ? store.put(record) : store.delete(id));
-    return true;
-  };
-  return (await Promise.all([change(), done]))[0];
+/** One record, which may be in a newer format. */
+export function loadDocument(id: string): Promise<StoredDocument | undefined> {
+  return database.read((stores) => stores.objectStore('documents').get(id));
 }
 
-/** Stores a document as the revision after its own. Returns false, and writes nothing, if another tab was first. */
-export function storeDocument(document: StoredDocument): Promise<boolean> {
-  return ifUnchanged(document.id, document.revision, {
-    ...document,
-    version: formatVersion,
-    revision: document.revision + 1,
-  });
-}
-
-/** Forgets a document, unless another tab has gone on with it. */
-export function removeDocument(id: string, revision: number): Promise<boolean> {
-  return ifUnchanged(id, revision);
+/**
+ * Replaces a revision of a document, or without `record` removes it. If another tab has written it since, nothing
+ * changes and that tab's record is returned.
+ */
+export async function replaceDocument(
+  id: string,
+  revision: number,
+  record?: StoredDocument,
+): Promise<StoredDocument | undefined> {
+  const theirs = await database.write(
+    async (stores) => {
+      const store = stores.objectStore('documents');
+      const present: StoredDocument | undefined = await store.get(id);
+      if (present && present.revision !== revision) return present;
+      await (record ? store.put({ ...record, version: formatVersion }) : store.delete(id));
+      return undefined;
+    },
+    // Drafts come several times a second, too often to wait for the disk.
+    record?.draft === undefined ? 'strict' : 'relaxed',
+  );
+  if (!theirs) otherTabs.postMessage(id);
+  return theirs;
 }

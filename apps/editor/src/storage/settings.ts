@@ -1,8 +1,10 @@
 // The stored form of the settings. A change to it needs a new version and a migration in `loadSettings`.
 import { type Bindings, type KeymapName, keymapNames } from 'markeys';
+import { LocalRecord } from './local-record.ts';
+import { mergeBindings, mergeTexts } from './merge-settings.ts';
 
-const formatVersion = 1;
-const storageKey = 'markeys.settings';
+/** Where the settings are, in format 1. */
+export const settingsRecord = new LocalRecord<Record<string, unknown>>('markeys.settings', 1);
 
 /** What a person can set. */
 export interface Settings {
@@ -41,16 +43,9 @@ const choices: Record<string, readonly unknown[]> = {
   layout: ['editor', 'split', 'preview'],
 };
 
-function readStored(): Record<string, unknown> {
-  const stored = JSON.parse(localStorage.getItem(storageKey) ?? `{"version":${formatVersion}}`);
-  if (stored?.version !== formatVersion)
-    throw new Error(`they are in format ${stored?.version}, and this editor reads ${formatVersion}`);
-  return stored;
-}
-
 /** The stored settings, with defaults for those that are missing or of the wrong kind. Throws if they cannot be read. */
 export function loadSettings(): Settings {
-  const stored = readStored();
+  const stored = settingsRecord.read() ?? {};
   const entries = Object.entries(defaultSettings).map(([name, fallback]) => {
     const value = stored[name];
     const fits = value !== null && typeof value === typeof fallback && (choices[name]?.includes(value) ?? true);
@@ -59,7 +54,14 @@ export function loadSettings(): Settings {
   return Object.fromEntries(entries);
 }
 
-/** Stores some settings and leaves the others, which another tab may have set. It never writes over what it cannot read. */
-export function storeSettings(changed: Partial<Settings>): void {
-  localStorage.setItem(storageKey, JSON.stringify({ ...readStored(), ...changed }));
+/** Stores changes to the settings `seen`, joined with what another tab has stored since. Returns them as stored. */
+export function storeSettings(seen: Settings, changed: Partial<Settings>): Partial<Settings> {
+  const theirs = loadSettings();
+  const merged = {
+    ...changed,
+    ...(changed.vimrc !== undefined && { vimrc: mergeTexts(seen.vimrc, theirs.vimrc, changed.vimrc) }),
+    ...(changed.bindings && { bindings: mergeBindings(seen.bindings, theirs.bindings, changed.bindings) }),
+  };
+  settingsRecord.write({ ...settingsRecord.read(), ...merged });
+  return merged;
 }

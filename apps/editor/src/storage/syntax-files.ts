@@ -1,24 +1,22 @@
 // The stored form of the syntax files that a person has added. A change to it needs a new version and a migration.
-const formatVersion = 1;
-const storageKey = 'markeys.syntaxFiles';
+import { LocalRecord } from './local-record.ts';
 
 /** The text of each file, by the name of its syntax. */
 export type SyntaxFiles = ReadonlyMap<string, string>;
 
+/** Where the syntax files are, in format 1. */
+export const syntaxRecord = new LocalRecord<{ files: { name: string; text: string }[] }>('markeys.syntaxFiles', 1);
+
 /** The stored files. Throws if they cannot be read. */
 export function loadSyntaxFiles(): Map<string, string> {
-  const stored = JSON.parse(localStorage.getItem(storageKey) ?? `{"version":${formatVersion},"files":[]}`);
-  if (stored?.version !== formatVersion)
-    throw new Error(`they are in format ${stored?.version}, and this editor reads ${formatVersion}`);
-  return new Map(stored.files.map(({ name, text }: { name: string; text: string }) => [name, text]));
+  return new Map(syntaxRecord.read()?.files.map(({ name, text }) => [name, text]));
 }
 
-/** Stores a file, or without a text removes it, and gives all that there are. It never writes over what it cannot read. */
+/** Stores a file, or without a text removes it, and gives all that there are. */
 export function storeSyntaxFile(name: string, text?: string): SyntaxFiles {
   const files = loadSyntaxFiles();
   if (text === undefined) files.delete(name);
   else files.set(name, text);
-  const list = [...files].map(([name, text]) => ({ name, text }));
-  localStorage.setItem(storageKey, JSON.stringify({ version: formatVersion, files: list }));
+  syntaxRecord.write({ files: [...files].map(([name, text]) => ({ name, text })) });
   return files;
 }

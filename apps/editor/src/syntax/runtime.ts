@@ -1,18 +1,9 @@
-import { loadSyntaxFiles, type SyntaxFiles } from '../storage/syntax-files.ts';
-import { reportAs } from '../workspace/notices.ts';
+import { loadSyntaxFiles, type SyntaxFiles, syntaxRecord } from '../storage/syntax-files.ts';
 import { Store } from '../workspace/store.ts';
-
-function initialFiles(): SyntaxFiles {
-  try {
-    return loadSyntaxFiles();
-  } catch (failure) {
-    reportAs('Your syntax files were left as they are, and are not in use')(failure);
-    return new Map();
-  }
-}
+import { storedValue } from '../workspace/stored-value.ts';
 
 /** The syntax files that a person has added. */
-export const addedSyntaxes = new Store(initialFiles());
+export const addedSyntaxes = storedValue<SyntaxFiles>('syntax files', syntaxRecord, loadSyntaxFiles, new Map());
 
 /** The syntaxes of the Vim on the server's machine, each with patterns for file names. Empty where there is none. */
 export const installedSyntaxes = new Store<Readonly<Record<string, readonly string[]>>>({});

@@ -1,44 +1,46 @@
-import { isCancelled } from '../files/disk.ts';
+import { Cancelled } from '../files/disk.ts';
 import { Store } from './store.ts';
 
 /** A toast. A problem stays until it is dismissed. */
 export interface Notice {
   readonly text: string;
   readonly problem: boolean;
+  /** A later toast on the same topic takes its place. */
+  readonly topic: string;
 }
 
 /** The toasts in view. */
 export const notices = new Store<readonly Notice[]>([]);
 
-/** Takes a toast away. */
-export function dismiss(notice: Notice): void {
-  notices.set(notices.value.filter((other) => other !== notice));
+/** Takes the toast on a topic away. */
+export function dismissTopic(topic: string): void {
+  notices.set(notices.value.filter((other) => other.topic !== topic));
 }
 
-/** Shows a toast, in place of one with the same text. */
-export function notify(text: string, problem = false): void {
-  const notice = { text, problem };
-  notices.set([...notices.value.filter((other) => other.text !== text && (other.problem || problem)), notice]);
-  if (!problem) setTimeout(() => dismiss(notice), 2500);
+/** Shows a toast. */
+export function notify(text: string, problem = false, topic = text): void {
+  const notice = { text, problem, topic };
+  notices.set([...notices.value.filter((other) => other.topic !== topic && (other.problem || problem)), notice]);
+  if (!problem) setTimeout(() => notices.set(notices.value.filter((other) => other !== notice)), 2500);
 }
 
 /** The readable cause in whatever was thrown. */
 export function causeOf(failure: unknown): string {
-  const { name, message } = failure as Error;
-  return name === 'QuotaExceededError' ? "the browser's storage is full." : (message ?? String(failure));
+  const { name, message } = Object(failure) as Partial<Error>;
+  return name === 'QuotaExceededError' ? "the browser's storage is full." : message || String(failure);
 }
 
 /** A rejection handler that shows what failed and why. Closing a file dialog is no failure. */
 export function reportAs(what: string): (failure: unknown) => void {
   return (failure) => {
-    if (!isCancelled(failure)) notify(`${what}: ${causeOf(failure)}`, true);
+    if (!(failure instanceof Cancelled)) notify(`${what}: ${causeOf(failure)}`, true);
   };
 }
 
 /** A question that the app is waiting on. */
 export type Question =
   | { kind: 'confirm'; title: string; text: string; answers: readonly string[] }
-  | { kind: 'encoding'; name: string; candidates: readonly string[]; bytes: Uint8Array };
+  | { kind: 'encoding'; title: string; candidates: readonly string[]; bytes: Uint8Array };
 
 /** The open questions; the first is shown. */
 export const questions = new Store<readonly { question: Question; answer: (answer?: string) => void }[]>([]);

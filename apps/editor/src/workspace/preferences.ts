@@ -1,27 +1,37 @@
-import { defaultSettings, loadSettings, type Settings, storeSettings } from '../storage/settings.ts';
-import { reportAs } from './notices.ts';
+import { defaultSettings, loadSettings, type Settings, settingsRecord, storeSettings } from '../storage/settings.ts';
+import { causeOf, dismissTopic, notify } from './notices.ts';
 import { Store } from './store.ts';
+import { storedValue } from './stored-value.ts';
 
-function initialSettings(): Settings {
-  try {
-    return loadSettings();
-  } catch (failure) {
-    reportAs('Your settings were left as they are, and the defaults are in use')(failure);
-    return defaultSettings;
-  }
+/** The settings as this tab last saw them stored, and its changes that storage has not yet taken. */
+let seen = defaultSettings;
+let unstored: Partial<Settings> = {};
+
+/** Each tab keeps its own panes and document. */
+function readSettings(present?: Settings): Settings {
+  const stored = loadSettings();
+  seen = {
+    ...stored,
+    ...Object.fromEntries(Object.keys(unstored).map((name) => [name, seen[name as keyof Settings]])),
+  };
+  return { ...stored, ...(present && { layout: present.layout, lastDocument: present.lastDocument }), ...unstored };
 }
 
 /** The settings in force. */
-export const settings = new Store(initialSettings());
+export const settings = storedValue('settings', settingsRecord, readSettings, defaultSettings);
 
-/** Changes settings at once, and stores them if it can. */
+/** Changes settings at once, and stores them if it can. What it cannot store goes along with the next change. */
 export function changeSettings(changed: Partial<Settings>): void {
-  settings.set({ ...settings.value, ...changed });
+  let applied = { ...unstored, ...changed };
   try {
-    storeSettings(changed);
+    applied = storeSettings(seen, applied);
+    [seen, unstored] = [{ ...seen, ...applied }, {}];
+    dismissTopic('settings');
   } catch (failure) {
-    reportAs('The settings could not be stored')(failure);
+    unstored = applied;
+    notify(`The settings could not be stored: ${causeOf(failure)}`, true, 'settings');
   }
+  settings.set({ ...settings.value, ...applied });
 }
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');

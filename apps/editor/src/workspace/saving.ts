@@ -1,89 +1,81 @@
-import { diskFileOf, type FileWithHandle, overwrite, pickFiles, readAgain, writeNewFile } from '../files/disk.ts';
-import { bytesOf, readTextFile, type TextFile } from '../files/text-file.ts';
-import { ask, notify, reportAs } from './notices.ts';
+import { Cancelled, type DiskFile, hasChanged, overwrite, readAgain, writeNewFile } from '../files/disk.ts';
+import { lineEnds } from '../files/line-ends.ts';
+import { withNote } from '../files/names.ts';
+import { plainFile, type TextFile } from '../files/text-file.ts';
+import { bytesOf, withText } from '../files/write-text.ts';
+import { ask, causeOf, notify } from './notices.ts';
 import type { OpenDocument } from './open-document.ts';
-import { addDocument, focusEditor, refresh, show, workspace } from './workspace.ts';
+import { readFile } from './reading.ts';
+import { addDocument, refresh, workspace } from './workspace.ts';
 
-/** Reads a file as text, asking for its code page if it is not Unicode. */
-export function readFile(file: File): Promise<TextFile | undefined> {
-  return readTextFile(file, (candidates, bytes) => ask({ kind: 'encoding', name: file.name, candidates, bytes }));
-}
+/** How long the writing of a file waits for the browser's storage, in milliseconds. */
+const storagePatience = 2000;
 
-async function openFile(file: FileWithHandle): Promise<void> {
-  for (const document of workspace.value.documents) {
-    if (file.handle && (await document.disk?.handle.isSameEntry(file.handle))) {
-      show(document);
-      if (!document.dirty && document.disk?.modified !== file.lastModified) await revert(document);
-      return;
-    }
-  }
-  const saved = await readFile(file);
-  if (saved) addDocument(file.name, '', { saved, isFile: true, disk: file.handle && diskFileOf(file.handle, file) });
-}
-
-/** Opens each of some files, or those that a person picks. One that cannot be opened does not stop the others. */
-export async function openFiles(files: Promise<FileWithHandle[]> = pickFiles()): Promise<void> {
-  for (const file of (await files.catch(reportAs('Not opened'))) ?? [])
-    await openFile(file).catch(reportAs('Not opened'));
-  focusEditor();
-}
-
-/** Goes back to what is saved: the file as it now is on disk, else the last saved text. */
-export async function revert(document: OpenDocument): Promise<void> {
-  const file = document.disk && (await readAgain(document.disk));
-  const saved = file ? await readFile(file) : document.saved;
-  if (!saved) return;
-  if (file && document.disk) document.disk = diskFileOf(document.disk.handle, file);
-  document.load(saved);
-  document.storeSoon();
-  refresh();
-}
-
-async function writeOver(document: OpenDocument, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
-  const { disk, name } = document;
-  if (!disk) return;
+/** Throws unless the file is as it was read, or a person agrees to replace it. Its text then goes into the history. */
+async function confirmUnchanged(document: OpenDocument, disk: DiskFile): Promise<void> {
+  const { name, saved } = document;
   const file = await readAgain(disk);
-  if (file && (file.lastModified !== disk.modified || file.size !== disk.size)) {
-    const answers = ['Open it beside mine', 'Overwrite it'];
-    const answer = await ask({
-      kind: 'confirm',
-      title: `${name} has changed on disk`,
-      text: 'Saving would replace those changes with your text.',
-      answers,
-    });
-    const theirs = answer === answers[0] ? await readFile(file) : undefined;
-    if (theirs) addDocument(name.replace(/(\.\w+)?$/, ' (on disk)$1'), '', { saved: theirs });
-    if (answer !== answers[1]) throw new Error(`${name} has changed on disk.`);
-  }
-  document.disk = await overwrite(disk, bytes);
+  if (!file || !hasChanged(disk, file)) return;
+  const [beside, replace] = ['Open it beside mine', 'Overwrite it'];
+  const text = 'Saving would replace those changes with your text.';
+  const answer = await ask({ kind: 'confirm', title: `${name} has changed on disk`, text, answers: [beside, replace] });
+  const reading = answer ? readFile(file, saved.file.encoding) : undefined;
+  const theirs = await (answer === replace ? reading?.catch(() => undefined) : reading);
+  if (theirs && answer === beside) addDocument(withNote(name, '(on disk)'), '', { saved: theirs });
+  if (answer !== replace) throw new Error(`${name} has changed on disk.`);
+  if (theirs) document.keep('overwritten', theirs);
 }
 
 async function write(document: OpenDocument, newName: string | undefined): Promise<void> {
-  const { doc } = document.state;
-  const contents = document.contents();
-  if (newName === undefined && document.disk) await writeOver(document, bytesOf(contents));
-  else if (newName !== undefined || document.isFile) {
-    document.disk = await writeNewFile(newName ?? document.name, bytesOf(contents));
+  const { text, state, saved, disk } = document;
+  const goesToFile = (): boolean => newName !== undefined || document.isFile;
+  // Storing shows whether another tab has changed it. It is then a copy, and the file is not its own.
+  if (goesToFile())
+    await Promise.race([document.store().catch(() => {}), new Promise((done) => setTimeout(done, storagePatience))]);
+  if (!goesToFile()) {
+    const unencoded = (): TextFile => ({ ...saved.file, text, bytes: undefined });
+    await document.store({ file: await withText(saved.file, text).catch(unencoded), doc: state.doc });
+    return;
+  }
+  const now = { file: await withText(saved.file, text), doc: state.doc };
+  const bytes = await bytesOf(now.file);
+  if (newName === undefined && disk) {
+    await confirmUnchanged(document, disk);
+    document.disk = await overwrite(disk.handle, bytes);
+  } else {
+    document.disk = await writeNewFile(newName ?? document.name, bytes);
     document.name = document.disk?.handle.name ?? newName ?? document.name;
     document.isFile = true;
   }
-  const undo = document.markSaved(contents, doc);
-  await document.store().catch((failure) => {
-    // Where the browser's storage is the only home, the text has not been saved.
-    if (document.isFile) return reportAs(`No draft of ${document.name} could be kept`)(failure);
-    undo();
-    throw failure;
-  });
-  notify(`Saved ${document.name}${document.isFile ? '' : ' in this browser'}`);
+  // A page never learns whether a download was kept, so that text is saved only once the browser has it too.
+  if (!document.disk) return document.store(now);
+  document.markSaved(now);
+  await document.store().catch(() => {});
 }
 
 let saving: Promise<unknown> = Promise.resolve();
+let underWay = 0;
+
+/** Whether a save has begun and not ended. */
+export const isSaving = (): boolean => underWay > 0;
 
 /** Saves a document where it came from, or with `newName` as a new file. A failure is shown, and rejects too. */
 export function save(document: OpenDocument, newName?: string): Promise<void> {
+  const topic = `saving ${document.id}`;
+  underWay++;
   // In turn, or a second save would take the first one's write for someone else's.
-  const saved = saving.then(() => write(document, newName)).finally(refresh);
-  saving = saved.catch(reportAs(`${document.name} was not saved, though its text is still here`));
+  const saved = saving
+    .then(() => write(document, newName))
+    .finally(() => {
+      underWay--;
+      refresh();
+    });
+  saving = saved.then(
+    () => notify(`Saved ${document.name}${document.isFile ? '' : ' in this browser'}`, false, topic),
+    (failure) =>
+      failure instanceof Cancelled ||
+      notify(`${document.name} was not saved, though its text is still here: ${causeOf(failure)}`, true, topic),
+  );
   return saved;
 }
 
@@ -91,4 +83,24 @@ export function save(document: OpenDocument, newName?: string): Promise<void> {
 export function saveActive(asNewFile = false): void {
   const { active } = workspace.value;
   if (active) save(active, asNewFile ? active.name : undefined).catch(() => {});
+}
+
+const asRead = new WeakMap<object, TextFile>();
+
+/** Has the next save write another encoding. Going back to the first gives the first bytes back. */
+export function setEncoding(document: OpenDocument, encoding: string): void {
+  const { file, doc } = document.saved;
+  const first = asRead.get(doc) ?? file;
+  asRead.set(doc, first);
+  const other = { text: file.text, encoding, bom: encoding.startsWith('utf-16') };
+  document.markSaved({ file: first.encoding === encoding && first.text === file.text ? first : other, doc });
+  document.storeSoon();
+  refresh();
+}
+
+/** Writes a text that is not the whole document to a new file. Some of its lines keep its encoding and line ends. */
+export async function writeOther({ state, saved }: OpenDocument, name: string, text: string): Promise<void> {
+  const isPart = state.doc.toString().includes(text.trimEnd());
+  const file = isPart ? saved.file : plainFile(text);
+  await writeNewFile(name, await bytesOf(file, isPart ? text.replaceAll('\n', state.field(lineEnds).usual) : text));
 }

@@ -1,25 +1,31 @@
-import type { EditorView } from '@codemirror/view';
-import { loadDocuments, type StoredDocument } from '../storage/documents.ts';
-import welcome from '../welcome.md?raw';
-import { ask, notify, reportAs } from './notices.ts';
-import { newId, OpenDocument } from './open-document.ts';
-import { changeSettings, settings } from './preferences.ts';
+import { newId, withNote } from '../files/names.ts';
+import { plainFile } from '../files/text-file.ts';
+import { isReadable, loadDocument, type StoredDocument } from '../storage/documents.ts';
+import { ask, causeOf, reportAs } from './notices.ts';
+import { OpenDocument } from './open-document.ts';
+import { changeSettings } from './preferences.ts';
 import { Store } from './store.ts';
 
 /** The open documents and the one that is shown. */
 export const workspace = new Store<{ documents: readonly OpenDocument[]; active?: OpenDocument }>({ documents: [] });
 
-/** The one editor view, once it is mounted. */
-export const editorView = new Store<EditorView | undefined>(undefined);
+/** The documents that have left their tabs and are not yet in the history. */
+export const closing = new Map<OpenDocument, Promise<unknown>>();
 
 /** Tells components that a document has changed. */
 export const refresh = (): void => workspace.set({ ...workspace.value });
 
-function openStored(stored: StoredDocument): OpenDocument {
-  return new OpenDocument(stored, () => {
-    changeSettings({ lastDocument: workspace.value.active?.id });
-    refresh();
+/** Gives a record a tab, behind the one that is shown. */
+export function openStored(stored: StoredDocument): OpenDocument {
+  const document = new OpenDocument(stored, {
+    onChange: refresh,
+    onCopied(id) {
+      changeSettings({ lastDocument: workspace.value.active?.id });
+      followStored(id);
+    },
   });
+  workspace.set({ ...workspace.value, documents: [...workspace.value.documents, document] });
+  return document;
 }
 
 /** Shows a document. */
@@ -28,77 +34,72 @@ export function show(active: OpenDocument): void {
   changeSettings({ lastDocument: active.id });
 }
 
-/** Puts the focus in the editor, bringing it into view if only the preview is. */
-export function focusEditor(): void {
-  if (settings.value.layout === 'preview') changeSettings({ layout: 'editor' });
-  // At once if it can, so that no key is lost, and again when React has shown it.
-  editorView.value?.focus();
-  queueMicrotask(() => editorView.value?.focus());
-}
-
-function freeName(wanted: string): string {
-  let name = wanted;
-  for (let number = 2; findDocument(name); number++) name = wanted.replace(/(\.\w+)?$/, ` ${number}$1`);
-  return name;
-}
-
 /** The open document with a name. */
 export function findDocument(name: string): OpenDocument | undefined {
   return workspace.value.documents.find((document) => document.name === name);
 }
 
-/** Opens a new tab. It is stored once it changes, or at once if it is a file. */
-export function addDocument(name = 'Untitled.md', text = '', file: Partial<StoredDocument> = {}): OpenDocument {
-  const saved = { text, encoding: 'utf-8', bom: false };
-  const document = openStored({
-    id: newId(),
-    name: freeName(name),
-    created: Date.now(),
-    revision: 0,
-    isFile: false,
-    saved,
-    ...file,
-  });
-  workspace.set({ documents: [...workspace.value.documents, document], active: document });
+/** The open document with an id. */
+export function documentById(id: string): OpenDocument | undefined {
+  return workspace.value.documents.find((document) => document.id === id);
+}
+
+/** Opens a new tab. It is stored once it changes, or at once if `from` gives it a saved text. */
+export function addDocument(wanted = 'Untitled.md', text = '', from: Partial<StoredDocument> = {}): OpenDocument {
+  let name = wanted;
+  for (let number = 2; findDocument(name); number++) name = withNote(wanted, String(number));
+  const blank = { id: newId(), name, created: Date.now(), revision: 0, isFile: false, saved: plainFile(text) };
+  const document = openStored({ ...blank, ...from });
   show(document);
-  if (document.isFile) document.storeSoon();
+  if (from.saved) document.storeAnyway().catch(() => {});
   return document;
 }
 
-/** Closes a tab, asking first if text would be lost, unless `force` is set. */
-export async function closeDocument(document: OpenDocument, force = false): Promise<void> {
-  const onlyHere = !document.isFile && document.state.doc.length > 0;
-  if (!force && (document.dirty || onlyHere)) {
-    const text = document.isFile
-      ? 'Its unsaved changes will be lost.'
-      : 'It is only in this browser, so closing it deletes it.';
-    if (!(await ask({ kind: 'confirm', title: `Close ${document.name}?`, text, answers: ['Close and discard'] })))
-      return;
-  }
+function removeTab(document: OpenDocument): void {
   const { documents, active } = workspace.value;
   const rest = documents.filter((other) => other !== document);
   const next = active === document ? (rest[documents.indexOf(document)] ?? rest.at(-1)) : active;
-  workspace.set({ documents: rest, active: next });
+  workspace.set({ documents: rest, active: next ?? active });
   if (next) show(next);
   else addDocument();
-  await document.forget().catch(reportAs(`${document.name} could not be removed from the browser's storage`));
 }
 
-/** Opens what was stored, or on a first visit the document that teaches the keys. */
-export async function startWorkspace(): Promise<void> {
-  const stored = await loadDocuments().catch(reportAs('Documents cannot be kept in this browser'));
-  if (stored?.unreadable)
-    notify(`${stored.unreadable} stored documents are from a newer Markeys, and were left as they are.`, true);
-  const documents = (stored?.documents ?? []).map(openStored);
-  workspace.set({ documents, active: documents.find(({ id }) => id === settings.value.lastDocument) ?? documents[0] });
-  // Its id is fixed, so that two tabs agree on which document it is.
-  if (!documents.length) addDocument('Welcome.md', welcome, stored?.unreadable ? {} : { id: 'welcome' });
-  const flush = (): void => {
-    for (const document of workspace.value.documents) document.flush();
+/** Opens, updates or closes the tab of a document that another browser tab has stored or removed. */
+export function followStored(id: string): void {
+  const follow = async (): Promise<void> => {
+    await Promise.allSettled(closing.values());
+    const stored = documentById(id) ? undefined : await loadDocument(id);
+    const document = documentById(id);
+    if (document && !(await document.follow())) removeTab(document);
+    else if (!document && stored && isReadable(stored)) openStored(stored);
   };
-  document.addEventListener('visibilitychange', flush);
-  addEventListener('beforeunload', (event) => {
-    flush();
-    if (workspace.value.documents.some(({ dirty }) => dirty)) event.preventDefault();
-  });
+  follow().catch(reportAs("Another tab's changes could not be read"));
+}
+
+async function moveToHistory(document: OpenDocument): Promise<void> {
+  try {
+    await document.close();
+  } catch (failure) {
+    workspace.set({ documents: [...workspace.value.documents, document], active: document });
+    const title = `${document.name} could not be put in the history`;
+    const text = `Closing it now would lose what is only in this browser: ${causeOf(failure)}`;
+    if (!(await ask({ kind: 'confirm', title, text, answers: ['Close anyway'] }))) return document.storeSoon();
+    removeTab(document);
+    await document.close(false).catch(reportAs(`${document.name} could not be removed from the browser's storage`));
+  }
+}
+
+/** Closes a tab, asking first if its text is in no file, unless `force` is set. The text goes into the history. */
+export async function closeDocument(document: OpenDocument, force = false): Promise<void> {
+  const onlyHere = !document.isFile && document.state.doc.length > 0;
+  if (!force && (document.dirty || onlyHere)) {
+    const text = `${document.isFile ? 'It has unsaved changes.' : 'It is only in this browser.'} You can get it back from the history for a time.`;
+    if (!(await ask({ kind: 'confirm', title: `Close ${document.name}?`, text, answers: ['Close and discard'] })))
+      return;
+  }
+  if (!workspace.value.documents.includes(document)) return;
+  removeTab(document);
+  const closed = moveToHistory(document).finally(() => closing.delete(document));
+  closing.set(document, closed);
+  await closed;
 }
