@@ -20,6 +20,8 @@ export interface EmacsPrompt {
   readonly prompt: string;
   /** The answers that are allowed, for completion. */
   readonly choices?: () => readonly string[];
+  /** What TAB completes to, where any answer will do. */
+  readonly suggestions?: () => readonly string[];
   readonly run: (context: EmacsContext, answer: string) => unknown;
 }
 

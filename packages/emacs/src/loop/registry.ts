@@ -29,7 +29,8 @@ function* runForHost(emacs: Emacs, id: string, command: EmacsAction | EmacsPromp
   if (typeof command === 'function') result = emacs.withView(() => command(context));
   else {
     const choices = emacs.withView(() => command.choices?.())?.map((name) => ({ name }));
-    const answer = yield* readString(emacs, command.prompt, { choices });
+    const suggestions = emacs.withView(() => command.suggestions?.());
+    const answer = yield* readString(emacs, command.prompt, { choices, suggestions });
     result = emacs.withView(() => command.run(context, answer));
   }
   if (result === false) emacs.fail('$ does not apply here', id);

@@ -1,0 +1,4 @@
+import { answerWith } from './background.ts';
+import { render } from './render.ts';
+
+answerWith(render);
