@@ -14,7 +14,7 @@ export function appOn(page) {
       const database = await result(indexedDB.open(name));
       const records = await result(database.transaction(store).objectStore(store).getAll());
       database.close();
-      // Chromium ends a private session that hands a stored file handle on.
+      // A file handle cannot leave the page.
       return records.map(({ disk, ...rest }) => rest);
     }, place);
   return {
@@ -55,9 +55,10 @@ export function appOn(page) {
       await page.keyboard.press('F1');
       await page.keyboard.type(`${title}\n`);
     },
-    /** The documents in the browser's storage, their drafts, and the texts of the history, sorted. */
+    /** The documents in the browser's storage, their drafts, the pasted images, and the texts of the history, sorted. */
     records: () => stored('markeys', 'documents'),
     drafts: async () => (await stored('markeys', 'documents')).flatMap(({ draft }) => draft ?? []),
+    images: () => stored('markeys.images', 'images'),
     history: async () => (await stored('markeys.history', 'files')).map(({ text }) => text).sort(),
   };
 }
@@ -81,7 +82,7 @@ function withoutNews() {
 
 /** Takes File System Access away, as in Firefox. */
 function withoutFileAccess() {
-  for (const name of ['showOpenFilePicker', 'showSaveFilePicker']) {
+  for (const name of ['showOpenFilePicker', 'showSaveFilePicker', 'showDirectoryPicker']) {
     delete window[name];
     delete Window.prototype[name];
   }
@@ -89,7 +90,13 @@ function withoutFileAccess() {
 
 /** Answers the file dialogs with real handles from the origin's private file system. */
 function withPrivateFiles() {
-  const handle = async (name) => (await navigator.storage.getDirectory()).getFileHandle(name, { create: true });
+  const handle = async (path) => {
+    const names = path.split('/');
+    let folder = await navigator.storage.getDirectory();
+    for (const name of names.slice(0, -1)) folder = await folder.getDirectoryHandle(name, { create: true });
+    return folder.getFileHandle(names.at(-1), { create: true });
+  };
+  window.showDirectoryPicker = async () => (await navigator.storage.getDirectory()).getDirectoryHandle('book');
   window.showOpenFilePicker = async () => [await handle('notes.md')];
   window.showSaveFilePicker = ({ suggestedName }) => handle(suggestedName);
   window.readDisk = async (name) => (await (await handle(name)).getFile()).text();
@@ -103,6 +110,8 @@ function withPrivateFiles() {
 /** `test`, with the built app open. */
 export const test = base.extend({
   fileAccess: [false, { option: true }],
+  // Or each test would download the whole app.
+  serviceWorkers: 'block',
   appUrl: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {

@@ -2,10 +2,11 @@ import type { Hotkey } from 'markeys/hotkeys';
 import { useHotkeys } from 'markeys/react';
 import { type MouseEvent, type ReactElement, useEffect } from 'react';
 import { Editor } from './editor/editor.tsx';
-import { droppedFiles } from './files/disk.ts';
+import { droppedEntries } from './files/disk.ts';
 import { Header } from './frame/header.tsx';
 import { HistoryDialog } from './frame/history-dialog.tsx';
 import { Questions } from './frame/questions.tsx';
+import { Sidebar } from './frame/sidebar.tsx';
 import { StatusLine } from './frame/status-line.tsx';
 import { Tabs } from './frame/tabs.tsx';
 import { Toasts } from './frame/toasts.tsx';
@@ -13,6 +14,8 @@ import { Toolbar } from './frame/toolbar.tsx';
 import { Preview } from './preview/preview.tsx';
 import { SettingsDialog } from './settings/settings-dialog.tsx';
 import { editorView } from './workspace/editor-view.ts';
+import { allowedFolder, setFolder } from './workspace/folder.ts';
+import { reportAs } from './workspace/notices.ts';
 import { openDialog } from './workspace/open-dialog.ts';
 import { dark, settings } from './workspace/preferences.ts';
 import { openFiles } from './workspace/reading.ts';
@@ -22,13 +25,20 @@ import { workspace } from './workspace/workspace.ts';
 /** Every module in the folder, so that a new hotkey needs no change here. */
 const hotkeys = Object.values(import.meta.glob<Hotkey>('./hotkeys/*.ts', { eager: true, import: 'default' }));
 
+async function openDropped(dropped: ReturnType<typeof droppedEntries>): Promise<void> {
+  const entries = await dropped;
+  const root = entries.find((entry) => 'kind' in entry);
+  if (root) await setFolder(root).then(allowedFolder).catch(reportAs('Not opened'));
+  await openFiles(Promise.resolve(entries.filter((entry) => entry instanceof File)));
+}
+
 /** Opens dropped files. It captures, or CodeMirror would paste their text into the open document. */
 function listenForDrops(): () => void {
   const listening = new AbortController();
   const take = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    if (event.type === 'drop') void openFiles(droppedFiles(event.dataTransfer));
+    if (event.type === 'drop') void openDropped(droppedEntries(event.dataTransfer));
   };
   for (const type of ['dragover', 'drop'] as const)
     addEventListener(type, take, { capture: true, signal: listening.signal });
@@ -59,8 +69,9 @@ export function App(): ReactElement | null {
       <Tabs />
       <main data-layout={layout}>
         <Toolbar state={active.state} />
+        <Sidebar document={active} />
         <Editor document={active} />
-        {layout !== 'editor' && <Preview length={active.state.doc.length} />}
+        <Preview />
       </main>
       <StatusLine document={active} />
       <Toasts />

@@ -1,7 +1,7 @@
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
 import { insertTableOfContents } from '../../../packages/markdown-utils/src/public.ts';
-import { renderChunks } from '../src/preview/render.ts';
+import { render } from '../src/preview/render.ts';
 
 const allOf = (pattern, text) => [...text.matchAll(pattern)].map(([, found]) => found);
 
@@ -11,7 +11,7 @@ function contentsLinks(text) {
   return allOf(/^ *- .*\]\(#(.*)\)$/gm, state.doc.toString());
 }
 
-const previewIds = (text) => renderChunks(text).flatMap(({ html }) => allOf(/<h\d id="(.*?)"/g, html));
+const previewIds = (text) => render(text).chunks.flatMap(({ html }) => allOf(/<h\d id="(.*?)"/g, html));
 
 test.each([
   ['# Q &amp; A', ['q--a']],

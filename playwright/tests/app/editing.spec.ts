@@ -164,5 +164,14 @@ for (const [colorScheme, width] of [
     }
     await app.press('Escape');
     await expect(app.content).toBeFocused();
+    const callouts = ['NOTE', 'TIP', 'WARNING', 'CAUTION'].map((kind) => `> [!${kind}]\n> a\n`).join('\n');
+    await app.upload('a.md', `# A\n\n$x$ $\\bad$[^1]\n\n${callouts}\n~~~mermaid\npie\n"a": 1\n~~~\n[^1]: b`);
+    await page.getByRole('button', { name: 'Outline' }).click();
+    await expect(app.preview.getByLabel('Diagram')).toBeAttached({ timeout: 20_000 });
+    await check();
+    await page.getByRole('button', { name: 'Close a.md' }).click();
+    await page.getByRole('button', { name: 'History' }).click();
+    await expect(page.getByRole('button', { name: 'Restore a.md' })).toBeVisible();
+    await check();
   });
 }

@@ -62,6 +62,54 @@ test('format 1 opens whole [APP-2.8]', async ({ app, page }) => {
   await expect.poll(app.text).toBe('kept');
 });
 
+test('format 1 of the history, of images and of text that a page left opens whole [APP-2.8]', async ({ app, page }) => {
+  const [image, file] = ['pasted/0000000000000a.svg', { encoding: 'utf-8', bom: false }];
+  const entry = { version: 1, id: 'e', documentId: 'c', name: 'c.md', kind: 'closed', time: 1, length: 31, start: '!' };
+  const data = `data:image/svg+xml;base64,${btoa('<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>')}`;
+  const records = [
+    ['markeys.history', 'entries', entry],
+    ['markeys.history', 'files', { ...file, text: `![](${image})` }, 'e'],
+    // Both are old, and only the first is still named.
+    ...[image, 'pasted/0000000000000b.svg'].flatMap((address) => [
+      ['markeys.images', 'images', { version: 1, data }, address],
+      ['markeys.images', 'lastUses', { address, time: 1 }, address],
+    ]),
+  ];
+  const rescues = {
+    'markeys.rescue.1': {
+      ...file,
+      version: 1,
+      id: 'a',
+      name: 'a.md',
+      text: 'kept on',
+      bases: { '1pollto1xgzr6s': [] },
+    },
+    'markeys.rescue.2': { ...file, version: 1, id: 'b', name: 'b.md', text: 'another', bases: {} },
+  };
+  await app.run('history');
+  await expect(page.getByRole('dialog')).toContainText('Nothing is here');
+  await page.evaluate(
+    async (stored) => {
+      for (const [key, rescue] of Object.entries(stored.rescues)) localStorage.setItem(key, JSON.stringify(rescue));
+      for (const [name, store, ...record] of stored.records) {
+        const request = indexedDB.open(name);
+        await new Promise((done) => request.addEventListener('success', done));
+        const transaction = request.result.transaction(store, 'readwrite');
+        transaction.objectStore(store).put(...record);
+        await new Promise((done) => transaction.addEventListener('complete', done));
+      }
+    },
+    { records, rescues },
+  );
+  await startWith(page, { ...version1, settings: { version: 1 } });
+  await expect.poll(async () => (await app.drafts()).sort()).toEqual(['another', 'kept on', 'y\r\n']);
+  await expect(page.locator('.tab')).toHaveText(['a.md', 'b.md', 'b (copy).md']);
+  await expect.poll(app.images).toHaveLength(1);
+  await page.getByRole('button', { name: 'History' }).click();
+  await page.getByRole('button', { name: 'Restore c.md' }).click();
+  await expect(app.preview.locator('img')).toHaveJSProperty('naturalWidth', 7);
+});
+
 test('a newer format is reported and left as it is [APP-2.8]', async ({ app, page }) => {
   const settings = { version: 99, keymap: 'vim' };
   await startWith(page, { settings, documents: [{ version: 99, id: 'welcome', draft: 'from the future' }] });

@@ -1,11 +1,14 @@
-import type { Extension } from '@codemirror/state';
 import { type EditorCommand, lockBrowserKeys } from 'markeys';
-import { extendEmacs } from 'markeys/emacs';
+import { copyRichText, exportHtml } from '../preview/export.ts';
+import { printDocument } from '../preview/print.ts';
+import { pickFolder } from '../workspace/folder.ts';
 import { reportAs } from '../workspace/notices.ts';
 import { openDialog } from '../workspace/open-dialog.ts';
+import type { OpenDocument } from '../workspace/open-document.ts';
+import { changeSettings, settings } from '../workspace/preferences.ts';
 import { openFiles, reopenInEncoding } from '../workspace/reading.ts';
 import { saveActive } from '../workspace/saving.ts';
-import { addDocument, closeDocument, findDocument, show, workspace } from '../workspace/workspace.ts';
+import { addDocument, closeDocument, show, workspace } from '../workspace/workspace.ts';
 import { millionCharacters } from './sample.ts';
 
 /** Shows the document that is some tabs along. */
@@ -15,10 +18,22 @@ export function stepDocument(by: number): void {
   if (next) show(next);
 }
 
-const closeActive = (): unknown => workspace.value.active && closeDocument(workspace.value.active);
+/** An action on the document in view, whose failure is shown. */
+function onActive(failed: string, action: (document: OpenDocument) => Promise<unknown>): () => void {
+  return () => void (workspace.value.active && action(workspace.value.active).catch(reportAs(failed)));
+}
 
-const reopenActive = (): unknown =>
-  workspace.value.active && reopenInEncoding(workspace.value.active).catch(reportAs('Not read again'));
+/** Closes the document in view. */
+export const closeActive = onActive('Not closed', closeDocument);
+/** Prints it. */
+export const printActive = onActive('Not printed', printDocument);
+/** Exports it as HTML. */
+export const exportActive = onActive('Not exported', exportHtml);
+/** Copies it as rich text. */
+export const copyActive = onActive('Not copied', copyRichText);
+
+/** Opens the folder that a person picks. */
+export const openFolder = (): unknown => pickFolder().catch(reportAs('Not opened'));
 
 /** Opens the large sample. */
 export const openSample = (): unknown => addDocument('A million characters.md', millionCharacters());
@@ -40,40 +55,18 @@ const command = (id: string, title: string, action: () => unknown): EditorComman
 export const appCommands: readonly EditorCommand[] = [
   command('newDocument', 'New document', () => addDocument()),
   command('openFile', 'Open a file', () => openFiles()),
+  command('openFolder', 'Open a folder', openFolder),
   command('saveAs', 'Save as a file', () => saveActive(true)),
   command('closeDocument', 'Close the document', closeActive),
   command('nextDocument', 'Next document', () => stepDocument(1)),
   command('previousDocument', 'Previous document', () => stepDocument(-1)),
   command('openHistory', 'History: closed documents and earlier versions', () => openDialog.set('history')),
-  command('reopenInEncoding', 'Read the file in another encoding', reopenActive),
+  command('reopenInEncoding', 'Read the file in another encoding', onActive('Not read again', reopenInEncoding)),
+  command('printDocument', 'Print', printActive),
+  command('exportHtml', 'Export as HTML', exportActive),
+  command('copyRichText', 'Copy as rich text', copyActive),
+  command('toggleOutline', 'Show or hide the outline', () => changeSettings({ outline: !settings.value.outline })),
   command('openSettings', 'Settings', () => openDialog.set('settings')),
   command('openSample', 'Open a sample of a million characters', openSample),
   command('lockBrowserKeys', 'Full screen, with Ctrl+N, Ctrl+T and Ctrl+W', takeBrowserKeys),
 ];
-
-/** Emacs's file and buffer keys. */
-export const emacsFileKeys: Extension = extendEmacs({
-  commands: {
-    'find-file': () => openFiles(),
-    'write-file': () => saveActive(true),
-    'kill-buffer': () => void closeActive(),
-    'switch-to-buffer': {
-      prompt: 'Switch to buffer: ',
-      // As in Emacs, the first choice is another buffer than this one.
-      choices() {
-        const { documents, active } = workspace.value;
-        return [...documents].sort((a, b) => Number(a === active) - Number(b === active)).map(({ name }) => name);
-      },
-      run: (_, name) => show(findDocument(name) ?? addDocument(name)),
-    },
-  },
-  keys: {
-    'C-x C-f': 'find-file',
-    'C-x C-w': 'write-file',
-    'C-x w': 'write-file',
-    'C-x k': 'kill-buffer',
-    'C-x b': 'switch-to-buffer',
-    'C-x <right>': 'nextDocument',
-    'C-x <left>': 'previousDocument',
-  },
-});

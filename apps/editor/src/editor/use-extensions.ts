@@ -6,12 +6,16 @@ import { type Bindings, markeys } from 'markeys';
 import { useMarkeys } from 'markeys/react';
 import { useEffect, useMemo } from 'react';
 import { lineEnds } from '../files/line-ends.ts';
+import { folder } from '../workspace/folder.ts';
+import { followLink } from '../workspace/links.ts';
 import { reportAs } from '../workspace/notices.ts';
 import type { OpenDocument } from '../workspace/open-document.ts';
 import { dark, settings } from '../workspace/preferences.ts';
 import { save } from '../workspace/saving.ts';
 import { useStore } from '../workspace/store.ts';
-import { appCommands, emacsFileKeys } from './app-commands.ts';
+import { appCommands } from './app-commands.ts';
+import { emacsFileKeys } from './emacs-files.ts';
+import { spelling } from './spelling.ts';
 import { editorThemes } from './theme.ts';
 import { useGpu } from './use-gpu.ts';
 import { useLanguage } from './use-language.ts';
@@ -47,8 +51,12 @@ export function useExtensions(document: OpenDocument): Extension {
     bindings: useBindings(bindings),
     commands: appCommands,
     onSave: () => save(document),
+    onOpenLink: followLink,
   });
-  const language = useLanguage(document.name);
+  const checksSpelling = useStore(settings).spelling;
+  const forProse = useMemo(() => (checksSpelling ? spelling : []), [checksSpelling]);
+  const language = useLanguage(document.name, forProse);
+  const hasFolder = !!useStore(folder);
   const plugins = usePlugins(keymap === 'vim');
   const gpu = useGpu(gpuText || overview);
   const font = useMemo(
@@ -70,7 +78,7 @@ export function useExtensions(document: OpenDocument): Extension {
       basicSetup,
       language,
       keys,
-      emacsFileKeys,
+      hasFolder ? emacsFileKeys.inFolder : emacsFileKeys.byPicker,
       vimFileCommands,
       plugins,
       lineEnds,
@@ -80,6 +88,6 @@ export function useExtensions(document: OpenDocument): Extension {
       lineWrapping ? EditorView.lineWrapping : [],
       EditorView.contentAttributes.of({ 'aria-label': 'Markdown text', tabindex: '0' }),
     ],
-    [language, keys, plugins, theme, font, drawing, lineWrapping],
+    [language, keys, hasFolder, plugins, theme, font, drawing, lineWrapping],
   );
 }

@@ -2,27 +2,25 @@ import { markdown, markdownLanguage } from '@codemirror/lang-markdown';
 import type { LanguageDescription } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { useEffect, useMemo, useState } from 'react';
-import { knownLanguages, syntaxColors } from '../syntax/languages.ts';
-import { addedSyntaxes, installedSyntaxes } from '../syntax/runtime.ts';
+import { baseName } from '../files/names.ts';
+import { languages, syntaxColors } from '../syntax/languages.ts';
 import { reportAs } from '../workspace/notices.ts';
 import { useStore } from '../workspace/store.ts';
 
 /** In prose, a quote or a bracket often has no partner. Fences keep their own language's pairs. */
 const proseAsTyped = markdownLanguage.data.of({ closeBrackets: { brackets: [] } });
 
-/** The language of a file by its name: that of its extension, else Markdown. */
-export function useLanguage(fileName: string): Extension {
-  const added = useStore(addedSyntaxes);
-  const installed = useStore(installedSyntaxes);
+/** The language of a file by its name: that of its extension, else Markdown, with `forProse`. */
+export function useLanguage(fileName: string, forProse: Extension): Extension {
+  const known = useStore(languages);
   const colors = useStore(syntaxColors);
-  const languages = useMemo(() => knownLanguages(added.keys(), installed), [added, installed]);
   const markdownSupport = useMemo(
-    () => [markdown({ base: markdownLanguage, codeLanguages: languages.ofFence }), proseAsTyped],
-    [languages],
+    () => [markdown({ base: markdownLanguage, codeLanguages: known.ofFence }), proseAsTyped],
+    [known],
   );
   const description = useMemo(
-    () => (/\.(md|markdown)$/i.test(fileName) ? null : languages.ofFile(fileName)),
-    [languages, fileName],
+    () => (/\.(md|markdown)$/i.test(fileName) ? null : known.ofFile(baseName(fileName))),
+    [known, fileName],
   );
 
   const [loaded, setLoaded] = useState<{ description: LanguageDescription; support: Extension }>();
@@ -33,5 +31,8 @@ export function useLanguage(fileName: string): Extension {
       .then((support) => setLoaded({ description, support }), reportAs(`${description.name} could not be loaded`));
   }, [description]);
   const support = loaded?.description === description ? loaded.support : markdownSupport;
-  return useMemo(() => [support, colors], [support, colors]);
+  return useMemo(
+    () => [support, colors, support === markdownSupport ? forProse : []],
+    [support, colors, markdownSupport, forProse],
+  );
 }

@@ -1,10 +1,13 @@
 import type { Extension } from '@codemirror/state';
 import { vimExtension } from 'markeys/vim';
 import { readRuntimeFile } from '../syntax/runtime.ts';
+import { folder } from '../workspace/folder.ts';
+import { openNamed, readNamed, writeNamed } from '../workspace/folder-files.ts';
 import type { OpenDocument } from '../workspace/open-document.ts';
 import { openFiles, revert } from '../workspace/reading.ts';
+import type { Writer } from '../workspace/saving.ts';
 import { save, writeOther } from '../workspace/saving.ts';
-import { addDocument, closeDocument, findDocument, show, workspace } from '../workspace/workspace.ts';
+import { addDocument, closeDocument, workspace } from '../workspace/workspace.ts';
 import { stepDocument } from './app-commands.ts';
 
 /** Drops unsaved changes after `!`, and refuses to without it. */
@@ -15,19 +18,21 @@ async function leaveChanges(document: OpenDocument, force: boolean): Promise<voi
 
 const active = (): OpenDocument => workspace.value.active as OpenDocument;
 
-/** Vim's file commands. A page cannot reach a file by its name, so names are those of the open documents. */
+/** Vim's file commands. Names are those of the open folder's files, and of the open documents. */
 export const vimFileCommands: Extension = vimExtension({
   files: {
-    read: (name) => findDocument(name)?.state.doc.toString() ?? readRuntimeFile(name),
-    write(name, text) {
+    read: async (name) => (await readNamed(name)) ?? readRuntimeFile(name),
+    write(name, text, { force }) {
       const document = active();
-      if (text !== document.state.doc.toString()) return writeOther(document, name, text);
-      return save(document, name === document.name ? undefined : name);
+      const writer: Writer = (path, bytes) => writeNamed(path, bytes, force);
+      if (text !== document.state.doc.toString()) return writeOther(document, name, text, writer);
+      const isOwn = name === document.name && (document.disk || !folder.value);
+      return isOwn ? save(document) : save(document, name, writer);
     },
     open(name, _view, { force }) {
       if (name === '.') return openFiles();
       if (!name || name === active().name) return leaveChanges(active(), force);
-      return show(findDocument(name) ?? addDocument(name));
+      return openNamed(name);
     },
   },
   async onQuit(_view, { force }) {

@@ -47,20 +47,22 @@ export function pickFiles(): Promise<FileWithHandle[]> {
   return picked(fileOpen({ multiple: true }));
 }
 
-/** The files of a drop, with handles where the browser gives them. It must be called during the event. */
-export function droppedFiles({ items }: DataTransfer): Promise<FileWithHandle[]> {
-  const files = [...items].flatMap(
+/** The files and folders of a drop, with handles where the browser gives them. It must be called during the event. */
+export function droppedEntries({ items }: DataTransfer): Promise<(FileWithHandle | FileSystemDirectoryHandle)[]> {
+  const entries = [...items].flatMap(
     (item: DataTransferItem & { getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> }) => {
       const file = item.getAsFile();
       if (!file) return [];
       // On plain http Chromium has the method, and ends the tab that calls it.
       const asked = isSecureContext ? item.getAsFileSystemHandle?.().catch(() => null) : null;
       return Promise.resolve(asked).then((handle) =>
-        Object.assign(file, handle ? { handle: handle as FileSystemFileHandle } : {}),
+        handle?.kind === 'directory'
+          ? (handle as FileSystemDirectoryHandle)
+          : Object.assign(file, handle ? { handle: handle as FileSystemFileHandle } : {}),
       );
     },
   );
-  return Promise.all(files);
+  return Promise.all(entries);
 }
 
 /** Whether a file or folder may be used without asking. After a reload it may not. */
@@ -101,6 +103,19 @@ export async function overwrite(handle: FileSystemFileHandle, contents: Contents
   return diskFileOf(handle, await handle.getFile());
 }
 
+let nextDownload = Promise.resolve();
+
+async function download(name: string, contents: Contents): Promise<void> {
+  // Chromium drops the eleventh download of a second without a word, and it may be the last save.
+  const turn = nextDownload;
+  nextDownload = turn.then(() => new Promise((done) => setTimeout(done, 150)));
+  await turn;
+  // With no type, the browser would guess one and add its ending to the name.
+  const href = URL.createObjectURL(new Blob([contents], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** Asks where to write a new file, or downloads it where the browser cannot ask. The dialog need not wait for it. */
 export async function writeNewFile(
   fileName: string,
@@ -109,9 +124,6 @@ export async function writeNewFile(
   const asking = pickers.showSaveFilePicker?.({ suggestedName: baseName(fileName) });
   const [handle, ready] = await Promise.all([asking && picked(asking), contents]);
   if (handle) return overwrite(handle, ready);
-  // With no type, the browser would guess one and add its ending to the name.
-  const href = URL.createObjectURL(new Blob([ready], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: baseName(fileName) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  await download(baseName(fileName), ready);
   return undefined;
 }

@@ -1,7 +1,9 @@
-import { CircleHelp, Download, FolderOpen, History, Moon, Save, Settings, Sun } from 'lucide-react';
+import { CircleHelp, Download, FolderOpen, FolderTree, History, Moon, Save, Settings, Sun } from 'lucide-react';
 import { KeymapSelector } from 'markeys/react';
 import { memo, type ReactElement } from 'react';
 import { IconButton } from '../components/icon-button.tsx';
+import { openFolder } from '../editor/app-commands.ts';
+import { pickers } from '../files/disk.ts';
 import help from '../hotkeys/help.ts';
 import { focusEditor } from '../workspace/editor-view.ts';
 import { openDialog } from '../workspace/open-dialog.ts';
@@ -21,6 +23,7 @@ export const Header = memo(function Header(): ReactElement {
       </h1>
       <div className="group">
         <IconButton icon={FolderOpen} label="Open a file" onClick={() => openFiles()} />
+        {pickers.showDirectoryPicker && <IconButton icon={FolderTree} label="Open a folder" onClick={openFolder} />}
         <IconButton icon={Save} label="Save" onClick={() => saveActive()} />
         <IconButton icon={Download} label="Save as a file" onClick={() => saveActive(true)} />
         <IconButton icon={History} label="History" onClick={() => openDialog.set('history')} />

@@ -13,6 +13,7 @@ import {
   List,
   ListChecks,
   ListOrdered,
+  ListTree,
   type LucideIcon,
   Minus,
   Pencil,
@@ -104,11 +105,17 @@ const ActiveTools = memo(function ActiveTools({ state }: { state: EditorState })
 
 /** The formatting buttons, pressed where their markup is at the cursor, and the choice of panes. */
 export function Toolbar({ state }: { state: EditorState }): ReactElement {
-  const { layout } = useStore(settings);
+  const { layout, outline } = useStore(settings);
   return (
     <div className="toolbar">
       <ActiveTools state={useDeferredValue(state)} />
       <div className="group end layouts">
+        <IconButton
+          icon={ListTree}
+          label="Outline"
+          aria-pressed={outline}
+          onClick={() => changeSettings({ outline: !outline })}
+        />
         {layouts.map(([value, label, icon]) => (
           <IconButton
             key={value}

@@ -1,46 +1,26 @@
-import DOMPurify from 'dompurify';
 import type { Chunk } from './render.ts';
+import { idPrefix, sanitise } from './sanitise.ts';
 
 interface Part {
   chunk: Chunk;
   readonly element: HTMLElement;
   filled: boolean;
+  enriched?: Promise<unknown>;
 }
 
 /** Up to this many chunks are all in the page, where find-in-page can reach them. Beyond, only those near the view. */
 const eagerChunks = 150;
-/** DOMPurify puts this before a document's ids, so that they cannot take the place of the app's. */
-const idPrefix = 'user-content-';
-
-function sanitise(html: string): DocumentFragment {
-  const fragment =
-    DOMPurify.sanitize(html, {
-      RETURN_DOM_FRAGMENT: true,
-      SANITIZE_NAMED_PROPS: true,
-      FORBID_TAGS: ['style', 'form', 'button', 'dialog', 'select', 'textarea'],
-      FORBID_ATTR: ['class', 'autofocus', 'popover'],
-    }) ?? new DocumentFragment();
-  for (const styled of fragment.querySelectorAll('[style]')) {
-    // Tables are aligned with this attribute; nothing else in it is kept.
-    const align = /text-align:\s*(left|center|right)/.exec(styled.getAttribute('style') ?? '')?.[0];
-    styled.setAttribute('style', align ?? '');
-  }
-  for (const input of fragment.querySelectorAll('input')) input.disabled = true;
-  for (const link of fragment.querySelectorAll('a[href]:not([href^="#"])')) {
-    link.setAttribute('target', '_blank');
-    link.setAttribute('rel', 'noopener noreferrer');
-  }
-  return fragment;
-}
 
 /** Shows rendered chunks in a scrolling element, touching only those that changed. */
 export class PreviewPane {
   private parts: Part[] = [];
   private readonly nearView: IntersectionObserver;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly scroller: HTMLElement,
     private readonly body: HTMLElement,
+    private readonly enrich: (part: HTMLElement) => Promise<unknown>,
   ) {
     const fillSeen = (entries: IntersectionObserverEntry[]): void => {
       const seen = new Set(entries.filter((entry) => entry.isIntersecting).map((entry) => entry.target));
@@ -66,11 +46,35 @@ export class PreviewPane {
     for (const part of added) {
       this.body.insertBefore(part.element, old[old.length - tail]?.element ?? null);
       part.element.style.minHeight = `${part.chunk.lines * 1.2}em`;
-      if (chunks.length <= eagerChunks) this.fill(part);
-      else this.nearView.observe(part.element);
+      if (chunks.length <= eagerChunks) this.insert(part);
+      this.nearView.observe(part.element);
     }
     this.parts = [...old.slice(0, head), ...added, ...old.slice(old.length - tail)];
     for (const [index, part] of this.parts.entries()) part.chunk = chunks[index] as Chunk;
+    this.enrichNext();
+  }
+
+  /** Draws everything anew, since what it refers to has changed. */
+  redraw(): void {
+    const [chunks, top] = [this.parts.map(({ chunk }) => chunk), this.scroller.scrollTop];
+    this.update([]);
+    this.update(chunks);
+    this.scroller.scrollTop = top;
+  }
+
+  /** Puts the whole document in the page. Resolves once its formulas, diagrams and images are there too. */
+  async fillAll(): Promise<void> {
+    for (const part of this.parts) this.fill(part);
+    await Promise.all(this.parts.map(({ enriched }) => enriched));
+    const images = [...this.body.querySelectorAll('img')];
+    await Promise.allSettled(images.map((image) => Object.assign(image, { loading: 'eager' }).decode()));
+  }
+
+  /** The line of the source, counted from 0, that a task's box is on. */
+  lineOf(box: HTMLElement): number {
+    return (
+      (this.parts.find(({ element }) => element.contains(box))?.chunk.line ?? Number.NaN) + Number(box.dataset.task)
+    );
   }
 
   /** Scrolls so that a line of the source, counted from 0 and with its fraction, is at the top. */
@@ -92,22 +96,43 @@ export class PreviewPane {
 
   /** Scrolls to the target of a link within the document. */
   scrollToAnchor(id: string): void {
-    const part = this.parts.find(({ chunk }) => chunk.html.includes(`id="${id}"`));
-    if (part) this.fill(part);
-    this.body.querySelector(`#${CSS.escape(idPrefix + id)}`)?.scrollIntoView();
+    if (!id || id === 'top') this.scroller.scrollTop = 0;
+    for (const wanted of [id, id.toLowerCase()]) {
+      const name = CSS.escape(idPrefix + wanted);
+      const given = new RegExp(`(id|name)\\s*=\\s*["']?${wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}["'\\s/>]`, 'i');
+      for (const part of this.parts) if (given.test(part.chunk.html)) this.fill(part);
+      const target = this.body.querySelector(`#${name}, a[name="${name}"]`);
+      target?.scrollIntoView();
+      if (target) return;
+    }
   }
 
   /** Empties the pane. */
   destroy(): void {
+    clearTimeout(this.timer);
     this.nearView.disconnect();
     this.body.replaceChildren();
   }
 
-  private fill(part: Part): void {
+  private insert(part: Part): void {
     if (part.filled) return;
     part.filled = true;
     part.element.style.minHeight = '';
     part.element.append(sanitise(part.chunk.html));
+  }
+
+  private fill(part: Part): void {
+    this.insert(part);
+    part.enriched ??= this.enrich(part.element);
     this.nearView.unobserve(part.element);
+  }
+
+  /** One chunk at a time, so that a thousand formulas do not hold up the keys. */
+  private enrichNext(): void {
+    clearTimeout(this.timer);
+    const next = this.parts.find(({ filled, enriched }) => filled && !enriched);
+    if (!next) return;
+    this.fill(next);
+    this.timer = setTimeout(() => this.enrichNext());
   }
 }

@@ -8,6 +8,7 @@ import { useStore } from '../workspace/store.ts';
 
 const switches = [
   ['lineWrapping', 'Wrap long lines'],
+  ['spelling', 'Check spelling in prose'],
   ['gpuText', 'Draw text on the GPU'],
   ['overview', 'Show an overview of the document'],
 ] as const;

@@ -65,8 +65,8 @@ export default function Plugins(): ReactElement {
   return (
     <>
       <p>
-        Plugins in Vim script run in the Vim keymap, after the vimrc. They reach the editor and the open documents, and
-        nothing else. <code>:messages</code> lists their errors.
+        Plugins in Vim script run in the Vim keymap, after the vimrc. They reach the editor, the open documents and the
+        open folder, and nothing else. <code>:messages</code> lists their errors.
       </p>
       <ul className="rows" aria-label="Plugins">
         {useStore(plugins).map(({ name, files }) => (

@@ -74,3 +74,10 @@ export async function deleteVersion({ id }: HistoryEntry): Promise<void> {
     Promise.all(['entries', 'files'].map((name) => stores.objectStore(name).delete(id))),
   );
 }
+
+/** Calls back with each text, one at a time: together they may be too large to hold. */
+export function eachVersionText(visit: (text: string) => void): Promise<void> {
+  return database.read(async (stores) => {
+    for await (const { value } of stores.objectStore('files')) visit(value.text);
+  });
+}

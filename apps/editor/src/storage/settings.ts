@@ -18,6 +18,8 @@ export interface Settings {
   readonly lineWrapping: boolean;
   readonly gpuText: boolean;
   readonly overview: boolean;
+  readonly outline: boolean;
+  readonly spelling: boolean;
   /** The id of the document that was last shown. */
   readonly lastDocument: string;
 }
@@ -34,6 +36,8 @@ export const defaultSettings: Settings = {
   lineWrapping: true,
   gpuText: false,
   overview: false,
+  outline: false,
+  spelling: false,
   lastDocument: '',
 };
 

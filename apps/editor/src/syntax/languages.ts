@@ -1,9 +1,9 @@
 import { LanguageDescription, type LanguageSupport } from '@codemirror/language';
-import { languages } from '@codemirror/language-data';
+import { languages as bundled } from '@codemirror/language-data';
 import type { Extension } from '@codemirror/state';
 import { notify } from '../workspace/notices.ts';
 import { Store } from '../workspace/store.ts';
-import { readRuntimeFile } from './runtime.ts';
+import { addedSyntaxes, installedSyntaxes, readRuntimeFile } from './runtime.ts';
 
 /** What shows the explicit colours of Vim's syntaxes, once one is in use. */
 export const syntaxColors = new Store<Extension>([]);
@@ -36,15 +36,12 @@ export interface Languages {
 }
 
 /** A person's files come first, then CodeMirror's languages, which can also indent and fold, then the installed Vim's. */
-export function knownLanguages(
-  added: Iterable<string>,
-  installed: Readonly<Record<string, readonly string[]>>,
-): Languages {
+function knownLanguages(added: Iterable<string>, installed: Readonly<Record<string, readonly string[]>>): Languages {
   const own = [...added].map((name) =>
     describe(name, [`*.${name}`, ...(Object.hasOwn(installed, name) ? (installed[name] ?? []) : [])]),
   );
   const vims = Object.entries(installed).map(([name, patterns]) => describe(name, patterns));
-  const lists = [own, languages, vims];
+  const lists = [own, bundled, vims];
   const first = (
     find: (list: readonly LanguageDescription[]) => LanguageDescription | null | undefined,
   ): LanguageDescription | null =>
@@ -53,7 +50,13 @@ export function knownLanguages(
     ofFence: (info) =>
       first(
         (list) => list.find(({ name }) => name === info) ?? LanguageDescription.matchLanguageName(list, info, false),
-      ) ?? LanguageDescription.matchLanguageName(languages, info, true),
+      ) ?? LanguageDescription.matchLanguageName(bundled, info, true),
     ofFile: (name) => first((list) => LanguageDescription.matchFilename(list, name)),
   };
 }
+
+const current = (): Languages => knownLanguages(addedSyntaxes.value.keys(), installedSyntaxes.value);
+
+/** The languages that there are now. */
+export const languages = new Store(current());
+for (const source of [addedSyntaxes, installedSyntaxes]) source.subscribe(() => languages.set(current()));

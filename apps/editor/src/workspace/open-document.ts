@@ -231,7 +231,7 @@ export class OpenDocument extends EditedText {
   private keepDraftIfDue(): void {
     const { draft } = this.base;
     const { time, deleted } = this.sinceKept;
-    if (draft === undefined || !this.dirty) return;
+    if (draft === undefined || !this.dirty || draft === this.saved.file.text) return;
     if (Date.now() - time < draftInterval.milliseconds && deleted < Math.min(draftInterval.deleted, draft.length))
       return;
     if (this.text.startsWith(draft)) return;

@@ -1,12 +1,19 @@
+import type { Contents } from '../files/disk.ts';
 import { Cancelled, type DiskFile, hasChanged, overwrite, readAgain, writeNewFile } from '../files/disk.ts';
 import { lineEnds } from '../files/line-ends.ts';
 import { withNote } from '../files/names.ts';
 import { plainFile, type TextFile } from '../files/text-file.ts';
 import { bytesOf, withText } from '../files/write-text.ts';
+import { pathOf } from './folder.ts';
+import { writeNamed } from './folder-files.ts';
+import { withImagesInside } from './images.ts';
 import { ask, causeOf, notify } from './notices.ts';
 import type { OpenDocument } from './open-document.ts';
 import { readFile } from './reading.ts';
 import { addDocument, refresh, workspace } from './workspace.ts';
+
+/** Writes a new file by its name. */
+export type Writer = (name: string, contents: Contents) => Promise<DiskFile | undefined>;
 
 /** How long the writing of a file waits for the browser's storage, in milliseconds. */
 const storagePatience = 2000;
@@ -26,7 +33,7 @@ async function confirmUnchanged(document: OpenDocument, disk: DiskFile): Promise
   if (theirs) document.keep('overwritten', theirs);
 }
 
-async function write(document: OpenDocument, newName: string | undefined): Promise<void> {
+async function write(document: OpenDocument, newName: string | undefined, writer: Writer): Promise<void> {
   const { text, state, saved, disk } = document;
   const goesToFile = (): boolean => newName !== undefined || document.isFile;
   // Storing shows whether another tab has changed it. It is then a copy, and the file is not its own.
@@ -38,14 +45,16 @@ async function write(document: OpenDocument, newName: string | undefined): Promi
     return;
   }
   const now = { file: await withText(saved.file, text), doc: state.doc };
-  const bytes = await bytesOf(now.file);
+  const bytes = await bytesOf(now.file, await withImagesInside(text));
   if (newName === undefined && disk) {
     await confirmUnchanged(document, disk);
     document.disk = await overwrite(disk.handle, bytes);
   } else {
-    document.disk = await writeNewFile(newName ?? document.name, bytes);
-    document.name = document.disk?.handle.name ?? newName ?? document.name;
+    document.disk = await (newName === undefined ? writeNamed(document.name, bytes) : writer(newName, bytes));
     document.isFile = true;
+    document.name = document.disk
+      ? ((await pathOf(document)) ?? document.disk.handle.name)
+      : (newName ?? document.name);
   }
   // A page never learns whether a download was kept, so that text is saved only once the browser has it too.
   if (!document.disk) return document.store(now);
@@ -60,12 +69,12 @@ let underWay = 0;
 export const isSaving = (): boolean => underWay > 0;
 
 /** Saves a document where it came from, or with `newName` as a new file. A failure is shown, and rejects too. */
-export function save(document: OpenDocument, newName?: string): Promise<void> {
+export function save(document: OpenDocument, newName?: string, writer: Writer = writeNewFile): Promise<void> {
   const topic = `saving ${document.id}`;
   underWay++;
   // In turn, or a second save would take the first one's write for someone else's.
   const saved = saving
-    .then(() => write(document, newName))
+    .then(() => write(document, newName, writer))
     .finally(() => {
       underWay--;
       refresh();
@@ -99,8 +108,13 @@ export function setEncoding(document: OpenDocument, encoding: string): void {
 }
 
 /** Writes a text that is not the whole document to a new file. Some of its lines keep its encoding and line ends. */
-export async function writeOther({ state, saved }: OpenDocument, name: string, text: string): Promise<void> {
+export async function writeOther(
+  { state, saved }: OpenDocument,
+  name: string,
+  text: string,
+  writer: Writer,
+): Promise<void> {
   const isPart = state.doc.toString().includes(text.trimEnd());
   const file = isPart ? saved.file : plainFile(text);
-  await writeNewFile(name, await bytesOf(file, isPart ? text.replaceAll('\n', state.field(lineEnds).usual) : text));
+  await writer(name, await bytesOf(file, isPart ? text.replaceAll('\n', state.field(lineEnds).usual) : text));
 }

@@ -1,8 +1,11 @@
 // What the workspace does as a page starts and ends.
+
 import { withNote } from '../files/names.ts';
 import { loadDocuments, watchDocuments } from '../storage/documents.ts';
+import { removeUnusedImages } from '../storage/images.ts';
 import { continuing, loadRescues, type Rescue, removeRescue } from '../storage/rescues.ts';
 import welcome from '../welcome.md?raw';
+import { startFolder } from './folder.ts';
 import { causeOf, dismissTopic, notify, reportAs } from './notices.ts';
 import { settings } from './preferences.ts';
 import { isSaving } from './saving.ts';
@@ -74,6 +77,8 @@ export async function startWorkspace(): Promise<void> {
   const stored = await openWhatIsStored();
   // Its id is fixed, so that two tabs agree on which document it is.
   if (!workspace.value.active) addDocument('Welcome.md', welcome, stored?.unreadable === 0 ? { id: 'welcome' } : {});
+  // Without storage there is no folder to remember and no image to remove, and that has been said.
+  void Promise.allSettled([startFolder(), removeUnusedImages()]);
   document.addEventListener('visibilitychange', () => document.hidden && prepareToEnd());
   addEventListener('pagehide', prepareToEnd);
   addEventListener('beforeunload', (event) => {

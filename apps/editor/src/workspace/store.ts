@@ -8,6 +8,7 @@ export class Store<Value> {
 
   /** Replaces the value. */
   set(value: Value): void {
+    if (value === this.value) return;
     this.value = value;
     for (const listener of this.listeners) listener();
   }

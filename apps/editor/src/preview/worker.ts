@@ -1,3 +1,0 @@
-import { renderChunks } from './render.ts';
-
-addEventListener('message', ({ data }: MessageEvent<string>) => postMessage(renderChunks(data)));
