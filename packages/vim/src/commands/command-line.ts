@@ -18,17 +18,10 @@ export const windowKey = '<Window>';
 /** The keys whose work is loaded on first use. */
 const rareKeys = /^<(Window|C-[fdlagt\\]|Insert|[CS]-(Left|Right))>$/;
 
-function* registerText(vim: Context, before: string): Reading<string> {
+function* registerText(vim: Context): Reading<string> {
   const first = yield 'key';
   const key = first === '<C-r>' || first === '<C-o>' ? yield 'key' : first;
-  if (/^<C-[wafp]>$/.test(key)) {
-    const { text } = wordAtCursor(vim, key !== '<C-w>');
-    // What has been typed of the word already is not typed again.
-    const typed = key === '<C-w>' && vim.classOf(before.at(-1) ?? '') > 1 ? before.slice(wordStart(vim, before)) : '';
-    return text.startsWith(typed) && vim.input.wasTyped && /[/?]/.test(vim.commandLine?.label ?? '')
-      ? text.slice(typed.length)
-      : text;
-  }
+  if (/^<C-[wafp]>$/.test(key)) return wordAtCursor(vim, key !== '<C-w>').text;
   if (key === '<C-l>') return vim.line().text;
   if (key === '=') yield* readExpression(vim);
   return (yield* fetchRegister(vim, key, true)).text.replace(/\n$/, '').replaceAll('\n', '\r');
@@ -60,7 +53,7 @@ function* editLine(vim: Context, line: CommandLine, key: Key): Reading<boolean> 
   else if (key === '<Del>') spliceLine(line, '', caret, forward);
   else if (key === '<C-w>' || key === '<C-BS>') spliceLine(line, '', wordStart(vim, text.slice(0, caret)));
   else if (key === '<C-u>') spliceLine(line, '', 0);
-  else if (key === '<C-r>') spliceLine(line, yield* registerText(vim, text.slice(0, caret)));
+  else if (key === '<C-r>') spliceLine(line, yield* registerText(vim));
   else if (key === '<C-v>' || key === '<C-q>') spliceLine(line, yield* readLiteral(vim.input));
   else if (key === '<C-k>') spliceLine(line, yield* (yield* awaitEditing(vim)).readDigraph(vim));
   else if (key in carets) line.caret = carets[key] as number;

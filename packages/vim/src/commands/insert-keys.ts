@@ -1,9 +1,7 @@
 import { indentOf } from '../base/columns.ts';
-import { type Key, literalMark } from '../base/notation.ts';
+import type { Key } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
-import type { Target } from '../context/definitions.ts';
 import type { Insertion } from '../context/modes.ts';
-import { noInput } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
 import { byArrows } from './bidi.ts';
 import {
@@ -21,7 +19,7 @@ import {
 import { textSourceKeys } from './insert-sources.ts';
 import { goalColumn, lineBy } from './motions.ts';
 import { shifted } from './operators.ts';
-import { wordCommands, wordStart } from './words.ts';
+import { wordStart } from './words.ts';
 
 /** The most characters that `<C-w>` deletes, so that it need not read all of a huge line. */
 const longestWord = 2000;
@@ -156,7 +154,7 @@ function moveVertically(by: number, toStart = false): InsertCommand {
 }
 
 /** Leaves the insert for one command. */
-function pause(vim: Context, insertion: Insertion): void {
+export function pauseInsert(vim: Context, insertion: Insertion): void {
   dropAutoIndent(vim);
   vim.pausedInsert = {
     mode: vim.mode,
@@ -168,10 +166,6 @@ function pause(vim: Context, insertion: Insertion): void {
   vim.goal = vim.cell().left;
 }
 
-/** A key that moves as a motion of normal mode does, which may end after the last character. */
-const moveBy = (motion: string): InsertCommand =>
-  moveTo((vim) => (wordCommands.motions?.[motion]?.(vim, noInput) as Target | undefined)?.to ?? vim.cursor);
-
 /** The other keys of insert mode. */
 export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
   ...textSourceKeys,
@@ -179,16 +173,9 @@ export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-Esc>': (vim, insertion) => leaveInsert(vim, insertion),
   '<C-c>': (vim, insertion) => leaveInsert(vim, insertion, false),
   '<C-o>': (vim, insertion) => {
-    pause(vim, insertion);
+    pauseInsert(vim, insertion);
     vim.cursor = vim.resting(vim.cursor);
   },
-  *'<C-\\>'(vim, insertion): Reading {
-    const key = yield 'key';
-    if (key === '<C-o>') pause(vim, insertion);
-    else if (key === '<C-n>' || key === '<C-g>') leaveInsert(vim, insertion, false);
-    else vim.input.prepend([`${literalMark}\x1c`, key], false);
-  },
-  '<C-@>': (vim) => vim.input.prepend(['<C-a>', '<Esc>'], false),
   // Any abbreviation has been expanded by now.
   '<C-]>': () => {},
   *'<C-g>'(vim, insertion): Reading {
@@ -207,14 +194,8 @@ export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
   },
   '<Left>': moveSideways(-1),
   '<Right>': moveSideways(1),
-  '<C-Home>': moveTo(() => 0),
-  '<C-End>': moveTo((vim) => vim.doc.length),
   '<Home>': moveTo((vim) => vim.line().from),
   '<End>': moveTo((vim) => vim.line().to),
-  '<C-Left>': moveBy('b'),
-  '<C-Right>': moveBy('w'),
-  '<S-Left>': moveBy('b'),
-  '<S-Right>': moveBy('w'),
   '<Up>': moveVertically(-1),
   '<Down>': moveVertically(1),
 };

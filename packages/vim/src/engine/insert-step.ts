@@ -33,7 +33,9 @@ export function* insertKey(vim: Machine, insertion: Insertion): Reading {
   const isPressed = vim.pressedKey === read && !vim.input.isNested && !vim.input.waiting.length;
   const typed = (): string => vim.slice(Math.max(Math.min(insertion.start, vim.cursor), vim.line().from), vim.cursor);
   if (key[0] !== literalMark && !vim.options.paste && expandAbbreviation(vim, 'i', typed, key)) return;
-  if (key === '<C-x>' || (insertion.completion && /^<C-[eyl]>$/.test(key))) yield* awaitEditing(vim);
+  // The keys that move by words and select are the browser's if they are pressed, as in any text field.
+  const isMove = !isPressed && /^<[CS]-(Left|Right|Home|End)>$/.test(key);
+  if (isMove || (insertion.completion ? /^<C-[x@\\eyl]>$/ : /^<C-[x@\\]>$/).test(key)) yield* awaitEditing(vim);
   // Decided before the key ends a completion, so that it is typed in the same job.
   const isWatched = watchesTyping(vim);
   if (rare.editing && (yield* rare.editing.insertKey(vim, insertion, key))) return;
@@ -42,8 +44,7 @@ export function* insertKey(vim: Machine, insertion: Insertion): Reading {
   // The browser types plain text, so that closing brackets, autocorrect and the like work; it also replaces a selection.
   const hasSelection = insertion.hasSelection && /^<(BS|Del|CR|Tab)>$/.test(key);
   const editing = editingKeys[key];
-  // Shift and an arrow key select, as in any text field.
-  if (isPressed && (hasSelection || /^<S-(Left|Right)>$/.test(key))) vim.keyIsUnused = true;
+  if (isPressed && hasSelection) vim.keyIsUnused = true;
   else if (!vim.options.paste && vim.tables.insertActions.get(key)?.some((action) => action(vim, noInput) !== false)) {
     // What a host's command types has been noted as text.
     if (!key.startsWith(hostMark)) recordKeys(vim, insertion, key);

@@ -72,7 +72,7 @@ function* afterBackslash(vim: Context, line: CommandLine): Reading {
 /** The keys of the command line beyond the everyday ones. Returns true if the line is finished. */
 export function* commandLineKey(vim: Context, line: CommandLine, key: Key): Reading<boolean> {
   const { text, caret, label } = line;
-  const isWindowKey = key === textToKeys(`${vim.option('cedit')}`).join() && vim.input.wasTyped;
+  const isWindowKey = key === textToKeys(`${vim.option('cedit')}`).join() && !vim.input.isNested;
   if (key === windowKey || isWindowKey) return yield* editInWindow(vim, line);
   if (key === '<C-\\>') yield* afterBackslash(vim, line);
   else if (key === '<Insert>') line.overstrikes = !line.overstrikes;

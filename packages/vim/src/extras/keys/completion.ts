@@ -7,7 +7,7 @@ import type { Candidate, Completion, Insertion } from '../../context/modes.ts';
 import { finish, type Reading } from '../../context/reading.ts';
 import { addedCandidates, candidatesOf, sources } from './completion-sources.ts';
 
-const opts = (vim: Context, word: string): boolean => `${vim.option('completeopt')}`.split(',').includes(word);
+const hasStyle = (vim: Context, word: string): boolean => `${vim.option('completeopt')}`.split(',').includes(word);
 
 /** The candidates of a completion before typing narrowed them. */
 const unfiltered = new WeakMap<Completion, readonly Candidate[]>();
@@ -16,7 +16,7 @@ const unfiltered = new WeakMap<Completion, readonly Candidate[]>();
 export function shownCompletion(vim: Context): Completion | undefined {
   const completion = vim.insertion?.completion;
   const least =
-    opts(vim, 'menuone') || (completion && unfiltered.has(completion)) ? 1 : opts(vim, 'menu') ? 2 : Infinity;
+    hasStyle(vim, 'menuone') || (completion && unfiltered.has(completion)) ? 1 : hasStyle(vim, 'menu') ? 2 : Infinity;
   return completion && completion.candidates.length >= least ? completion : undefined;
 }
 
@@ -70,7 +70,7 @@ function begin(vim: Context, insertion: Insertion, found: Completion, direction:
   const candidates = infers
     ? found.candidates.map((each) => ({ ...each, word: inCaseOf(found.typed, each.word) }))
     : found.candidates;
-  const common = mayShorten && opts(vim, 'longest') ? commonStart(candidates) : undefined;
+  const common = mayShorten && hasStyle(vim, 'longest') ? commonStart(candidates) : undefined;
   const completion = {
     ...found,
     candidates,
@@ -81,8 +81,9 @@ function begin(vim: Context, insertion: Insertion, found: Completion, direction:
     return;
   }
   insertion.completion = completion;
-  const word = common === undefined && !opts(vim, 'noselect') ? chooseNext(completion, direction) : completion.typed;
-  completeWith(vim, insertion, completion, opts(vim, 'noinsert') ? completion.typed : word);
+  const word =
+    common === undefined && !hasStyle(vim, 'noselect') ? chooseNext(completion, direction) : completion.typed;
+  completeWith(vim, insertion, completion, hasStyle(vim, 'noinsert') ? completion.typed : word);
 }
 
 /** Keeps the candidates that start with a text, which takes the place of what is being completed. */
@@ -95,7 +96,7 @@ function narrow(vim: Context, insertion: Insertion, completion: Completion, type
     ...completion,
     typed,
     candidates,
-    index: opts(vim, 'noinsert') && !opts(vim, 'noselect') ? 0 : -1,
+    index: hasStyle(vim, 'noinsert') && !hasStyle(vim, 'noselect') ? 0 : -1,
   };
   unfiltered.set(insertion.completion, all);
 }

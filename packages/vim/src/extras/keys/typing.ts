@@ -5,10 +5,11 @@ import { editingKeys, moveInInsert } from '../../commands/insert-keys.ts';
 import { goalColumn, virtualOffset } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
 import type { Insertion } from '../../context/modes.ts';
-import type { Reading } from '../../context/reading.ts';
+import { finish, type Reading } from '../../context/reading.ts';
 import { completionKey } from './completion.ts';
 import { digraph } from './digraphs.ts';
 import { formatAutomatically } from './formatting.ts';
+import { rareInsertKeys } from './insert-keys.ts';
 import { adjustPrefix, continueLine, mayChangePrefix } from './new-lines.ts';
 import { formats } from './options.ts';
 import { fillToCursor } from './virtual-edit.ts';
@@ -108,7 +109,9 @@ export function* insertKey(vim: Context, insertion: Insertion, key: Key): Readin
     for (let times = isTied ? 2 : 1; times > 0; times--) editingKeys[key]?.(vim, insertion);
     recordKeys(vim, insertion, key);
     formatAutomatically(vim);
-  } else return false;
+  } else if (rareInsertKeys[key] && !(key === vim.pressedKey && /Left|Right|Home|End/.test(key)))
+    yield* finish(rareInsertKeys[key](vim, insertion));
+  else return false;
   return true;
 }
 
