@@ -24,7 +24,7 @@ const siblings = {
 /** Siblings that may be reached only by `import()`, so that they stay a chunk of their own. */
 const lazySiblings = { 'packages/vim': ['vim-syntax'] };
 /** The files that do import those: that chunk, and what a host with plugins asks for. */
-const eagerFiles = ['packages/vim/src/ex/syntax-chunk.ts', 'packages/vim/src/view/vim-plugin.ts'];
+const eagerFiles = ['packages/vim/src/ex/syntax-chunk.ts', 'packages/vim/src/api/vim-plugin.ts'];
 const markdown = /^@(codemirror\/lang-|lezer\/)markdown/;
 const forbidden = {
   'packages/keymap-core': markdown,

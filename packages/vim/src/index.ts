@@ -1,4 +1,7 @@
 export { fail } from '@markeys/vimscript';
+export { execVim, settingsOf } from './api/calls.ts';
+export { vimView } from './api/view.ts';
+export { vimPlugin } from './api/vim-plugin.ts';
 export { type Descriptions, type Dialect, plainDialect, vimDialect } from './base/dialect.ts';
 export type { DefaultMappings } from './base/mappings.ts';
 export type * from './base/types.ts';
@@ -6,8 +9,5 @@ export { libraryBridge } from './bridge/plugin.ts';
 export { addsNothing, innerAndAround, selectionStart, withBlanks } from './commands/pairs.ts';
 export { linesOf } from './context/region.ts';
 export { vimExtension } from './engine/tables.ts';
-export { execVim, settingsOf } from './view/api.ts';
 export { vimDriver } from './view/keyboard.ts';
 export { vimMode } from './view/mode.ts';
-export { vimView } from './view/plugin.ts';
-export { vimPlugin } from './view/vim-plugin.ts';

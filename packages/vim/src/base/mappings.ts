@@ -1,5 +1,5 @@
 import type { Script } from '@markeys/vimscript';
-import { type Key, parseKeys, writeKeys } from './notation.ts';
+import { type Key, parseKeys } from './notation.ts';
 
 /** What a `:map` command said, which its mappings in several modes share. */
 export interface MapCommand {
@@ -42,7 +42,7 @@ export const hasFlag = ({ command }: Mapping, flag: string): boolean => !!comman
 export class Mappings {
   /** The editor's own. */
   all: readonly Mapping[];
-  private readonly initial: readonly Mapping[];
+  readonly initial: readonly Mapping[];
   private leader = '\\';
   private layered: [own: unknown, shared: unknown, readonly Mapping[]] | undefined;
 
@@ -116,27 +116,5 @@ export class Mappings {
         best = each;
     }
     return best;
-  }
-
-  /** The commands that lead from the defaults to these mappings, less those of plugins. `noun` is `map` or `abbrev`. */
-  asCommands(noun: string, leader: string, isPlugin: (script: Script) => boolean): string[] {
-    const isGone = ({ mode, written }: Mapping): boolean =>
-      !this.all.some((each) => each.mode === mode && each.written === written);
-    return [
-      ...this.initial
-        .filter(isGone)
-        .map(({ mode, written = '' }) => `${mode}unmap ${writeKeys(parseKeys(written, leader))}`),
-      ...this.all
-        .filter(({ written, mode, command }) => !written && mode !== 't' && !(command && isPlugin(command.script)))
-        .map(({ mode, from, to, remap, command }) => {
-          const flags =
-            command?.flags
-              .filter((flag) => flag !== 'silent')
-              .map((flag) => `<${flag}> `)
-              .join('') ?? '';
-          const meaning = writeKeys(to).replace(/(?<=.)<Space>(?=.)/g, ' ') || '<Nop>';
-          return `${mode}${remap ? '' : 'nore'}${noun} ${flags}${writeKeys(from)} ${meaning}`;
-        }),
-    ];
   }
 }

@@ -56,10 +56,7 @@ function fillTo(vim: Context, insertion: Insertion, column: number): void {
   insertion.start = Math.min(insertion.start, vim.cursor);
 }
 
-const eraseCharacter = erase((vim) => {
-  const mark = vim.options.delcombine && /\p{M}$/u.exec(textBefore(vim));
-  return mark ? vim.cursor - mark[0].length : vim.previous(vim.cursor);
-});
+const eraseCharacter = erase((vim) => vim.previous(vim.cursor));
 
 const backspace: InsertCommand = (vim, insertion) => {
   const size = softTab(vim);

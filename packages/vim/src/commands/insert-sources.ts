@@ -8,7 +8,6 @@ import { readExpression } from './command-line.ts';
 import { completeKeyword } from './completion.ts';
 import { type InsertCommand, insertText, recordKeys, typeLiterally } from './insert.ts';
 import { lineBy } from './motions.ts';
-import { reindented } from './put.ts';
 
 /** The second character of a digraph, and the accent that it stands for. */
 const accents: Readonly<Record<string, string>> = {
@@ -53,9 +52,7 @@ function* typeRegister(vim: Context, insertion: Insertion, name: string, how = '
   // The system clipboard's text goes in as it is.
   if (/[op]/.test(how) || /[+*]/.test(name)) {
     if (how && kind === 'line') {
-      const from = vim.line().from;
-      vim.edit({ from, insert: how === '<C-p>' ? reindented(vim, { text, kind }).text : text });
-      vim.cursor = vim.doc.line(vim.line(from).number + text.split('\n').length - 1).from;
+      (yield* awaitEditing(vim)).putLines(vim, text, how === '<C-p>');
       return recordKeys(vim, insertion, '<C-r>', how, name);
     }
     insertText(vim, text);

@@ -13,13 +13,6 @@ export function goalColumn(vim: Context): number {
   return vim.char() === '\t' && !isAtStart ? right - 1 : left;
 }
 
-/** With `virtualedit`, how many columns the one aimed for is into the tab at a position, or past the end of its line. */
-export function virtualOffset(vim: Context, pos: number, goal = 0): number {
-  const { left, right } = vim.cell(pos);
-  const char = vim.char(pos);
-  return goal > left && goal < (char ? (char === '\t' ? right : 0) : Infinity) ? goal - left : 0;
-}
-
 /** The line `count` below the cursor's, or above if negative, or as far as there are lines. A closed fold is one. */
 export function lineBy(vim: Context, count: number, mayStay = false): Line {
   let line = vim.line();
@@ -80,9 +73,13 @@ function sideways(direction: 1 | -1, flag: string): Motion {
   };
 }
 
-function toLineEnd(vim: Context, { count }: VimInput): Target {
+function toLineEnd(vim: Context, { count, operator }: VimInput): Target {
   const { to } = lineBy(vim, count - 1);
-  return { to: vim.visualKind ? vim.resting(to) : vim.onCharacter(to), kind: 'inclusive', goal: Infinity };
+  return {
+    to: vim.visualKind || (operator && vim.cursor === to) ? vim.resting(to) : vim.onCharacter(to),
+    kind: 'inclusive',
+    goal: Infinity,
+  };
 }
 
 function findInLine(vim: Context, command: string, char: string, count: number, isRepeat: boolean): Target | null {

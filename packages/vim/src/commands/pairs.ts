@@ -163,7 +163,7 @@ function quotesBeyond(vim: Context, quote: string): Pair | undefined {
   if (on >= 0) return anchor < cursor ? (pairFrom(on + 1) ?? pairFrom(on)) : (pairFrom(on - 2) ?? pairFrom(on - 1));
   const near =
     anchor < cursor ? places.findIndex((place) => place > cursor) : places.findLastIndex((place) => place < cursor);
-  return pairFrom(near - (near % 2));
+  return pairFrom(near & ~1);
 }
 
 function quoteObject(quote: string, around: boolean): Motion {

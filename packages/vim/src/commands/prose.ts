@@ -5,10 +5,13 @@ import type { Definitions, Motion, Target } from '../context/definitions.ts';
 const isSpace = (vim: Context, pos: number): boolean => /^[ \t]?$/.test(vim.char(pos));
 const isEmptyLine = (vim: Context, pos: number): boolean => !vim.line(pos).length;
 
+/** The first values of the options that list the macros of nroff's at which a section or a paragraph starts. */
+export const nroffMacros = { sections: 'SHNHH HUnhsh', paragraphs: 'IPLPPPQPP TPHPLIPpLpItpplpipbp' };
+
 /** Whether a line starts with a form feed, or with a macro of nroff's that `sections` or `paragraphs` names. */
 export function startsParagraph({ options }: Context, { text }: Line, sectionsOnly = false): boolean {
   if (text[0] !== '.') return text[0] === '\f';
-  const { sections = 'SHNHH HUnhsh', paragraphs = 'IPLPPPQPP TPHPLIPpLpItpplpipbp' } = options;
+  const { sections, paragraphs } = { ...nroffMacros, ...options };
   const macros: string[] = `${sections}${sectionsOnly ? '' : paragraphs}`.match(/../g) ?? [];
   return macros.includes(text.slice(1, 3).padEnd(2));
 }

@@ -23,7 +23,7 @@ function toggle(mode: string): Action {
     else if (hasCount && vim.memory.lastVisualSize) selectAgain(vim, vim.memory.lastVisualSize, count);
     else {
       vim.goal = goalColumn(vim);
-      vim.memory.anchorGoal = vim.goal;
+      vim.memory.anchorGoal = vim.isVirtual ? vim.goal : undefined;
       vim.setMode(mode);
       const more = count - Number(!(isExclusive(vim) && hasCount && mode !== 'visual-line'));
       if (more) vim.play([...`${more}`, mode === 'visual-line' ? '<Down>' : '<Right>'], false);

@@ -71,8 +71,6 @@ export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
   act<Result>(work: () => Result): Result | undefined;
   /** The view, with the edits so far, and scrolled to the cursor if that has moved. */
   showCursor(): EditorView;
-  /** A Vim on another text, which has no place on the page, and the way to give it keys. */
-  spawn(doc: string, added: Hooks): [Context, (keys: readonly Key[], remap: boolean) => void];
   checkWritable(): void;
   /** Makes the current command one that `.` repeats, whether or not it edits. */
   countAsChange(): void;

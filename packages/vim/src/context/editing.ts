@@ -27,6 +27,12 @@ export interface Editing {
   virtualBlock(vim: Context): Region;
   /** Goes so many changes forward in time, or back, across the branches of the undo tree. */
   travelInTime(vim: Context, changes: number): void;
+  /** Goes to the text after the change with a number. */
+  undoTo(vim: Context, number: string): void;
+  /** With `virtualedit`, how many columns the one aimed for is into the tab at a position, or past its line's end. */
+  virtualOffset(vim: Context, pos: number, goal?: number): number;
+  /** Puts whole lines above the cursor's, in an insert. */
+  putLines(vim: Context, text: string, indents: boolean): void;
   /** What the view has to be told after a key. */
   effects(vim: Context): StateEffect<unknown>[];
 }

@@ -10,6 +10,8 @@ export const pageWide: {
   options: Partial<Options>;
   /** Whether `langmap` also applies to a key that is pressed with Ctrl or Alt. */
   langmapsChords: boolean;
+  /** Fills `extras`. */
+  fetchExtras?: () => Promise<void>;
   /** The part of Vim that is loaded on first use. */
   extras?: Extras & { readonly definitions: readonly Definitions[] };
 } = { definitions: {}, mappings: [], options: {}, langmapsChords: false };

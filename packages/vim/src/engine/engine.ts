@@ -43,7 +43,6 @@ const mostMessages = 100;
 export interface Surface {
   echo(message: string, kind?: 'error'): void;
   act: Context['act'];
-  spawn: Context['spawn'];
 }
 
 /** One editor's Vim: runs keys on a draft of the text, and gives the view the outcome. */
@@ -128,10 +127,6 @@ export class Engine extends Buffer implements Machine {
     const takesBreak = this.visualKind && this.options.selection !== 'old';
     const mayPassEnd = this.insertion || takesBreak || this.isVirtual || this.has('virtualedit', 'onemore');
     return mayPassEnd && !this.char(pos) ? this.line(pos).to : this.onCharacter(pos);
-  }
-
-  spawn(...inputs: Parameters<Context['spawn']>): ReturnType<Context['spawn']> {
-    return this.surface.spawn(...inputs);
   }
 
   act<Result>(work: () => Result): Result | undefined {

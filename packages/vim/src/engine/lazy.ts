@@ -11,11 +11,9 @@ let loading: Promise<void> | undefined;
 /** Fetches the part of Vim that few people need, unless it is here. After a failure, the next call tries again. */
 export function loadExtras(): Promise<void> | undefined {
   if (pageWide.extras) return undefined;
-  loading ??= import('../extras/index.ts')
-    .then(
-      ({ provideExtras }) => provideExtras(),
-      () => {},
-    )
+  loading ??= pageWide
+    .fetchExtras?.()
+    .catch(() => {})
     .finally(() => {
       loading = undefined;
     });

@@ -6,13 +6,14 @@ import type { Context, ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
 import { after } from '../context/later.ts';
 import { rangeOf } from './lines.ts';
-import { writeVimrc } from './settings.ts';
 import { listSkipped, skippedLinesOf } from './vimrc.ts';
 
-const filesOf = (vim: Context): VimFileSystem =>
+/** The host's files. Fails if it has none. */
+export const filesOf = (vim: Context): VimFileSystem =>
   vim.settings.extensions.find(({ files }) => files)?.files ?? fail('This editor has no file system');
 
-function fileName({ argument }: VimExCall): string {
+/** The file that a command names. */
+export function fileName({ argument }: VimExCall): string {
   if (/^(!|>>)/.test(argument))
     fail(argument[0] === '!' ? 'There is no shell' : 'Appending to a file is not supported');
   return argument.trim().replace(/\\ /g, ' ');
@@ -116,8 +117,6 @@ export const fileCommands: Definitions = {
       if (++vim.memory.sourcedFiles > maxSourced) fail('E169: Command too recursive');
       return withFile(vim, call, (text, name) => source(vim, text, name));
     },
-    'mkv[imrc]': async (vim, call) =>
-      filesOf(vim).write(fileName(call) || '.vimrc', writeVimrc(vim), { force: call.bang }),
     'mes[sages]': (vim, { argument }) => {
       if (argument) vim.memory.messages = [];
       else vim.echo([...listSkipped('vimrc', vim.memory.skippedLines), ...vim.memory.messages].join('\n'));

@@ -185,12 +185,8 @@ export const lineCommands: Definitions = {
     'l[ist]': print('l'),
     '=': (vim, { addresses, last }) => vim.echo(`${addresses ? last : vim.doc.lines}`),
     *'u[ndo]'(vim, { argument }): Reading {
-      if (!argument.trim()) return vim.travel(true, 1);
-      vim.closeUndoStep();
-      const { states, current } = vim.memory.undoTree;
-      const index = states.findIndex(({ number }) => `${number}` === argument.trim());
-      if (index < 0) fail(`E830: Undo number ${argument} not found`);
-      (yield* awaitEditing(vim)).travelInTime(vim, index - states.indexOf(current));
+      if (argument.trim()) (yield* awaitEditing(vim)).undoTo(vim, argument.trim());
+      else vim.travel(true, 1);
     },
     'red[o]': (vim) => vim.travel(false, 1),
     'ma[rk]': (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),

@@ -1,4 +1,4 @@
-import { fail, type Script, writeOption } from '@markeys/vimscript';
+import { fail } from '@markeys/vimscript';
 import { hasFlag, isSame, type Mapping, type Mappings } from '../base/mappings.ts';
 import { type Key, parseKeys, withCodedCharacters, writeKeys } from '../base/notation.ts';
 import type { Context, ExCommand } from '../context/context.ts';
@@ -130,23 +130,6 @@ function family(store: Store, modes: string, names: string): [string, ExCommand]
 
 const mappings: Store = (vim) => vim.settings.mappings;
 const abbreviations: Store = (vim) => vim.settings.abbreviations;
-
-/** The present leaders, options, mappings, abbreviations and commands, as a vimrc that gives them again. */
-export function writeVimrc(vim: Context): string {
-  const { variables, userCommands } = vim.settings.script;
-  const isPlugin = ({ file }: Script): boolean => vim.settings.files.has(file);
-  const leaders = ['mapleader', 'maplocalleader'].filter((name) => variables.find(`g:${name}`) !== undefined);
-  return [
-    ...leaders.map((name) => `let ${name} = '${writeKeys(parseKeys(leaderOf(vim, name))).replaceAll("'", "''")}'`),
-    ...Object.keys(vim.options).map((name) => `set ${writeOption(variables.options, name)}`),
-    ...vim.settings.mappings.asCommands('map', leaderOf(vim), isPlugin),
-    ...vim.settings.abbreviations.asCommands('abbrev', '', isPlugin),
-    ...[...userCommands]
-      .filter(([, { script }]) => !isPlugin(script))
-      .map(([name, { attributes, text }]) => `command! ${attributes}${name} ${text}`),
-    '',
-  ].join('\n');
-}
 
 /** The ex commands for mappings and abbreviations. */
 export const settingCommands: Definitions = {

@@ -21,6 +21,7 @@ import { otherOptions } from './other-options.ts';
 import { applyFiletype, runtimeCommands, start } from './runtime.ts';
 import { scriptCommands } from './script-commands.ts';
 import { autocommandCommands } from './state/autocommands.ts';
+import { vimrcCommands } from './writing-vimrc.ts';
 
 const definitions = [
   autocommandCommands,
@@ -28,6 +29,7 @@ const definitions = [
   scriptCommands,
   listingCommands,
   indentCommands,
+  vimrcCommands,
   ...keyDefinitions,
   idleCommands,
 ];

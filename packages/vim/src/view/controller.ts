@@ -1,4 +1,3 @@
-import { history } from '@codemirror/commands';
 import { codeFolding } from '@codemirror/language';
 import { EditorState, type Extension, type StateEffect, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
@@ -8,7 +7,6 @@ import { isTyping, marksField } from '../base/marks.ts';
 import type { Key } from '../base/notation.ts';
 import { openFolds } from '../commands/folds.ts';
 import { deleteBack, overwrite } from '../commands/insert.ts';
-import type { Context, Hooks } from '../context/context.ts';
 import { rare } from '../context/editing.ts';
 import { failToLoad } from '../context/reading.ts';
 import { Engine } from '../engine/engine.ts';
@@ -75,7 +73,6 @@ export class Controller {
     this.vim = new Engine(view, {
       echo: (message, kind) => this.echo(message, kind),
       act: (work) => this.act(work),
-      spawn: (doc, added) => this.spawn(doc, added),
     });
     this.presenter = new Presenter(this.vim, this);
   }
@@ -84,18 +81,6 @@ export class Controller {
   echo(message: string, kind?: 'error'): void {
     const { host } = this.vim;
     echo(host, host.state.phrase(message), kind);
-  }
-
-  private spawn(doc: string, added: Hooks): ReturnType<Context['spawn']> {
-    const follow = EditorView.updateListener.of(({ transactions }) => {
-      for (const tr of transactions) inner.observe(tr);
-    });
-    const inner = controllerOf(
-      new EditorView({ doc, extensions: [vimState(), history(), addedDefinitions.of(added), follow] }),
-    );
-    inner.echo = (message, kind) => this.echo(message, kind);
-    inner.act(() => {});
-    return [inner.vim, (keys, remap) => inner.type(keys, remap)];
   }
 
   /** Starts afresh in normal mode on the view's state. */

@@ -10,7 +10,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { withPatience } from '@markeys/patterns';
-import { virtualOffset } from '../commands/motions.ts';
+import { rare } from '../context/editing.ts';
 import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
 
@@ -92,7 +92,8 @@ function cursorMarkers(view: EditorView): RectangleMarker[] {
     const at = vim.mode === 'normal' ? vim.resting(pos) : Math.min(pos, view.state.doc.length);
     const box = view.coordsForChar(at) ?? view.coordsAtPos(at);
     if (!box) return [];
-    const offset = vim.isVirtual ? virtualOffset(vim, at, vim.goal) * view.defaultCharacterWidth : 0;
+    const offset =
+      ((vim.isVirtual && rare.editing?.virtualOffset(vim, at, vim.goal)) || 0) * view.defaultCharacterWidth;
     const left = box.left + offset - frameLeft + scrollDOM.scrollLeft * scaleX;
     const top = box.top - frame.top + scrollDOM.scrollTop * scaleY;
     const width = (vim.isVirtual && vim.char(at) === '\t' ? 0 : box.right - box.left) || view.defaultCharacterWidth;

@@ -115,7 +115,7 @@ export class Presenter {
       recording && `${host.state.phrase('recording')} @${recording.register}`,
       showsMode && pending.replaceAll(' ', '<Space>'),
     ];
-    const status = commandLine && !vim.inner ? '' : parts.filter(Boolean).join('  ');
+    const status = commandLine ? '' : parts.filter(Boolean).join('  ');
     if (status !== this.status) dockOf(host).status.textContent = this.status = status;
     if (pending !== this.hintsFor) this.showHints(pending);
     this.showPrompt();
@@ -142,7 +142,7 @@ export class Presenter {
   private showPrompt(): void {
     const { vim } = this;
     const line = vim.commandLine;
-    if (!line || vim.inner) {
+    if (!line) {
       this.prompt?.close();
       this.prompt = undefined;
       return;

@@ -3,8 +3,9 @@ import { byteLength, dictionaryOf, fail, indexOfByte, toNumber, toText, type Val
 import { type BuiltIns, lineNumber, takes } from '@markeys/vimscript/built-ins';
 import { characters } from '../../base/columns.ts';
 import { markPosition, setMark } from '../../commands/jumps.ts';
-import { goalColumn, virtualOffset } from '../../commands/motions.ts';
+import { goalColumn } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
+import { virtualOffset } from '../keys/virtual-edit.ts';
 
 /** The column that stands for the end of any line. */
 const lastColumn = 2 ** 31 - 1;

@@ -1,3 +1,5 @@
+import { history } from '@codemirror/commands';
+import { EditorView } from '@codemirror/view';
 import { dockOf, element } from '@markeys/keymap-core';
 import { fail } from '@markeys/vimscript';
 import { historyOf } from '../../commands/command-line.ts';
@@ -5,9 +7,24 @@ import type { Context } from '../../context/context.ts';
 import type { CommandLine } from '../../context/modes.ts';
 import type { Reading } from '../../context/reading.ts';
 import { visualRegion } from '../../context/region.ts';
+import { addedDefinitions } from '../../engine/tables.ts';
+import { type Controller, controllerOf, vimState } from '../../view/controller.ts';
 
 /** The kind of command line that each open window is for. */
 export const windowKinds = new WeakMap<Context, string>();
+
+/** A Vim on a text of its own, whose view is not on the page. Its messages show in the editor of `vim`. */
+function spawn(vim: Context, doc: string, onQuit: () => void): Controller {
+  const follow = EditorView.updateListener.of(({ transactions }) => {
+    for (const tr of transactions) controller.observe(tr);
+  });
+  const controller = controllerOf(
+    new EditorView({ doc, extensions: [vimState(), history(), addedDefinitions.of({ onQuit }), follow] }),
+  );
+  controller.echo = (message, kind) => controllerOf(vim.host).echo(message, kind);
+  controller.act(() => {});
+  return controller;
+}
 
 /** A line of the window, with the cursor and the visual area. */
 function rowOf(inner: Context, number: number, label: string): HTMLElement {
@@ -55,7 +72,8 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
   const onQuit = (): void => {
     isOpen = false;
   };
-  const [inner, type] = vim.spawn([...historyOf(vim, line.label).toReversed(), line.text].join('\n'), { onQuit });
+  const controller = spawn(vim, [...historyOf(vim, line.label).toReversed(), line.text].join('\n'), onQuit);
+  const inner = controller.vim;
   const dom = element('div', {
     class: 'cm-vimCommandWindow',
     role: 'group',
@@ -68,7 +86,7 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
     inner.cursor = inner.onCharacter(inner.doc.length - line.text.length + line.caret);
   });
   for (const each of [vim, inner]) windowKinds.set(each, line.label);
-  vim.inner = inner;
+  [vim.inner, vim.commandLine] = [inner, undefined];
   dockOf(vim.host).hints.before(dom);
   vim.echo('Enter runs the line, and :q closes the window');
   try {
@@ -76,7 +94,7 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
       draw(vim, inner, dom, line.label);
       const key = yield 'char';
       if (inner.commandLine || !/^<(CR|C-j|C-c)>$/.test(key) || inner.input.isBusy)
-        type([key], vim.input.mayAbbreviate);
+        controller.type([key], vim.input.mayAbbreviate);
       else {
         [line.text, line.caret] = [inner.line().text, inner.cursor - inner.line().from];
         return key !== '<C-c>';
@@ -84,7 +102,7 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
     }
     return fail();
   } finally {
-    vim.inner = undefined;
+    [vim.inner, vim.commandLine] = [undefined, line];
     windowKinds.delete(vim);
     dom.remove();
     inner.host.destroy();

@@ -105,6 +105,8 @@ function format(keepsCursor: boolean): Operator {
     vim.edit([]);
     vim.cursor = region.origin;
     for (let pos = (lines[0] as Line).from; pos <= vim.doc.length - rest; vim.allowance.advance()) {
+      const indent = indentOf(vim.line(pos).text);
+      if (!standsApart(vim, vim.line(pos))) vim.replace(pos, pos + indent.length, vim.blanks(vim.width(indent)));
       const line = vim.line(pos);
       pos = 1 + (standsApart(vim, line) ? line.to : fill(vim, paragraphFrom(vim, line, vim.doc.length - rest)));
     }

@@ -11,14 +11,15 @@ import { declarationCommands } from './declarations.ts';
 import { digraphCommands, digraphFunctions, readDigraph } from './digraphs.ts';
 import { foldFunctions, foldingCommands } from './folding.ts';
 import { formatAutomatically, formattingOverrides } from './formatting.ts';
+import { putLines } from './insert-keys.ts';
 import { newLineOverrides } from './new-lines.ts';
 import { normalCommands, tildeOverride } from './normal-keys.ts';
 import { editingOptions } from './options.ts';
 import { screenCommands } from './screen-keys.ts';
 import { commandKey, resumeSelecting, selectCommands } from './select-mode.ts';
-import { timeCommands, travelInTime, undoFunctions } from './time-travel.ts';
+import { timeCommands, travelInTime, undoFunctions, undoTo } from './time-travel.ts';
 import { insertKey, type, typingOverrides, watchesTyping } from './typing.ts';
-import { virtualBlock, virtualOverrides } from './virtual-edit.ts';
+import { virtualBlock, virtualOffset, virtualOverrides } from './virtual-edit.ts';
 import { virtualReplaceCommands } from './virtual-replace.ts';
 
 /** Their keys, commands and options. An override returns false to leave the everyday command its turn. */
@@ -64,5 +65,8 @@ export const editing: Editing = {
   readDigraph,
   virtualBlock,
   travelInTime,
+  undoTo,
+  virtualOffset,
+  putLines,
   effects: menuEffects,
 };

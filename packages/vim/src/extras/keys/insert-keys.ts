@@ -1,7 +1,9 @@
 import { type Key, literalMark } from '../../base/notation.ts';
 import { type InsertCommand, leaveInsert } from '../../commands/insert.ts';
 import { moveInInsert, pauseInsert } from '../../commands/insert-keys.ts';
+import { reindented } from '../../commands/put.ts';
 import { wordCommands } from '../../commands/words.ts';
+import type { Context } from '../../context/context.ts';
 import type { Target } from '../../context/definitions.ts';
 import { noInput } from '../../context/modes.ts';
 import type { Reading } from '../../context/reading.ts';
@@ -15,6 +17,14 @@ const moveBy =
       insertion,
       (wordCommands.motions?.[motion]?.(vim, noInput) as Target | undefined)?.to ?? vim.cursor,
     );
+
+/** Puts whole lines above the cursor's, for `<C-r><C-o>`; or with its indent, for `<C-r><C-p>`. */
+export function putLines(vim: Context, text: string, indents: boolean): void {
+  const { from } = vim.line();
+  const insert = indents ? reindented(vim, { text, kind: 'line' }).text : text;
+  vim.edit({ from, insert });
+  vim.cursor = from + insert.length;
+}
 
 /** The keys of insert mode beyond the everyday ones. */
 export const rareInsertKeys: Readonly<Record<Key, InsertCommand>> = {

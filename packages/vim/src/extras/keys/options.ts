@@ -1,5 +1,6 @@
 import { fail } from '@markeys/vimscript';
 import type { VimOptionValue } from '../../base/types.ts';
+import { nroffMacros } from '../../commands/prose.ts';
 import type { AddedOption, Context } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
 
@@ -44,12 +45,12 @@ export const editingOptions: Definitions = {
     infercase: plain('inf', false),
     keymodel: checked('km', '', listOf('startsel|stopsel')),
     matchpairs: checked('mps', '(:),{:},[:]', listOf('.:.')),
-    paragraphs: plain('para', 'IPLPPPQPP TPHPLIPpLpItpplpipbp'),
+    paragraphs: plain('para', nroffMacros.paragraphs),
     paste: { initial: false },
     pumheight: plain('ph', 0),
     quoteescape: plain('qe', '\\'),
     scroll: plain('scr', 0),
-    sections: plain('sect', 'SHNHH HUnhsh'),
+    sections: plain('sect', nroffMacros.sections),
     selection: checked('sel', 'inclusive', /^(inclusive|exclusive|old)$/),
     selectmode: checked('slm', '', listOf('mouse|key|cmd')),
     smartindent: plain('si', false),

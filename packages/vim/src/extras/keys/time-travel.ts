@@ -50,6 +50,14 @@ export function travelInTime(vim: Context, changes: number): void {
   goTo(vim, target);
 }
 
+/** `:undo` with a number. */
+export function undoTo(vim: Context, number: string): void {
+  goTo(
+    vim,
+    treeOf(vim).states.find((state) => `${state.number}` === number) ?? fail(`E830: Undo number ${number} not found`),
+  );
+}
+
 const seconds: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
 
 /** `:earlier` and `:later`. */

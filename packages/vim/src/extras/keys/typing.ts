@@ -2,7 +2,7 @@ import { characters } from '../../base/columns.ts';
 import { isText, type Key, literalMark } from '../../base/notation.ts';
 import { insertText, recordKeys, typeLiterally } from '../../commands/insert.ts';
 import { editingKeys, moveInInsert } from '../../commands/insert-keys.ts';
-import { goalColumn, virtualOffset } from '../../commands/motions.ts';
+import { goalColumn } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
 import type { Insertion } from '../../context/modes.ts';
 import { finish, type Reading } from '../../context/reading.ts';
@@ -12,7 +12,7 @@ import { formatAutomatically } from './formatting.ts';
 import { rareInsertKeys } from './insert-keys.ts';
 import { adjustPrefix, continueLine, mayChangePrefix } from './new-lines.ts';
 import { formats } from './options.ts';
-import { fillToCursor } from './virtual-edit.ts';
+import { fillToCursor, virtualOffset } from './virtual-edit.ts';
 import { replaceColumns } from './virtual-replace.ts';
 import { wrapsWhileTyping, wrapTyped } from './wrapping.ts';
 
@@ -99,6 +99,12 @@ export function* insertKey(vim: Context, insertion: Insertion, key: Key): Readin
     if (isHeldBack(vim, insertion, key)) return true;
     if (vim.options.digraph && /BS|h/.test(key) && insertion.keys.at(-1)?.[0] === literalMark)
       erased.set(insertion, vim.char(vim.previous(vim.cursor)));
+    const mark = vim.options.delcombine && /BS|h/.test(key) && /\p{M}$/u.exec(vim.char(vim.previous(vim.cursor)))?.[0];
+    if (mark) {
+      vim.edit({ from: vim.cursor - mark.length, to: vim.cursor });
+      recordKeys(vim, insertion, key);
+      return true;
+    }
     if (!formatsAlways(vim)) return false;
     // Joining two lines takes the blank that tied them too, or they would be broken again at once.
     const isTied =

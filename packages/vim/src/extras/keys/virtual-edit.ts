@@ -1,9 +1,15 @@
 // With `virtualedit`, the column that the cursor aims for is where it is: inside a tab, or past the end of its line.
 import { repeatText } from '../../base/limits.ts';
-import { virtualOffset } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
 import type { Action, Definitions, Motion, Operator, Region } from '../../context/definitions.ts';
 import { blockBetween, isExclusive } from '../../context/region.ts';
+
+/** With `virtualedit`, how many columns the one aimed for is into the tab at a position, or past the end of its line. */
+export function virtualOffset(vim: Context, pos: number, goal = 0): number {
+  const { left, right } = vim.cell(pos);
+  const char = vim.char(pos);
+  return goal > left && goal < (char ? (char === '\t' ? right : 0) : Infinity) ? goal - left : 0;
+}
 
 const columnAt = (vim: Context, pos: number, goal: number | undefined): number =>
   vim.cell(pos).left + virtualOffset(vim, pos, goal);

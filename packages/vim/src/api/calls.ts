@@ -4,10 +4,10 @@ import type { Dialect } from '../base/dialect.ts';
 import { parseKeys } from '../base/notation.ts';
 import type { SkippedLine } from '../base/types.ts';
 import { leaderOf } from '../context/expressions.ts';
-import { writeVimrc } from '../ex/settings.ts';
 import { provideExtras } from '../extras/index.ts';
-import { type Controller, controllerOf } from './controller.ts';
-import { vimMode } from './mode.ts';
+import { writeVimrc } from '../extras/writing-vimrc.ts';
+import { type Controller, controllerOf } from '../view/controller.ts';
+import { vimMode } from '../view/mode.ts';
 
 /** A view's Vim, with its vimrc applied. */
 function configured(view: EditorView, idleDialect?: Dialect): Controller {
