@@ -180,7 +180,7 @@ test('[VIM-4.7] [VIM-4.2] the vimrc changes while running, and its options reach
   page,
   keys,
 }) => {
-  await editor.mount('vim', `a\nb\n‸c\n${'\n'.repeat(99)}`, { vimrc: 'nmap Q x\nset nonumber wrap ts=8' });
+  await editor.mount('vim', `a\nb\n‸c\n${'\n'.repeat(99)}`, { vimrc: 'nmap K x\nset nonumber wrap ts=8' });
   const numbers = page.locator('.cm-lineNumbers .cm-gutterElement:visible');
   await expect(numbers).toHaveCount(0);
   await expect(page.locator('.cm-content')).toHaveCSS('white-space', 'break-spaces');
@@ -188,7 +188,7 @@ test('[VIM-4.7] [VIM-4.2] the vimrc changes while running, and its options reach
   await page.evaluate(() => markeys.setOptions(view, { vimrc: 'set nu rnu so=5\nPlug "x"' }));
   await expect(editor.echo).toHaveText('vimrc: 1 line skipped, see :messages');
   await expect(page.locator('.cm-content')).toHaveCSS('white-space', 'pre');
-  await keys('Qk');
+  await keys('Kk');
   await expect.poll(async () => (await numbers.allTextContents()).slice(0, 4)).toEqual(['1', '2', '1', '2']);
   expect(await editor.text()).toContain('c');
   await keys('40G');

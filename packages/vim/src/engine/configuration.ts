@@ -29,7 +29,7 @@ export class Configuration implements Settings {
   indenter: Settings['indenter'];
   /** Whether the vimrc has yet to run, because it needs the part of Vim that is loaded on first use. */
   missesExtras = false;
-  readonly lazyKeys = Object.values(lazyKeys).flatMap((names) => names.split(' '));
+  readonly lazyKeys = Object.values(lazyKeys).flatMap((names) => names.match(/\S\S+/g) ?? []);
   /** The last one stays while another keymap is active. */
   private lastDialect = plainDialect;
   private own: Built | undefined;
