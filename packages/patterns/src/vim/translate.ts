@@ -46,7 +46,7 @@ export class Translator extends Scanner {
 
   /** The whole pattern's source. */
   translate(): string {
-    this.take(/\\%#=\d/y);
+    if (this.take(/\\%#=/y) && !this.take(/[0-2]/y)) fail('E864: \\%#= can only be followed by 0, 1, or 2');
     const source = this.#alternatives();
     return this.peek().char ? fail('E55: Unmatched \\)') : source;
   }
@@ -197,6 +197,7 @@ export class Translator extends Scanner {
   #zAtom(): string {
     const [, char] = this.take(/\\?([(se1-9])/y) ?? fail('E68: Invalid character after \\z');
     if (char === '(') return this.#group('z');
+    if (/[se]/.test(`${char}`) && this.peek().char && this.isAt('*+{')) fail(`E888: Cannot repeat \\z${char}`);
     if (char === 's' || char === 'e') return `(?<${char}${this.#serial++}>)`;
     this.usesExternal = true;
     return this.#literal(this.#options.external?.[Number(char)] ?? '');
@@ -219,6 +220,8 @@ export class Translator extends Scanner {
       this.at = numbered.end;
       return this.#literal(String.fromCodePoint(numbered.code));
     }
+    if (this.take(/[doxuU]/y)) fail('E678: Invalid character after \\%[dxouU]');
+    if (this.take(/#=\d/y)) fail('E1281: Atom \\%#= must be at the start of the pattern');
     const [atom, relation = '', count, unit] =
       this.take(/[$^#V]|[<>]?'[\w<>[\]'.^]|([<>]?)(\d{1,9})([lcv])/y) ?? fail('E71: Invalid character after \\%');
     return unit && unit !== 'l' ? columnTest(relation, Number(count)) : `⟨${atom}⟩`;

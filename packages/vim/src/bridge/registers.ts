@@ -1,7 +1,8 @@
 // The registers are ours. The library's controller is made a window on them, since hosts go through it.
+
 import { Vim } from '@replit/codemirror-vim';
 import type { VimRangeKind, VimRegister } from '../base/types.ts';
-import { readRegister, registers, storeRegister } from '../context/registers.ts';
+import { empty, readRegister, registers, storeRegister } from '../context/registers.ts';
 
 type RegisterController = ReturnType<typeof Vim.getRegisterController>;
 type LibraryRegister = Pick<
@@ -55,7 +56,7 @@ class SharedRegister implements LibraryRegister {
   }
 
   clear(): void {
-    this.setText('');
+    storeRegister(this.name, empty);
     [this.insertModeChanges, this.searchQueries] = [[], []];
   }
 

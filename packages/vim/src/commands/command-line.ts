@@ -2,6 +2,7 @@ import { findClusterBreak } from '@codemirror/state';
 import { fail } from '@markeys/vimscript';
 import { controlCharacter, isText, type Key, keysToText, literalMark, textToKeys } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
+import type { Choices } from '../context/editing.ts';
 import { awaitEditing } from '../context/editing.ts';
 import { evaluate } from '../context/expressions.ts';
 import { expandAbbreviation } from '../context/mapped-keys.ts';
@@ -10,7 +11,8 @@ import { awaitExtras, type Reading, readLiteral } from '../context/reading.ts';
 import { fetchRegister } from '../context/registers.ts';
 import { wordAtCursor, wordStart } from './words.ts';
 
-const historyLength = 200;
+/** How many lines a history keeps until `history` is set. */
+export const historyLength = 200;
 
 /** Opens the command-line window, whatever `cedit` is. */
 export const windowKey = '<Window>';
@@ -68,19 +70,25 @@ function* editLine(vim: Context, line: CommandLine, key: Key): Reading<boolean> 
 
 /** What has been typed at a kind of prompt, the latest first. */
 export const historyOf = ({ memory }: Context, label: string): string[] =>
-  memory.histories.get(label === '?' ? '/' : label) ?? [];
+  memory.histories.get(label === '?' ? '/' : label)?.map(({ text }) => text) ?? [];
 
 /** Adds to that. */
-export function addToHistory(vim: Context, label: string, text: string): void {
-  const others = historyOf(vim, label).filter((entry) => entry !== text);
-  if (text) vim.memory.histories.set(label === '?' ? '/' : label, [text, ...others].slice(0, historyLength));
+export function addToHistory({ memory: { histories }, options }: Context, label: string, text: string): void {
+  const kind = label === '?' ? '/' : label;
+  const old = histories.get(kind) ?? [];
+  const entries = [{ number: (old[0]?.number ?? 0) + 1, text }, ...old.filter((entry) => entry.text !== text)];
+  if (text) histories.set(kind, entries.slice(0, Number(options.history ?? historyLength)));
 }
 
-/** What the line can become by completing its last word. */
-export function* completions(vim: Context, line: CommandLine): Reading<string[]> {
-  const [, range = '', word] = /^((?:'.|[^a-z'])*)(\w*)$/i.exec(line.text) ?? [];
-  if (word === undefined) return (yield* awaitEditing(vim)).completeArgument(vim, line.text);
-  return (line.names?.(word) ?? []).map((name) => range + name);
+/** The words that can take the place of what is before the caret. */
+export function* completions(vim: Context, { text, caret, names, label }: CommandLine): Reading<Choices> {
+  const typed = text.slice(0, caret);
+  const [, range = '', word] = /^([\d\s,.$%]*)(\w*)$/.exec(typed) ?? [];
+  if (!names && label !== '=') return { start: caret, words: [] };
+  if (names && word !== undefined) return { start: range.length, words: names(word) };
+  const prefix = names ? '' : 'echo ';
+  const { start, words } = (yield* awaitEditing(vim)).completeLine(vim, prefix + typed);
+  return { start: start - prefix.length, words };
 }
 
 interface LineOptions {
@@ -104,12 +112,14 @@ export function* readLine(
   const line: CommandLine = { label, text: initial, caret: initial.length, names };
   const history = historyOf(vim, label);
   /** What repeated presses of one sort of key go through; the first is what was typed. */
-  let cycle: { isHistory: boolean; choices: string[]; index: number } | undefined;
+  let cycle: { isHistory: boolean; choices: string[]; rest: string; index: number } | undefined;
   vim.commandLine = line;
   onOpen?.(line);
   try {
     vim.settings.events?.fire('CmdlineEnter', label);
-    for (;;) {
+    for (let seen = ''; ; ) {
+      if (seen !== line.text) vim.settings.events?.fire('CmdlineChanged', label);
+      seen = line.text;
       const key = yield 'c';
       const typed = (): string => line.text.slice(0, line.caret).replace(/^\s*'.(,'.)?/, '');
       if (key !== '<Esc>' && expandAbbreviation(vim, 'c', typed, key)) continue;
@@ -125,27 +135,34 @@ export function* readLine(
         fail();
       }
       const isHistory = /^<((S-|Page)?(Up|Down))>$/.test(key) || (/^<C-[pn]>$/.test(key) && cycle?.isHistory !== false);
-      const completes =
-        line.names &&
-        /^<((S-)?Tab|C-[pn])>$/.test(key) &&
-        (cycle || vim.input.wasTyped) &&
-        (cycle?.isHistory === false || (yield* completions(vim, line)).length);
-      if (!isHistory && !completes) {
+      const isWild =
+        key === '<S-Tab>' || key === '<Tab>'
+          ? vim.input.wasTyped
+          : keysToText([key]) === String.fromCharCode(Number(vim.options.wildcharm));
+      const goesOn = cycle?.isHistory === isHistory && (isHistory || isWild || /^<((S-)?Tab|C-[pn])>$/.test(key));
+      const found = isWild && !goesOn ? yield* completions(vim, line) : undefined;
+      if (!isHistory && !goesOn && !found?.words.length) {
         cycle = undefined;
         if (yield* editLine(vim, line, key)) break;
         continue;
       }
-      if (cycle?.isHistory !== isHistory) {
-        const choices = isHistory
-          ? history.filter((choice) => !/^<(Up|Down)/.test(key) || choice.startsWith(line.text))
-          : yield* completions(vim, line);
-        cycle = { isHistory, choices: [line.text, ...choices], index: 0 };
+      if (!cycle || !goesOn) {
+        const choices = found
+          ? found.words.map((word) => line.text.slice(0, found.start) + word)
+          : history.filter((choice) => !/^<(Up|Down)/.test(key) || choice.startsWith(line.text));
+        const rest = found ? line.text.slice(line.caret) : '';
+        cycle = {
+          isHistory,
+          choices: [found ? line.text.slice(0, line.caret) : line.text, ...choices],
+          rest,
+          index: 0,
+        };
       }
-      const index = cycle.index + ((isHistory ? /Up|C-p/ : /<Tab|C-n/).test(key) ? 1 : -1);
+      const index = cycle.index + (/Up|C-p/.test(key) === isHistory && key !== '<S-Tab>' ? 1 : -1);
       const { length } = cycle.choices;
       cycle.index = isHistory ? Math.max(0, Math.min(index, length - 1)) : (index + length) % length;
-      line.text = cycle.choices[cycle.index] as string;
-      line.caret = line.text.length;
+      const chosen = cycle.choices[cycle.index] as string;
+      [line.text, line.caret] = [chosen + cycle.rest, chosen.length];
     }
     vim.settings.events?.fire('CmdlineLeave', label);
   } finally {

@@ -3,6 +3,7 @@ import type { Span } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
 import type { Context } from '../context/context.ts';
 import type { Action, Definitions } from '../context/definitions.ts';
+import { rare } from '../context/editing.ts';
 import { visualRegion } from '../context/region.ts';
 
 /** A fold, as CodeMirror hides it: from the end of its first line. */
@@ -25,10 +26,16 @@ function closedFolds(vim: Context): Fold[] {
 /** Those made by hand, those of the document, and any other that is closed. Outer ones come first. */
 export function allFolds(vim: Context): Fold[] {
   const { settings, marks, doc } = vim;
-  const known = [...marks.folds.map((ends) => foldSpan(vim, ends)), ...(settings.dialect.folds?.(doc) ?? [])];
-  const folds = [...known.map((span) => ({ ...span, isClosed: false })), ...closedFolds(vim)];
-  const byLines = new Map(folds.map((fold) => [`${vim.line(fold.from).to} ${vim.line(fold.to).to}`, fold]));
-  return [...byLines.values()].sort((a, b) => a.from - b.from || b.to - a.to);
+  const known = rare.editing?.folds(vim) ?? [
+    ...marks.folds.map((ends) => foldSpan(vim, ends)),
+    ...(settings.dialect.folds?.(doc) ?? []),
+  ];
+  const keyOf = ({ from, to }: Span): string => `${vim.line(from).to} ${vim.line(to).to}`;
+  const [closed, keys] = [new Map(closedFolds(vim).map((fold) => [keyOf(fold), fold])), new Set(known.map(keyOf))];
+  const folds = known.map((span) => closed.get(keyOf(span)) ?? { ...span, isClosed: false });
+  return [...folds, ...[...closed.values()].filter((fold) => !keys.has(keyOf(fold)))].sort(
+    (a, b) => a.from - b.from || b.to - a.to,
+  );
 }
 
 /** The folds that reach into some lines: by default the visual area's, or the cursor's. */

@@ -58,6 +58,11 @@ function* typeRegister(vim: Context, insertion: Insertion, name: string, how = '
     insertText(vim, text);
     return recordKeys(vim, insertion, literalMark + text);
   }
+  // `.` takes what its own change has deleted.
+  if (name === '-' && !how) {
+    insertText(vim, text);
+    return recordKeys(vim, insertion, '<C-r>', name);
+  }
   // As if typed, so line breaks bring their indent.
   const keys: Key[] = [];
   for (const key of textToKeys(text)) {

@@ -108,7 +108,10 @@ export function shifted(vim: Context, text: string, steps: number, rounds = vim.
 /** Changes the indent of the lines that are not empty. */
 export function shiftLines(vim: Context, lines: readonly Line[], steps: number): void {
   checkGrowth(lines.length * steps * vim.options.shiftwidth);
-  vim.rewriteLines(lines, ({ text }) => text && shifted(vim, text, steps));
+  vim.rewriteLines(lines, ({ text }) =>
+    // With `smartindent`, a preprocessor line stays at the margin.
+    !text || (vim.options.smartindent && text[0] === '#') ? text : shifted(vim, text, steps),
+  );
 }
 
 function shift(direction: number): Operator {
@@ -156,6 +159,7 @@ export function joinLines(vim: Context, first: number, count: number, spaced: bo
   });
   vim.edit(changes);
   vim.cursor = joint;
+  vim.setMarks({ ']': vim.line().to });
 }
 
 function join(vim: Context, count: number, spaced: boolean): void {

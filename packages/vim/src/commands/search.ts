@@ -44,7 +44,10 @@ export function matcherOf(
 }
 
 /** Says that the last pattern is nowhere. */
-export const notFound = (vim: Context): never => fail(`E486: Pattern not found: ${vim.memory.lastSearch?.pattern}`);
+export const notFound = (vim: Context, direction = 0): never =>
+  fail(
+    `${!direction || vim.options.wrapscan ? 'E486: Pattern not found' : `E${direction > 0 ? '385: Search hit BOTTOM' : '384: Search hit TOP'} without match for`}: ${vim.memory.lastSearch?.pattern}`,
+  );
 
 function nthMatch(
   vim: Context,
@@ -54,11 +57,11 @@ function nthMatch(
   count: number,
   place: (match: Match) => number,
 ): Match {
-  let match = matcher.find(from, direction, place) ?? notFound(vim);
+  let match = matcher.find(from, direction, place) ?? notFound(vim, direction);
   const first = match.from;
   for (let done = 1, total = count; done < total; done++) {
     vim.allowance.spend();
-    match = matcher.find(place(match), direction, place) ?? notFound(vim);
+    match = matcher.find(place(match), direction, place) ?? notFound(vim, direction);
     // Whole rounds of the text lead nowhere new.
     if (match.from === first) total = done + 1 + ((count - 1) % done);
   }
@@ -99,6 +102,7 @@ function searchFor(vim: Context, text: string, delimiter: string, count: number,
       ? text.slice(0, end).replace(/\\(.)/g, (both, char) => (char === '?' ? char : both))
       : text.slice(0, end);
   const [, offset, nextDelimiter, rest = ''] = /^([^;]*)(?:;([/?])(.*))?/s.exec(text.slice(end + 1)) as RegExpExecArray;
+  if (/^[^;]*;(?![/?])/.test(text.slice(end + 1))) fail("E386: Expected '?' or '/' after ';'");
   usePattern(vim, pattern, { direction: delimiter === '/' ? 1 : -1, ...(text && { offset }) });
   const target = searchAgain(vim, false, count, from);
   return nextDelimiter ? searchFor(vim, rest, nextDelimiter, 1, target.to) : target;

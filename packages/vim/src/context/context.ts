@@ -112,8 +112,8 @@ export interface Settings {
 /** What the rarely needed part of Vim does for the rest. */
 export interface Extras {
   readonly library: Library;
-  /** A function of Vim script's. */
-  builtIn(vim: Context, name: string): BuiltIn | undefined;
+  /** Vim script's functions. */
+  functions(vim: Context): ReadonlyMap<string, BuiltIn>;
   /** A variable such as `v:count`. */
   variable(vim: Context, name: string): Value | undefined;
   /** The options that the editor does not act on. */
@@ -158,6 +158,7 @@ export interface ExCall extends VimExCall {
   readonly written: { readonly line: string; readonly name: string; readonly tail: string };
   /** In a script, the lines that follow an `:append`. */
   readonly document?: readonly string[];
+  readonly modifiers?: readonly string[];
 }
 
 /** A built-in ex command. */
@@ -172,6 +173,8 @@ export interface ExEntry {
   readonly wholeLine?: boolean;
   /** Whether it does so little here that a command of the same name in the library comes first. */
   readonly givesWay?: boolean;
+  /** Whether its range is a count, which need not be a line of the text. */
+  readonly counts?: boolean;
   /** Whether it comes from the host. */
   readonly added: boolean;
 }

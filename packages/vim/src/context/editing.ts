@@ -1,9 +1,16 @@
 import type { StateEffect } from '@codemirror/state';
+import type { Span } from '@markeys/text-edits';
 import type { Key } from '../base/notation.ts';
 import type { Context } from './context.ts';
 import type { Region } from './definitions.ts';
 import type { CommandLine, Insertion } from './modes.ts';
 import { awaitExtras, type Reading } from './reading.ts';
+
+/** Words that can stand in a line from an offset on. */
+export interface Choices {
+  readonly start: number;
+  readonly words: readonly string[];
+}
 
 /** Where the rarely needed part of Vim steps into the everyday commands. Until an option or key asks, it changes nothing. */
 export interface Editing {
@@ -19,8 +26,8 @@ export interface Editing {
   type(vim: Context, insertion: Insertion, text: string): boolean;
   /** Sees the keys of the command line that are no everyday ones. Returns true if the line is finished. */
   commandLineKey(vim: Context, line: CommandLine, key: Key): Reading<boolean>;
-  /** What a command line can become by completing its last argument. */
-  completeArgument(vim: Context, text: string): string[];
+  /** Completes the last word of a line of commands. */
+  completeLine(vim: Context, text: string): Choices;
   /** Reads the two characters of a digraph. */
   readDigraph(vim: Context): Reading<string>;
   /** The visual block, with corners where there is no text. */
@@ -33,6 +40,8 @@ export interface Editing {
   virtualOffset(vim: Context, pos: number, goal?: number): number;
   /** Puts whole lines above the cursor's, in an insert. */
   putLines(vim: Context, text: string, indents: boolean): void;
+  /** The folds that `foldmethod` finds, unless that leaves them to the person and the document. */
+  folds(vim: Context): readonly Span[] | undefined;
   /** What the view has to be told after a key. */
   effects(vim: Context): StateEffect<unknown>[];
 }

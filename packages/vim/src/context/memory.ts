@@ -44,7 +44,7 @@ export class Memory {
   /** Whether the vimrc and the plugins are starting, which may change nothing but settings. */
   isInVimrc = false;
   /** What was typed at each kind of prompt, the latest first. */
-  readonly histories = new Map<string, string[]>();
+  readonly histories = new Map<string, readonly { readonly number: number; readonly text: string }[]>();
   /** Whether a `:global` is running, in which a pattern that is not found is no error. */
   isInGlobal = false;
   /** How many files `:source` has read since the last key. */

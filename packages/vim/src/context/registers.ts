@@ -20,7 +20,8 @@ export const registers: {
   hostKeeps?: (name: string, content: VimRegister, isYank: boolean) => boolean;
 } = { contents: new Map(), pointer: '0' };
 
-const empty: VimRegister = { text: '', kind: 'char' };
+/** What a register holds until it is first filled. */
+export const empty: VimRegister = { text: '', kind: 'char' };
 const placeOf = (name: string): string => (name === '*' ? '+' : name.toLowerCase() || '"');
 
 /** A text as a register holds it: as whole lines if it ends in a line break. */
@@ -46,8 +47,9 @@ export function storeRegister(name: string, content: VimRegister): void {
 /** Fills a register, or with a capital letter adds to it, and returns what it then holds. */
 export function writeRegister(name: string, content: VimRegister): VimRegister {
   let { text, kind } = content;
-  const old = /[A-Z]/.test(name) ? readRegister(name) : undefined;
-  if (old?.text) {
+  const old = /[A-Z]/.test(name) ? readRegister(name) : empty;
+  // One that has been emptied, as by `qaq`, still has its one line.
+  if (old !== empty) {
     kind = kind === 'line' ? kind : old.kind;
     text = old.text + (kind !== 'char' && old.kind !== 'line' ? '\n' : '') + text;
     if (kind === 'line' && content.kind !== 'line') text += '\n';

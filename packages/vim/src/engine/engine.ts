@@ -312,7 +312,7 @@ export class Engine extends Buffer implements Machine {
     const { lines } = this.doc;
     if (this.memory.editedLine?.number !== number || this.memory.editedLine.lines !== lines)
       this.memory.editedLine = { number, column: this.cursor - from, text, lines };
-    this.undoStep ??= { line: number, column: this.cursor - from, sent: false };
+    this.undoStep ??= { line: number, column: this.cursor - from, marks: this.marks.named, sent: false };
     return this.undoStep;
   }
 

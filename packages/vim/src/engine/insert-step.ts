@@ -59,5 +59,6 @@ export function* insertKey(vim: Machine, insertion: Insertion): Reading {
     recordKeys(vim, insertion, key);
   } else if (insertModeKeys[key]) yield* finish(insertModeKeys[key](vim, insertion));
   else if (key === '<Cmd>') yield* runEmbeddedCommand(vim);
+  else if (!isPressed && /^<F\d+>$/.test(key) && !vim.pressedKey) typeLiterally(vim, insertion, key);
   else vim.keyIsUnused = isPressed;
 }

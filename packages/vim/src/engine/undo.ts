@@ -2,6 +2,7 @@ import { invertedEffects, isolateHistory, redoDepth, undoDepth } from '@codemirr
 import { ChangeSet, EditorState, type Extension, StateEffect, Transaction } from '@codemirror/state';
 import { redo, undo } from '@markeys/keymap-core';
 import { fail } from '@markeys/vimscript';
+import type { Marks } from '../base/marks.ts';
 import type { Context } from '../context/context.ts';
 
 /** The edits of one command, which `u` takes back together. */
@@ -9,6 +10,8 @@ export interface UndoStep {
   /** Where the cursor was before them. */
   readonly line: number;
   readonly column: number;
+  /** The marks before them. One that went with its line comes back with it. */
+  readonly marks: Marks['named'];
   /** Whether the history has seen the first. */
   sent: boolean;
   /** Nothing was typed but the start of a mapping such as `jk`, so unless it changed something else it is no step. */
@@ -108,6 +111,10 @@ function travelOnce(vim: Context, back: boolean): boolean {
   }
   const changes = seen.reduce((all, tr) => all.compose(tr.changes), ChangeSet.empty(before.length));
   if (step ? step.isVoid && vim.doc.eq(before) : changes.empty) return step !== undefined && travelOnce(vim, back);
+  const lost = Object.entries((back && step?.marks) || {}).filter(
+    ([name, pos]) => /[a-z]/.test(name) && !(name in vim.marks.named) && pos <= vim.doc.length,
+  );
+  vim.setMarks(Object.fromEntries(lost));
   placeCursor(vim, changes, step);
   vim.memory.undoTree.follow(vim.doc, back);
   return true;

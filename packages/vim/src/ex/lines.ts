@@ -54,6 +54,15 @@ const print =
     toLine(vim, lines.at(-1)?.number ?? 1);
   };
 
+/** Lets a command end in `p`, `l` or `#`, which print the line that it leaves the cursor in. */
+const printing =
+  (command: ExCommand): ExCommand =>
+  (vim, call) => {
+    const [flags = ''] = /(?<!')[lp#][\slp#]*$/.exec(call.argument) ?? [];
+    command(vim, { ...call, argument: call.argument.slice(0, -flags.length || undefined) });
+    if (flags) printLines(vim, [vim.line()], flags);
+  };
+
 function toLine(vim: Context, number: number): void {
   vim.cursor = vim.firstNonBlank(vim.lineNumbered(number));
 }
@@ -122,6 +131,13 @@ const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
   if (insertion) Object.assign(vim, { mode, insertion });
 };
 
+const mark: ExCommand = (vim, call) =>
+  setMark(
+    vim,
+    readTail(call, /^(.?)\s*$/)[0] || fail('E471: Argument required'),
+    vim.firstNonBlank(vim.doc.line(call.last)),
+  );
+
 /** The ex commands that work on lines. */
 export const lineCommands: Definitions = {
   exCommands: {
@@ -146,10 +162,10 @@ export const lineCommands: Definitions = {
         vim.line(insertLines(vim, Math.max(0, last - Number(bang)), lines) + lines.length - 1),
       );
     },
-    'm[ove]': transfer(true),
-    'co[py]': transfer(false),
-    t: transfer(false),
-    'j[oin]': (vim, call) => {
+    'm[ove]': printing(transfer(true)),
+    'co[py]': printing(transfer(false)),
+    t: printing(transfer(false)),
+    'j[oin]': printing((vim, call) => {
       const count = readTail(call, /^()([1-9]\d*)?\s*$/)[1];
       const lines = vim.lines(rangeOf(vim, call, count));
       const first = lines[0]?.number ?? 1;
@@ -158,14 +174,15 @@ export const lineCommands: Definitions = {
         return;
       joinLines(vim, first, Math.max(2, lines.length), !call.bang);
       toLine(vim, first);
-    },
-    '>': shift,
-    '<': shift,
+    }),
+    '>': printing(shift),
+    '<': printing(shift),
     'le[ft]': align,
     'ce[nter]': align,
     'ri[ght]': align,
     'ret[ab]': (vim, call) => {
-      const tabstop = /^\d*\s*$/.test(call.argument)
+      if (/^-\d/.test(call.argument)) fail('E487: Argument must be positive');
+      const tabstop = /^\d{0,4}\s*$/.test(call.argument)
         ? Number(call.argument) || vim.options.tabstop
         : fail(`E475: Invalid argument: ${call.argument}`);
       const { left } = vim.cell();
@@ -183,14 +200,14 @@ export const lineCommands: Definitions = {
     'nu[mber]': print('#'),
     '#': print('#'),
     'l[ist]': print('l'),
-    '=': (vim, { addresses, last }) => vim.echo(`${addresses ? last : vim.doc.lines}`),
+    '=': printing((vim, call) => readTail(call, /^\s*$/) && vim.echo(`${call.addresses ? call.last : vim.doc.lines}`)),
     *'u[ndo]'(vim, { argument }): Reading {
       if (argument.trim()) (yield* awaitEditing(vim)).undoTo(vim, argument.trim());
       else vim.travel(true, 1);
     },
     'red[o]': (vim) => vim.travel(false, 1),
-    'ma[rk]': (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
-    k: (vim, call) => setMark(vim, call.argument.trim(), vim.firstNonBlank(vim.doc.line(call.last))),
+    'ma[rk]': mark,
+    k: mark,
     'delm[arks]': (vim, { argument, bang }) => {
       if (bang === !!argument) fail(bang ? 'E474: Invalid argument' : 'E471: Argument required');
       const wrong = argument.replace(/([a-z])-([a-z])|(\d)-(\d)/gi, (range) =>

@@ -3,6 +3,10 @@ import { defaultOptions, shortNames } from '../base/options.ts';
 import type { VimOptionValue } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 
+const validValues: Readonly<Record<string, RegExp>> = {
+  nrformats: /^((alpha|octal|hex|bin|unsigned|blank)(,|$))*$/,
+  whichwrap: /^[bshl<>~[\],]*$/,
+};
 const largestNumber = 9999;
 const builtInNames = Object.keys(defaultOptions);
 
@@ -23,7 +27,9 @@ export function optionValue(name: string, given: VimOptionValue, present: unknow
   const value = type === 'string' ? `${given}` : type === 'boolean' ? !!Number(given) : Number(given);
   const least = name === 'tabstop' ? 1 : name in defaultOptions && name !== 'softtabstop' ? 0 : -Infinity;
   const most = name in defaultOptions && name !== 'timeoutlen' ? largestNumber : Infinity;
-  if (typeof value === 'number' && !(/^-?\d+$/.test(`${given}`) && value >= least && value <= most)) {
+  if (typeof value === 'number' && value < least) fail(`E487: Argument must be positive: ${name}=${given}`);
+  if (validValues[name]?.test(`${value}`) === false) fail(`E474: Invalid argument: ${name}=${given}`);
+  if (typeof value === 'number' && !(/^-?\d+$/.test(`${given}`) && value <= most)) {
     fail(`E474: Invalid argument: ${name}=${given}`);
   }
   return value;

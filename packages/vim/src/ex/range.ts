@@ -1,5 +1,6 @@
 import { patternEnd } from '@markeys/patterns';
 import { fail } from '@markeys/vimscript';
+import { addToHistory, historyOf } from '../commands/command-line.ts';
 import { markPosition } from '../commands/jumps.ts';
 import type { Matcher } from '../commands/matcher.ts';
 import { notFound, usePattern } from '../commands/search.ts';
@@ -7,10 +8,7 @@ import type { Context } from '../context/context.ts';
 
 /** Makes a command's pattern the last one used, which the history of searches has too. */
 export function useCommandPattern(vim: Context, pattern: string, ignoreCase?: boolean): Matcher {
-  const { histories, isInGlobal } = vim.memory;
-  const history = histories.get('/') ?? [];
-  if (pattern && !isInGlobal && history[0] !== pattern)
-    histories.set('/', [pattern, ...history.filter((each) => each !== pattern)].slice(0, 200));
+  if (!vim.memory.isInGlobal && historyOf(vim, '/')[0] !== pattern) addToHistory(vim, '/', pattern);
   return usePattern(vim, pattern, {}, ignoreCase);
 }
 
@@ -53,7 +51,8 @@ export function readAddress(vim: Context, text: string, current: number): [line:
       const direction = piece.endsWith('/') ? 1 : -1;
       const from = base < 1 ? -1 : vim.lineNumbered(base)[direction > 0 ? 'to' : 'from'];
       const match =
-        useCommandPattern(vim, rest.slice(0, end)).find(from, direction, (each) => each.from) ?? notFound(vim);
+        useCommandPattern(vim, rest.slice(0, end)).find(from, direction, (each) => each.from) ??
+        notFound(vim, direction);
       line = vim.line(match.from).number;
       if (!piece[1]) rest = rest.slice(end + 1);
     }

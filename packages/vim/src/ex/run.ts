@@ -56,7 +56,14 @@ function userCommand({ settings: { script } }: Context, word: string): ExEntry |
           name,
           !call.addresses && attributes.includes('-range=%') ? { ...call, first: 1, last: vim.doc.lines } : call,
         );
-  return { name, shortest: name, run, added: true, wholeLine: !attributes.includes('-bar') };
+  return {
+    name,
+    shortest: name,
+    run,
+    added: true,
+    wholeLine: !attributes.includes('-bar'),
+    counts: /-count|-range=-?\d|-addr=(?!lines)/.test(attributes),
+  };
 }
 
 function registryCommand(vim: Context, id: string): ExEntry | undefined {
@@ -159,23 +166,41 @@ function goToLine(vim: Context, addresses: string): void {
 
 type Parsed = ReturnType<typeof parseCommand>;
 
-function runCommand(vim: Context, range: string, command: string, parsed: Parsed, { line }: Statement): unknown {
+function runCommand(
+  vim: Context,
+  range: string,
+  command: string,
+  parsed: Parsed,
+  { line, modifiers }: Statement,
+): unknown {
   const { name, entry, bang, argument } = parsed;
   if (name === '\\') fail('E10: \\ should be followed by /, ? or &');
   if (vim.memory.isInVimrc && entry && !entry.added && notWhileStarting.test(entry.name))
     fail(`:${entry.name} is no setting`);
   if (!name) return goToLine(vim, range);
   if (range && entry && !entry.added && takesNoRange.test(entry.name)) fail('E481: No range allowed');
-  const { first, last, addresses } = linesOfRange(
-    vim,
-    takesSize.test(entry?.name ?? '') ? '' : range,
-    /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''),
-  );
+  const { first, last, addresses } = entry?.counts
+    ? readRange(vim, range)
+    : linesOfRange(
+        vim,
+        takesSize.test(entry?.name ?? '') ? '' : range,
+        /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''),
+      );
   // A host may have given these a meaning in the library.
   if (entry?.givesWay && runInLibrary(vim, (addresses ? `${first},${last}` : '') + command)) return undefined;
   if (!entry) return runUnknown(vim, name, addresses ? `${first},${last}` : '', command);
   const written = { line: range + command, name, tail: command.slice(name.length) };
-  return entry.run(vim, { first, last, addresses, name: entry.name, bang, argument, written, document: line.document });
+  return entry.run(vim, {
+    first,
+    last,
+    addresses,
+    name: entry.name,
+    bang,
+    argument,
+    written,
+    document: line.document,
+    modifiers,
+  });
 }
 
 /** Runs a command that may have been defined since it was read, and then what its `|` leaves over. */

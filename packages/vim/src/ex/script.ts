@@ -62,7 +62,7 @@ export function scriptFor(vim: Context): Interpreter {
     paths: () => [...settings.files.keys()],
     line: (number) => (number >= 1 && number <= vim.doc.lines ? vim.doc.line(number).text : undefined),
     library: () => settings.extras?.library,
-    builtIn: (name) => settings.extras?.builtIn(vim, name),
+    builtIn: (name) => settings.extras?.functions(vim).get(name),
     options: optionStore(vim),
     editor: {
       variables: { get: (name) => variable(vim, name), set: (name, value) => setVariable(vim, name, value) },

@@ -25,7 +25,7 @@ export const sort: ExCommand = (vim, call) => {
         : flags.includes('r')
           ? vim.slice(match.from, match.to)
           : vim.slice(match.to, line.to);
-    if (flags.includes('f')) return key.trim() ? Number.parseFloat(key) || 0 : -Infinity;
+    if (flags.includes('f')) return key.trim() ? Number.parseFloat(key.replace(/^\s*\+/, '')) || 0 : -Infinity;
     if (!radix) return fold(key);
     const digits = (radix > 10 ? /-?(0x)?[\da-f]+/i : /-?\d+/).exec(radix === 2 ? key.replace(/0b/i, '') : key);
     return digits ? Number.parseInt(digits[0], radix) || 0 : -Infinity;

@@ -1,4 +1,5 @@
 // The part of Vim that few people need, which a page loads on first use.
+
 import type { BuiltIn } from '@markeys/vimscript';
 import { type BuiltIns, builtInFunctions, library } from '@markeys/vimscript/built-ins';
 import type { Context } from '../context/context.ts';
@@ -12,6 +13,7 @@ import { searchFunctions } from './functions/searching.ts';
 import { surroundingFunctions, variable } from './functions/surroundings.ts';
 import { syntaxFunctions } from './functions/syntax.ts';
 import { textFunctions } from './functions/text.ts';
+import { historyCommands, historyFunctions } from './history.ts';
 import { idleCommands } from './idle-commands.ts';
 import { indentCommands } from './indenting.ts';
 import { editing, editingFunctions, keyDefinitions } from './keys/index.ts';
@@ -28,12 +30,14 @@ const definitions = [
   runtimeCommands,
   scriptCommands,
   listingCommands,
+  historyCommands,
   indentCommands,
   vimrcCommands,
   ...keyDefinitions,
   idleCommands,
 ];
 const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
+  historyFunctions,
   keyFunctions,
   mappingFunctions,
   positionFunctions,
@@ -47,10 +51,10 @@ const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
 
 const functions = new WeakMap<Context, Map<string, BuiltIn>>();
 
-function builtIn(vim: Context, name: string): BuiltIn | undefined {
+function functionsOf(vim: Context): ReadonlyMap<string, BuiltIn> {
   if (!functions.has(vim))
     functions.set(vim, new Map([builtInFunctions, ...functionsFor.map((make) => make(vim))].flatMap(Object.entries)));
-  return functions.get(vim)?.get(name);
+  return functions.get(vim) as Map<string, BuiltIn>;
 }
 
 /** Makes it known to every editor of the page. */
@@ -59,7 +63,7 @@ export function provideExtras(): void {
   pageWide.extras ??= {
     definitions,
     library,
-    builtIn,
+    functions: functionsOf,
     variable,
     options: otherOptions,
     start,

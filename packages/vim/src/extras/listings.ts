@@ -4,7 +4,6 @@ import type { Definitions } from '../context/definitions.ts';
 import { isRegister } from '../context/registers.ts';
 import { printLines, visibly } from '../ex/lines.ts';
 import { lineAndColumn } from './functions/positions.ts';
-import { historyKind } from './functions/surroundings.ts';
 
 const padded = (value: number | string, width: number): string => `${value}`.padStart(width);
 
@@ -50,6 +49,30 @@ function listPlaces(list: 'jumps' | 'changes', title: string, width: number): Ex
   };
 }
 
+/** `:z`. Its mark says where in the lines shown the given one is. */
+const printWindow: ExCommand = (vim, { last, addresses, argument }) => {
+  const [, flag = '', marks = '', digits] =
+    /^(#?)([-+]+|[.^=]?)(\d*)\s*$/.exec(argument) ?? fail('E144: Non-numeric argument to :z');
+  const size = Math.min(Number(digits || 22), 2 * vim.doc.lines);
+  const half = (size + (marks === '=' ? 3 : 1)) >> 1;
+  const start =
+    marks[0] === '-'
+      ? last - size * marks.length + 1
+      : last + size * Math.max(0, marks.length - 1) + Number(!!marks || !addresses);
+  const [first, end] = /[.=]/.test(marks)
+    ? [last - half + 1, last + half - 1]
+    : marks === '^'
+      ? [last - 2 * size, last - size]
+      : [start, start + size - 1];
+  for (const line of vim.lines({ from: vim.lineNumbered(first).from, to: vim.lineNumbered(end).from })) {
+    const rule = marks === '=' && line.number === last;
+    if (rule) vim.echo('-'.repeat(79));
+    printLines(vim, [line], flag);
+    if (rule) vim.echo('-'.repeat(79));
+  }
+  vim.cursor = vim.lineNumbered(marks === '=' ? last : end).from;
+};
+
 /** The commands that show what Vim remembers. */
 export const listingCommands: Definitions = {
   exCommands: {
@@ -58,16 +81,7 @@ export const listingCommands: Definitions = {
     marks: listMarks,
     'ju[mps]': listPlaces('jumps', ' jump line  col file/text', 2),
     changes: listPlaces('changes', 'change line  col text', 3),
-    'his[tory]': (vim, { argument }) => {
-      const entries = [...(vim.memory.histories.get(historyKind(argument.trim())) ?? [])].reverse();
-      vim.echo(entries.map((text, index) => `${padded(index + 1, 7)}  ${text}`).join('\n'));
-    },
-    z: (vim, { last, argument }) => {
-      const to = vim.lineNumbered(last + (Number.parseInt(argument.replace(/^\D+/, ''), 10) || 22) - 1);
-      printLines(vim, vim.lines({ from: vim.doc.line(last).from, to: to.from }), argument);
-      vim.cursor = to.from;
-    },
-    'as[cii]': (vim) => vim.keys('ga'),
+    z: printWindow,
     've[rsion]': (vim) => vim.echo('Markeys, following Vim 9.0'),
   },
 };

@@ -1,7 +1,7 @@
-import { LimitError, NestingError } from '../base/errors.ts';
+import { fail, LimitError, NestingError } from '../base/errors.ts';
 import { areEqual } from '../base/items.ts';
 import { Float, isInteger, specials, toFloat, toList, toText, type Value } from '../base/values.ts';
-import { toSource } from '../base/writing.ts';
+import { toDisplay, toSource } from '../base/writing.ts';
 import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
 import { type BuiltIns, takes } from './signature.ts';
 
@@ -9,7 +9,7 @@ import { type BuiltIns, takes } from './signature.ts';
 function check(vim: Interpreter, holds: unknown, complaint: () => string, message?: Value): boolean {
   if (holds) return false;
   const errors = vim.journal.note(toList(vim.variables.get('v:errors')));
-  return errors.push(vim.place + (message === undefined ? '' : `${toSource(message)}: `) + complaint()) > 0;
+  return errors.push(vim.place + (message === undefined ? '' : `${toDisplay(message)}: `) + complaint()) > 0;
 }
 
 /** The messages of the errors that a command gives. A beep is an empty one. */
@@ -28,12 +28,43 @@ function errorsOf(vim: Interpreter, command: string): string[] {
   return errors;
 }
 
+const escapes: Readonly<Record<string, string>> = {
+  '\b': 'b',
+  '\x1b': 'e',
+  '\f': 'f',
+  '\n': 'n',
+  '\t': 't',
+  '\r': 'r',
+  '\\': '\\',
+};
+
+/** A value in a complaint, with control characters spelt out and long runs counted. */
+const shown = (value: Value): string =>
+  toSource(value)
+    .replace(
+      /[^ -[\]-~\x80-\uffff]/g,
+      (char) => `\\${escapes[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`,
+    )
+    .replace(/(.)\1{20,}/gu, (run, char) => `\\[${char} occurs ${run.length / char.length} times]`);
+
+/** Of two dictionaries, only what differs is shown. */
+function difference(expected: Value, actual: Value): string {
+  const same =
+    expected instanceof Map && actual instanceof Map
+      ? [...expected].flatMap(([key, item]) => (areEqual(item, actual.get(key)) ? key : []))
+      : [];
+  const rest = (value: Value): string =>
+    shown(value instanceof Map ? new Map([...value].filter(([key]) => !same.includes(key))) : value);
+  const omitted = same.length ? ` - ${same.length} equal item${same.length > 1 ? 's' : ''} omitted` : '';
+  return `Expected ${rest(expected)} but got ${rest(actual)}${omitted}`;
+}
+
 const equality = (wanted: boolean): BuiltIn =>
   takes('vv?v', (vim, expected, actual, message) =>
     check(
       vim,
       areEqual(expected, actual) === wanted,
-      () => `Expected ${wanted ? '' : 'not equal to '}${toSource(expected)} but got ${toSource(actual)}`,
+      () => (wanted ? difference(expected, actual) : `Expected not equal to ${shown(expected)}`),
       message,
     ),
   );
@@ -53,7 +84,7 @@ const truth = (wanted: boolean): BuiltIn =>
     check(
       vim,
       isInteger(value) ? !!value === wanted : value === specials[`${wanted}`],
-      () => `Expected ${wanted ? 'True' : 'False'} but got ${toSource(value)}`,
+      () => `Expected '${wanted ? 'True' : 'False'}' but got ${toSource(value)}`,
       message,
     ),
   );
@@ -78,12 +109,13 @@ export const assertionFunctions: BuiltIns = {
   assert_beeps: beeping(true),
   assert_nobeep: beeping(false),
   assert_report: takes('s', (vim, text) => check(vim, false, () => text)),
-  assert_inrange: takes('ffv?v', (vim, low, high, value, message) => {
-    const write = (bound: number): string => toSource(value instanceof Float ? new Float(bound) : bound);
+  assert_inrange: takes('vvv?v', (vim, low, high, value, message) => {
+    const isFloat = [low, high, value].some((each) => each instanceof Float);
+    const write = (each: Value): string => toSource(isFloat ? new Float(toFloat(each)) : each);
     return check(
       vim,
-      toFloat(value) >= low && toFloat(value) <= high,
-      () => `Expected range ${write(low)} - ${write(high)}, but got ${toSource(value)}`,
+      toFloat(value) >= toFloat(low) && toFloat(value) <= toFloat(high),
+      () => `Expected range ${write(low)} - ${write(high)}, but got ${write(value)}`,
       message,
     );
   }),
@@ -92,14 +124,18 @@ export const assertionFunctions: BuiltIns = {
     return check(
       vim,
       exception !== '' && exception.includes(part),
-      () => `Expected ${toSource(part)} but got ${toSource(exception)}`,
+      () => (exception ? difference(part, exception) : 'v:exception is not set'),
       message,
     );
   }),
   assert_fails: takes('s?vvvv', (vim, command, expected = '', message) => {
+    if (expected instanceof Map) fail('E1222: String or List required for argument 2');
+    if (Array.isArray(expected) && (!expected.length || expected.length > 2))
+      fail('E856: "assert_fails()" second argument must be a string or a list with one or two strings');
     const errors = errorsOf(vim, command).filter(Boolean);
     const [first] = errors;
-    if (!first) return check(vim, false, () => `command did not fail: ${command}`, message);
+    if (!first)
+      return check(vim, false, () => `command did not fail: ${message === undefined ? command : toDisplay(message)}`);
     const holds = Array.isArray(expected)
       ? expected.every((pattern, index) => vim.match(errors.at(-index) ?? '', toText(pattern), 0, false))
       : first.includes(toText(expected));

@@ -110,12 +110,21 @@ function get(container: Value, key: Value): Value | undefined {
   return container instanceof Map ? container.get(toText(key)) : container.at(toNumber(key));
 }
 
+function typeName(value: Value, depth = 0): string {
+  checkNesting(depth, 'E724');
+  const name = 'number string func list dict float bool special'.split(' ')[typeOf(value)] as string;
+  if (!isContainer(value)) return name;
+  const [only = 'unknown', other] = new Set(Array.from(value.values(), (item) => typeName(item, depth + 1)));
+  return `${name}<${other ? 'any' : only}>`;
+}
+
 const toChangedList = (vim: Interpreter, value: Value, name: string): Value[] =>
   Array.isArray(value) ? vim.variables.change(value, `${name}() argument`) : fail('E897: List or Blob required');
 
 /** The functions that make, read and change lists and dictionaries. */
 export const containerFunctions: BuiltIns = {
   type: takes('v', (_, value) => typeOf(value)),
+  typename: takes('v', (_, value) => typeName(value)),
   empty: takes('v', (_, value) => isEmpty(value)),
   len: takes('v', (_, value) => {
     if (isContainer(value)) return sizeOf(value);
@@ -167,6 +176,7 @@ export const containerFunctions: BuiltIns = {
     vim.spendOn(where);
     const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
     if (typeof where === 'string') return toText(value) ? fold(where).split(fold(toText(value))).length - 1 : 0;
+    if (where instanceof Map && start !== undefined) fail('E474: Invalid argument');
     const items = [...toContainer(where, 'count').values()];
     return items.slice(start && indexIn(items, start)).filter((item) => areEqual(item, value, ignoreCase)).length;
   }),

@@ -30,6 +30,17 @@ export function expandName(vim: Interpreter, text: string): string {
   return expandPath(text, vim.file).replace(/\$(\w+)/g, (whole, name) => `${vim.variables.find(`$${name}`) ?? whole}`);
 }
 
+function simplified(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split('/').filter((each) => each && each !== '.')) {
+    if (part !== '..') parts.push(part);
+    else if (parts.length && parts.at(-1) !== '..') parts.pop();
+    else if (path[0] !== '/') parts.push(part);
+  }
+  const lead = path[0] === '/' ? '/' : path.startsWith('./') && parts[0] !== '..' ? './' : '';
+  return lead + parts.join('/') + (parts.length && path.endsWith('/') ? '/' : '') || (path && '.');
+}
+
 /** The functions on paths, and on the files of the runtime, which are all that a script can read. */
 export const fileFunctions: BuiltIns = {
   expand: takes('s?bb', (vim, text) => expandName(vim, text)),
@@ -64,7 +75,7 @@ export const fileFunctions: BuiltIns = {
     return /^\*+$/.test(glob) ? '.*' : `${glob[0] === '*' ? '' : '^'}${body}${glob.endsWith('*') ? '' : '$'}`;
   }),
   resolve: takes('s', (_, path) => path),
-  simplify: takes('s', (_, path) => path.replace(/(?<=\/)(?:\.?\/)+|(?<![^/])(?!\.\.\/)[^/]+\/\.\.\//g, '')),
+  simplify: takes('s', (_, path) => simplified(path)),
   ...answering('executable filewritable', () => 0),
   ...answering('exepath findfile finddir getcwd getftype hostname bufname', () => ''),
   ...answering('getfsize getftime', () => -1),

@@ -17,10 +17,11 @@ import { stringFunctions } from './strings.ts';
 import { timeFunctions } from './time.ts';
 import { visitingFunctions } from './visiting.ts';
 
+export { completionKinds } from '../commands/user-commands.ts';
 export { call, funcrefOf } from '../run/calls.ts';
 export { expandName } from './files.ts';
-export { inertOptions } from './known-options.ts';
-export { bufferLines, lineNumber } from './lines.ts';
+export { inertOptions, optionNames } from './known-options.ts';
+export { bufferLines, isTheBuffer, lineNumber } from './lines.ts';
 export { hasFeature } from './reflection.ts';
 export { answering, type BuiltIns, takes } from './signature.ts';
 

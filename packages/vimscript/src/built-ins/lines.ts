@@ -1,4 +1,4 @@
-import { toNumber, type Value } from '../base/values.ts';
+import { toNumber, toText, type Value } from '../base/values.ts';
 import { call } from '../run/calls.ts';
 import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
 import { type BuiltIns, takes } from './signature.ts';
@@ -27,6 +27,9 @@ const nonBlank = (direction: number): BuiltIn =>
     return vim.host.line?.(number) === undefined ? 0 : number;
   });
 
+/** Whether a name or number stands for the one buffer that there is. */
+export const isTheBuffer = (name: Value): boolean => /^[%$01]?$/.test(toText(name));
+
 /** The functions that read lines of the buffer. */
 export const lineFunctions: BuiltIns = {
   getline: takes('v?v', (vim, first, last) => {
@@ -35,5 +38,5 @@ export const lineFunctions: BuiltIns = {
   }),
   nextnonblank: nonBlank(1),
   prevnonblank: nonBlank(-1),
-  bufnr: () => 1,
+  bufnr: (_, [name = '']) => (isTheBuffer(name) ? 1 : -1),
 };

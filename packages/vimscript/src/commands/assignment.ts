@@ -20,7 +20,7 @@ function combined(vim: Interpreter, operator: string, old: Value, given: Value, 
   if (old instanceof Map) vim.variables.change(old, name);
   const isWrong = (value: Value): boolean =>
     isContainer(value) || value instanceof Funcref || (value instanceof Float && /[.%]/.test(operator));
-  const isWrongOption = name[0] === '&' && (typeof old === 'string') !== (operator[0] === '.');
+  const isWrongOption = /^[&$@]/.test(name) && (typeof old === 'string') !== (operator[0] === '.');
   if (isWrong(old) || isWrong(given) || old instanceof Special || isWrongOption)
     fail(`E734: Wrong variable type for ${operator.charAt(0)}=`);
   return calculate(vim, operator, old, given);
@@ -78,6 +78,7 @@ export function readTargets(reader: Reader): Targets {
   if (!isList) return { all: targets, assign: (vim, value, operator) => store(vim, first, value, operator) };
   while (reader.next(/,/y)) targets.push(readTarget(reader));
   const rest = reader.next(/;/y) && readTarget(reader);
+  if (rest && reader.next(/;/y)) fail('E452: Double ; in list of variables');
   reader.expect(/\]/y, '"]"');
   const assign: Targets['assign'] = (vim, value, operator) => {
     const items = [...toList(value)];
@@ -91,7 +92,10 @@ export function readTargets(reader: Reader): Targets {
 
 function readAll(reader: Reader): Target[] {
   const targets: Target[] = [];
-  while (!reader.endsCommand()) targets.push(readTarget(reader));
+  while (!reader.endsCommand()) {
+    targets.push(readTarget(reader));
+    if (/\w/.test(reader.char)) fail(`E488: Trailing characters: ${reader.rest}`);
+  }
   return targets;
 }
 
@@ -102,7 +106,7 @@ function listVariables(vim: Interpreter, names: readonly string[]): void {
     const rows = value instanceof Map && name.endsWith(':') ? [...value] : [['', value] as const];
     for (const [key, each] of rows) {
       const sign = isInteger(each) ? '#' : each instanceof Funcref ? '*' : isContainer(each) ? '' : ' ';
-      vim.print(`${`${prefix + key} `.padEnd(22)}${sign}${toDisplay(each)}`);
+      vim.print(`${`${prefix + key} `.padEnd(22)}${sign}${toDisplay(each)}${sign === '*' ? '()' : ''}`);
     }
   }
 }
@@ -132,6 +136,8 @@ export function letCommand(isConstant: boolean): CommandParser {
     const value = document && reader.take(/<<.*/y) ? () => [...document] : new ExpressionParser(reader).expression();
     if (!isConstant) return (vim) => targets.assign(vim, value(vim), operator);
     return (vim) => {
+      const other = targets.all.find(({ written, keys }) => keys.length || /^[$&@]/.test(written));
+      if (other) fail(`E996: Cannot lock ${other.written}`);
       if (operator || targets.all.some(({ name }) => vim.variables.find(name(vim)) !== undefined))
         fail('E995: Cannot modify existing variable');
       targets.assign(vim, value(vim));

@@ -23,7 +23,7 @@ const openers: Readonly<Record<string, number>> = { if: 171, for: 170, while: 17
 /** Those that are about windows and files change nothing here. */
 const modifierNames =
   `sil[ent] uns[ilent] noa[utocmd] loc[kmarks] kee[pmarks] keepj[umps] keepp[atterns] keepa[lt] verb[ose] san[dbox]
-  leg[acy] nos[wapfile] conf[irm] vert[ical] abo[veleft] bel[owright] bo[tright] to[pleft] lefta[bove] rightb[elow] hor[izontal] bro[wse]`.split(
+  leg[acy] nos[wapfile] conf[irm] vert[ical] abo[veleft] bel[owright] bo[tright] to[pleft] lefta[bove] rightb[elow] hor[izontal] bro[wse] tab`.split(
     /\s+/,
   );
 const fullName = (name: string): string => name.replace(/[[\]]/g, '');
@@ -42,6 +42,8 @@ function readModifiers(reader: Reader): string[] | undefined {
     reader.take(/[ \t:]*/y);
   }
 }
+
+const faultAt = (line: Line, message: string): Statement => ({ name: '', line, action: () => fail(message), body: [] });
 
 /** Parses scripts for one set of commands. */
 export class ScriptParser {
@@ -79,8 +81,6 @@ export class ScriptParser {
     const top: Statement[] = [];
     const open: Statement[] = [];
     let outermost: Statement | undefined;
-    const addFault = (line: Line, message: string, into: Statement[]): number =>
-      into.push({ name: '', line, action: () => fail(message), body: [] });
     for (const line of lines) {
       for (const reader = new Reader(line.text, comment); reader.char; reader.at++) {
         const statement = this.#statement(reader, line);
@@ -100,14 +100,14 @@ export class ScriptParser {
             inner.next = statement;
             open.push(statement);
           }
-        } else addFault(line, `E${number}: :${name} without :${earlier[0]}`, body);
+        } else body.push(faultAt(line, `E${number}: :${name} without :${earlier[0]}`));
       }
     }
     if (open[0] && outermost) {
       const { name, line } = outermost;
       top.pop();
       if (name !== 'function') top.push(outermost);
-      addFault(line, `E${openers[name]}: Missing :end${name}`, top);
+      top.push({ ...faultAt(line, `E${openers[name]}: Missing :end${name}`), lacksEnd: true });
     }
     return top;
   }

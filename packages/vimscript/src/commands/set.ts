@@ -28,6 +28,13 @@ function combine(name: string, old: OptionValue, operator: string, text: string)
   return (operator === '-' ? [rest] : operator === '+' ? [rest, text] : [text, rest]).filter(Boolean).join(',');
 }
 
+/** A number in any of Vim's bases, as a decimal one. `wildchar` and `wildcharm` also take a key. */
+function numberFor(vim: Interpreter, name: string, text: string): string {
+  if (/^-?(0x[\da-f]+|\d+)$/i.test(text)) return `${toNumber(text)}`;
+  if (!name.startsWith('wildchar')) fail(`E521: Number required after =: ${name}=${text}`);
+  return `${/^\^./.test(text) ? text.charCodeAt(1) & 31 : (vim.host.editor?.keyText(text) ?? text).charCodeAt(0)}`;
+}
+
 /** Applies one argument of `:set`. Returns what it shows, if anything. */
 function applySetting(vim: Interpreter, setting: string): string | undefined {
   const { options } = vim.variables;
@@ -43,7 +50,8 @@ function applySetting(vim: Interpreter, setting: string): string | undefined {
   vim.spendOn(`${old}`, text);
   if (/[&<]/.test(suffix)) options.set(name, options.initial(name) ?? old);
   else if (text !== undefined) {
-    options.set(name, operator ? combine(name, old, operator, text) : text);
+    const given = typeof old === 'number' ? numberFor(vim, name, text) : text;
+    options.set(name, operator ? combine(name, old, operator, given) : given);
     vim.host.onSet?.(vim, name, `${options.get(name)}`);
   } else if (isFlag && suffix !== '?') options.set(name, suffix || prefix === 'inv' ? !old : !prefix);
   else return writeOption(options, name);
@@ -72,7 +80,12 @@ function setOptions(vim: Interpreter, settings: readonly string[]): void {
 }
 
 const set: CommandParser = (reader) => {
-  const settings = readWords(reader);
+  // Blanks may stand between a name and what follows it.
+  const settings = readWords(reader)
+    .join('\n')
+    .replace(/(?<=^\w+)\n(?=[-+^]?=|[?&!]$)/gm, '')
+    .split('\n')
+    .filter(Boolean);
   return (vim) => setOptions(vim, settings);
 };
 

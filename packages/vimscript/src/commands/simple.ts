@@ -101,12 +101,11 @@ export const builtInCommands: CommandTable = {
     };
   },
   'com[mand]': defineCommand,
-  'delc[ommand]': eachWord(
-    (vim, name) =>
-      name[0] === '-' ||
-      vim.journal.note(vim.userCommands).delete(name) ||
-      fail(`E184: No such user-defined command: ${name}`),
-  ),
+  'delc[ommand]': (reader) => {
+    const name = readWords(reader).at(-1) ?? fail('E471: Argument required');
+    return (vim) =>
+      vim.journal.note(vim.userCommands).delete(name) || fail(`E184: No such user-defined command: ${name}`);
+  },
   'delf[unction]': deleteFunction,
   'echoe[rr]': (reader) => {
     const text = readMessage(reader);

@@ -48,7 +48,7 @@ export function locate(
   const container = path.reduce(itemOf, vim.variables.get(variable));
   if (!isContainer(container)) fail('E689: Can only index a List, Dictionary or Blob');
   if (container instanceof Map) {
-    if (mustExist) entryOf(container, toText(key));
+    if (mustExist && !last) entryOf(container, toText(key));
     return last ? fail('E719: Cannot slice a Dictionary') : [container, toText(key), 1];
   }
   const first = indexIn(container, toNumber(key));

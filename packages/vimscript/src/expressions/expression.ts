@@ -21,8 +21,15 @@ import { chainOf, type Operand, type Suffix } from './chain.ts';
 import { calculate, compare } from './operators.ts';
 import { unquote } from './strings.ts';
 
-/** The functions that take the value before `->` as their second argument. */
-const takesBaseSecond = /^(append|setline|printf|set(reg|pos|charpos|env)|histadd|assert_(not)?(equal|match))$/;
+/** Which argument the value before `->` is for a function, counted from 0. */
+const baseIndex = (name: string): number =>
+  /^((append|set)bufline|set(buf|win|tab)var|assert_inrange)$/.test(name)
+    ? 2
+    : Number(
+        /^(append|setline|printf|set(reg|pos|charpos|env)|histadd|complete|win_execute|assert_(not)?(equal|match))$/.test(
+          name,
+        ),
+      );
 
 /** The variable of a name. One with a `#` may come from an autoload file. */
 function variableOf(vim: Interpreter, name: string): Value {
@@ -153,13 +160,14 @@ export class ExpressionParser {
         return bindTo(vim, itemOf(dictionary, member), dictionary);
       };
     }
+    if (reader.take(/\s+\(/y)) fail('E274: No white space allowed before parenthesis');
     if (!reader.take(/\(/y)) fail(`E107: Missing parentheses: ${reader.text.trim()}`);
     const values = this.arguments();
     return {
       apply(vim, base) {
         const reference = funcrefOf(vim, callee(vim));
         const all = values(vim);
-        all.splice(Number(takesBaseSecond.test(reference.name)), 0, base);
+        all.splice(baseIndex(reference.name), 0, base);
         return call(vim, reference, all);
       },
     };

@@ -1,6 +1,6 @@
 const escapes: Readonly<Record<string, string>> = { b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t' };
 const escaped =
-  /\\(?:([xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|([0-7]{1,3})|(<\*?(?:\w-)*(?:\w+|\\?[^\w\s])>|.))/gsu;
+  /\\(?:([xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|([0-7]{1,3})|(<\*?(?:\w-|[cC]har-)*(?:\w+|\\?[^\w\s])>|.))/gsu;
 const decoder = new TextDecoder('utf-8', { fatal: true });
 
 /** Bytes that are UTF-8, as the characters that they encode. Others stay one character each. */

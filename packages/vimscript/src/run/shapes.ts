@@ -34,6 +34,8 @@ export interface StatementOf<Vim> {
   next?: StatementOf<Vim>;
   /** The line that closes its block. */
   end?: Line;
+  /** Whether it only says that a block is never closed. */
+  readonly lacksEnd?: boolean;
 }
 
 /** The grammar of the language. */
@@ -54,6 +56,8 @@ export interface UserCall {
   readonly first?: number;
   readonly last?: number;
   readonly addresses?: number;
+  /** The full names of the modifiers before it. */
+  readonly modifiers?: readonly string[];
 }
 
 /** All of the language but command lines and `:set`, which an editor may load later. */

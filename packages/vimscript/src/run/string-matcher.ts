@@ -13,12 +13,14 @@ export class StringMatcher {
 
   /** The first match from an offset on. */
   match(text: string, source: string, from: number, ignoreCase: boolean, iskeyword: string): PatternMatch | null {
-    const key = `${Number(ignoreCase)}${iskeyword} ${source}`;
+    // A character goes with its combining marks.
+    const unicode = /\p{M}/u.test(text);
+    const key = `${Number(unicode)}${Number(ignoreCase)}${iskeyword} ${source}`;
     let pattern = this.#patterns.get(key);
     if (!pattern) {
       this.spend(source.length);
       if (this.#patterns.size > mostPatterns) this.#patterns.clear();
-      pattern = new BoundedPattern(source, { ignoreCase, iskeyword, singleLine: true });
+      pattern = new BoundedPattern(source, { ignoreCase, iskeyword, unicode, singleLine: true });
       this.#patterns.set(key, pattern);
     }
     const machine = new Machine(text);

@@ -29,6 +29,16 @@ const constants: Record<string, Value> = {
   collate: 'C',
   lc_time: 'C',
   dying: 0,
+  sizeofint: 4,
+  sizeoflong: 8,
+  sizeofpointer: 8,
+  cmdarg: '',
+  cmdbang: 0,
+  insertmode: '',
+  foldstart: 0,
+  foldend: 0,
+  foldlevel: 0,
+  folddashes: '',
   testing: 0,
   t_job: 8,
   t_channel: 9,
@@ -74,7 +84,17 @@ const optionIn = (name: string): string => name.replace(/^&(?:[lg]:)?/, '');
 export class Variables {
   frame: Frame = { script: { file: '', id: 0, s: new Map() } };
   readonly g: Dictionary = new Map();
-  readonly v: Dictionary = new FixedScope(Object.entries({ ...constants, ...settable, errors: [] }));
+  readonly v: Dictionary = new FixedScope(
+    Object.entries({
+      ...constants,
+      ...settable,
+      errors: [],
+      oldfiles: [],
+      argv: ['vim'],
+      event: new Map(),
+      completed_item: new Map(),
+    }),
+  );
   readonly #scopes: Readonly<Record<string, Dictionary>> = {
     g: this.g,
     v: this.v,

@@ -7,6 +7,9 @@ import { goalColumn } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
 import { virtualOffset } from '../keys/virtual-edit.ts';
 
+/** The order in which marks are listed to a script. */
+const markOrder = `abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'"[]^.<>`;
+
 /** The column that stands for the end of any line. */
 const lastColumn = 2 ** 31 - 1;
 
@@ -60,22 +63,29 @@ function positionOf(vim: Context, place: Value, wantsLine: boolean, unit = bytes
   return name === '.' || (name === 'v' && !vim.visualKind) ? vim.cursor : name === 'v' ? vim.anchor : undefined;
 }
 
-/** With `virtualedit`, how many columns the cursor is into a tab or past the end of its line. */
-const offsetOf = (vim: Context, place: Value): number =>
-  place === '.' && vim.isVirtual ? virtualOffset(vim, vim.cursor, vim.goal) : 0;
-
 /** Moves the cursor to where the mode allows, and sets the screen column that `j` aims for. */
-export function moveCursor(vim: Context, pos: number, goal?: number, offset = 0): void {
+export function moveCursor(vim: Context, pos: number, goal?: number): void {
   vim.cursor = vim.insertion || vim.visualKind ? pos : vim.resting(pos);
-  vim.goal = vim.keptGoal =
-    offset && vim.isVirtual ? vim.cell().left + offset : goal === undefined || goal < lastColumn - 1 ? goal : Infinity;
+  vim.goal = vim.keptGoal = goal === undefined || goal < lastColumn - 1 ? goal : Infinity;
+}
+
+/** The goal for a position list's offset and wanted column. With `virtualedit`, the offset is kept as the goal. */
+const goalAt = (vim: Context, pos: number, offset: number, wanted?: number): number | undefined =>
+  offset > 0 && vim.isVirtual ? vim.cell(pos).left + offset : wanted && wanted - 1;
+
+/** How far the cursor, or the fixed end of the visual area, is into a tab or past the end of its line. */
+function offsetOf(vim: Context, place: Value): number {
+  if (!vim.isVirtual || (place !== '.' && place !== 'v')) return 0;
+  return place === 'v' && vim.visualKind
+    ? virtualOffset(vim, vim.anchor, vim.memory.anchorGoal)
+    : virtualOffset(vim, vim.cursor, vim.goal);
 }
 
 function setPosition(vim: Context, name: string, list: Value[], unit: Unit): number {
-  const [, number = -1, column = -1, offset, goal] = list.map(toNumber);
+  const [, number = -1, column = -1, offset = 0, goal] = list.map(toNumber);
   const pos = positionAt(vim, number, column, unit);
   if (number < 0 || column < 0) return -1;
-  if (name === '.') moveCursor(vim, pos, goal && goal - 1, offset);
+  if (name === '.') moveCursor(vim, pos, goalAt(vim, pos, offset, goal));
   else if (!/^'.$/.test(name)) fail('E474: Invalid argument');
   else if (!/[a-zA-Z'`[\]<>]/.test(name.charAt(1))) return -1;
   else if (number) setMark(vim, name.charAt(1), pos);
@@ -104,16 +114,12 @@ function family(vim: Context, unit: Unit, names: string): BuiltIns {
     ]),
     takes('sl', (_, name, list) => setPosition(vim, name, list, unit)),
     takes('v?vn', (script, first, second, third) => {
-      const [line = 0, column, further = 0, goal] = Array.isArray(first) ? first : [first, second, third];
+      const [line = 0, column, beyond = 0, goal] = Array.isArray(first) ? first : [first, second, third];
       const [number, offset] = [lineNumber(script, line), toNumber(column ?? fail('E474: Invalid argument'))];
       if (number < 0 || offset < 0) fail('E475: Invalid argument');
       const [ownNumber, ownColumn] = lineAndColumn(vim, vim.cursor, unit);
-      moveCursor(
-        vim,
-        positionAt(vim, number || ownNumber, offset || ownColumn, unit),
-        goal === undefined ? goal : toNumber(goal) - 1,
-        toNumber(further),
-      );
+      const pos = positionAt(vim, number || ownNumber, offset || ownColumn, unit);
+      moveCursor(vim, pos, goalAt(vim, pos, toNumber(beyond), goal === undefined ? goal : toNumber(goal)));
     }),
   ];
   return Object.fromEntries(names.split(' ').map((name, index) => [name, functions[index] as BuiltIns[string]]));
@@ -130,8 +136,11 @@ export function positionFunctions(vim: Context): BuiltIns {
     virtcol: takes('v?b', (_, place, asList) => {
       const pos = positionOf(vim, place, false);
       const { left, right } = pos === undefined ? { left: -1, right: 0 } : vim.cell(pos);
-      if (place === '.' && vim.isVirtual && /^\t?$/.test(vim.char())) return left + 1 + offsetOf(vim, place);
-      return asList ? [left + 1, right] : right;
+      const last =
+        vim.isVirtual && /^\t?$/.test(vim.char(pos)) && (place === '.' || place === 'v')
+          ? left + 1 + offsetOf(vim, place)
+          : right;
+      return asList ? [left + 1, last] : last;
     }),
     virtcol2col: takes(
       'nnn',
@@ -165,6 +174,7 @@ export function positionFunctions(vim: Context): BuiltIns {
     getmarklist: takes('?v', (_, buffer) =>
       Object.entries(vim.marks.named)
         .filter(([name]) => /[A-Z]/.test(name) === (buffer === undefined))
+        .sort(([a], [b]) => markOrder.indexOf(a) - markOrder.indexOf(b))
         .map(([name, pos]) => dictionaryOf({ mark: `'${name}`, pos: [1, ...lineAndColumn(vim, pos), 0] })),
     ),
     getjumplist: takes('?nn', () => [vim.marks.jumps.map(entry), vim.marks.jumps.length]),

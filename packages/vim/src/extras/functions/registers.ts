@@ -3,7 +3,14 @@ import { type BuiltIns, takes } from '@markeys/vimscript/built-ins';
 import type { VimRangeKind, VimRegister } from '../../base/types.ts';
 import type { Context } from '../../context/context.ts';
 import { evaluate } from '../../context/expressions.ts';
-import { linesOfRegister, readRegister, registers, storeRegister, typeOfRegister } from '../../context/registers.ts';
+import {
+  empty,
+  linesOfRegister,
+  readRegister,
+  registers,
+  storeRegister,
+  typeOfRegister,
+} from '../../context/registers.ts';
 import { setRegister } from '../../ex/script.ts';
 
 /** What `v:register` gives. */
@@ -59,7 +66,10 @@ export function registerFunctions(vim: Context): BuiltIns {
       if (written === '=') return isSource || !lastExpression ? lastExpression : evaluate(vim, lastExpression);
       return asList ? lines(vim.register(nameOf(written))) : vim.register(nameOf(written)).text;
     }),
-    getregtype: takes('?s', (_, written) => typeOfRegister(vim, vim.register(nameOf(written)))),
+    getregtype: takes('?s', (_, written) => {
+      const content = vim.register(nameOf(written));
+      return content === empty ? '' : typeOfRegister(vim, content);
+    }),
     getreginfo: takes('?s', (_, written) => {
       const name = nameOf(written);
       const content = vim.register(name);

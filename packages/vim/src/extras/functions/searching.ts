@@ -85,6 +85,7 @@ function searchPair(
   stop = 0,
 ): number[] {
   const [start, middle, end] = parts;
+  if (stop < 0) fail(`E475: Invalid argument: ${stop}`);
   const matchers = [start, end, middle].flatMap((part) => (part ? matcherFor(vim, part, flags, /^[bcmnrswWz]*$/) : []));
   const all = matcherFor(
     vim,

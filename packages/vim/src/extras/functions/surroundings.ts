@@ -1,4 +1,5 @@
-import { dictionaryOf, type Interpreter, toText, type Value } from '@markeys/vimscript';
+import { visibleRows } from '@markeys/keymap-core';
+import { dictionaryOf, type Interpreter, type Value } from '@markeys/vimscript';
 import {
   answering,
   type BuiltIns,
@@ -10,7 +11,6 @@ import {
 } from '@markeys/vimscript/built-ins';
 import { wordAtCursor } from '../../commands/words.ts';
 import type { Context } from '../../context/context.ts';
-import { commandNames } from '../../ex/run.ts';
 import { autocommandsOf } from '../state/autocommands.ts';
 import { typedRegister } from './registers.ts';
 
@@ -52,37 +52,10 @@ function scoped(kind: string, scope: string): BuiltIns {
   };
 }
 
-/** The prompt whose history a name such as `search` means. */
-export const historyKind = (name: string): string =>
-  ({ c: ':', s: '/', '?': '/', e: '=', i: '@' })[name.charAt(0)] ?? (name || ':');
-
-function historyFunctions({ memory }: Context): BuiltIns {
-  const history = (name: string): string[] => memory.histories.get(historyKind(name)) ?? [];
-  const indexOf = (name: string, number: number): number => (number < 0 ? -number - 1 : history(name).length - number);
-  return {
-    histget: takes('s?n', (_, name, number = -1) => history(name)[indexOf(name, number)] ?? ''),
-    histnr: takes('s', (_, name) => history(name).length || -1),
-    histadd: takes(
-      'ss',
-      (_, name, text) =>
-        !!text && !!memory.histories.set(historyKind(name), [text, ...history(name).filter((each) => each !== text)]),
-    ),
-    histdel: takes('s?v', (script, name, which = '') => {
-      const old = history(name);
-      const kept = old.filter((text, index) =>
-        typeof which === 'number' ? index !== indexOf(name, which) : !script.match(text, toText(which)),
-      );
-      memory.histories.set(historyKind(name), kept);
-      return kept.length < old.length;
-    }),
-  };
-}
-
 /** The functions that ask about Vim, its one window and buffer, and what has been typed. */
 export function surroundingFunctions(vim: Context): BuiltIns {
   let matches = 1000;
   return {
-    ...historyFunctions(vim),
     ...scoped('buf', 'b'),
     ...scoped('win', 'w'),
     ...scoped('tab', 't'),
@@ -124,20 +97,13 @@ export function surroundingFunctions(vim: Context): BuiltIns {
         variables: script.variables.get('w:'),
       }),
     ]),
-    getcompletion: takes('ss?b', (script, start, kind) => {
-      const names: Record<string, () => Iterable<string>> = {
-        command: () => commandNames(vim, ''),
-        function: () => [...script.functions.keys()].map((name) => `${name}(`),
-        var: () => script.variables.g.keys(),
-        augroup: () => autocommandsOf(vim).groups,
-      };
-      return [...(names[kind]?.() ?? [])].filter((name) => name.startsWith(start)).sort();
-    }),
-    did_filetype: takes('', () => !!vim.options.filetype),
-    ...answering(
-      'winnr tabpagewinnr tabpagenr bufwinnr winbufnr buflisted bufloaded bufexists win_gotoid win_id2win',
-      () => 1,
+    ...Object.fromEntries(
+      ['buflisted', 'bufloaded', 'bufexists'].map((name) => [name, takes('v', (_, buffer) => buffer === 1)]),
     ),
+    winline: takes('', () => visibleRows(vim.view).findLastIndex(({ from }) => from <= vim.cursor) + 1),
+    wincol: takes('', () => vim.cell().left + 1),
+    did_filetype: takes('', () => !!vim.options.filetype),
+    ...answering('getpid winnr tabpagewinnr tabpagenr bufwinnr winbufnr win_gotoid win_id2win', () => 1),
     ...answering('win_getid bufwinid', () => 1000),
     ...answering('tabpagebuflist', () => [1]),
     ...answering('win_findbuf', () => [1000]),

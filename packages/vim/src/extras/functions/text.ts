@@ -1,7 +1,7 @@
 import type { ChangeSpec } from '@codemirror/state';
 import { rewrite } from '@markeys/text-edits';
 import { byteLength, dictionaryOf, type Interpreter, indexOfByte, toDisplay, type Value } from '@markeys/vimscript';
-import { type BuiltIns, call, lineNumber, takes } from '@markeys/vimscript/built-ins';
+import { type BuiltIns, call, isTheBuffer, lineNumber, takes } from '@markeys/vimscript/built-ins';
 import { characters, indentOf } from '../../base/columns.ts';
 import { repeatText } from '../../base/limits.ts';
 import type { Context } from '../../context/context.ts';
@@ -64,12 +64,16 @@ export function textFunctions(vim: Context): BuiltIns {
   return {
     append: takes('vv', append),
     setline: takes('vv', setline),
-    appendbufline: takes('vvv', (script, _buffer, after, text) => append(script, after, text)),
-    setbufline: takes('vvv', (script, _buffer, first, text) => setline(script, first, text)),
-    getbufline: takes('vv?v', (script, _buffer, first, last = first) => call(script, 'getline', [first, last])),
+    appendbufline: takes('vvv', (script, buffer, after, text) => !isTheBuffer(buffer) || append(script, after, text)),
+    setbufline: takes('vvv', (script, buffer, first, text) => !isTheBuffer(buffer) || setline(script, first, text)),
+    getbufline: takes('vv?v', (script, buffer, first, last = first) =>
+      isTheBuffer(buffer) ? call(script, 'getline', [first, last]) : [],
+    ),
     getbufoneline: takes('vv', (script, _buffer, line) => call(script, 'getline', [line])),
-    deletebufline: takes('vv?v', (script, _buffer, first, last = first) =>
-      deleteLines(vim, lineNumber(script, first), lineNumber(script, last)),
+    deletebufline: takes(
+      'vv?v',
+      (script, buffer, first, last = first) =>
+        !isTheBuffer(buffer) || deleteLines(vim, lineNumber(script, first), lineNumber(script, last)),
     ),
     indent: takes('v', (script, line) => {
       const text = script.host.line?.(lineNumber(script, line));

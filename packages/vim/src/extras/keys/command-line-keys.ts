@@ -1,6 +1,5 @@
 import { fail } from '@markeys/vimscript';
 import { type Key, keysToText, textToKeys } from '../../base/notation.ts';
-import { defaultOptions } from '../../base/options.ts';
 import { completions, readLine, spliceLine, windowKey } from '../../commands/command-line.ts';
 import { Matcher } from '../../commands/matcher.ts';
 import type { Context } from '../../context/context.ts';
@@ -8,25 +7,6 @@ import { evaluate } from '../../context/expressions.ts';
 import type { CommandLine } from '../../context/modes.ts';
 import type { Reading } from '../../context/reading.ts';
 import { editInWindow } from './command-window.ts';
-
-/** What a command line can become by completing the name of an option, a function or a variable at its end. */
-export function completeArgument({ settings }: Context, text: string): string[] {
-  const [, head = '', word = ''] = /^(.*?)([\w:#]*)$/s.exec(text) ?? [];
-  const { functions, variables } = settings.script;
-  const options = Object.keys({ ...defaultOptions, ...settings.addedOptions });
-  const globals = [...(variables.locate('g:')[0]?.keys() ?? [])].map((name) =>
-    word.startsWith('g:') ? `g:${name}` : name,
-  );
-  const names = /^\s*se(t\w*)?\s(.*\s)?$/.test(head)
-    ? options.map((name) => (/^(no(?!t?$)|inv)/.exec(word)?.[0] ?? '') + name)
-    : /^\s*(call?|ec\w*|let|unl\w*|if)\s/.test(head)
-      ? [...Array.from(functions.keys(), (name) => `${name}(`), ...globals]
-      : [];
-  return names
-    .filter((name) => name.startsWith(word))
-    .sort()
-    .map((name) => head + name);
-}
 
 /** While a search is typed: `<C-g>` and `<C-t>` go to the next and previous match, and `<C-l>` takes a character of it. */
 function steerSearch(vim: Context, line: CommandLine, key: Key): void {
@@ -47,14 +27,14 @@ function steerSearch(vim: Context, line: CommandLine, key: Key): void {
 
 /** `<C-d>` lists the completions, `<C-a>` types them all, and `<C-l>` what they have in common. Returns false if there is none. */
 function* useCompletions(vim: Context, line: CommandLine, key: Key): Reading<boolean> {
-  const [first, ...rest] = line.names ? yield* completions(vim, line) : [];
+  const { start, words } = yield* completions(vim, line);
+  const [first] = words;
   if (first === undefined) return false;
-  const start = line.text.search(/[\w:#]*$/);
-  const words = [first, ...rest].map((text) => text.slice(start));
   let { length } = first;
-  while (rest.some((text) => !text.startsWith(first.slice(0, length)))) length--;
+  while (words.some((word) => !word.startsWith(first.slice(0, length)))) length--;
   if (key === '<C-d>') vim.echo(words.join('  '));
-  else spliceLine(line, key === '<C-a>' ? words.join(' ') : first.slice(start, length), start, line.text.length);
+  else if (key === '<C-a>' || length >= line.caret - start)
+    spliceLine(line, key === '<C-a>' ? words.join(' ') : first.slice(0, length), start);
   return true;
 }
 

@@ -12,8 +12,9 @@ import {
   setFolds,
 } from '../../commands/folds.ts';
 import { lineBy } from '../../commands/motions.ts';
-import type { Context, ExCommand } from '../../context/context.ts';
+import type { AddedOption, Context, ExCommand } from '../../context/context.ts';
 import type { Action, Definitions, Motion } from '../../context/definitions.ts';
+import { computedFolds, markFold, unmarkFolds } from './fold-methods.ts';
 
 const isClosed = (fold: Fold): boolean => fold.isClosed;
 const isSame = (a: Span, b: Span): boolean => a.from === b.from && a.to === b.to;
@@ -26,6 +27,7 @@ function remove(vim: Context, folds: readonly Fold[]): void {
     folds: vim.marks.folds.filter((ends) => !folds.some((fold) => isSame(fold, foldSpan(vim, ends)))),
   };
   setFolds(vim, folds, false);
+  unmarkFolds(vim, folds);
 }
 
 const deleteFold =
@@ -53,7 +55,8 @@ function showLevels(vim: Context, choose: (shown: number, deepest: number) => nu
   });
   const deepest = depths.reduce((most, [, depth]) => Math.max(most, depth + 1), 0);
   const shown = depths.reduce((least, [fold, depth]) => (fold.isClosed ? Math.min(least, depth) : least), deepest);
-  const level = choose(shown, deepest);
+  const level = Math.max(0, choose(Number(vim.options.foldlevel ?? shown), deepest));
+  if (vim.options.foldlevel !== undefined || computedFolds(vim)) vim.options.foldlevel = level;
   for (const closes of [false, true])
     setFolds(
       vim,
@@ -108,12 +111,37 @@ const keys: Record<string, Action> = {
     vim.cursor = cursor;
     openFolds(vim);
   },
+  zM: (vim) => showLevels(vim, () => 0),
+  zR: (vim) => showLevels(vim, (_, deepest) => deepest),
   zm: (vim, { count }) => showLevels(vim, (shown) => shown - count),
-  zr: (vim, { count }) => showLevels(vim, (shown) => shown + count),
+  zr: (vim, { count }) => showLevels(vim, (shown, deepest) => Math.min(deepest, shown + count)),
   zn: (vim) => enable(vim, false),
   zN: (vim) => enable(vim, true),
   zi: (vim) => enable(vim, suspended.has(vim)),
 };
+
+function makeFold(vim: Context, from: number, to: number): void {
+  if (!markFold(vim, from, to)) createFold(vim, from, to);
+}
+
+/** An option that changes which folds there are, or are open. A document starts with all of them open. */
+const refolding = (short: string, initial: string | number, name: string, valid = /^/): AddedOption => ({
+  short,
+  initial,
+  onChange(editor, value) {
+    const vim = editor as Context;
+    if (!valid.test(`${value}`)) fail(`E474: Invalid argument: ${name}=${value}`);
+    if (vim.memory.isInVimrc) return;
+    const wasComputed = !!computedFolds(vim);
+    const old = allFolds(vim);
+    vim.options[name] = value;
+    if (wasComputed && value === 'manual') vim.marks = { ...vim.marks, folds: old.map(({ from, to }) => [from, to]) };
+    else if (name === 'foldlevel' || computedFolds(vim)) {
+      setFolds(vim, old, false);
+      showLevels(vim, () => Number(vim.option('foldlevel')));
+    }
+  },
+});
 
 const linesOf = (vim: Context, first: number, last: number): Span => ({
   from: vim.doc.line(first).from,
@@ -146,8 +174,21 @@ const inLines = (closed: boolean): { wholeLine: true; run: ExCommand } => ({
 
 /** The rest of the keys and commands for folds. */
 export const foldingCommands: Definitions = {
-  actions: { ...keys, zF: (vim, { count }) => createFold(vim, vim.cursor, lineBy(vim, count - 1, true).from) },
+  actions: { ...keys, zF: (vim, { count }) => makeFold(vim, vim.cursor, lineBy(vim, count - 1, true).from) },
   visualActions: { ...keys, zF: 'zf' },
+  options: {
+    foldenable: {
+      short: 'fen',
+      initial: true,
+      onChange: (vim, isOn) => enable(vim as Context, !!isOn),
+      read: (vim) => !suspended.has(vim),
+    },
+    foldignore: refolding('fdi', '#', 'foldignore'),
+    foldlevel: refolding('fdl', 0, 'foldlevel', /^\d/),
+    foldmarker: refolding('fmr', '{{{,}}}', 'foldmarker', /^[^,]+,[^,]+$/),
+    foldmethod: refolding('fdm', 'manual', 'foldmethod', /^(manual|indent|expr|marker|syntax|diff)$/),
+    foldnestmax: refolding('fdn', 20, 'foldnestmax'),
+  },
   motions: {
     zj: among(1, (folds) => folds.map(({ from }) => from)),
     zk: among(-1, (folds) => folds.map(({ to }) => to)),
@@ -156,7 +197,7 @@ export const foldingCommands: Definitions = {
   },
   exCommands: {
     'fo[ld]': (vim, { first, last, addresses }) =>
-      addresses ? createFold(vim, vim.doc.line(first).from, vim.doc.line(last).from) : vim.runCommand('fold'),
+      addresses ? makeFold(vim, vim.doc.line(first).from, vim.doc.line(last).from) : vim.runCommand('fold'),
     'foldo[pen]': setInRange(false),
     'foldc[lose]': setInRange(true),
     'folddoc[losed]': inLines(true),
@@ -181,7 +222,10 @@ export function foldFunctions(vim: Context): BuiltIns {
       const [first, last] = [edge(folds, 'from'), edge(folds, 'to')];
       return first < 0
         ? ''
-        : `+--${'-'.repeat(folds.findIndex(isClosed))}${`${last - first + 1}`.padStart(3)} lines: ${vim.doc.line(first).text.trim()}`;
+        : `+--${'-'.repeat(folds.findIndex(isClosed))}${`${last - first + 1}`.padStart(3)} lines: ${vim.doc
+            .line(first)
+            .text.replace(/(\/\*\s*)?\{\{\{\d*(\s*\*\/)?/, '')
+            .trimStart()}`;
     }),
   };
 }

@@ -1,17 +1,20 @@
 // The rest of Vim's keys, and the options that change editing.
+
 import type { BuiltIns } from '@markeys/vimscript/built-ins';
 import type { Context } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
 import type { Editing } from '../../context/editing.ts';
-import { commandLineKey, completeArgument } from './command-line-keys.ts';
+import { commandLineKey } from './command-line-keys.ts';
 import { windowKinds } from './command-window.ts';
 import { completionFunctions } from './completion.ts';
 import { menuEffects } from './completion-menu.ts';
-import { declarationCommands } from './declarations.ts';
+import { declarationCommands, declarationFunctions } from './declarations.ts';
 import { digraphCommands, digraphFunctions, readDigraph } from './digraphs.ts';
+import { computedFolds, markerOverrides } from './fold-methods.ts';
 import { foldFunctions, foldingCommands } from './folding.ts';
 import { formatAutomatically, formattingOverrides } from './formatting.ts';
 import { putLines } from './insert-keys.ts';
+import { completeLine, lineCompletionFunctions } from './line-completion.ts';
 import { newLineOverrides } from './new-lines.ts';
 import { normalCommands, tildeOverride } from './normal-keys.ts';
 import { editingOptions } from './options.ts';
@@ -29,6 +32,7 @@ export const keyDefinitions: readonly Definitions[] = [
   selectCommands,
   virtualReplaceCommands,
   timeCommands,
+  markerOverrides,
   foldingCommands,
   screenCommands,
   declarationCommands,
@@ -45,6 +49,8 @@ export const editingFunctions = (vim: Context): BuiltIns => ({
   ...digraphFunctions(vim),
   ...completionFunctions(vim),
   ...undoFunctions(vim),
+  ...lineCompletionFunctions(vim),
+  ...declarationFunctions(vim),
   ...foldFunctions(vim),
   getcmdwintype: () => windowKinds.get(vim) ?? '',
 });
@@ -61,7 +67,8 @@ export const editing: Editing = {
   watchesTyping,
   type,
   commandLineKey,
-  completeArgument,
+  completeLine,
+  folds: computedFolds,
   readDigraph,
   virtualBlock,
   travelInTime,

@@ -15,10 +15,29 @@ function prefixAfter(vim: Context, text: string, flag: string, isAbove = false):
   const leader = formats(vim, flag) ? leaderOf(vim, text, isAbove) : undefined;
   if (leader) return continuation(vim, text, leader, isAbove);
   if (!indentsSmartly(vim)) return undefined;
-  const isDeeper = isAbove
-    ? /^\s*\}/.test(text)
-    : /\{\s*$|^\s*(if|else|while|do|for|switch)\b.*(?<![;}\s])\s*$/.test(text);
-  return vim.blanks(vim.width(indentOf(text)) + (isDeeper ? vim.options.shiftwidth || vim.options.tabstop : 0));
+  const code = text.replace(/\s*(\/\/.*|\/\*.*\*\/\s*)?$/, '');
+  const isHead =
+    `${vim.option('cinwords')}`.split(',').includes(/^\s*(\w+)/.exec(code)?.[1] ?? '') && !/[;}]$/.test(code);
+  const isDeeper = isAbove ? /^\s*\}/.test(text) : code.endsWith('{') || isHead;
+  let { number } = vim.line();
+  // The indent is that of the line before any preprocessor lines, and of where a condition starts.
+  while (!isAbove && number > 1 && vim.doc.line(number).text[0] === '#') number--;
+  if (!isAbove && number < vim.line().number) return prefixAfterLine(vim, number);
+  const opening =
+    !isAbove && /\)\s*\{$/.test(code)
+      ? bracketsAround(vim, vim.line().from + code.lastIndexOf(')'), '()', 1)
+      : undefined;
+  const indent = indentOf(opening ? vim.line(opening.from).text : text);
+  return vim.blanks(vim.width(indent) + (isDeeper ? vim.options.shiftwidth || vim.options.tabstop : 0));
+}
+
+/** The same after another line than the cursor's. */
+function prefixAfterLine(vim: Context, number: number): string | undefined {
+  const { cursor } = vim;
+  vim.cursor = vim.doc.line(number).to;
+  const prefix = prefixAfter(vim, vim.line().text, ' ');
+  vim.cursor = cursor;
+  return prefix;
 }
 
 /** Enter. Returns false if the new line is just indented as usual. */
@@ -54,7 +73,9 @@ export function adjustPrefix(vim: Context, { autoIndented }: Insertion, char: st
       vim.edit({ from: cursor, insert: char });
       const pair = bracketsAround(vim, cursor, '{}', 1);
       vim.edit({ from: cursor, to: cursor + 1 });
-      if (pair && pair.from < cursor) prefix = indentOf(vim.line(pair.from).text);
+      const closer = pair && /\)\s*$/.exec(vim.slice(vim.line(pair.from).from, pair.from));
+      const head = (closer && bracketsAround(vim, pair.from - closer[0].length, '()', 1)) || pair;
+      if (head && head.from < cursor) prefix = indentOf(vim.line(head.from).text);
     }
   }
   if (prefix === before) return;

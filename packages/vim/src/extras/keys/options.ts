@@ -1,11 +1,12 @@
 import { fail } from '@markeys/vimscript';
 import type { VimOptionValue } from '../../base/types.ts';
+import { historyLength } from '../../commands/command-line.ts';
 import { nroffMacros } from '../../commands/prose.ts';
 import type { AddedOption, Context } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
 
 /** An option whose value has to match an expression. */
-const checked = (short: string, initial: string, valid: RegExp): AddedOption => ({
+const checked = (short: string, initial: VimOptionValue, valid: RegExp): AddedOption => ({
   short,
   initial,
   onChange: (_vim, value) => valid.test(`${value}`) || fail(`E474: Invalid argument: ${short}=${value}`),
@@ -19,6 +20,7 @@ export const editingOptions: Definitions = {
   options: {
     backspace: checked('bs', 'indent,eol,start', listOf('indent|eol|start|nostop|[0-3]')),
     cedit: { initial: '\x06' },
+    cinwords: plain('cinw', 'if,else,while,do,for,switch'),
     cmdwinheight: plain('cwh', 7),
     comments: {
       ...checked(
@@ -42,6 +44,7 @@ export const editingOptions: Definitions = {
       unset: '^\\s*\\d\\+\\.\\s\\+\\|^\\s*[-*+]\\s\\+',
     },
     formatoptions: { ...checked('fo', 'tcq', /^[tcro/qwan2vblmMB1jp\],]*$/), unset: 'qln' },
+    history: { ...checked('hi', 50, /^(\d{1,4}|10000)$/), unset: historyLength },
     infercase: plain('inf', false),
     keymodel: checked('km', '', listOf('startsel|stopsel')),
     matchpairs: checked('mps', '(:),{:},[:]', listOf('.:.')),
@@ -57,6 +60,7 @@ export const editingOptions: Definitions = {
     smarttab: plain('sta', false),
     thesaurus: plain('tsr', ''),
     tildeop: plain('top', false),
+    wildcharm: plain('wcm', 0),
     virtualedit: checked('ve', '', listOf('block|insert|all|onemore|none|NONE')),
   },
 };

@@ -8,6 +8,13 @@ import { modeOf } from './mode.ts';
 /** All of Vim's events begin with one of these. Those about other windows and files never happen here. */
 const eventSyntax =
   /^(Buf|Cmd|ColorScheme|Complete|Cursor|Diff|Dir|Encoding|Exit|File|Filter|Focus|Func|GUI|Insert|Menu|Mode|Option|Quick|Quit|Remote|Safe|Session|Shell|Sig|Source|Spell|Stdin|Swap|Syntax|Tab|Term|Text|User|Vim|Win)\w*$/i;
+/** The events that happen here. */
+export const firedEvents =
+  `BufEnter BufReadPost BufReadPre BufWinEnter BufWritePost BufWritePre CmdlineChanged CmdlineEnter CmdlineLeave CompleteDone CompleteDonePre CursorMoved
+  CursorMovedI FileType InsertCharPre InsertEnter InsertLeave InsertLeavePre ModeChanged TextChanged TextChangedI TextYankPost User VimEnter`.split(
+    /\s+/,
+  );
+
 const synonyms: Readonly<Record<string, string>> = { bufread: 'bufreadpost', bufwrite: 'bufwritepre' };
 const deepest = 10;
 
