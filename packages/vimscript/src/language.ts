@@ -8,5 +8,6 @@ export function createInterpreter(host: ScriptHost): Interpreter {
     parse: (script) => parser.parse(script),
     parseLines: (lines) => parser.parseLines(lines),
     commandName: (word) => parser.find(word)?.[0],
+    commandNames: () => parser.commandNames(),
   });
 }

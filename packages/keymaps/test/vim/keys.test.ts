@@ -81,8 +81,8 @@ test('[VIM-8.7] each key that is loaded on first use waits for that', () => {
   const names = keyDefinitions.flatMap(({ actions, visualActions, operators, motions }) =>
     Object.keys({ ...actions, ...visualActions, ...operators, ...motions }).map((name) => name.replace('{char}', '')),
   );
-  // Those of one key, and `gq` and `gw`, have an everyday meaning until an option changes it.
-  const waits = (name) => known.includes(name) || parseKeys(name).length === 1 || /^g[qw]$/.test(name);
+  // Those of one key, `gq`, `gw` and three of folding have an everyday meaning until an option changes it.
+  const waits = (name) => known.includes(name) || parseKeys(name).length === 1 || /^(g[qw]|z[fMR])$/.test(name);
   expect(names.filter((name) => !waits(name))).toEqual([]);
   expect(known.filter((name) => !names.includes(name))).toEqual(['g@', 'g@']);
 });

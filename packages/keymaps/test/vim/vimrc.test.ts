@@ -102,7 +102,7 @@ test("[VIM-4.3] a person's vimrc applies where it can, and each other line is re
     '15 Other languages are not supported',
     '16 Other languages are not supported',
     '17 The text cannot be changed while Vim starts',
-    '18 E474: Invalid argument: tabstop=0',
+    '18 E487: Argument must be positive: tabstop=0',
   ]);
   expect([type('xQ'), messages]).toEqual(['   ‸bc', ['vimrc: 10 lines skipped, see :messages']]);
 });

@@ -95,7 +95,7 @@ const posixClasses: Readonly<Record<string, string>> = {
   print: ' -~\\xa0-\\u{10ffff}',
   punct: '!-\\/:-@\\[-`\\{-~',
   space: ' \\t\\v-\\r',
-  upper: '\\p{Lu}',
+  upper: '\\p{Lu}\\p{Lt}',
   xdigit: '0-9A-Fa-f',
   return: '\\r',
   tab: '\\t',

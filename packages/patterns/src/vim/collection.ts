@@ -36,8 +36,15 @@ export function characterRange(first: number, last: number, fold: boolean): stri
   return ranges;
 }
 
+/** Letters with a stroke or hook, which Unicode does not take apart, each after its plain one. */
+const struckLetters =
+  'AȺ BƁɃ CƇȻ DĐƊ EɆ FƑ GƓǤ HĦ IƗ JɈ KƘ LĿŁȽ OØƟ PƤ RɌ TŦƬƮȾ UɄ VƲ YƳɎ ZƵ bƀɓ cƈȼ dđɗ eɇ fƒ gǥɠ hħ iɨ jɉ kƙ lŀłƚ nŉ oøɵ pƥ rɍɽ sȿ tŧƫƭʈ uʉ vʋ yƴɏ zƶ'.split(
+    ' ',
+  );
+
 function equivalents(char: string): string {
-  const base = (text: string): string | undefined => text.normalize('NFD')[0];
+  const base = (text: string): string | undefined =>
+    struckLetters.find((letters) => letters.includes(text.normalize('NFD').charAt(0)))?.[0] ?? text.normalize('NFD')[0];
   let ranges = escapeCode(char.codePointAt(0) ?? 0);
   for (let code = 0x41; code < 0x1f00; code++) {
     if (base(String.fromCharCode(code)) === base(char)) ranges += escapeCode(code);

@@ -9,7 +9,7 @@ function counted(origin: string, unit: string, relation: string, count: number, 
   return `(?<=${origin}${unit}{${times}}${rest})`;
 }
 
-/** RegExp source for `\%23c` and `\%23v`. Both count characters, where Vim counts bytes and screen cells. */
+/** RegExp source for `\%23c` and `\%23v`. Both count characters here. */
 export function columnTest(relation: string, column: number): string {
   return counted('(?<![^\\n])', '[^\\n]', relation, column - 1);
 }
@@ -31,12 +31,21 @@ export function positionTest(atom: string, text: string, context: MatchContext):
   return counted('^', '(?:[^\\n]*\\n)', relation, Number(line) - firstLine, '[^\\n]*');
 }
 
-/** A pattern whose `\%23c`, which Vim counts in bytes, counts the characters of one line instead. */
-export function withCharacterColumns(pattern: string, line: string): string {
-  if (!/%[<>]?\d+c/.test(pattern) || !/[^\0-\x7f]/.test(line)) return pattern;
+/** A pattern whose `\%23c` and `\%23v`, which count bytes and screen cells, count the characters of one line instead. */
+export function withCharacterColumns(
+  pattern: string,
+  line: string,
+  cellAt?: (column: number) => { from: number; left: number },
+): string {
+  if (!/%[<>]?\d+[cv]/.test(pattern) || !/[^ -~]/.test(line)) return pattern;
   const bytes = new TextEncoder().encode(line);
-  return pattern.replace(/(?<=%[<>]?)\d+(?=c)/g, (column) => {
-    const starts = bytes.slice(0, Number(column) - 1).filter((byte) => byte >> 6 !== 2);
-    return `${starts.length + 1 + Math.max(0, Number(column) - 1 - bytes.length)}`;
+  return pattern.replace(/(?<=%([<>]?))\d+(?=([cv]))/g, (written, relation, unit) => {
+    const column = Number(written) - 1;
+    if (unit === 'c')
+      return `${bytes.slice(0, column).filter((byte) => byte >> 6 !== 2).length + 1 + Math.max(0, column - bytes.length)}`;
+    const { from = column, left = column } = cellAt?.(column) ?? {};
+    const count = [...line.slice(0, from)].length + 1;
+    // No character starts in the middle of a tab, or past the end.
+    return `${left === column || (relation === '>' && from < line.length) ? count : relation === '<' ? count + 1 : line.length + 2}`;
   });
 }

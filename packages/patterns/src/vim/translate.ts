@@ -20,6 +20,15 @@ function fail(message: string): never {
   throw new PatternError(message);
 }
 
+/** The numbers that Vim's older engine, which `\%#=1` asks for, gives some errors. */
+const olderNumbers: Readonly<Record<string, string>> = {
+  E866: 'E64',
+  E869: 'E59',
+  E872: 'E51',
+  'E871: Nested *': 'E61: Nested *',
+  E871: 'E62',
+};
+
 /**
  * Turns one pattern into RegExp source. Groups come out named by role (`g1` for `\1`, `z1` for `\z1`, `s` and `e`
  * for `\zs` and `\ze`, `t` for our own), and atoms that depend on the text's place in its file as `⟨atom⟩`.
@@ -47,8 +56,13 @@ export class Translator extends Scanner {
   /** The whole pattern's source. */
   translate(): string {
     if (this.take(/\\%#=/y) && !this.take(/[0-2]/y)) fail('E864: \\%#= can only be followed by 0, 1, or 2');
-    const source = this.#alternatives();
-    return this.peek().char ? fail('E55: Unmatched \\)') : source;
+    try {
+      const source = this.#alternatives();
+      return this.peek().char ? fail('E55: Unmatched \\)') : source;
+    } catch (failure) {
+      if (!(failure instanceof PatternError && this.text.startsWith('\\%#=1'))) throw failure;
+      return fail(failure.message.replace(/E871: Nested \*|E\d+/, (number) => olderNumbers[number] ?? number));
+    }
   }
 
   #alternatives(): string {
@@ -110,7 +124,13 @@ export class Translator extends Scanner {
     const { singleLine, lastReplacement } = this.#options;
     const anchorsAnywhere = /v/i.test(this.magic);
     this.at = end;
-    if (!special) return this.#literal(char + (this.take(/\p{M}+/uy)?.[0] ?? ''));
+    const marks = char === '.' || !special ? (this.take(/\p{M}+/uy)?.[0] ?? '') : '';
+    // Combining marks alone, or after a dot, match any character that has them.
+    if (special ? marks : /\p{M}/u.test(char)) return `\\P{M}${this.#withMarks(special ? marks : char + marks)}`;
+    if (!special)
+      return marks
+        ? this.#literal(char, true) + this.#withMarks(marks)
+        : this.#literal(char, this.text.startsWith('\\%C', this.at));
     if (char === '^') return startsLine || anchorsAnywhere ? (singleLine ? '^' : lineStart) : '\\^';
     if (char === '$') return anchorsAnywhere || this.isAt('|&)n') ? (singleLine ? '$' : lineEnd) : '\\$';
     if (char === '(') return this.#group('g');
@@ -126,7 +146,7 @@ export class Translator extends Scanner {
     }
     if (char === '_') {
       const next = this.take(/\\?(.)/y)?.[1] ?? '';
-      if (next === '^' || next === '$') return next === '^' ? lineStart : lineEnd;
+      if (next === '^' || next === '$') return singleLine ? next : next === '^' ? lineStart : lineEnd;
       return this.#class(next, true) ?? fail('E63: Invalid use of \\_');
     }
     if (char === 'n') {
@@ -137,10 +157,18 @@ export class Translator extends Scanner {
     return this.#class(char, false) ?? this.#literal(control ? String.fromCharCode(control) : char);
   }
 
-  #literal(text: string): string {
+  #withMarks(marks: string): string {
+    const wanted = this.text.includes('\\Z') ? '' : marks.replace(/./gu, '(?=\\p{M}*$&)');
+    return `${wanted}\\p{M}*(?!\\p{M})`;
+  }
+
+  #literal(text: string, isBase = false): string {
     const codes = Array.from(text, (char) => char.codePointAt(0) ?? 0);
     const source = codes.map((code) => (this.#fold ? `[${characterRange(code, code, true)}]` : escapeCode(code)));
-    return source.join('') + (this.#options.unicode ? '(?!\\p{M})' : '');
+    return (
+      source.join('') +
+      (!this.#options.unicode || isBase ? '' : this.text.includes('\\Z') ? this.#withMarks('') : '(?!\\p{M})')
+    );
   }
 
   #class(char: string, withBreak: boolean): string | undefined {

@@ -3,7 +3,7 @@ import { fail } from '@markeys/vimscript';
 import { controlCharacter, isText, type Key, keysToText, literalMark, textToKeys } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
 import type { Choices } from '../context/editing.ts';
-import { awaitEditing } from '../context/editing.ts';
+import { awaitEditing, rare } from '../context/editing.ts';
 import { evaluate } from '../context/expressions.ts';
 import { expandAbbreviation } from '../context/mapped-keys.ts';
 import type { CommandLine } from '../context/modes.ts';
@@ -85,7 +85,7 @@ export function* completions(vim: Context, { text, caret, names, label }: Comman
   const typed = text.slice(0, caret);
   const [, range = '', word] = /^([\d\s,.$%]*)(\w*)$/.exec(typed) ?? [];
   if (!names && label !== '=') return { start: caret, words: [] };
-  if (names && word !== undefined) return { start: range.length, words: names(word) };
+  if (names && word !== undefined && names(word).length) return { start: range.length, words: names(word) };
   const prefix = names ? '' : 'echo ';
   const { start, words } = (yield* awaitEditing(vim)).completeLine(vim, prefix + typed);
   return { start: start - prefix.length, words };
@@ -117,7 +117,7 @@ export function* readLine(
   onOpen?.(line);
   try {
     vim.settings.events?.fire('CmdlineEnter', label);
-    for (let seen = ''; ; ) {
+    for (let seen = '', presses = 0; ; ) {
       if (seen !== line.text) vim.settings.events?.fire('CmdlineChanged', label);
       seen = line.text;
       const key = yield 'c';
@@ -132,15 +132,18 @@ export function* readLine(
       if (key === '<Esc>' && !vim.input.wasTyped && /^[:/?]$/.test(label)) break;
       if (key === '<Esc>' || key === '<C-c>') {
         if (vim.input.wasTyped) addToHistory(vim, label, line.text);
+        vim.settings.events?.fire('CmdlineLeave', label);
         fail();
       }
       const isHistory = /^<((S-|Page)?(Up|Down))>$/.test(key) || (/^<C-[pn]>$/.test(key) && cycle?.isHistory !== false);
       const isWild =
-        key === '<S-Tab>' || key === '<Tab>'
+        key === '<S-Tab>' || keysToText([key]) === String.fromCharCode(Number(vim.options.wildchar ?? 9))
           ? vim.input.wasTyped
           : keysToText([key]) === String.fromCharCode(Number(vim.options.wildcharm));
       const goesOn = cycle?.isHistory === isHistory && (isHistory || isWild || /^<((S-)?Tab|C-[pn])>$/.test(key));
       const found = isWild && !goesOn ? yield* completions(vim, line) : undefined;
+      presses = isWild ? presses + 1 : 0;
+      if (found?.words.length && rare.editing?.completeByMode(vim, line, found, presses - 1)) continue;
       if (!isHistory && !goesOn && !found?.words.length) {
         cycle = undefined;
         if (yield* editLine(vim, line, key)) break;

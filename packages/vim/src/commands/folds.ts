@@ -47,12 +47,23 @@ export function foldsAt(
   return folds.filter((fold) => fold.from <= vim.line(to).to && vim.line(fold.to).to >= from);
 }
 
-/** Closes or opens folds. The cursor goes to the first line of one that closes, since CodeMirror would open it again. */
+/** Where the cursor shows: in the first line of a closed fold that hides it, which CodeMirror would else open. */
+export function foldHead(vim: Context): number {
+  const head = vim.hidden.isEmpty ? undefined : vim.line(vim.withFolds(vim.cursor).from);
+  return head && vim.cursor > head.to ? vim.firstNonBlank(head) : vim.cursor;
+}
+
+/** Closes or opens folds. */
 export function setFolds(vim: Context, folds: readonly Span[], closes: boolean): void {
-  const spans = folds.filter(({ from, to }) => from < to).map(({ from, to }) => ({ from, to }));
+  const least = closes ? Number(vim.options.foldminlines ?? 1) : 1;
+  const spans = folds
+    .filter(({ from, to }) => from < to && (least < 2 || vim.line(to).number - vim.line(from).number >= least))
+    .map(({ from, to }) => ({ from, to }));
+  const { cursor } = vim;
   for (const { from, to } of closes ? spans : [])
     if (vim.cursor > from && vim.cursor <= to) vim.cursor = vim.line(from).from;
   if (spans.length) vim.view.dispatch({ effects: spans.map((span) => (closes ? foldEffect : unfoldEffect).of(span)) });
+  vim.cursor = vim.memory.foldedCursor = cursor;
 }
 
 /** Opens what hides the cursor's line. */

@@ -1,7 +1,8 @@
 import { indentOf } from '../base/columns.ts';
 import type { Key } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
-import type { Insertion } from '../context/modes.ts';
+import type { Target } from '../context/definitions.ts';
+import { type Insertion, noInput } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
 import { byArrows } from './bidi.ts';
 import {
@@ -19,7 +20,7 @@ import {
 import { textSourceKeys } from './insert-sources.ts';
 import { goalColumn, lineBy } from './motions.ts';
 import { shifted } from './operators.ts';
-import { wordStart } from './words.ts';
+import { wordCommands, wordStart } from './words.ts';
 
 /** The most characters that `<C-w>` deletes, so that it need not read all of a huge line. */
 const longestWord = 2000;
@@ -182,8 +183,13 @@ export const insertModeKeys: Readonly<Record<Key, InsertCommand>> = {
     if (by) moveVertically(by, true)(vim, insertion);
     if (key !== 'U') return;
     const arrow = yield 'key';
-    if (!/^<(Left|Right)>$/.test(arrow)) return vim.input.prepend([arrow], false);
-    vim.cursor = vim.along(vim.cursor, arrow === '<Left>' ? -1 : 1);
+    const { from, to } = vim.line();
+    const motion = /^<[CS]-(Left|Right)>$/.test(arrow) && wordCommands.motions?.[arrow.includes('L') ? 'b' : 'w'];
+    const place = motion
+      ? (motion(vim, noInput) as Target | undefined)?.to
+      : { '<Left>': vim.previous(vim.cursor), '<Right>': vim.next(vim.cursor), '<Home>': from, '<End>': to }[arrow];
+    if (place === undefined || place < from || place > to) return vim.input.prepend([arrow], false);
+    vim.cursor = place;
     recordKeys(vim, insertion, '<C-g>', 'U', arrow);
   },
   '<Insert>': (vim) => {

@@ -9,6 +9,7 @@ import type { Insertion, InsertOptions } from '../context/modes.ts';
 import { noInput } from '../context/modes.ts';
 import { blockPart } from '../context/region.ts';
 import { writeRegister } from '../context/registers.ts';
+import { openFolds } from './folds.ts';
 import { markPosition } from './jumps.ts';
 
 /** What a key does in insert mode. */
@@ -18,6 +19,8 @@ export type InsertCommand = (vim: Context, insertion: Insertion) => unknown;
 export function startInsert(vim: Context, pos: number, options: InsertOptions = {}): void {
   vim.checkWritable();
   vim.cursor = pos;
+  // As in Vim, an insert opens the fold that it is in.
+  if (vim.withFolds(pos).to - vim.withFolds(pos).from > vim.line().length) openFolds(vim);
   vim.mode = options.mode ?? 'insert';
   vim.insertion = { ...options, start: pos, keys: [], replaced: [] };
 }
@@ -146,6 +149,7 @@ export function endInsertion(vim: Context, { start, keys }: Insertion): void {
 /** Leaves insert mode as Escape does. */
 export function leaveInsert(vim: Context, insertion: Insertion, repeats = true): void {
   const { keys, count = 1, newLines } = insertion;
+  vim.settings.events?.fire('InsertLeavePre');
   try {
     if (repeats && count > 1) {
       const again = newLines ? ['<CR>', ...keys] : keys;
@@ -163,7 +167,8 @@ export function leaveInsert(vim: Context, insertion: Insertion, repeats = true):
     insertion.keys = keys;
     endInsertion(vim, insertion);
   }
-  if (repeats) repeatInBlock(vim, insertion);
+  // After `c`, even `<C-c>` fills the block.
+  if (repeats || insertion.block?.returnsTo === undefined) repeatInBlock(vim, insertion);
   const isBeforeLast = insertion.autoIndented && vim.char() && !vim.char(vim.next(vim.cursor));
   if (!isBeforeLast) vim.cursor = vim.along(vim.cursor, -1);
   vim.goal = undefined;

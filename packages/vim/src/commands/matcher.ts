@@ -1,5 +1,13 @@
 import type { Line, Text } from '@codemirror/state';
-import { compilePattern, type MatchContext, type VimPattern, withCharacterColumns } from '@markeys/patterns';
+import {
+  compilePattern,
+  type MatchContext,
+  type VimPattern,
+  withCharacterColumns,
+  withPatience,
+} from '@markeys/patterns';
+import { byteLength } from '@markeys/vimscript';
+import { cellAt } from '../base/columns.ts';
 import type { Context } from '../context/context.ts';
 
 /** A match, in document offsets. */
@@ -9,12 +17,14 @@ export interface Match {
   readonly groups: readonly string[];
 }
 
+const longestHighlightedLine = 20_000;
 const wholeTexts = new WeakMap<Text, string>();
 
 /** A pattern, matched in an editor's text a line at a time. A bad pattern throws here, before anything is changed. */
 export class Matcher {
   private readonly plain: VimPattern;
   private readonly hasColumns: boolean;
+  private isTooSlow = false;
   private unicode: VimPattern | undefined;
   private readonly compile: (unicode: boolean, line?: string) => VimPattern;
   /** For a pattern that spans lines, a stretch known to have no match that starts in it. */
@@ -31,18 +41,23 @@ export class Matcher {
     // `\%.l` and `\%.c` mean the cursor as it is now.
     const placed = pattern.replace(
       /(?<=%[<>]?)\.(?=([lcv]))/g,
-      (_, unit) => `${unit === 'l' ? number : vim.cursor - from + 1}`,
+      (_, unit) =>
+        `${unit === 'l' ? number : 1 + (unit === 'v' ? vim.cell().left : byteLength(vim.slice(from, vim.cursor)))}`,
     );
-    this.hasColumns = /%[<>]?\d+c/.test(pattern);
+    this.hasColumns = /%[<>]?\d+[cv]/.test(placed);
     this.compile = (unicode, line = '') =>
-      compilePattern(withCharacterColumns(placed, line), {
-        ignoreCase,
-        smartCase,
-        iskeyword,
-        lastReplacement,
-        unicode,
-        ...cases,
-      });
+      compilePattern(
+        withCharacterColumns(placed, line, (column) => cellAt(line, vim.options.tabstop, Infinity, column)),
+        {
+          magic: vim.options.magic !== false,
+          ignoreCase,
+          smartCase,
+          iskeyword,
+          lastReplacement,
+          unicode,
+          ...cases,
+        },
+      );
     this.plain = this.compile(false);
   }
 
@@ -81,6 +96,23 @@ export class Matcher {
       const isStuck = last <= at;
       at = isStuck ? vim.next(at) : last;
       if (at >= line.to && (isStuck || !plain.multiline)) return;
+    }
+  }
+
+  /** The matches to highlight. A pattern that is too slow has none: the search itself says so. */
+  inView(): Match[] {
+    const { vim } = this;
+    if (this.isTooSlow || vim.doc.length !== vim.host.state.doc.length) return [];
+    const lines = vim.host.visibleRanges
+      .flatMap((range) => vim.lines(range))
+      .filter(({ length }) => length < longestHighlightedLine);
+    try {
+      return withPatience(50, () => lines.flatMap((line) => [...this.inLine(line)])).filter(
+        ({ from, to }) => from < to,
+      );
+    } catch {
+      this.isTooSlow = true;
+      return [];
     }
   }
 

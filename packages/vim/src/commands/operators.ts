@@ -16,7 +16,7 @@ const yankMark = Decoration.mark({ class: 'cm-vimYankFlash' });
 
 /** Puts a region's text into registers, and has it flash. */
 export function yank(vim: Context, region: Region, register: string): void {
-  keepText(vim, register, regionText(vim, region), 'yank');
+  keepText(vim, register, regionText(vim, region), 'yank', region);
   const parts = vim.options.yankflash && !vim.input.isNested ? region.parts.filter(({ from, to }) => from < to) : [];
   if (parts.length) vim.overlay = Decoration.set(parts.slice(0, 1000).map(({ from, to }) => yankMark.range(from, to)));
   vim.setMarks({ '[': region.from, ']': Math.max(region.from, vim.previous(region.to)) });
@@ -25,7 +25,7 @@ export function yank(vim: Context, region: Region, register: string): void {
 function keepDeleted(vim: Context, region: Region, register: string): void {
   vim.checkWritable();
   const isNothing = region.kind === 'line' ? !vim.doc.length : region.from === region.to;
-  if (!isNothing) keepText(vim, register, regionText(vim, region), region.isJump ? 'large' : 'delete');
+  if (!isNothing) keepText(vim, register, regionText(vim, region), region.isJump ? 'large' : 'delete', region);
 }
 
 /** Replaces each line's part of a block. What a tab or wide character had outside the block becomes spaces. */

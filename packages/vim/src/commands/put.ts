@@ -59,7 +59,7 @@ export function put(vim: Context, { text, kind }: VimRegister, after: boolean, c
     return vim.line(start + insert.length).from;
   }
   vim.edit({ from: at, insert });
-  vim.cursor = text.includes('\n') || !text ? at : vim.previous(at + insert.length);
+  if (text) vim.cursor = text.includes('\n') ? at : vim.previous(at + insert.length);
   return at + insert.length;
 }
 
@@ -77,6 +77,12 @@ function putAction(after: boolean, variant?: 'pastIt' | 'indented'): Action {
     // Even a put that fails is an undo step in Vim.
     vim.openUndoStep();
     const content = yield* fetchRegister(vim, register);
+    // The last insert is typed again.
+    if (register === '.')
+      return void vim.play(
+        [...`${count}`, after ? 'a' : 'i', '<C-a>', '<Esc>', ...(variant === 'pastIt' ? ['<Right>'] : [])],
+        false,
+      );
     const end = put(vim, variant === 'indented' ? reindented(vim, content) : content, after, count);
     if (variant === 'pastIt' || (vim.pausedInsert && content.kind === 'char' && !content.text.includes('\n')))
       vim.cursor = end;

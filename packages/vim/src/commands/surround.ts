@@ -94,6 +94,13 @@ function replacePair(asks: boolean): Action {
 /** Adding, changing and deleting delimiters, with the keys of vim-surround. */
 export const surroundCommands: Definitions = {
   operators: { ys: surround(), yS: surround(true) },
-  visualOperators: { S: surround(), gS: surround(true) },
+  visualOperators: {
+    // Scripts are written for Vim's own `S`.
+    S: (vim, region, input) =>
+      vim.settings.script.variables.frame.l
+        ? vim.input.prepend(['g', 'v', 'R'], false)
+        : surround()(vim, region, input),
+    gS: surround(true),
+  },
   actions: { 'ds{char}': replacePair(false), 'cs{char}': replacePair(true) },
 };

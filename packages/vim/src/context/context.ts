@@ -88,6 +88,8 @@ export interface Settings {
   readonly abbreviations: Mappings;
   /** Holds variables, functions and user commands, and runs the ex line. */
   readonly script: Interpreter;
+  /** The same, if anything has needed it. */
+  readonly interpreter: Interpreter | undefined;
   readonly dialect: Dialect;
   /** The first wins. */
   readonly extensions: readonly Hooks[];
@@ -118,6 +120,8 @@ export interface Extras {
   variable(vim: Context, name: string): Value | undefined;
   /** The options that the editor does not act on. */
   options(vim: Context): OptionStore;
+  /** Fails if Vim would refuse a value. */
+  checkOption(name: string, value: string): void;
   /** Reads a character and a label, and gives the place. */
   jumpByLabel(vim: Context): Reading<number>;
   /** Runs the plugins, after the vimrc. */

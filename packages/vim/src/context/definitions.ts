@@ -26,7 +26,10 @@ export interface Region extends VimRange {
   /** The motion ended at the start of the line after the region. */
   readonly stopsShort?: boolean;
   /** Where the motion led, and the count that it used up. */
-  readonly motion?: { readonly to: number; readonly count: number };
+  readonly motion?: { readonly to: number; readonly count: number; readonly goal?: number };
+  /** With `virtualedit`: the screen column of its start, and its text, where that has blanks for what is not there. */
+  readonly startColumn?: number;
+  readonly text?: string;
 }
 
 /** A target, with what only built-in motions need. */
@@ -39,6 +42,8 @@ export interface Target extends VimTarget {
   readonly takesBreak?: boolean;
   /** The closed fold that it leads to opens. */
   readonly opensFold?: boolean;
+  /** In a closed fold, the cursor stays just there. */
+  readonly keepsPlace?: boolean;
   /** An operator takes just this, with none of Vim's rules for the ends of lines. */
   readonly isExact?: boolean;
   /** An operator takes the rectangle between its ends. */

@@ -1,4 +1,5 @@
 import type { StateEffect } from '@codemirror/state';
+import type { DecorationSet } from '@codemirror/view';
 import type { Span } from '@markeys/text-edits';
 import type { Key } from '../base/notation.ts';
 import type { Context } from './context.ts';
@@ -32,6 +33,12 @@ export interface Editing {
   readDigraph(vim: Context): Reading<string>;
   /** The visual block, with corners where there is no text. */
   virtualBlock(vim: Context): Region;
+  /** A region of characters, with ends where there is no text, if it has such. */
+  virtualRange(vim: Context, region: Region): Region | undefined;
+  /** The marks of `:match` and `matchadd()`, if there are any. */
+  matchMarks(vim: Context): DecorationSet | undefined;
+  /** Deals with a press of the completion key as `wildmode` says, unless that is to go through the choices. */
+  completeByMode(vim: Context, line: CommandLine, choices: Choices, earlierPresses: number): boolean;
   /** Goes so many changes forward in time, or back, across the branches of the undo tree. */
   travelInTime(vim: Context, changes: number): void;
   /** Goes to the text after the change with a number. */

@@ -69,6 +69,8 @@ export class Memory {
   /** With `virtualedit`, the screen column of the visual area's fixed end. */
   anchorGoal: number | undefined;
 
+  /** Where the cursor has been left in the hidden lines of a fold that is to stay closed. */
+  foldedCursor: number | undefined;
   lastChange: Change | undefined;
   /** The change before the present insert, which `<C-o>.` repeats. */
   changeBeforeInsert: Change | undefined;

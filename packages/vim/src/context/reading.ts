@@ -16,12 +16,12 @@ export function* finish<Result>(result: Result | Reading<Result>): Reading<Resul
 }
 
 /** Reads the character that a command takes as its argument. Escape gives the command up. */
-export function* readChar(readDigraph?: () => Reading<string>): Reading<string> {
+export function* readChar(readDigraph?: () => Reading<string>, input?: KeyInput): Reading<string> {
   const key = yield 'char';
   if (key === '<C-k>' && readDigraph) return yield* readDigraph();
   // With the key after it, this goes back to normal mode.
   if (key === '<C-\\>') yield 'key';
-  if (key === '<C-v>' || key === '<C-q>') return yield* readLiteral();
+  if (key === '<C-v>' || key === '<C-q>') return yield* readLiteral(input);
   return isText(key) ? key : key === '<Tab>' ? '\t' : key === '<CR>' || key === '<C-j>' ? '\n' : fail();
 }
 

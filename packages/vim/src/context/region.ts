@@ -103,8 +103,8 @@ export function motionRegion(vim: Context, target: Target, operator: string, for
 }
 
 /** A region's text, as a register holds it. */
-export function regionText(vim: Context, { kind, from, to, parts, left, right }: Region): VimRegister {
-  if (kind !== 'block') return { kind, text: vim.slice(from, to) + (kind === 'line' ? '\n' : '') };
+export function regionText(vim: Context, { kind, from, to, parts, left, right, text }: Region): VimRegister {
+  if (kind !== 'block') return { kind, text: (text ?? vim.slice(from, to)) + (kind === 'line' ? '\n' : '') };
   const cells = parts as readonly BlockPart[];
   const edge = right < Infinity ? right : cells.reduce((widest, part) => Math.max(widest, part.right), left);
   const rows = cells.map((part) => {

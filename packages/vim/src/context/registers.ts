@@ -1,7 +1,8 @@
 import { readForeignClipboard, writeClipboard } from '@markeys/keymap-core';
-import { dictionaryOf, fail } from '@markeys/vimscript';
+import { booleanOf, dictionaryOf, fail } from '@markeys/vimscript';
 import type { VimRegister } from '../base/types.ts';
 import type { Context } from './context.ts';
+import type { Region } from './definitions.ts';
 import type { Reading } from './reading.ts';
 
 /** A register that a host keeps itself. */
@@ -54,7 +55,7 @@ export function writeRegister(name: string, content: VimRegister): VimRegister {
     text = old.text + (kind !== 'char' && old.kind !== 'line' ? '\n' : '') + text;
     if (kind === 'line' && content.kind !== 'line') text += '\n';
   }
-  storeRegister(name, { text, kind });
+  storeRegister(name, old === empty ? content : { text, kind });
   if (placeOf(name) === '+' && !registers.hostRegister?.(name)) writeClipboard(text);
   return { text, kind };
 }
@@ -76,7 +77,13 @@ export const counted = (count: number, noun: string): string =>
 const usesClipboard = (vim: Context): boolean => vim.options.clipboard.includes('unnamed');
 
 /** Keeps yanked or deleted text in the registers that Vim would. `large` deletes go to `"1` however short. */
-export function keepText(vim: Context, name: string, content: VimRegister, how: 'yank' | 'delete' | 'large'): void {
+export function keepText(
+  vim: Context,
+  name: string,
+  content: VimRegister,
+  how: 'yank' | 'delete' | 'large',
+  region?: Region,
+): void {
   if (name === '_') return;
   if (/[.:/=%#]/.test(name)) fail();
   if (registers.hostKeeps?.(name, content, how === 'yank')) return;
@@ -106,6 +113,12 @@ export function keepText(vim: Context, name: string, content: VimRegister, how: 
       regname: isNamed ? name : '',
       regcontents: linesOfRegister(kept),
       regtype: typeOfRegister(vim, kept),
+      visual: booleanOf(!!region?.isVisual),
+      inclusive: booleanOf(
+        !!region &&
+          region.kind !== 'line' &&
+          region.to !== (region.motion?.to === region.from ? region.origin : region.motion?.to),
+      ),
     }),
   });
 }
@@ -132,7 +145,7 @@ export function* fetchRegister(vim: Context, name: string, mayBeEmpty = false): 
   const refreshed = refreshFromClipboard(vim, name);
   if (refreshed) yield refreshed;
   const content = vim.register(name);
-  return content.text || mayBeEmpty || name === '_'
+  return (content !== empty && (content.text || !emptyErrors[name])) || mayBeEmpty || name === '_'
     ? content
     : fail(emptyErrors[name] ?? `E353: Nothing in register ${name || '"'}`);
 }

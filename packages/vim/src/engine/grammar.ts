@@ -2,7 +2,7 @@ import { fail } from '@markeys/vimscript';
 import { type Key, parseKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import { readExpression } from '../commands/command-line.ts';
-import { openFolds } from '../commands/folds.ts';
+import { foldHead, openFolds } from '../commands/folds.ts';
 import { startInsert } from '../commands/insert.ts';
 import { readDigraph } from '../commands/insert-sources.ts';
 import { goalColumn, wholeLines } from '../commands/motions.ts';
@@ -71,7 +71,7 @@ function* lookUp(vim: Machine, tableName: string, first: Key): Reading<Command |
 }
 
 function* withChar(vim: Machine, command: Command, input: VimInput): Reading<VimInput> {
-  return command.takesChar ? { ...input, char: yield* readChar(() => readDigraph(vim)) } : input;
+  return command.takesChar ? { ...input, char: yield* readChar(() => readDigraph(vim), vim.input) } : input;
 }
 
 function* findTarget(vim: Machine, command: Command, input: VimInput): Reading<Target> {
@@ -88,20 +88,18 @@ function* findTarget(vim: Machine, command: Command, input: VimInput): Reading<T
   return target;
 }
 
-/** Takes the cursor from the hidden lines of a closed fold to its first, since CodeMirror would open it. */
-function leaveFold(vim: Machine): void {
-  const head = vim.line(vim.withFolds(vim.cursor).from);
-  if (vim.cursor > head.to && !vim.insertion) vim.cursor = vim.firstNonBlank(head);
-}
-
 function move(vim: Machine, target: Target, isObject: boolean): void {
   const { from, to, kind, jump, goal, fellShort } = target;
   if (jump) vim.rememberJump(vim.cursor, to);
   vim.cursor = to;
   vim.goal = goal;
   // As in Vim, a jump to a character opens the fold.
-  if (target.opensFold) openFolds(vim);
-  else if (!jump || kind === 'linewise') leaveFold(vim);
+  if (target.opensFold || (jump && kind !== 'linewise' && vim.input.wasTyped && foldHead(vim) !== to)) openFolds(vim);
+  else if (!jump || kind === 'linewise') {
+    // Stepping leads to a closed fold's first line. Other ways keep their place in it, for when it opens.
+    const isStep = !jump && !target.keepsPlace && (kind === 'linewise' || !vim.input.isNested);
+    vim.cursor = vim.memory.foldedCursor = isStep || vim.visualKind ? foldHead(vim) : to;
+  }
   if (from !== undefined && vim.visualKind) {
     vim.anchor = from;
     if (isObject && (kind !== 'inclusive' || vim.visualKind === 'line')) vim.mode = 'visual';
@@ -143,7 +141,7 @@ function* readRegion(vim: Machine, operator: Command, typed: VimInput): Reading<
           operator.name,
           target.isBlock ? '<C-v>' : target.isExact && forced === 'v' ? '' : forced,
         ),
-        motion: { to: target.to, count },
+        motion: { to: target.to, count, goal: target.goal },
       },
       input,
     ];
@@ -159,9 +157,10 @@ function visualSize(vim: Machine, { kind, left, right }: Region): VisualSize {
 
 function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[VimInput, VisualSize?]> {
   vim.memory.typed = { ...vim.memory.typed, operator: command.name };
-  const [region, counted] = vim.visualKind ? [visualRegion(vim), typed] : yield* readRegion(vim, command, typed);
+  const [found, counted] = vim.visualKind ? [visualRegion(vim), typed] : yield* readRegion(vim, command, typed);
   vim.input.operator = undefined;
   const input = yield* withChar(vim, command, counted);
+  const region = (vim.isVirtual && found.kind === 'char' && rare.editing?.virtualRange(vim, found)) || found;
   const column = vim.options.startofline ? undefined : goalColumn(vim);
   const size = region.isVisual ? visualSize(vim, region) : undefined;
   if (size) {
@@ -170,9 +169,10 @@ function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[Vim
   }
   vim.cursor = region.start;
   vim.goal = undefined;
+  if (region.startColumn !== undefined) vim.keptGoal = vim.goal = region.startColumn;
   // After a motion, the count has been used up.
   yield* finish((command.run as Operator)(vim, region, size ? input : { ...input, count: 1, hasCount: false }));
-  if (region.kind === 'line') leaveFold(vim);
+  if (region.kind === 'line' && !vim.insertion) vim.cursor = foldHead(vim);
   if (column !== undefined && region.kind === 'line' && !region.stopsShort && /^[d<>]$/.test(command.name))
     [vim.cursor, vim.goal] = [vim.atColumn(vim.line(), column), column];
   return [input, size];

@@ -1,4 +1,5 @@
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
+import { foldHead } from '../commands/folds.ts';
 import { visualRegion } from '../context/region.ts';
 import type { Machine } from './machine.ts';
 
@@ -7,7 +8,9 @@ export function selectionOf(vim: Machine): EditorSelection {
   const { cursor, anchor, host } = vim;
   if (!vim.visualKind) {
     const kept = vim.insertion?.hasSelection && vim.doc === host.state.doc && host.state.selection.main.head === cursor;
-    const cursors = [cursor, ...vim.otherCursors].map((pos) => EditorSelection.cursor(pos));
+    const cursors = [vim.insertion ? cursor : foldHead(vim), ...vim.otherCursors].map((pos) =>
+      EditorSelection.cursor(pos),
+    );
     return kept && !vim.otherCursors.length ? host.state.selection.asSingle() : EditorSelection.create(cursors);
   }
   if (vim.visualKind === 'char' && vim.otherCursors.length) {

@@ -1,6 +1,5 @@
 import type { Line } from '@codemirror/state';
 import { fail } from '@markeys/vimscript';
-import { widthOf } from '../base/columns.ts';
 import { textToKeys } from '../base/notation.ts';
 import type { VimExCall } from '../base/types.ts';
 import { setMark } from '../commands/jumps.ts';
@@ -26,7 +25,10 @@ export function rangeOf(vim: Context, { first, last, addresses }: VimExCall, cou
 }
 
 /** The register and the count that may follow a command. */
-function readTail({ argument }: VimExCall, syntax = /^(\D?)\s*(\d+)?[\slp#]*$/): [name: string, count: string] {
+export function readTail(
+  { argument }: VimExCall,
+  syntax = /^([^\d\s]?)\s*(\d+)?[\slp#]*$/,
+): [name: string, count: string] {
   const [, name = '', count = ''] = syntax.exec(argument) ?? fail(`E488: Trailing characters: ${argument}`);
   return count && !Number(count) ? fail('E939: Positive count required') : [name.trim(), count];
 }
@@ -80,10 +82,15 @@ function transfer(moves: boolean): ExCommand {
       const carried = Object.entries(vim.marks.named).filter(
         ([name, pos]) => /[\w<>']/.test(name) && pos >= from && pos <= to,
       );
+      const folds = vim.marks.folds.filter((ends) => ends.every((pos) => pos >= from && pos <= to));
       const start = insertLines(vim, target, `${vim.slice(from, to)}\n`);
       const shift = target < first ? to - from + 1 : 0;
       if (moves) {
         vim.setMarks(Object.fromEntries(carried.map(([name, pos]) => [name, start + pos - from])));
+        vim.marks = {
+          ...vim.marks,
+          folds: [...vim.marks.folds, ...folds.map((ends) => ends.map((pos) => start + pos - from))],
+        };
         vim.edit(shift ? { from: from + shift - 1, to: to + shift } : { from, to: to + 1 });
       }
     }
@@ -97,16 +104,6 @@ const shift: ExCommand = (vim, call) => {
   toLine(vim, call.first);
   shiftLines(vim, lines, (call.name === '>' ? 1 : -1) * (more.length + 1));
   toLine(vim, lines.at(-1)?.number ?? 0);
-};
-
-const align: ExCommand = (vim, call) => {
-  const width = Number(readTail(call, /^(\d*)\s*$/)[0]) || (call.name === 'left' ? 0 : vim.options.textwidth || 80);
-  vim.rewriteLines(vim.lines(rangeOf(vim, call)), ({ text }) => {
-    const room = width - vim.width(text.trim());
-    if (call.name === 'left') return vim.blanks(width) + text.trimStart();
-    return text.trim() ? vim.blanks(Math.max(0, call.name === 'right' ? room : room >> 1)) + text.trimStart() : text;
-  });
-  vim.cursor = vim.firstNonBlank();
 };
 
 const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {
@@ -142,7 +139,7 @@ const mark: ExCommand = (vim, call) =>
 export const lineCommands: Definitions = {
   exCommands: {
     'd[elete]': (vim, call) => {
-      const isFlag = /^d[lp]/.test(call.written.name + call.written.tail);
+      const isFlag = /^[lp]/.test(call.written.tail) && call.written.name !== 'delete';
       const [register, count] = isFlag ? ['', ''] : readTail(call);
       const region = rangeOf(vim, call, count);
       vim.cursor = vim.firstNonBlank(vim.line(region.from));
@@ -154,7 +151,7 @@ export const lineCommands: Definitions = {
       const { argument, last, bang } = call;
       const text =
         argument[0] === '='
-          ? evaluate(vim, argument.slice(1).replaceAll('\\"', '"'))
+          ? evaluate(vim, argument.slice(1).replaceAll('\\"', '"') || vim.memory.lastExpression)
           : (yield* fetchRegister(vim, readTail(call)[0], argument[0] === '_')).text;
       vim.toLineNumber(last);
       const lines = text.endsWith('\n') ? text : `${text}\n`;
@@ -177,26 +174,9 @@ export const lineCommands: Definitions = {
     }),
     '>': printing(shift),
     '<': printing(shift),
-    'le[ft]': align,
-    'ce[nter]': align,
-    'ri[ght]': align,
-    'ret[ab]': (vim, call) => {
-      if (/^-\d/.test(call.argument)) fail('E487: Argument must be positive');
-      const tabstop = /^\d{0,4}\s*$/.test(call.argument)
-        ? Number(call.argument) || vim.options.tabstop
-        : fail(`E475: Invalid argument: ${call.argument}`);
-      const { left } = vim.cell();
-      const old = vim.options.tabstop;
-      vim.settings.script.variables.set('&tabstop', tabstop);
-      vim.rewriteLines(vim.lines(rangeOf(vim, call, '', true)), ({ text }) =>
-        text.replace(call.bang ? /[ \t]{2,}|\t/g : / *\t[ \t]*/g, (run, index) =>
-          vim.blanks(widthOf(text.slice(0, index + run.length), old), widthOf(text.slice(0, index), old)),
-        ),
-      );
-      vim.cursor = vim.atColumn(vim.line(), left);
-    },
     'norm[al]': { run: normal, wholeLine: true },
     'p[rint]': print(''),
+    'P[rint]': print(''),
     'nu[mber]': print('#'),
     '#': print('#'),
     'l[ist]': print('l'),

@@ -53,6 +53,8 @@ export function optionStore(vim: Context): OptionStore {
     get: (name) => others(name)?.get(name) ?? vim.option(name),
     set(name, value) {
       const store = others(name);
+      // A vimrc may be written for another Vim, which does no harm in an option that has no effect here.
+      if (typeof value !== 'object' && !(store && vim.memory.isInVimrc)) settings.extras?.checkOption(name, `${value}`);
       if (store) store.set(name, value);
       else setOption(vim, name, typeof value === 'object' ? toText(value) : value);
     },
@@ -61,6 +63,8 @@ export function optionStore(vim: Context): OptionStore {
       settings.addedOptions[name]?.initial ??
       settings.extras?.options(vim).initial(name) ??
       Object.getPrototypeOf(vim.options)[name],
+    // What a vimrc sets is meant for this text.
+    isLocal: (name) => !vim.memory.isInVimrc && !!settings.extras?.options(vim).isLocal?.(name),
     changed: () => Object.keys(vim.options),
   };
 }

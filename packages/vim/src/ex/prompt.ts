@@ -1,4 +1,4 @@
-import { fail, Thrown } from '@markeys/vimscript';
+import { fail, type Statement, Thrown } from '@markeys/vimscript';
 import { keysToText } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import { readLine } from '../commands/command-line.ts';
@@ -8,7 +8,7 @@ import { awaitExtras, type Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
 import { fetchAhead, writeRegister } from '../context/registers.ts';
 import { needsExtras } from './needs.ts';
-import { commandNames, executeLine } from './run.ts';
+import { commandNames, executeLine, executeParsed } from './run.ts';
 
 /** Fetches what a line may need and cannot wait for once it runs: the clipboard, and the rest of Vim. */
 function* prepare(vim: Context, text: string): Reading {
@@ -51,6 +51,16 @@ function targetAfter(vim: Context, origin: number): Target {
   return { from, to, isExact: true };
 }
 
+/** Parses a line. If it opens a block, such as `:if`, asks for more until that is closed. */
+export function* withRestOfBlock(vim: Context, text: string): Reading<Statement[]> {
+  const lines = [text];
+  for (;;) {
+    const statements = vim.settings.script.language.parseLines(lines.map((text, at) => ({ numbers: [at + 1], text })));
+    if (!statements.at(-1)?.lacksEnd || (vim.input.isNested && !vim.input.waiting.length)) return statements;
+    lines.push(yield* readLine(vim, ':'));
+  }
+}
+
 function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading<Target> {
   const range = vim.visualKind ? "'<,'>" : hasCount ? (count > 1 ? `.,.+${count - 1}` : '.') : '';
   const origin = vim.cursor;
@@ -66,12 +76,12 @@ function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading
   const { wasTyped } = vim.input;
   try {
     yield* prepare(vim, text);
-    yield* executeLine(vim, text);
+    yield* executeParsed(vim, yield* withRestOfBlock(vim, text));
   } finally {
     if (text && wasTyped) writeRegister(':', { text, kind: 'char' });
   }
   if (operator && vim.settings.script.hasFailed) fail();
-  return operator ? targetAfter(vim, origin) : { to: vim.cursor, goal: vim.goal };
+  return operator ? targetAfter(vim, origin) : { to: vim.cursor, goal: vim.goal, keepsPlace: true };
 }
 
 /** The ways to the ex line. */

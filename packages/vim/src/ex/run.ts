@@ -13,7 +13,11 @@ import { rangeLength, readRange } from './range.ts';
 /** The names of commands that start with a word; those of the registry only if none of Vim's does. */
 export function commandNames({ settings, host }: Context, word: string): string[] {
   const matching = (names: string[]): string[] => [...new Set(names)].filter((name) => name.startsWith(word)).sort();
-  const own = matching([...settings.exCommands.map(({ name }) => name), ...settings.script.userCommands.keys()]);
+  const own = matching([
+    ...settings.exCommands.map(({ name }) => name),
+    ...settings.script.userCommands.keys(),
+    ...settings.script.language.commandNames(),
+  ]);
   return own.length && word ? own : matching([...own, ...listCommands(host.state).map(({ id }) => id)]);
 }
 
@@ -101,7 +105,7 @@ export function lookUp(vim: Context, text: string): [string, ExEntry | undefined
     word && ((word < 'a' ? userCommand(vim, word) : undefined) ?? builtIn(word) ?? registryCommand(vim, word));
   if (whole) return [word, whole];
   const short =
-    /^(?:k(?=[a-zA-Z'`[\]<>]\s*$)|s(?=(?:c[egiInlpr]?|[gI][cegiIlnpr]?|i[ceInpr]?|r[cgiIlnp]?)\b)|d(?=[lp]\b)|[a-zA-Z]+|.)/s.exec(
+    /^(?:k(?=[a-zA-Z'`[\]<>]\s*($|\|))|s(?=(?:c[egiInlpr]?|[gI][cegiIlnpr]?|i[ceInpr]?|r[cgiIlnp]?)\b)|d(?:e(?:l(?:e(?:te?)?)?)?)?(?=[lp]\b)|[a-zA-Z]+|.)/s.exec(
       text,
     )?.[0] ?? '';
   const entry = (/^[A-Z]/.test(short) ? userCommand(vim, short) : undefined) ?? builtIn(short);
@@ -134,9 +138,11 @@ const takesNoRange = /map|abbrev|abclear|^(nohlsearch|autocmd|augroup|registers|
 const runInLibrary = (vim: Context, line: string): boolean =>
   !vim.settings.script.file && vim.settings.extensions.some(({ otherCommand }) => otherCommand?.(vim, line));
 
-function runUnknown(vim: Context, name: string, range: string, command: string): void {
+function runUnknown(vim: Context, name: string, range: string, command: string): unknown {
   if (/^(Plug|Bundle|NeoBundle)/.test(name)) fail('Plugins are not downloaded: add their files');
-  if (!runInLibrary(vim, range + command)) fail(`E492: Not an editor command: ${command}`);
+  vim.settings.events?.fire('CmdUndefined', name);
+  if (lookUp(vim, command)[1]) return vim.settings.script.execute(range + command);
+  return runInLibrary(vim, range + command) || fail(`E492: Not an editor command: ${command}`);
 }
 
 /** A range's lines, with all of the closed folds that it reaches into. Line 0 stays so only if it `takesZero`. */
@@ -179,13 +185,14 @@ function runCommand(
     fail(`:${entry.name} is no setting`);
   if (!name) return goToLine(vim, range);
   if (range && entry && !entry.added && takesNoRange.test(entry.name)) fail('E481: No range allowed');
-  const { first, last, addresses } = entry?.counts
-    ? readRange(vim, range)
-    : linesOfRange(
-        vim,
-        takesSize.test(entry?.name ?? '') ? '' : range,
-        /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''),
-      );
+  const { first, last, addresses } =
+    entry?.counts || entry?.name === 'match'
+      ? readRange(vim, range)
+      : linesOfRange(
+          vim,
+          takesSize.test(entry?.name ?? '') ? '' : range,
+          /^(put|read|append|[A-Z].*)$/.test(entry?.name ?? ''),
+        );
   // A host may have given these a meaning in the library.
   if (entry?.givesWay && runInLibrary(vim, (addresses ? `${first},${last}` : '') + command)) return undefined;
   if (!entry) return runUnknown(vim, name, addresses ? `${first},${last}` : '', command);

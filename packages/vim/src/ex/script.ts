@@ -82,6 +82,7 @@ export function scriptFor(vim: Context): Interpreter {
       show: (text, continues) => vim.show(text, continues),
       keep: (text) => keepMessage(vim, text),
       keyText: (notation) => keysToText(parseKeys(withCodedCharacters(notation))),
+      missFunction: (name) => settings.events?.fire('FuncUndefined', name),
       readKey: (wanted) => vim.input.pull(wanted as Wanted),
       enterFunction: () => saveRepeats(vim),
       cursorLine(moveTo) {

@@ -27,8 +27,16 @@ export function readSubstitution(
     const [given, delimiter, middle] = readPattern(argument);
     let end = middle;
     while (end < argument.length && argument[end] !== delimiter) end += argument[end] === '\\' ? 2 : 1;
-    const written = argument.slice(middle, end);
-    pattern = argument.startsWith('\\&') ? pattern : given && (name === 'snomagic' ? '\\M' : '') + given;
+    const isMagic = name === 'smagic' || (name !== 'snomagic' && vim.options.magic !== false);
+    const typed = argument.slice(middle, end);
+    // Without `magic`, it takes a backslash to give `&` and `~` their meaning.
+    const written =
+      isMagic || typed.startsWith('\\=')
+        ? typed
+        : typed.replace(/\\.|[&~]/g, (part) => (part.length < 2 ? `\\${part}` : part.replace(/\\(?=[&~])/, '')));
+    pattern = argument.startsWith('\\&')
+      ? pattern
+      : given && (name === 'snomagic' ? '\\M' : name === 'smagic' ? '\\m' : '') + given;
     replacement = written.startsWith('\\=') ? written : expandTilde(written, replacement ?? '');
     tail = argument.slice(end + 1);
   }

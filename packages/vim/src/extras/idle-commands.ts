@@ -15,7 +15,7 @@ export const idleCommands: Definitions = {
     ['colo[rscheme]', () => {}],
     ['redr[aw]', ((vim) => vim.prompt('')) as ExCommand],
     ...all(
-      `redraws[tatus] redrawt[abline] be[have] lan[guage] mat[ch] on[ly] tabo[nly] checkt[ime] sl[eep] comp[iler]
+      `redraws[tatus] redrawt[abline] lan[guage] on[ly] tabo[nly] checkt[ime] sl[eep] comp[iler]
       pw[d] packl[oadall] ol[dfiles] syncb[ind] cnoreme[nu] onoreme[nu] cunme[nu] ounme[nu] xunme[nu] tu[nmenu] cd lc[d] chd[ir] helpt[ags] res[ize] winp[os] wi[nsize] sim[alt] rv[iminfo] wv[iminfo] mkvie[w] lo[adview] sig[n] pc[lose] ccl[ose]
       lcl[ose] dif[fupdate] me[nu] noreme[nu] unme[nu] am[enu] an[oremenu] aun[menu] nme[nu] nnoreme[nu] nunme[nu] vme[nu] vnoreme[nu]
       vunme[nu] xme[nu] xnoreme[nu] ime[nu] inoreme[nu] iunme[nu] ome[nu] cme[nu] tm[enu] menut[ranslate]`,

@@ -1,10 +1,12 @@
 // The part of Vim that few people need, which a page loads on first use.
 
 import type { BuiltIn } from '@markeys/vimscript';
-import { type BuiltIns, builtInFunctions, library } from '@markeys/vimscript/built-ins';
+import { type BuiltIns, builtInFunctions, checkOption, library } from '@markeys/vimscript/built-ins';
 import type { Context } from '../context/context.ts';
 import { rare } from '../context/editing.ts';
 import { pageWide } from '../context/page-wide.ts';
+import { aligningCommands } from './aligning.ts';
+import { autocommandCommands, autocommandFunctions } from './autocommand-commands.ts';
 import { keyFunctions } from './functions/keys.ts';
 import { mappingFunctions } from './functions/mappings.ts';
 import { positionFunctions } from './functions/positions.ts';
@@ -13,7 +15,6 @@ import { searchFunctions } from './functions/searching.ts';
 import { surroundingFunctions, variable } from './functions/surroundings.ts';
 import { syntaxFunctions } from './functions/syntax.ts';
 import { textFunctions } from './functions/text.ts';
-import { historyCommands, historyFunctions } from './history.ts';
 import { idleCommands } from './idle-commands.ts';
 import { indentCommands } from './indenting.ts';
 import { editing, editingFunctions, keyDefinitions } from './keys/index.ts';
@@ -22,13 +23,14 @@ import { listingCommands } from './listings.ts';
 import { otherOptions } from './other-options.ts';
 import { applyFiletype, runtimeCommands, start } from './runtime.ts';
 import { scriptCommands } from './script-commands.ts';
-import { autocommandCommands } from './state/autocommands.ts';
+import { historyCommands, historyFunctions } from './state/history.ts';
 import { vimrcCommands } from './writing-vimrc.ts';
 
 const definitions = [
   autocommandCommands,
   runtimeCommands,
   scriptCommands,
+  aligningCommands,
   listingCommands,
   historyCommands,
   indentCommands,
@@ -37,6 +39,7 @@ const definitions = [
   idleCommands,
 ];
 const functionsFor: readonly ((vim: Context) => BuiltIns)[] = [
+  autocommandFunctions,
   historyFunctions,
   keyFunctions,
   mappingFunctions,
@@ -66,6 +69,7 @@ export function provideExtras(): void {
     functions: functionsOf,
     variable,
     options: otherOptions,
+    checkOption,
     start,
     applyFiletype,
     jumpByLabel,

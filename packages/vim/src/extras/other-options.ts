@@ -8,7 +8,11 @@ import { resolveOption } from './state/function-options.ts';
 
 /** Options that would change what keys do, so that a person should know when one has no effect. */
 const unsupported =
-  /^(arabic|cindent|compatible|edcompatible|hkmap|insertmode|keymap|lisp|magic|remap|revins|rightleft|var(soft)?tabstop)$/;
+  /^(arabic|cindent|compatible|edcompatible|hkmap|insertmode|keymap|lisp|remap|revins|rightleft|var(soft)?tabstop)$/;
+
+/** The options of a buffer or a window. */
+const local =
+  /^(autoindent|autoread|binary|cin\w+|colorcolumn|comment\w+|complete(func)?|conceal\w+|copyindent|cursor(line|column)|define|dictionary|expandtab|file(type|format|encoding)|fold(?!close|open|levelstart)\w+|format\w+|include\w*|indent\w+|infercase|iskeyword|linebreak|lisp\w*|list|matchpairs|modifiable|nrformats|(relative)?number|omnifunc|path|quoteescape|(side)?scrolloff|shiftwidth|smartindent|(soft)?tabstop|spell|statusline|syntax|tags|textwidth|thesaurus\w*|undolevels|virtualedit|wrap(margin)?)$/;
 
 const stores = new WeakMap<Interpreter, OptionStore>();
 
@@ -23,6 +27,7 @@ export function otherOptions(vim: Context): OptionStore {
   const inert = inertOptions(values);
   const store: OptionStore = {
     ...inert,
+    isLocal: (name) => local.test(name),
     get(name) {
       const saved = savedText.get(vim.host);
       if (name === 'modified') return (clean && clean[1] === saved ? clean[0] : saved)?.eq(vim.doc) === false;

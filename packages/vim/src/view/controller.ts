@@ -5,7 +5,7 @@ import { echo, fitDock, holdKeys, refusesComposition } from '@markeys/keymap-cor
 import { isSame, type Mapping } from '../base/mappings.ts';
 import { isTyping, marksField } from '../base/marks.ts';
 import type { Key } from '../base/notation.ts';
-import { openFolds } from '../commands/folds.ts';
+import { foldHead, openFolds } from '../commands/folds.ts';
 import { deleteBack, overwrite } from '../commands/insert.ts';
 import { rare } from '../context/editing.ts';
 import { failToLoad } from '../context/reading.ts';
@@ -145,8 +145,9 @@ export class Controller {
   /** Gives the view the one transaction of a key press. */
   private send(hasNewMode: boolean, hasLeftPrompt: boolean): void {
     const { vim } = this;
-    // As in Vim, an insert opens the fold that it is in.
-    if (hasNewMode && vim.insertion && vim.withFolds(vim.cursor).to > vim.line().to) openFolds(vim);
+    // A command that has led into a closed fold opens it, unless it is one that goes by lines.
+    if (vim.cursor !== vim.shown.cursor && vim.cursor !== vim.memory.foldedCursor && foldHead(vim) !== vim.cursor)
+      openFolds(vim);
     const { cursor, doc, shown, host } = vim;
     const effects: StateEffect<unknown>[] = [...displayEffects(vim), ...(rare.editing?.effects(vim) ?? [])];
     if (hasNewMode) effects.push(EditorView.announce.of(modeLabel(vim)));

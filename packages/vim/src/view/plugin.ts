@@ -1,7 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import {
   Decoration,
-  type DecorationSet,
   Direction,
   EditorView,
   layer,
@@ -9,37 +8,12 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view';
-import { withPatience } from '@markeys/patterns';
+import { foldHead } from '../commands/folds.ts';
 import { rare } from '../context/editing.ts';
 import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
 
-/** Matches are not highlighted in a line longer than this. */
-const longestHighlightedLine = 20_000;
-
-/** The search itself says so; highlighting only gives up. */
-const tooSlow = new WeakSet<object>();
-
 const matchMark = Decoration.mark({ class: 'cm-searchMatch' });
-
-function highlights({ vim, presenter: { matcher } }: Controller): DecorationSet {
-  if (!matcher || tooSlow.has(matcher)) return Decoration.none;
-  const lines = vim.host.visibleRanges
-    .flatMap((range) => vim.lines(range))
-    .filter(({ length }) => length < longestHighlightedLine);
-  try {
-    const matches = withPatience(50, () => lines.flatMap((line) => [...matcher.inLine(line)])).filter(
-      ({ from, to }) => from < to,
-    );
-    return Decoration.set(
-      matches.map(({ from, to }) => matchMark.range(from, to)),
-      true,
-    );
-  } catch {
-    tooSlow.add(matcher);
-    return Decoration.none;
-  }
-}
 
 class VimPlugin {
   decorations = Decoration.none;
@@ -72,7 +46,10 @@ class VimPlugin {
     }
     if (update.docChanged || update.viewportChanged || this.matcher !== presenter.matcher) {
       this.matcher = presenter.matcher;
-      this.decorations = vim.doc.length === update.state.doc.length ? highlights(controller) : Decoration.none;
+      this.decorations = Decoration.set(
+        presenter.matcher?.inView().map(({ from, to }) => matchMark.range(from, to)) ?? [],
+        true,
+      );
     }
   }
 
@@ -88,7 +65,7 @@ function cursorMarkers(view: EditorView): RectangleMarker[] {
   const { scrollDOM, scaleX, scaleY } = view;
   const frame = scrollDOM.getBoundingClientRect();
   const frameLeft = view.textDirection === Direction.LTR ? frame.left : frame.right - scrollDOM.clientWidth * scaleX;
-  return [vim.cursor, ...vim.otherCursors].flatMap((pos) => {
+  return [foldHead(vim), ...vim.otherCursors].flatMap((pos) => {
     const at = vim.mode === 'normal' ? vim.resting(pos) : Math.min(pos, view.state.doc.length);
     const box = view.coordsForChar(at) ?? view.coordsAtPos(at);
     if (!box) return [];
@@ -118,6 +95,7 @@ export function vimView(): Extension {
     vimState(),
     ViewPlugin.fromClass(VimPlugin, { decorations: (plugin) => plugin.decorations }),
     EditorView.decorations.of((view) => controllerOf(view).presenter.overlay ?? Decoration.none),
+    EditorView.decorations.of((view) => rare.editing?.matchMarks(controllerOf(view).vim) ?? Decoration.none),
     composedInput,
     EditorView.editorAttributes.of(modeClasses),
     layer({
@@ -137,6 +115,7 @@ export function vimView(): Extension {
       '&.cm-vimReplace .cm-fat-cursor': { background: 'none', borderWidth: '0 0 3px', opacity: 1 },
       '.cm-keymapStatus': { whiteSpace: 'pre', fontWeight: 'bold' },
       '.cm-vimJumpLabel': { background: '#c4005f', color: '#fff', fontWeight: 'bold', borderRadius: '2px' },
+      '.cm-vimMatch': { backgroundColor: '#ff174440' },
       '.cm-vimYankFlash': { backgroundColor: '#ff9f0066' },
       '.cm-vimPreview': { backgroundColor: '#00c85355', whiteSpace: 'pre-wrap' },
       '&light .cm-searchMatch': { backgroundColor: '#ffff0054' },

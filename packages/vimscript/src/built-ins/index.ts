@@ -23,7 +23,7 @@ export { expandName } from './files.ts';
 export { inertOptions, optionNames } from './known-options.ts';
 export { bufferLines, isTheBuffer, lineNumber } from './lines.ts';
 export { hasFeature } from './reflection.ts';
-export { answering, type BuiltIns, takes } from './signature.ts';
+export { answering, type BuiltIns, takes, takesNothing } from './signature.ts';
 
 /** Expressions, and the commands that work with them. */
 export const library: Library = {
@@ -46,3 +46,4 @@ export const builtInFunctions: BuiltIns = {
   ...timeFunctions,
   ...visitingFunctions,
 };
+export { checkOption } from './option-values.ts';

@@ -1,4 +1,3 @@
-import { fail } from '../base/errors.ts';
 import { toNumber, toText } from '../base/values.ts';
 import type { OptionStore, OptionValue } from '../run/options.ts';
 
@@ -86,13 +85,6 @@ function optionNamed(written: string): [name: string, initial: OptionValue] | un
 /** The full names of Vim's options. */
 export const optionNames = (): string[] => table.match(/(?<=\s)[a-z]+/g) ?? [];
 
-/** What the options that have no effect here may be set to, where not just anything. */
-const allowed: Readonly<Record<string, RegExp>> = {
-  background: /^(light|dark)$/,
-  fileformat: /^(unix|dos|mac)$/,
-  regexpengine: /^[0-2]$/,
-};
-
 /** All of Vim's options, which only remember their values, in `values`. With `isOpen`, so does any other name. */
 export function inertOptions(values = new Map<string, OptionValue>(), isOpen = false): OptionStore {
   const initial = (name: string): OptionValue | undefined => optionNamed(name)?.[1];
@@ -104,7 +96,6 @@ export function inertOptions(values = new Map<string, OptionValue>(), isOpen = f
     set(name, given) {
       const type = typeof (get(name) ?? given);
       const value = typeof given === 'boolean' ? Number(given) : typeof given === 'object' ? given.name : given;
-      if (allowed[name]?.test(`${value}`) === false) fail(`E474: Invalid argument: ${name}=${value}`);
       values.set(name, type === 'string' ? toText(value) : type === 'number' ? toNumber(value) : toNumber(value) !== 0);
     },
     initial,

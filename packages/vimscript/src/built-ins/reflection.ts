@@ -1,7 +1,7 @@
 import { fail } from '../base/errors.ts';
 import { isLocked, valueAt } from '../base/locks.ts';
 import { Reader } from '../base/reader.ts';
-import { Funcref, toText, type Value } from '../base/values.ts';
+import { type Dictionary, Funcref, specials, toText, type Value } from '../base/values.ts';
 import { placeOf, readTarget } from '../commands/targets.ts';
 import { call, funcrefOf, functionKey, mostArguments, userFunction } from '../run/calls.ts';
 import type { BuiltIn, Interpreter } from '../run/interpreter.ts';
@@ -10,7 +10,7 @@ import { type BuiltIns, takes } from './signature.ts';
 /** What `has()` admits to, beside the patches up to Vim 9.0.1378. No other language is built in. */
 const features =
   `autocmd cmdline_hist comments conceal digraphs eval extra_search float folding insert_expand jumplist lambda langmap
-  localmap multi_byte num64 reltime syntax syntax_items textobjects unix user_commands vartabs virtualedit visual visualextra vreplace`.split(
+  localmap multi_byte num64 reltime syntax syntax_items textobjects unix user_commands virtualedit visual visualextra vreplace`.split(
     /\s+/,
   );
 
@@ -104,5 +104,8 @@ export const reflectionFunctions: BuiltIns = {
   }),
   garbagecollect: takes('?v', () => {}),
   getenv: takes('s', (vim, name) => vim.variables.find(`$${name}`) ?? vim.variables.get('v:null')),
-  setenv: takes('ss', (vim, name, value) => vim.variables.set(`$${name}`, value)),
+  setenv: takes('sv', (vim, name, value) => {
+    if (value === specials.null) vim.variables.change(vim.variables.locate('$')[0] as Dictionary, name).delete(name);
+    else vim.variables.set(`$${name}`, value);
+  }),
 };

@@ -53,7 +53,7 @@ export function takes<Signature extends string>(
 ): BuiltIn {
   const kinds = signature.replace(/[?*]/g, '');
   const least = signature.search(/[?*]|$/);
-  return (vim, values, name) => {
+  const builtIn: BuiltIn = (vim, values, name) => {
     if (values.length < least) fail(`E119: Not enough arguments for function: ${name}`);
     if (values.length > kinds.length && !signature.endsWith('*'))
       fail(`E118: Too many arguments for function: ${name}`);
@@ -61,7 +61,12 @@ export function takes<Signature extends string>(
     const result = run(vim, ...(read as Parameters<Signature>)) ?? 0;
     return typeof result === 'boolean' ? Number(result) : result;
   };
+  if (!signature) takesNothing.add(builtIn);
+  return builtIn;
 }
+
+/** The functions that have no arguments. */
+export const takesNothing = new WeakSet<BuiltIn>();
 
 /** Functions, with blanks between their names, that have one answer here. */
 export const answering = (names: string, answer: () => Value): BuiltIns =>

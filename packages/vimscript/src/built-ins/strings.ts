@@ -27,7 +27,9 @@ const recased = (how: 'toLowerCase' | 'toUpperCase'): BuiltIn =>
     const whole = text[how]();
     return whole.length === text.length
       ? whole
-      : text.replace(/./gsu, (char) => (char[how]().length > char.length ? char : char[how]()));
+      : text.replace(/./gsu, (char) =>
+          char === 'İ' && how === 'toLowerCase' ? 'i' : char[how]().length > char.length ? char : char[how](),
+        );
   });
 
 /** The functions on strings. */
@@ -86,9 +88,14 @@ export const stringFunctions: BuiltIns = {
       `'${text.replaceAll("'", "'\\''").replace(special ? /[!%#\n]/g : /$^/, (char) => char && `\\${char}`)}'`,
   ),
   strtrans: takes('s', (_, text) =>
-    text.replace(/\x80(?=<)|[\0-\x1f\x7f]/g, (char) =>
-      char === '\x80' ? '' : `^${String.fromCharCode(char === '\n' ? 64 : char.charCodeAt(0) ^ 64)}`,
-    ),
+    text
+      .replace(/\x80(?=<)|[\0-\x1f\x7f]/g, (char) =>
+        char === '\x80' ? '' : `^${String.fromCharCode(char === '\n' ? 64 : char.charCodeAt(0) ^ 64)}`,
+      )
+      .replace(
+        /[\x80-\x9f\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]/g,
+        (char) => `<${char.charCodeAt(0).toString(16)}>`,
+      ),
   ),
   tr: takes('sss', (_, text, from, to) => {
     const [sources, targets] = [[...from], [...to]];

@@ -113,7 +113,7 @@ function listVariables(vim: Interpreter, names: readonly string[]): void {
 
 function lock(vim: Interpreter, target: Target, isLocked: boolean, depth: number): void {
   const [container, place, count = 1] = placeOf(vim, target);
-  if (/^[$&@]/.test(target.written) || container instanceof FixedScope)
+  if (/^[$&@]|^b:\W*changedtick\W*$/.test(target.written) || container instanceof FixedScope)
     fail(`E940: Cannot lock or unlock variable ${target.written}`);
   if (place === '' && !target.keys.length) return void lockValue(container, isLocked, depth);
   for (let index = 0; index < count; index++) {
@@ -155,7 +155,8 @@ export const unletCommand: CommandParser = (reader, bang) => {
       const { written, keys } = target;
       if (/^[&@]/.test(written)) fail(`E488: Trailing characters: ${written}`);
       const [container, place, count] = keys.length ? locate(vim, target, !bang) : placeOf(vim, target);
-      if (container instanceof FixedScope) fail(`E795: Cannot delete variable ${written}`);
+      if (container instanceof FixedScope || /^b:\W*changedtick\W*$/.test(written))
+        fail(`E795: Cannot delete variable ${written}`);
       if (container && valueAt(container, place) !== undefined)
         removeItems(vim.variables.change(container, written), place, count);
       else if (!bang && written[0] !== '$') fail(`E108: No such variable: "${written}"`);

@@ -147,6 +147,7 @@ export const blockCommands: CommandTable = {
   'fina[lly]': plain,
   'endt[ry]': plain,
   'th[row]': (reader) => {
+    if (!reader.char) fail('E471: Argument required');
     const value = new ExpressionParser(reader).expression();
     return (vim) => {
       const text = toText(value(vim));

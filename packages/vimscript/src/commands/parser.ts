@@ -18,6 +18,14 @@ const follows: Readonly<Record<string, readonly [number, ...string[]]>> = {
   endfunction: [193, 'function'],
   enddef: [193, 'def'],
 };
+/** The errors for a part of a block that cannot come after another. */
+const outOfOrder: Readonly<Record<string, string>> = {
+  'else else': 'E583: Multiple :else',
+  'else elseif': 'E584: :elseif after :else',
+  'finally finally': 'E607: Multiple :finally',
+  'finally catch': 'E604: :catch after :finally',
+};
+
 /** The commands that open a block, each with the error for one that is never closed. */
 const openers: Readonly<Record<string, number>> = { if: 171, for: 170, while: 170, try: 600, function: 126, def: 1057 };
 /** Those that are about windows and files change nothing here. */
@@ -70,6 +78,11 @@ export class ScriptParser {
     return this.#byWord.get(word);
   }
 
+  commandNames(): string[] {
+    this.find('if');
+    return [...this.#commands.map(([name]) => name), ...modifierNames].map(fullName);
+  }
+
   /** A script as a tree of statements. */
   parse(script: string): Statement[] {
     const inVim9 = isVim9(script);
@@ -100,7 +113,9 @@ export class ScriptParser {
             inner.next = statement;
             open.push(statement);
           }
-        } else body.push(faultAt(line, `E${number}: :${name} without :${earlier[0]}`));
+        } else if (inner && outOfOrder[`${inner.name} ${name}`])
+          (open.at(-2)?.body ?? top).push(faultAt(line, outOfOrder[`${inner.name} ${name}`] as string));
+        else body.push(faultAt(line, `E${number}: :${name} without :${earlier[0]}`));
       }
     }
     if (open[0] && outermost) {

@@ -15,6 +15,8 @@ export function writeOption(options: OptionStore, name: string): string {
 const hasNoCommas =
   /^(cpoptions|formatoptions|shortmess|guioptions|mouse|statusline|paragraphs|sections|.*(expr|pat|string))$/;
 
+const isFlags = /^(cpoptions|formatoptions|shortmess|guioptions|mouse|whichwrap)$/;
+
 function combine(name: string, old: OptionValue, operator: string, text: string): OptionValue {
   const number = toNumber(text);
   if (typeof old === 'number') return operator === '+' ? old + number : operator === '-' ? old - number : old * number;
@@ -36,8 +38,7 @@ function numberFor(vim: Interpreter, name: string, text: string): string {
 }
 
 /** Applies one argument of `:set`. Returns what it shows, if anything. */
-function applySetting(vim: Interpreter, setting: string): string | undefined {
-  const { options } = vim.variables;
+function applySetting(vim: Interpreter, setting: string, options: OptionStore): string | undefined {
   const [, word = '', suffix = '', operator, text] =
     /^(t_..|\w*)(?:([!?&<])(?:vim?)?|([-+^]?)[=:](.*))?$/s.exec(setting) ?? [];
   const prefix = options.nameOf(word) ? '' : (/^(no|inv)/.exec(word)?.[0] ?? '');
@@ -46,12 +47,16 @@ function applySetting(vim: Interpreter, setting: string): string | undefined {
     options.nameOf(written) || (options.isOpen && written) || fail(`E518: Unknown option: ${word || setting}`);
   const old = options.get(name) ?? (text === undefined ? false : '');
   const isFlag = typeof old === 'boolean';
-  if (isFlag ? text !== undefined : prefix || suffix === '!') fail(`E474: Invalid argument: ${setting}`);
+  if (!isFlag && suffix === '!') fail(`E488: Trailing characters: ${setting}`);
+  if (isFlag ? text !== undefined : prefix) fail(`E474: Invalid argument: ${setting}`);
   vim.spendOn(`${old}`, text);
-  if (/[&<]/.test(suffix)) options.set(name, options.initial(name) ?? old);
+  if (suffix === '<') options.set(name, vim.variables.optionsIn('g').get(name) ?? old);
+  else if (suffix === '&') options.set(name, options.initial(name) ?? old);
   else if (text !== undefined) {
     const given = typeof old === 'number' ? numberFor(vim, name, text) : text;
-    options.set(name, operator ? combine(name, old, operator, given) : given);
+    const value = operator ? combine(name, old, operator, given) : given;
+    // A flag that is given twice keeps its later place.
+    options.set(name, isFlags.test(name) ? `${value}`.replace(/([^,]),?(?=.*\1)/g, '') : value);
     vim.host.onSet?.(vim, name, `${options.get(name)}`);
   } else if (isFlag && suffix !== '?') options.set(name, suffix || prefix === 'inv' ? !old : !prefix);
   else return writeOption(options, name);
@@ -59,14 +64,13 @@ function applySetting(vim: Interpreter, setting: string): string | undefined {
 }
 
 /** `:set`. Unlike Vim, it carries on after an argument that it cannot use, since an editor may lack many options. */
-function setOptions(vim: Interpreter, settings: readonly string[]): void {
-  const { options } = vim.variables;
+function setOptions(vim: Interpreter, settings: readonly string[], options: OptionStore): void {
   const faults: string[] = [];
   const shown = settings.flatMap((setting) => {
     if (setting === 'all' || setting === 'termcap') return [];
-    if (setting === 'all&') return options.changed().flatMap((name) => applySetting(vim, `${name}&`) ?? []);
+    if (setting === 'all&') return options.changed().flatMap((name) => applySetting(vim, `${name}&`, options) ?? []);
     try {
-      return applySetting(vim, setting) ?? [];
+      return applySetting(vim, setting, options) ?? [];
     } catch (failure) {
       if (!vim.isOrdinary(failure)) throw failure;
       faults.push(failure.message);
@@ -79,15 +83,17 @@ function setOptions(vim: Interpreter, settings: readonly string[]): void {
   for (const text of shown) vim.print(text.startsWith('no') ? text : `  ${text}`);
 }
 
-const set: CommandParser = (reader) => {
-  // Blanks may stand between a name and what follows it.
-  const settings = readWords(reader)
-    .join('\n')
-    .replace(/(?<=^\w+)\n(?=[-+^]?=|[?&!]$)/gm, '')
-    .split('\n')
-    .filter(Boolean);
-  return (vim) => setOptions(vim, settings);
-};
+const set =
+  (scope: string): CommandParser =>
+  (reader) => {
+    // Blanks may stand between a name and what follows it.
+    const settings = readWords(reader)
+      .join('\n')
+      .replace(/(?<=^\w+)\n(?=[-+^]?=|[?&!]$)/gm, '')
+      .split('\n')
+      .filter(Boolean);
+    return (vim) => setOptions(vim, settings, vim.variables.optionsIn(scope));
+  };
 
-/** An editor has one text, so each option has one value. */
-export const setCommands: CommandTable = { 'se[t]': set, 'setl[ocal]': set, 'setg[lobal]': set };
+/** The commands that set options. */
+export const setCommands: CommandTable = { 'se[t]': set(''), 'setl[ocal]': set('l'), 'setg[lobal]': set('g') };

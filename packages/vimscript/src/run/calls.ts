@@ -52,7 +52,11 @@ export function call(
   const reference = funcrefOf(vim, callee);
   const { name } = reference;
   const values = reference.values.length ? [...reference.values, ...given] : given;
-  const target = targetOf(vim, reference);
+  let target = targetOf(vim, reference);
+  if (!target && !vim.host.builtIn(name)) {
+    vim.host.editor?.missFunction(name);
+    target = targetOf(vim, reference);
+  }
   const builtIn = target ? undefined : (vim.host.builtIn(name) ?? fail(`E117: Unknown function: ${name}`));
   const owner = reference.isLooselyBound ? (self ?? reference.self) : (reference.self ?? self);
   const result = builtIn ? builtIn(vim, values, name) : (target as UserFunction).run(values, owner, range);

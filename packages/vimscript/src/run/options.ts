@@ -14,6 +14,8 @@ export interface OptionStore {
   set(name: string, value: OptionValue | Funcref): void;
   /** The value that `:set name&` gives. */
   initial(name: string): OptionValue | undefined;
+  /** Whether an option has a global value, for texts to come, beside the one in force. */
+  isLocal?(name: string): boolean;
   /** The names of the options that have been set. */
   changed(): string[];
 }

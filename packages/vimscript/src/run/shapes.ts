@@ -46,6 +46,8 @@ export interface LanguageOf<Vim> {
   parseLines(lines: readonly Line[]): StatementOf<Vim>[];
   /** The full name of the language's command that a word names. */
   commandName(word: string): string | undefined;
+  /** The full names of all of them, and of the modifiers. */
+  commandNames(): string[];
 }
 
 /** How a user command was called. */
@@ -93,6 +95,8 @@ export interface EditorOf<Vim> {
   keep(text: string): void;
   /** The text that stands for a key in a string, such as `"\<CR>"`. */
   keyText(notation: string): string;
+  /** Hears of a call of a function that is not there, which it may then define. */
+  missFunction(name: string): void;
   /** The next key, for a command inside a function that asks a question. */
   readKey(wanted: unknown): string;
   /** Starts a call of a function, which leaves the last search and `.` as they were. Gives what ends it. */

@@ -1,4 +1,5 @@
 import { BoundedPattern, Machine, type PatternMatch } from '@markeys/patterns';
+import { fail } from '../base/errors.ts';
 
 const mostPatterns = 500;
 const fuel = 2_000_000;
@@ -19,6 +20,8 @@ export class StringMatcher {
     let pattern = this.#patterns.get(key);
     if (!pattern) {
       this.spend(source.length);
+      const external = /(?<!\\)\\z([(1-9])/.exec(source.replace(/\[[^\]]*\]/g, ''))?.[1];
+      if (external) fail(`E${external === '(' ? 66 : 67}: \\z${external} not allowed here`);
       if (this.#patterns.size > mostPatterns) this.#patterns.clear();
       pattern = new BoundedPattern(source, { ignoreCase, iskeyword, unicode, singleLine: true });
       this.#patterns.set(key, pattern);

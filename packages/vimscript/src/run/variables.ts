@@ -13,7 +13,7 @@ import {
   toText,
   type Value,
 } from '../base/values.ts';
-import type { OptionStore } from './options.ts';
+import type { OptionStore, OptionValue } from './options.ts';
 
 const constants: Record<string, Value> = {
   ...specials,
@@ -95,6 +95,8 @@ export class Variables {
       completed_item: new Map(),
     }),
   );
+  /** The global values of options, where those differ from the ones in force. */
+  readonly #globalOptions = new Map<string, OptionValue>();
   readonly #scopes: Readonly<Record<string, Dictionary>> = {
     g: this.g,
     v: this.v,
@@ -110,6 +112,33 @@ export class Variables {
     private readonly journal: Journal,
     private readonly lent?: Lent,
   ) {}
+
+  /** The options as `:setlocal` (`l`), `:setglobal` (`g`) or `:set` sees them. */
+  optionsIn(scope: string): OptionStore {
+    const { options } = this;
+    const globals = this.#globalOptions;
+    return {
+      ...options,
+      get: (name) => (scope === 'g' ? globals.get(name) : undefined) ?? options.get(name),
+      set: (name, value) => {
+        const global = globals.get(name) ?? options.get(name) ?? '';
+        const isApart = scope && options.isLocal?.(name);
+        if (!isApart || scope === 'l') options.set(name, value);
+        this.journal.note(globals).delete(name);
+        if (isApart)
+          globals.set(
+            name,
+            scope === 'l' || value instanceof Funcref
+              ? global
+              : typeof global === 'string'
+                ? `${value}`
+                : typeof global === 'number'
+                  ? +value
+                  : !!+value,
+          );
+      },
+    };
+  }
 
   /** The dictionary that a name belongs in, if there is one here, and its key. */
   locate(name: string): [Dictionary | undefined, string] {
@@ -127,7 +156,8 @@ export class Variables {
     const first = name[0];
     if (first === '&') {
       const option = this.options.nameOf(optionIn(name));
-      const value = option && this.options.get(option);
+      const value =
+        option && ((name.startsWith('&g:') ? this.#globalOptions.get(option) : undefined) ?? this.options.get(option));
       return typeof value === 'boolean' ? Number(value) : value;
     }
     const lent =
@@ -154,7 +184,17 @@ export class Variables {
     if (name[0] === '&') {
       const option = options.nameOf(optionIn(name)) ?? (options.isOpen && optionIn(name));
       const given = value instanceof Funcref ? value : typeof value === 'string' ? value : toNumber(value);
-      options.set(option || fail(`E355: Unknown option: ${optionIn(name)}`), given);
+      if (
+        typeof given === 'string' &&
+        option &&
+        typeof (options.get(option) ?? '') !== 'string' &&
+        !/^-?\d/.test(given)
+      )
+        fail(`E521: Number required: ${name} = '${given}'`);
+      this.optionsIn(name[2] === ':' ? name.charAt(1) : '').set(
+        option || fail(`E355: Unknown option: ${optionIn(name)}`),
+        given,
+      );
     } else if (!/^(@|[vb]:)/.test(name) || !this.lent?.set(name, value)) {
       const [scope, key] = this.locate(name);
       if (!scope || !key) fail(`E461: Illegal variable name: ${name}`);

@@ -5,13 +5,16 @@ import { characters } from '../../base/columns.ts';
 import { markPosition, setMark } from '../../commands/jumps.ts';
 import { goalColumn } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
-import { virtualOffset } from '../keys/virtual-edit.ts';
+import { virtualOffset } from '../state/virtual-edit.ts';
 
 /** The order in which marks are listed to a script. */
 const markOrder = `abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'"[]^.<>`;
 
 /** The column that stands for the end of any line. */
 const lastColumn = 2 ** 31 - 1;
+
+/** Whether a number or id stands for the one window that there is. */
+export const isTheWindow = (window: Value): boolean => /^(0|1|1000)$/.test(`${window}`);
 
 /** How a column is counted: in bytes, or in characters. */
 interface Unit {
@@ -65,7 +68,7 @@ function positionOf(vim: Context, place: Value, wantsLine: boolean, unit = bytes
 
 /** Moves the cursor to where the mode allows, and sets the screen column that `j` aims for. */
 export function moveCursor(vim: Context, pos: number, goal?: number): void {
-  vim.cursor = vim.insertion || vim.visualKind ? pos : vim.resting(pos);
+  vim.cursor = vim.memory.foldedCursor = vim.insertion || vim.visualKind ? pos : vim.resting(pos);
   vim.goal = vim.keptGoal = goal === undefined || goal < lastColumn - 1 ? goal : Infinity;
 }
 
@@ -106,12 +109,11 @@ function family(vim: Context, unit: Unit, names: string): BuiltIns {
       const [number, column] = lineAndColumn(vim, positionOf(vim, place, true, unit), unit);
       return [0, number, isEndOfLines(place) ? lastColumn : column, offsetOf(vim, place)];
     }),
-    takes('?n', () => [
-      0,
-      ...lineAndColumn(vim, vim.cursor, unit),
-      offsetOf(vim, '.'),
-      Math.min(lastColumn, goalColumn(vim) + 1),
-    ]),
+    takes('?n', (_, window = 0) =>
+      !isTheWindow(window)
+        ? [0, 0, 0, 0, 0]
+        : [0, ...lineAndColumn(vim, vim.cursor, unit), offsetOf(vim, '.'), Math.min(lastColumn, goalColumn(vim) + 1)],
+    ),
     takes('sl', (_, name, list) => setPosition(vim, name, list, unit)),
     takes('v?vn', (script, first, second, third) => {
       const [line = 0, column, beyond = 0, goal] = Array.isArray(first) ? first : [first, second, third];
@@ -124,6 +126,9 @@ function family(vim: Context, unit: Unit, names: string): BuiltIns {
   ];
   return Object.fromEntries(names.split(' ').map((name, index) => [name, functions[index] as BuiltIns[string]]));
 }
+
+/** The visual areas whose kind `visualmode(1)` has forgotten. */
+const cleared = new WeakSet<object>();
 
 /** The functions for the cursor and the marks. */
 export function positionFunctions(vim: Context): BuiltIns {
@@ -147,10 +152,13 @@ export function positionFunctions(vim: Context): BuiltIns {
       (_, _window, number, column) =>
         lineAndColumn(vim, vim.onCharacter(vim.atColumn(vim.lineNumbered(number), column - 1)))[1],
     ),
-    visualmode: takes(
-      '?v',
-      () => ({ visual: 'v', 'visual-line': 'V', 'visual-block': '\x16' })[vim.memory.lastVisual?.mode ?? ''] ?? '',
-    ),
+    visualmode: takes('?v', (_, clears = 0) => {
+      const { lastVisual } = vim.memory;
+      const letter = { visual: 'v', 'visual-line': 'V', 'visual-block': '\x16' }[lastVisual?.mode ?? ''];
+      if (!lastVisual || cleared.has(lastVisual)) return '';
+      if (clears) cleared.add(lastVisual);
+      return letter;
+    }),
     winsaveview: takes('', () => {
       const [lnum, column] = lineAndColumn(vim, vim.cursor);
       const curswant = Math.min(lastColumn, goalColumn(vim));

@@ -27,11 +27,12 @@ const kindOf = (flags: string): VimRangeKind | undefined =>
 function contentOf(value: Value, flags: string): VimRegister {
   const text = Array.isArray(value) ? value.map(toText).join('\n') : toText(value);
   const endsLine = !Array.isArray(value) && text.endsWith('\n');
-  const kind =
-    Array.isArray(value) && !value.length
-      ? 'char'
-      : (kindOf(flags) ?? (Array.isArray(value) || endsLine ? 'line' : 'char'));
-  return { kind, text: kind === 'line' && !endsLine ? `${text}\n` : text };
+  const kind = kindOf(flags) ?? (Array.isArray(value) || endsLine ? 'line' : 'char');
+  if (Array.isArray(value) && !value.length) return empty;
+  return {
+    kind,
+    text: kind === 'line' && !endsLine ? `${text}\n` : kind === 'block' && endsLine ? text.slice(0, -1) : text,
+  };
 }
 
 function pointTo(name: string): void {
@@ -50,8 +51,8 @@ function setreg(vim: Context, written: string, value: Value, options?: string): 
   if (given !== undefined) {
     const old = /[aA]/.test(flags) ? vim.register(target) : undefined;
     const joint = old?.text && Array.isArray(given) && old.kind !== 'line' ? '\n' : '';
-    const { kind, text } = contentOf(given, flags);
-    setRegister(vim, target, { kind, text: (old?.text ?? '') + joint + text });
+    const content = contentOf(given, flags);
+    setRegister(vim, target, old ? { ...content, text: old.text + joint + content.text } : content);
   }
   if (target !== name || /[u"]/.test(flags) || isTrue(info?.get('isunnamed') ?? 0)) pointTo(target);
 }
@@ -59,7 +60,7 @@ function setreg(vim: Context, written: string, value: Value, options?: string): 
 /** The functions for registers. */
 export function registerFunctions(vim: Context): BuiltIns {
   const nameOf = (written = typedRegister(vim)): string => (/^@?$/.test(written) ? '"' : written.charAt(0));
-  const lines = (content: VimRegister): string[] => (content.text ? linesOfRegister(content) : []);
+  const lines = (content: VimRegister): string[] => (content === empty ? [] : linesOfRegister(content));
   return {
     getreg: takes('?sbb', (_, written, isSource, asList) => {
       const { lastExpression } = vim.memory;
@@ -76,7 +77,7 @@ export function registerFunctions(vim: Context): BuiltIns {
       const link: Record<string, Value> =
         name === '"' ? { points_to: registers.pointer } : { isunnamed: booleanOf(name === registers.pointer) };
       return dictionaryOf(
-        content.text ? { regcontents: lines(content), regtype: typeOfRegister(vim, content), ...link } : {},
+        content !== empty ? { regcontents: lines(content), regtype: typeOfRegister(vim, content), ...link } : {},
       );
     }),
     setreg: takes('sv?s', (_, name, value, options) => setreg(vim, name, value, options)),

@@ -4,6 +4,7 @@ import {
   fail,
   type Interpreter,
   isTrue,
+  toList,
   toNumber,
   toText,
   type Value,
@@ -11,7 +12,7 @@ import {
 import { type BuiltIns, call, takes } from '@markeys/vimscript/built-ins';
 import { type Match, Matcher } from '../../commands/matcher.ts';
 import type { Context } from '../../context/context.ts';
-import { lineAndColumn, moveCursor } from './positions.ts';
+import { lineAndColumn, moveCursor, positionAt } from './positions.ts';
 
 /** The matches beyond a position in the order that `flags` ask for, as far as a line. */
 function* matchesFrom(vim: Context, matcher: Matcher, pos: number, flags: string, stop: number): Generator<Match> {
@@ -115,23 +116,27 @@ function searchPair(
 /** The functions that search the text. */
 export function searchFunctions(vim: Context): BuiltIns {
   const single = (answer: (found: number[]) => Value): BuiltIns[string] =>
-    takes('s?snnv', (script, pattern, flags, stop, _timeout, skip) =>
-      answer(search(vim, script, pattern, flags, stop, skip)),
+    takes('s?snnv', (script, pattern, flags, stop = 0, timeout = 0, skip) =>
+      answer(stop < 0 || timeout < 0 ? [0, 0] : search(vim, script, pattern, flags, stop, skip)),
     );
   const pair = (answer: (found: number[], flags: string) => Value): BuiltIns[string] =>
-    takes('sss?svnn', (script, start, middle, end, flags = '', skip, stop) =>
-      answer(searchPair(vim, script, [start, middle, end], flags, skip, stop), flags),
+    takes('sss?svnn', (script, start, middle, end, flags = '', skip, stop, timeout = 0) =>
+      answer(searchPair(vim, script, [start, middle, end], flags, skip, timeout < 0 ? timeout : stop), flags),
     );
   return {
     search: single((found) => found[2] ?? found[0] ?? 0),
     searchcount: takes('?d', (_, options) => {
       const pattern = toText(options?.get('pattern') ?? vim.memory.lastSearch?.pattern ?? '');
       const maxcount = toNumber(options?.get('maxcount') ?? 99);
+      const [, line, column] = options?.has('pos') ? [0, ...toList(options.get('pos') as Value)].map(toNumber) : [];
+      if (line !== undefined && column === undefined)
+        fail('E475: Invalid argument: List format should be [lnum, col, off]');
+      const cursor = line ? positionAt(vim, line, column ?? 1) : vim.cursor;
       if (!pattern) return new Map();
       const counts = { current: 0, exact_match: 0, total: 0, incomplete: 0, maxcount };
       for (const { from, to } of matchesFrom(vim, new Matcher(vim, pattern), 0, 'cW', 0)) {
         counts.total++;
-        if (from <= vim.cursor) Object.assign(counts, { current: counts.total, exact_match: Number(vim.cursor < to) });
+        if (from <= cursor) Object.assign(counts, { current: counts.total, exact_match: Number(cursor < to) });
         if (maxcount && counts.total > maxcount) return dictionaryOf({ ...counts, incomplete: 2 });
       }
       return dictionaryOf(counts);

@@ -1,5 +1,5 @@
 import { visibleRows } from '@markeys/keymap-core';
-import { dictionaryOf, type Interpreter, type Value } from '@markeys/vimscript';
+import { dictionaryOf, fail, type Interpreter, toText, type Value } from '@markeys/vimscript';
 import {
   answering,
   type BuiltIns,
@@ -7,11 +7,13 @@ import {
   call,
   expandName,
   hasFeature,
+  isTheBuffer,
   takes,
 } from '@markeys/vimscript/built-ins';
 import { wordAtCursor } from '../../commands/words.ts';
 import type { Context } from '../../context/context.ts';
 import { autocommandsOf } from '../state/autocommands.ts';
+import { isTheWindow } from './positions.ts';
 import { typedRegister } from './registers.ts';
 
 /** The variables that tell of the editor. */
@@ -40,25 +42,35 @@ function expand(vim: Context, script: Interpreter, text: string): string {
   return text.startsWith('<cfile>') ? (/[\w/.+,#$%~=:-]+/.exec(word)?.[0] ?? '') : word;
 }
 
-/** `getbufvar()` and its kin, for the one buffer, window and tab page that there is. */
-function scoped(kind: string, scope: string): BuiltIns {
-  const nameOf = (name: string): string => (name[0] === '&' ? name : `${scope}:${name}`);
+/** `getbufvar()` and its kin, for the one buffer, window and tab page that there is. `places` are their first arguments. */
+function scoped(kind: string, scope: string, ...places: ((where: Value) => boolean)[]): BuiltIns {
+  const read = (values: Value[]): [name: string | undefined, value: Value | undefined] => {
+    const name = toText(values[places.length] ?? fail('E119: Not enough arguments'));
+    const isThere = places.every((isIt, index) => isIt(values[index] as Value));
+    return [
+      isThere ? (name[0] === '&' ? name.replace(/^&/, '&l:') : `${scope}:${name}`) : undefined,
+      values[places.length + 1],
+    ];
+  };
   return {
-    [`get${kind}var`]: takes(
-      'vs?v',
-      (script, _where, name, otherwise = '') => script.variables.find(nameOf(name)) ?? otherwise,
-    ),
-    [`set${kind}var`]: takes('vsv', (script, _where, name, value) => script.variables.set(nameOf(name), value)),
+    [`get${kind}var`]: takes('*', ({ variables }, ...values) => {
+      const [name, otherwise = ''] = read(values);
+      return (name === undefined ? name : variables.find(name)) ?? otherwise;
+    }),
+    [`set${kind}var`]: takes('*', ({ variables }, ...values) => {
+      const [name, value = fail('E119: Not enough arguments')] = read(values);
+      if (name) variables.set(name, value);
+    }),
   };
 }
 
 /** The functions that ask about Vim, its one window and buffer, and what has been typed. */
 export function surroundingFunctions(vim: Context): BuiltIns {
-  let matches = 1000;
   return {
-    ...scoped('buf', 'b'),
-    ...scoped('win', 'w'),
-    ...scoped('tab', 't'),
+    ...scoped('buf', 'b', isTheBuffer),
+    ...scoped('win', 'w', isTheWindow),
+    ...scoped('tabwin', 'w', isTheWindow, isTheWindow),
+    ...scoped('tab', 't', isTheWindow),
     has: takes(
       's?b',
       (_, name) =>
@@ -109,10 +121,8 @@ export function surroundingFunctions(vim: Context): BuiltIns {
     ...answering('win_findbuf', () => [1000]),
     ...answering('winwidth', () => 80),
     ...answering('winheight', () => 24),
-    ...answering('getqflist getloclist getmatches tagfiles taglist argv', () => []),
+    ...answering('getqflist getloclist tagfiles taglist argv', () => []),
     ...answering('win_gettype winrestcmd state', () => ''),
-    // Nothing is highlighted, but a plugin that asks for it can carry on.
-    ...answering('matchadd matchaddpos', () => ++matches),
-    ...answering('matchdelete clearmatches setmatches argc argidx haslocaldir eventhandler hlexists', () => 0),
+    ...answering('argc argidx haslocaldir eventhandler hlexists', () => 0),
   };
 }

@@ -6,6 +6,7 @@ import { characters, indentOf } from '../../base/columns.ts';
 import { repeatText } from '../../base/limits.ts';
 import type { Context } from '../../context/context.ts';
 import { visualRegion } from '../../context/region.ts';
+import { visibly } from '../../ex/lines.ts';
 
 /** A line break in a line is a NUL in Vim. */
 const linesOf = (text: Value): string[] =>
@@ -83,7 +84,8 @@ export function textFunctions(vim: Context): BuiltIns {
     strwidth: takes('s', (_, text) => vim.width(text.replaceAll('\t', ' '))),
     strdisplaywidth: takes(
       's?n',
-      (_, text, column = 0) => vim.width(repeatText(' ', column) + text) - Math.max(0, column),
+      (_, text, column = 0) =>
+        vim.width(repeatText(' ', column) + text.replace(/[^\t]+/g, visibly)) - Math.max(0, column),
     ),
     charclass: takes('s', (_, char) => Math.min(2, vim.classOf(characters(char)[0] ?? ''))),
     line2byte: takes('v', (script, line) => {

@@ -3,6 +3,7 @@ import { type Key, keysToText, textToKeys } from '../../base/notation.ts';
 import { completions, readLine, spliceLine, windowKey } from '../../commands/command-line.ts';
 import { Matcher } from '../../commands/matcher.ts';
 import type { Context } from '../../context/context.ts';
+import type { Choices } from '../../context/editing.ts';
 import { evaluate } from '../../context/expressions.ts';
 import type { CommandLine } from '../../context/modes.ts';
 import type { Reading } from '../../context/reading.ts';
@@ -25,16 +26,32 @@ function steerSearch(vim: Context, line: CommandLine, key: Key): void {
   }
 }
 
+/** Types what some words have in common, if that is no less than what is there. */
+function typeCommonStart(line: CommandLine, { start, words }: Choices): void {
+  const [first = ''] = words;
+  let { length } = first;
+  while (words.some((word) => !word.startsWith(first.slice(0, length)))) length--;
+  if (length >= line.caret - start) spliceLine(line, first.slice(0, length), start);
+}
+
 /** `<C-d>` lists the completions, `<C-a>` types them all, and `<C-l>` what they have in common. Returns false if there is none. */
 function* useCompletions(vim: Context, line: CommandLine, key: Key): Reading<boolean> {
   const { start, words } = yield* completions(vim, line);
-  const [first] = words;
-  if (first === undefined) return false;
-  let { length } = first;
-  while (words.some((word) => !word.startsWith(first.slice(0, length)))) length--;
+  if (!words.length) return false;
   if (key === '<C-d>') vim.echo(words.join('  '));
-  else if (key === '<C-a>' || length >= line.caret - start)
-    spliceLine(line, key === '<C-a>' ? words.join(' ') : first.slice(0, length), start);
+  else if (key === '<C-a>') spliceLine(line, words.join(' '), start);
+  else typeCommonStart(line, { start, words });
+  return true;
+}
+
+/** Deals with a press of the completion key as `wildmode` says, unless that is to go through the choices. */
+export function completeByMode(vim: Context, line: CommandLine, choices: Choices, earlierPresses: number): boolean {
+  const parts = `${vim.option('wildmode')}`.split(',');
+  const mode = parts[earlierPresses] ?? (parts.at(-1) as string);
+  if (choices.words.length > 1 && mode.includes('list')) vim.echo(choices.words.join('  '));
+  if (mode.includes('full')) return false;
+  if (!mode || choices.words.length === 1) spliceLine(line, choices.words[0] as string, choices.start);
+  else if (mode.includes('longest')) typeCommonStart(line, choices);
   return true;
 }
 

@@ -90,6 +90,7 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
   dockOf(vim.host).hints.before(dom);
   vim.echo('Enter runs the line, and :q closes the window');
   try {
+    vim.settings.events?.fire('CmdwinEnter', line.label);
     while (isOpen) {
       draw(vim, inner, dom, line.label);
       const key = yield 'char';
@@ -106,5 +107,6 @@ export function* editInWindow(vim: Context, line: CommandLine): Reading<boolean>
     windowKinds.delete(vim);
     dom.remove();
     inner.host.destroy();
+    vim.settings.events?.fire('CmdwinLeave', line.label);
   }
 }

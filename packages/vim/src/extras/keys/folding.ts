@@ -1,5 +1,5 @@
 import type { Span } from '@markeys/text-edits';
-import { fail } from '@markeys/vimscript';
+import { fail, toNumber, toText } from '@markeys/vimscript';
 import { type BuiltIns, lineNumber, takes } from '@markeys/vimscript/built-ins';
 import {
   allFolds,
@@ -14,6 +14,7 @@ import {
 import { lineBy } from '../../commands/motions.ts';
 import type { AddedOption, Context, ExCommand } from '../../context/context.ts';
 import type { Action, Definitions, Motion } from '../../context/definitions.ts';
+import { evaluateOption } from '../state/function-options.ts';
 import { computedFolds, markFold, unmarkFolds } from './fold-methods.ts';
 
 const isClosed = (fold: Fold): boolean => fold.isClosed;
@@ -125,12 +126,11 @@ function makeFold(vim: Context, from: number, to: number): void {
 }
 
 /** An option that changes which folds there are, or are open. A document starts with all of them open. */
-const refolding = (short: string, initial: string | number, name: string, valid = /^/): AddedOption => ({
+const refolding = (short: string, initial: string | number, name: string): AddedOption => ({
   short,
   initial,
   onChange(editor, value) {
     const vim = editor as Context;
-    if (!valid.test(`${value}`)) fail(`E474: Invalid argument: ${name}=${value}`);
     if (vim.memory.isInVimrc) return;
     const wasComputed = !!computedFolds(vim);
     const old = allFolds(vim);
@@ -184,9 +184,10 @@ export const foldingCommands: Definitions = {
       read: (vim) => !suspended.has(vim),
     },
     foldignore: refolding('fdi', '#', 'foldignore'),
-    foldlevel: refolding('fdl', 0, 'foldlevel', /^\d/),
-    foldmarker: refolding('fmr', '{{{,}}}', 'foldmarker', /^[^,]+,[^,]+$/),
-    foldmethod: refolding('fdm', 'manual', 'foldmethod', /^(manual|indent|expr|marker|syntax|diff)$/),
+    foldlevel: refolding('fdl', 0, 'foldlevel'),
+    foldmarker: refolding('fmr', '{{{,}}}', 'foldmarker'),
+    foldmethod: refolding('fdm', 'manual', 'foldmethod'),
+    foldminlines: refolding('fml', 1, 'foldminlines'),
     foldnestmax: refolding('fdn', 20, 'foldnestmax'),
   },
   motions: {
@@ -219,13 +220,17 @@ export function foldFunctions(vim: Context): BuiltIns {
     foldclosed: about((folds) => edge(folds, 'from')),
     foldclosedend: about((folds) => edge(folds, 'to')),
     foldtextresult: about((folds) => {
-      const [first, last] = [edge(folds, 'from'), edge(folds, 'to')];
-      return first < 0
-        ? ''
-        : `+--${'-'.repeat(folds.findIndex(isClosed))}${`${last - first + 1}`.padStart(3)} lines: ${vim.doc
-            .line(first)
-            .text.replace(/(\/\*\s*)?\{\{\{\d*(\s*\*\/)?/, '')
-            .trimStart()}`;
+      const [foldstart, foldend, foldlevel] = [edge(folds, 'from'), edge(folds, 'to'), folds.findIndex(isClosed) + 1];
+      const values = { foldstart, foldend, foldlevel, folddashes: '-'.repeat(foldlevel) };
+      return foldstart < 0 ? '' : toText(evaluateOption(vim, 'foldtext', values));
+    }),
+    foldtext: takes('', ({ variables }) => {
+      const [first = 0, last = 0] = ['v:foldstart', 'v:foldend'].map((name) => toNumber(variables.get(name)));
+      const title = vim
+        .lineNumbered(first)
+        .text.replace(/(\/\*\s*)?\{\{\{\d*(\s*\*\/)?/, '')
+        .trimStart();
+      return first ? `+-${variables.get('v:folddashes')}${`${last - first + 1}`.padStart(3)} lines: ${title}` : '';
     }),
   };
 }

@@ -4,7 +4,8 @@ import type { BuiltIns } from '@markeys/vimscript/built-ins';
 import type { Context } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
 import type { Editing } from '../../context/editing.ts';
-import { commandLineKey } from './command-line-keys.ts';
+import { virtualBlock, virtualOffset, virtualOverrides, virtualRange } from '../state/virtual-edit.ts';
+import { commandLineKey, completeByMode } from './command-line-keys.ts';
 import { windowKinds } from './command-window.ts';
 import { completionFunctions } from './completion.ts';
 import { menuEffects } from './completion-menu.ts';
@@ -15,6 +16,7 @@ import { foldFunctions, foldingCommands } from './folding.ts';
 import { formatAutomatically, formattingOverrides } from './formatting.ts';
 import { putLines } from './insert-keys.ts';
 import { completeLine, lineCompletionFunctions } from './line-completion.ts';
+import { matchCommands, matchFunctions, matchMarks } from './matches.ts';
 import { newLineOverrides } from './new-lines.ts';
 import { normalCommands, tildeOverride } from './normal-keys.ts';
 import { editingOptions } from './options.ts';
@@ -22,12 +24,12 @@ import { screenCommands } from './screen-keys.ts';
 import { commandKey, resumeSelecting, selectCommands } from './select-mode.ts';
 import { timeCommands, travelInTime, undoFunctions, undoTo } from './time-travel.ts';
 import { insertKey, type, typingOverrides, watchesTyping } from './typing.ts';
-import { virtualBlock, virtualOffset, virtualOverrides } from './virtual-edit.ts';
 import { virtualReplaceCommands } from './virtual-replace.ts';
 
 /** Their keys, commands and options. An override returns false to leave the everyday command its turn. */
 export const keyDefinitions: readonly Definitions[] = [
   editingOptions,
+  matchCommands,
   digraphCommands,
   selectCommands,
   virtualReplaceCommands,
@@ -52,6 +54,7 @@ export const editingFunctions = (vim: Context): BuiltIns => ({
   ...lineCompletionFunctions(vim),
   ...declarationFunctions(vim),
   ...foldFunctions(vim),
+  ...matchFunctions(vim),
   getcmdwintype: () => windowKinds.get(vim) ?? '',
 });
 
@@ -71,6 +74,9 @@ export const editing: Editing = {
   folds: computedFolds,
   readDigraph,
   virtualBlock,
+  virtualRange,
+  matchMarks,
+  completeByMode,
   travelInTime,
   undoTo,
   virtualOffset,

@@ -39,6 +39,8 @@ export const rareInsertKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-End>': (vim, insertion) => moveInInsert(vim, insertion, vim.doc.length),
   '<C-Left>': moveBy('b'),
   '<C-Right>': moveBy('w'),
+  '<S-Home>': (vim, insertion) => moveInInsert(vim, insertion, vim.line().from),
+  '<S-End>': (vim, insertion) => moveInInsert(vim, insertion, vim.line().to),
   '<S-Left>': moveBy('b'),
   '<S-Right>': moveBy('w'),
 };

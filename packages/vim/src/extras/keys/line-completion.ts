@@ -1,7 +1,7 @@
-import { completionKinds, optionNames } from '@markeys/vimscript/built-ins';
+import { completionKinds, optionNames, takesNothing } from '@markeys/vimscript/built-ins';
 // What Tab offers in the argument of a command.
 
-import { fail, globExpression, toText } from '@markeys/vimscript';
+import { type BuiltIn, fail, globExpression, toText } from '@markeys/vimscript';
 import type { BuiltIns } from '@markeys/vimscript/built-ins';
 import { call, takes } from '@markeys/vimscript/built-ins';
 import { defaultOptions } from '../../base/options.ts';
@@ -10,19 +10,24 @@ import type { Choices } from '../../context/editing.ts';
 import { rangeLength } from '../../ex/range.ts';
 import { commandNames, lookUp } from '../../ex/run.ts';
 import { showKeys } from '../../ex/settings.ts';
-import { historyKinds } from '../history.ts';
-import { autocommandsOf, firedEvents } from '../state/autocommands.ts';
+import { autocommandsOf, eventNames } from '../state/autocommands.ts';
+import { historyKinds } from '../state/history.ts';
 
 const words = (list: string) => (): string[] => list.split(' ');
 
 function variableNames({ settings: { script } }: Context, word: string): string[] {
   const scope = /^[gbwtv]:/.exec(word)?.[0] ?? '';
-  return [...(script.variables.locate(scope || 'g:')[0]?.keys() ?? [])].map((name) => scope + name);
+  const lent =
+    { 'v:': 'count count1 operator prevcount register vim_did_enter', 'b:': 'changedtick' }[scope]?.split(' ') ?? [];
+  return [...lent, ...(script.variables.locate(scope || 'g:')[0]?.keys() ?? [])].map((name) => scope + name);
 }
 
 const functionNames = (vim: Context): string[] =>
   [...(vim.settings.extras?.functions(vim).keys() ?? []), ...vim.settings.script.functions.keys()].map((name) =>
-    vim.settings.script.functions.get(name)?.most === 0 ? `${name}()` : `${name}(`,
+    vim.settings.script.functions.get(name)?.most === 0 ||
+    takesNothing.has(vim.settings.extras?.functions(vim).get(name) as BuiltIn)
+      ? `${name}()`
+      : `${name}(`,
   );
 
 /** The names of each kind that `:command -complete` knows and that there are here. */
@@ -31,9 +36,10 @@ const kinds: Readonly<Record<string, (vim: Context, word: string) => Iterable<st
   behave: words('mswin xterm'),
   command: (vim, word) => commandNames(vim, word),
   environment: ({ settings }) => settings.script.variables.locate('$')[0]?.keys() ?? [],
-  event: () => firedEvents,
+  event: () => eventNames,
   expression: (vim, word) => [...functionNames(vim), ...variableNames(vim, word)],
   function: functionNames,
+  filetypecmd: words('indent off on plugin'),
   history: () => [...Object.entries(historyKinds).flat(), '?', 'all'],
   mapclear: words('<buffer>'),
   mapping: ({ settings }) => [
@@ -42,10 +48,14 @@ const kinds: Readonly<Record<string, (vim: Context, word: string) => Iterable<st
   ],
   messages: words('clear'),
   option: ({ settings }) => ['all', ...optionNames(), ...Object.keys({ ...defaultOptions, ...settings.addedOptions })],
+  flag: ({ settings: { script } }) =>
+    optionNames().filter((name) => typeof script.host.options.get(name) === 'boolean'),
   user_commands: ({ settings }) => settings.script.userCommands.keys(),
   user_attributes: words('addr bang bar buffer complete count keepscript nargs range register'),
+  user_addr: words('arguments buffers lines loaded_buffers other quickfix tabs windows'),
   user_nargs: words('* + 0 1 ?'),
   user_complete: () => completionKinds,
+  user_functions: ({ settings }) => settings.script.functions.keys(),
   var: variableNames,
 };
 
@@ -59,6 +69,7 @@ const kindsOfCommands: readonly [RegExp, string][] = [
   [/(map|ab)clear$/, 'mapclear'],
   [/map$|abbrev/, 'mapping'],
   [/^(del)?command$/, 'user_commands'],
+  [/^filetype$/, 'filetypecmd'],
 ];
 
 function namesOf(vim: Context, kind: string, word: string, line: string): string[] {
@@ -82,7 +93,7 @@ function namesOf(vim: Context, kind: string, word: string, line: string): string
 function wordAtEnd(vim: Context, text: string): [kind: string, word: string] {
   const { script } = vim.settings;
   const bare = text.replace(
-    /^(?:[\s:]|(?:sil|uns|keep|lockm|noa|verb|vert|conf|bro|sand|abo|bel|bo|topl|lefta|rightb|tab\b|(?:buf|win|tab)do)\w*!?\s)*/,
+    /^(?:[\s:]|(?:sil|uns|keep|lockm|noa|verb|vert|conf|bro|sand|abo|bel|bo|topl|lefta|rightb|tab\b|(?:buf|win|tab|fold)do)\w*!?\s)*/,
     '',
   );
   const command = bare.slice(rangeLength(bare));
@@ -101,12 +112,18 @@ function wordAtEnd(vim: Context, text: string): [kind: string, word: string] {
     attributes === undefined
       ? (kindsOfCommands.find(([names]) => names.test(name))?.[1] ?? name)
       : (/-complete=(\S+)/.exec(attributes)?.[1] ?? '');
+  if (name === 'command' && /^(-\S*\s+)*\w+\s/.test(argument ?? ''))
+    return wordAtEnd(vim, (argument ?? '').replace(/^(-\S*\s+)*\w+\s/, ''));
   if (name === 'command' && last(/(?<!\S)-\S*$/))
-    return [`user_${/^-(nargs|complete)=/.exec(last(/\S*$/))?.[1] ?? 'attributes'}`, last(/[^-=]*$/)];
-  if (kind === 'option')
-    return last(/\S*$/).includes('=') ? ['value', last(/\S*$/)] : [kind, last(/[\w*]*$/).replace(/^(no(?!$)|inv)/, '')];
+    return [`user_${/^-(addr|nargs|complete)=/.exec(last(/\S*$/))?.[1] ?? 'attributes'}`, last(/[^-=]*$/)];
+  if (kind === 'option' && last(/(?<!\S)(no|inv)\w*$/)) return ['flag', last(/\w*$/).replace(/^(no|inv)/, '')];
+  if (kind === 'option') return last(/\S*$/).includes('=') ? ['value', last(/\S*$/)] : [kind, last(/[\w*]*$/)];
   if (!/^(expression|function|var)$/.test(kind)) return [kind, last(kind === 'event' ? /[^\s,]*$/ : /\S*$/)];
+  // Nothing is completed inside a string.
+  if (/['"]/.test((argument ?? '').replace(/'[^']*'|"(\\.|[^"])*"/g, ''))) return ['', ''];
+  if (last(/&[lg]:\w*$/)) return ['option', last(/\w*$/)];
   const word = last(/[\w:#*]*$/);
+  if (name.endsWith('function')) return ['user_functions', word];
   return [{ '&': 'option', $: 'environment' }[text.charAt(text.length - word.length - 1)] ?? kind, word];
 }
 
@@ -124,5 +141,8 @@ export const lineCompletionFunctions = (vim: Context): BuiltIns => ({
     if (kind === 'cmdline') return [...completeLine(vim, word).words];
     return completionKinds.includes(kind) ? namesOf(vim, kind, word, word) : fail(`E475: Invalid argument: ${kind}`);
   }),
+  getcmdscreenpos: takes('', () =>
+    vim.commandLine ? vim.width(vim.commandLine.label + vim.commandLine.text.slice(0, vim.commandLine.caret)) + 1 : 0,
+  ),
   getcmdcompltype: takes('', () => (vim.commandLine?.label === ':' ? wordAtEnd(vim, vim.commandLine.text)[0] : '')),
 });

@@ -1,40 +1,23 @@
-import { fail } from '@markeys/vimscript';
 import type { VimOptionValue } from '../../base/types.ts';
 import { historyLength } from '../../commands/command-line.ts';
 import { nroffMacros } from '../../commands/prose.ts';
 import type { AddedOption, Context } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
 
-/** An option whose value has to match an expression. */
-const checked = (short: string, initial: VimOptionValue, valid: RegExp): AddedOption => ({
-  short,
-  initial,
-  onChange: (_vim, value) => valid.test(`${value}`) || fail(`E474: Invalid argument: ${short}=${value}`),
-});
-
-const listOf = (words: string): RegExp => new RegExp(`^((${words})(,|$))*$`, 'u');
 const plain = (short: string, initial: VimOptionValue): AddedOption => ({ short, initial });
 
 /** The options that change editing, beyond the everyday ones. */
 export const editingOptions: Definitions = {
   options: {
-    backspace: checked('bs', 'indent,eol,start', listOf('indent|eol|start|nostop|[0-3]')),
+    backspace: plain('bs', 'indent,eol,start'),
     cedit: { initial: '\x06' },
     cinwords: plain('cinw', 'if,else,while,do,for,switch'),
     cmdwinheight: plain('cwh', 7),
     comments: {
-      ...checked(
-        'com',
-        's1:/*,mb:*,ex:*/,://,b:#,:%,:XCOMM,n:>,fb:-',
-        listOf('[nbfsmelrOx\\d-]*:(\\\\.|[^,\\\\])+\\\\?'),
-      ),
+      ...plain('com', 's1:/*,mb:*,ex:*/,://,b:#,:%,:XCOMM,n:>,fb:-'),
       unset: 'fb:*,fb:-,fb:+,n:>',
     },
-    completeopt: checked(
-      'cot',
-      'menu,preview',
-      listOf('menu|menuone|longest|preview|popup|popuphidden|noinsert|noselect'),
-    ),
+    completeopt: plain('cot', 'menu,preview'),
     copyindent: plain('ci', false),
     delcombine: plain('deco', false),
     dictionary: plain('dict', ''),
@@ -43,25 +26,28 @@ export const editingOptions: Definitions = {
       ...plain('flp', '^\\s*\\d\\+[\\]:.)}\\t ]\\s*'),
       unset: '^\\s*\\d\\+\\.\\s\\+\\|^\\s*[-*+]\\s\\+',
     },
-    formatoptions: { ...checked('fo', 'tcq', /^[tcro/qwan2vblmMB1jp\],]*$/), unset: 'qln' },
-    history: { ...checked('hi', 50, /^(\d{1,4}|10000)$/), unset: historyLength },
+    formatoptions: { ...plain('fo', 'tcq'), unset: 'qln' },
+    history: { ...plain('hi', 50), unset: historyLength },
     infercase: plain('inf', false),
-    keymodel: checked('km', '', listOf('startsel|stopsel')),
-    matchpairs: checked('mps', '(:),{:},[:]', listOf('.:.')),
+    keymodel: plain('km', ''),
+    magic: { initial: true },
+    matchpairs: plain('mps', '(:),{:},[:]'),
     paragraphs: plain('para', nroffMacros.paragraphs),
     paste: { initial: false },
     pumheight: plain('ph', 0),
     quoteescape: plain('qe', '\\'),
     scroll: plain('scr', 0),
     sections: plain('sect', nroffMacros.sections),
-    selection: checked('sel', 'inclusive', /^(inclusive|exclusive|old)$/),
-    selectmode: checked('slm', '', listOf('mouse|key|cmd')),
+    selection: plain('sel', 'inclusive'),
+    selectmode: plain('slm', ''),
     smartindent: plain('si', false),
     smarttab: plain('sta', false),
     thesaurus: plain('tsr', ''),
     tildeop: plain('top', false),
+    wildchar: plain('wc', 9),
+    wildmode: plain('wim', 'full'),
     wildcharm: plain('wcm', 0),
-    virtualedit: checked('ve', '', listOf('block|insert|all|onemore|none|NONE')),
+    virtualedit: plain('ve', ''),
   },
 };
 

@@ -1,3 +1,4 @@
+import { fail } from '@markeys/vimscript';
 import { isText, type Key } from '../../base/notation.ts';
 import type { Context } from '../../context/context.ts';
 import type { Action, Definitions } from '../../context/definitions.ts';
@@ -59,6 +60,16 @@ const shared: Definitions['actions'] = { gV: (vim) => unselected.add(vim), '\x80
 
 /** The ways into and out of Select mode. */
 export const selectCommands: Definitions = {
+  exCommands: {
+    'be[have]': (vim, { argument }) => {
+      if (!/^(mswin|xterm)\s*$/.test(argument)) fail(`E475: Invalid argument: ${argument}`);
+      vim.ex(
+        argument[0] === 'm'
+          ? 'set sel=exclusive slm=mouse,key km=startsel,stopsel mousem=popup'
+          : 'set sel& slm& km& mousem&',
+      );
+    },
+  },
   actions: { ...shared, gh: start('v'), gH: start('V'), 'g<C-h>': start('<C-v>') },
   visualActions: {
     ...shared,

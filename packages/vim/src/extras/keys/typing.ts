@@ -6,13 +6,13 @@ import { goalColumn } from '../../commands/motions.ts';
 import type { Context } from '../../context/context.ts';
 import type { Insertion } from '../../context/modes.ts';
 import { finish, type Reading } from '../../context/reading.ts';
+import { fillToCursor, virtualOffset } from '../state/virtual-edit.ts';
 import { completionKey } from './completion.ts';
 import { digraph } from './digraphs.ts';
 import { formatAutomatically } from './formatting.ts';
 import { rareInsertKeys } from './insert-keys.ts';
 import { adjustPrefix, continueLine, mayChangePrefix } from './new-lines.ts';
 import { formats } from './options.ts';
-import { fillToCursor, virtualOffset } from './virtual-edit.ts';
 import { replaceColumns } from './virtual-replace.ts';
 import { wrapsWhileTyping, wrapTyped } from './wrapping.ts';
 

@@ -5,7 +5,7 @@ import { startInsert } from '../../commands/insert.ts';
 import type { Context } from '../../context/context.ts';
 import type { Definitions } from '../../context/definitions.ts';
 import type { Insertion } from '../../context/modes.ts';
-import { fillToCursor } from './virtual-edit.ts';
+import { fillToCursor } from '../state/virtual-edit.ts';
 
 /** Types over as many screen columns as a text takes, so that what follows stays where it is. */
 export function replaceColumns(vim: Context, insertion: Insertion, text: string): void {

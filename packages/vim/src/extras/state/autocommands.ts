@@ -1,24 +1,38 @@
 import type { Text } from '@codemirror/state';
-import { fail, globExpression, type Script, type Value } from '@markeys/vimscript';
-import type { Context, Events, ExCommand } from '../../context/context.ts';
-import type { Definitions } from '../../context/definitions.ts';
+import { dictionaryOf, fail, globExpression, type Script, type Value } from '@markeys/vimscript';
+import type { Context, Events } from '../../context/context.ts';
 import { saveRepeats } from '../../ex/script.ts';
 import { modeOf } from './mode.ts';
 
-/** All of Vim's events begin with one of these. Those about other windows and files never happen here. */
-const eventSyntax =
-  /^(Buf|Cmd|ColorScheme|Complete|Cursor|Diff|Dir|Encoding|Exit|File|Filter|Focus|Func|GUI|Insert|Menu|Mode|Option|Quick|Quit|Remote|Safe|Session|Shell|Sig|Source|Spell|Stdin|Swap|Syntax|Tab|Term|Text|User|Vim|Win)\w*$/i;
-/** The events that happen here. */
-export const firedEvents =
-  `BufEnter BufReadPost BufReadPre BufWinEnter BufWritePost BufWritePre CmdlineChanged CmdlineEnter CmdlineLeave CompleteDone CompleteDonePre CursorMoved
-  CursorMovedI FileType InsertCharPre InsertEnter InsertLeave InsertLeavePre ModeChanged TextChanged TextChangedI TextYankPost User VimEnter`.split(
-    /\s+/,
-  );
+/** Vim's events. Those about other windows and files never happen here. */
+export const eventNames = Object.entries({
+  Buf: 'Add Create Delete Enter FilePost FilePre Hidden Leave New NewFile Read ReadCmd ReadPost ReadPre Unload WinEnter WinLeave Wipeout Write WriteCmd WritePost WritePre',
+  Cmd: 'Undefined lineChanged lineEnter lineLeave winEnter winLeave',
+  Complete: 'Changed Done DonePre',
+  Cursor: 'Hold HoldI Moved MovedI',
+  File: 'AppendCmd AppendPost AppendPre ChangedRO ChangedShell ChangedShellPost Encoding ReadCmd ReadPost ReadPre Type WriteCmd WritePost WritePre',
+  Filter: 'ReadPost ReadPre WritePost WritePre',
+  Insert: 'Change CharPre Enter Leave LeavePre',
+  Source: 'Cmd Post Pre',
+  Tab: 'Closed Enter Leave New',
+  Term: 'Changed Response inalOpen inalWinOpen',
+  Text: 'Changed ChangedI ChangedP ChangedT YankPost',
+  Vim: 'Enter Leave LeavePre Resized Resume Suspend',
+  Win: 'Closed Enter Leave New Resized Scrolled',
+  '': `ColorScheme ColorSchemePre DiffUpdated DirChanged DirChangedPre EncodingChanged ExitPre FocusGained FocusLost FuncUndefined GUIEnter GUIFailed
+    MenuPopup ModeChanged OptionSet QuickFixCmdPost QuickFixCmdPre QuitPre RemoteReply SafeState SafeStateAgain SessionLoadPost ShellCmdPost
+    ShellFilterPost SigUSR1 SpellFileMissing StdinReadPost StdinReadPre SwapExists Syntax User`,
+}).flatMap(([start, ends]) => ends.split(/\s+/).map((end) => start + end));
+
+/** An event's name as Vim spells it. */
+export const eventNamed = (written: string): string | undefined =>
+  eventNames.find((name) => name.toLowerCase() === written.toLowerCase());
 
 const synonyms: Readonly<Record<string, string>> = { bufread: 'bufreadpost', bufwrite: 'bufwritepre' };
 const deepest = 10;
 
-interface Autocommand {
+/** What to run for an event. */
+export interface Autocommand {
   readonly group: string;
   readonly event: string;
   readonly pattern: string;
@@ -98,11 +112,14 @@ export class Autocommands implements Events {
     const { vim, seen } = this;
     const [mode, isInserting] = [modeOf(vim), !!vim.insertion];
     this.seen = { ...seen, mode, isInserting };
-    if (isInserting !== seen.isInserting) {
-      if (!isInserting) this.fire('InsertLeavePre');
-      this.fire(isInserting ? 'InsertEnter' : 'InsertLeave', undefined, { insertmode: vim.mode.charAt(0) });
-    }
-    if (mode !== seen.mode) this.fire('ModeChanged', `${seen.mode}:${mode}`);
+    const insertmode = mode.startsWith('Rv') ? 'v' : vim.mode.charAt(0);
+    if (isInserting && !seen.isInserting) this.fire('InsertEnter', undefined, { insertmode });
+    else if (isInserting && mode[0] !== seen.mode[0]) this.fire('InsertChange', undefined, { insertmode });
+    else if (seen.isInserting && !isInserting && vim.input.keys.at(-1) !== '<C-c>') this.fire('InsertLeave');
+    if (mode !== seen.mode)
+      this.fire('ModeChanged', `${seen.mode}:${mode}`, {
+        event: dictionaryOf({ old_mode: seen.mode, new_mode: mode }),
+      });
     // As in Vim, these wait until there are no more keys.
     if (vim.input.isNested || vim.input.waiting.length) return;
     if (vim.cursor !== seen.cursor || vim.doc !== seen.doc) this.fire(isInserting ? 'CursorMovedI' : 'CursorMoved');
@@ -112,7 +129,7 @@ export class Autocommands implements Events {
 
   /** What `exists('#…')` tells. */
   exists(written: string): boolean {
-    if (written[0] === '#') return eventSyntax.test(written.slice(1));
+    if (written[0] === '#') return !!eventNamed(written.slice(1));
     const parts = written.split('#');
     const group = this.groups.has(parts[0] ?? '') ? parts.shift() : undefined;
     const [event, pattern] = parts;
@@ -122,78 +139,11 @@ export class Autocommands implements Events {
   }
 }
 
-const eventOf = (written: string): string => synonyms[written.toLowerCase()] ?? written.toLowerCase();
+/** An event as autocommands keep it. */
+export const eventOf = (written: string): string => synonyms[written.toLowerCase()] ?? written.toLowerCase();
 
 /** An editor's autocommands, made on first use. */
 export function autocommandsOf(vim: Context): Autocommands {
   vim.settings.events ??= new Autocommands(vim);
   return vim.settings.events as Autocommands;
 }
-
-/** The group, events and pattern that a command starts with, and what follows them. */
-function readHead(
-  { groups }: Autocommands,
-  argument: string,
-): [group: string | undefined, events: string[], pattern: string, rest: string] {
-  const first = /^[^\s|]*/.exec(argument)?.[0] ?? '';
-  const group = groups.has(first) ? first : undefined;
-  const [, events = '', pattern = '', rest = ''] =
-    /^\s*([^\s|"]*)\s*((?:\\\s|[^\s|"])(?:\\\s|\S)*)?\s*(.*)/s.exec(argument.slice(group?.length)) ?? [];
-  const names = events.split(',').filter((each) => each && each !== '*');
-  if (!names.every((each) => eventSyntax.test(each))) fail(`E216: No such group or event: ${argument}`);
-  return [group, names.map(eventOf), pattern, rest];
-}
-
-const autocommand: ExCommand = (vim, { argument, bang }) => {
-  const autocommands = autocommandsOf(vim);
-  const { script } = vim.settings;
-  const [named, events, written, rest] = readHead(autocommands, argument);
-  const group = named ?? autocommands.group;
-  const patterns: string[] = written.match(/(?:\{[^}]*\}|[^,])+/g) ?? [];
-  const [flags = ''] = /^(?:(?:\+\+once|(?:\+\+)?nested)\s+)*/.exec(rest) ?? [];
-  const text = written ? rest.slice(flags.length) : '';
-  const isMeant = (each: Autocommand): boolean =>
-    (!events.length || events.includes(each.event)) && (!written || patterns.includes(each.pattern));
-  if (bang) autocommands.remove((each) => each.group === group && isMeant(each));
-  else if (!text) {
-    const listed = autocommands.all.filter((each) => (!named || each.group === named) && isMeant(each));
-    vim.echo(
-      [
-        '--- Autocommands ---',
-        ...listed.map((each) => [each.group, each.event, each.pattern, each.text].join('  ').trim()),
-      ].join('\n'),
-    );
-  }
-  for (const event of text ? events : []) {
-    for (const pattern of patterns) {
-      const [isOnce, isNested] = [flags.includes('once'), flags.includes('nested')];
-      script.journal
-        .note(autocommands.all)
-        .push({ group, event, pattern, text, isOnce, isNested, script: script.variables.frame.script });
-    }
-  }
-  return !written && rest[0] === '|' && script.execute(rest.slice(1));
-};
-
-const doAutocommand: ExCommand = (vim, { argument }) => {
-  const autocommands = autocommandsOf(vim);
-  const [group = '', events, name] = readHead(autocommands, argument.replace(/^<nomodeline>\s*/, ''));
-  for (const event of events) autocommands.fire(event, name || undefined, {}, group);
-};
-
-/** The commands for autocommands. */
-export const autocommandCommands: Definitions = {
-  exCommands: {
-    'au[tocmd]': { run: autocommand, wholeLine: true },
-    'aug[roup]': (vim, { argument, bang }) => {
-      const autocommands = autocommandsOf(vim);
-      const name = argument.trim();
-      if (!name) vim.echo([...autocommands.groups].join('  '));
-      else if (bang && !autocommands.groups.delete(name)) fail(`E367: No such group: "${name}"`);
-      else if (!bang) autocommands.group = /^end$/i.test(name) ? '' : name;
-      if (!bang && autocommands.group) autocommands.groups.add(autocommands.group);
-    },
-    'do[autocmd]': doAutocommand,
-    'doautoa[ll]': doAutocommand,
-  },
-};

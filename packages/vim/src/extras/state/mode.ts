@@ -5,10 +5,13 @@ const visualLetters = { char: 'v', line: 'V', block: '\x16' };
 
 const selectLetters = { char: 's', line: 'S', block: '\x13' };
 
+/** The editors that are in Ex mode, each with that mode's name. */
+export const exModes = new WeakMap<Context, string>();
+
 /** What `mode(1)` gives. */
 export function modeOf(vim: Context): string {
   const { visualKind, input, pausedInsert, insertion } = vim;
-  if (vim.commandLine) return 'c';
+  if (vim.commandLine || exModes.has(vim)) return exModes.get(vim) ?? 'c';
   if (visualKind) return vim.memory.select === 'on' ? selectLetters[visualKind] : visualLetters[visualKind];
   if (input.operator) return `no${keysToText([input.operator.forced])}`;
   if (insertion)

@@ -54,11 +54,55 @@ export function fillToCursor(vim: Context, further = 0, splitsTab = false): void
   vim.goal = undefined;
 }
 
+/** A region of characters with an end in a tab or past a line's end. Unless it is yanked, blanks make its ends real. */
+export function virtualRange(vim: Context, region: Region): Region | undefined {
+  const { anchor, cursor, goal, memory } = vim;
+  const other: [number, number | undefined] = region.isVisual
+    ? [anchor, memory.anchorGoal]
+    : [region.motion?.to ?? cursor, region.motion?.goal];
+  const ends = [[cursor, goal] as const, other].map(([pos, column]) => ({
+    pos,
+    cell: cellOf(vim, pos, column),
+    offset: virtualOffset(vim, pos, column),
+  }));
+  const [first, last] = ends.sort((a, b) => a.pos - b.pos || a.offset - b.offset) as [
+    (typeof ends)[0],
+    (typeof ends)[0],
+  ];
+  const takesLast = region.isVisual ? !isExclusive(vim) : region.to > last.pos;
+  if (!first.offset && !last.offset && !(region.isVisual && vim.char(last.pos) === '\t')) return undefined;
+  if (region.from !== first.pos || region.to > vim.next(last.pos)) return undefined;
+  const [left, right] = [first.cell[0], last.cell[Number(takesLast)] as number];
+  const { operator } = memory.typed;
+  if (operator === 'y') {
+    const start = first.offset ? vim.along(first.pos, 1) : first.pos;
+    const head = first.offset && vim.char(first.pos) ? vim.cell(first.pos).right - left : 0;
+    const isBlank = /^\t?$/.test(vim.char(last.pos));
+    const rest = isBlank
+      ? vim.slice(start, last.pos) + repeatText(' ', right - vim.cell(last.pos).left)
+      : vim.slice(start, region.to);
+    return {
+      ...region,
+      startColumn: left,
+      text: first.pos === last.pos ? repeatText(' ', right - left) : repeatText(' ', head) + rest,
+    };
+  }
+  // There is nothing to delete or convert past the end of a line.
+  if (!vim.char(first.pos) && first.pos === last.pos && !/^[cr]$/.test(operator))
+    return { ...region, to: region.from, startColumn: left };
+  const [{ from: lineStart }, { number }] = [vim.line(first.pos), vim.line(last.pos)];
+  const from = fillTo(vim, lineStart, left);
+  const to =
+    !vim.char(vim.atColumn(vim.doc.line(number), right)) && operator !== 'r'
+      ? vim.doc.line(number).to
+      : fillTo(vim, vim.doc.line(number).from, right);
+  return { ...region, from, to, start: from, parts: [{ from, to }] };
+}
+
 const sideways =
   (direction: number): Motion =>
-  (vim, { count, operator }) => {
+  (vim, { count }) => {
     if (!vim.isVirtual) return false;
-    if (operator && operator !== 'y' && vim.char() === '\t') fillToCursor(vim, 0, true);
     const line = vim.line();
     const start = columnAt(vim, vim.cursor, vim.goal);
     let goal = start;

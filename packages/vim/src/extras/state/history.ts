@@ -1,9 +1,9 @@
 import { fail, toText } from '@markeys/vimscript';
 import type { BuiltIns } from '@markeys/vimscript/built-ins';
 import { takes } from '@markeys/vimscript/built-ins';
-import { addToHistory } from '../commands/command-line.ts';
-import type { Context, ExCommand } from '../context/context.ts';
-import type { Definitions } from '../context/definitions.ts';
+import { addToHistory } from '../../commands/command-line.ts';
+import type { Context, ExCommand } from '../../context/context.ts';
+import type { Definitions } from '../../context/definitions.ts';
 
 /** The histories by their names, each with its prompt. */
 export const historyKinds = { cmd: ':', search: '/', expr: '=', input: '@', debug: '>' };
