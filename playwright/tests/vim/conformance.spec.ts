@@ -20,8 +20,8 @@ for (const [file, setup] of Object.entries(setups)) {
     );
     // The recorder, too, ends whatever mode the keys leave open.
     for (const each of cases) await keys(`${each.keys}<Esc><F9>`);
+    await expect.poll(() => page.evaluate(() => results.length)).toBe(cases.length);
     const results = await page.evaluate(() => results);
-    expect(results).toHaveLength(cases.length);
     const surprises = cases.flatMap(({ name, after, isListed }, index) => {
       const ours = after.includes('‸') ? results[index] : results[index].replace('‸', '');
       return (ours === after) === isListed ? { name, vim: after, ours } : [];

@@ -30,9 +30,10 @@ for (const code of blocks('ts').filter((block) => block.includes('vimExtension('
 }
 
 test('[VIM-5.1] the example vimrc loads whole', async ({ editor, page, keys }) => {
-  await editor.mount('vim', '‸a b', { vimrc: blocks('vim')[0] });
+  await editor.mount('vim', '‸a b', { vimrc: /```vim\n(.*?)```/s.exec(readFileSync('docs/vim-script.md', 'utf8'))[1] });
   await keys('A teh<Esc> w');
-  expect([await page.evaluate(() => vim.skippedVimrcLines(view)), await editor.saves()]).toEqual([[], ['a b the']]);
+  await expect.poll(editor.saves).toEqual(['a b the']);
+  expect(await page.evaluate(() => vim.skippedVimrcLines(view))).toEqual([]);
 });
 
 test('[VIM-5.1] execVim runs keys, and says what is wrong in another keymap', async ({ editor, page }) => {

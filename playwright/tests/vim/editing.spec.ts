@@ -121,7 +121,7 @@ test('[VIM-7.4] the library runs what a host has defined in it', async ({ editor
     library.Vim.mapCommand('gz', 'action', 'mark');
   });
   await keys('gg:sh<CR>2gz');
-  expect((await editor.text()).split('\n')[0]).toBe('??!1');
+  await expect.poll(async () => (await editor.text()).split('\n')[0]).toBe('??!1');
   await keys('"ayy');
   expect(await page.evaluate(() => `${library.Vim.getRegisterController().getRegister('a')}`)).toBe('??!1\n');
   await keys(':nope<CR>');

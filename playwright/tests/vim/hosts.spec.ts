@@ -116,8 +116,9 @@ test('[VIM-6.13] the host gets the keys that Vim has no use for, and no others',
   await page.evaluate(() =>
     addEventListener('keydown', ({ key, ctrlKey }) => saves.push(`${ctrlKey ? 'C-' : ''}${key}`)),
   );
-  await keys('<C-q><Esc>gg:s/a/e<CR>/c<Esc>d<C-d><C-d><A-F9>:noh<CR><Esc>');
-  expect([await editor.text(), await editor.saves()]).toEqual(['ebc', ['C-d', 'F9', 'Escape']]);
+  await keys('<C-q><Esc>gg:s/a/e<CR>/c<Esc>d<C-d><C-d><A-F9>:<C-u>noh<CR><Esc>');
+  await expect.poll(editor.saves).toEqual(['C-d', 'F9', 'Escape']);
+  expect(await editor.text()).toBe('ebc');
 });
 
 test('[VIM-6.9] a read-only editor moves and yanks, and says why it does not change', async ({

@@ -129,7 +129,7 @@ test('[VIM-6.3] on a Mac, Option types text and Cmd is left to the system', asyn
 test('[VIM-6.4] Ctrl-w, Ctrl-t and Ctrl-n have second keys', async ({ editor, keys }) => {
   await editor.mount('vim', '‸alpha\nb');
   await keys('<A-n>A x y<A-w>al<A-n><A-t><Esc>');
-  expect(await editor.text()).toBe('alpha\n  b x alpha');
+  await expect.poll(editor.text).toBe('alpha\n  b x alpha');
 });
 
 for (const [style, deadKey] of Object.entries(deadKeyStyles)) {

@@ -17,7 +17,7 @@ test('[VIM-8.7] everyday commands fetch nothing more, and keys after one that do
     await new Promise((later) => setTimeout(later, 200));
     await route.continue();
   });
-  await keys(':sort<CR>:%s/a/c/<CR>:g/b/normal A!<CR>');
+  await keys(':m0|m1<CR>:2m0<CR>:%s/a/c/<CR>:g/b/normal A!<CR>');
   await expect.poll(editor.shown).toBe('c\nb‸!');
   expect(fetched).toEqual([]);
   await keys(":s/!/\\=len('abc')<CR>Ax<Esc>");

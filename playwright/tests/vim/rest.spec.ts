@@ -51,3 +51,13 @@ test('[VIM-1.6] the recorded cases that count rows', async ({ editor, keys }) =>
     await expect.poll(editor.shown).toBe(after);
   }
 });
+
+test('[VIM-1.13] :match marks text, and a closed fold keeps the place inside it', async ({ editor, page, keys }) => {
+  await editor.mount('vim', '‸a \nb\nc\nd ');
+  await keys(':match Error /\\s$/<CR>');
+  await expect(page.locator('.cm-vimMatch')).toHaveCount(2);
+  await keys('jzfj3G');
+  await expect(page.locator('.cm-foldPlaceholder')).toHaveCount(1);
+  await keys('zo');
+  await expect.poll(editor.shown).toBe('a \nb\n‸c\nd ');
+});

@@ -81,12 +81,10 @@ export function addToHistory({ memory: { histories }, options }: Context, label:
 }
 
 /** The words that can take the place of what is before the caret. */
-export function* completions(vim: Context, { text, caret, names, label }: CommandLine): Reading<Choices> {
+export function* completions(vim: Context, { text, caret, isCommand, label }: CommandLine): Reading<Choices> {
   const typed = text.slice(0, caret);
-  const [, range = '', word] = /^([\d\s,.$%]*)(\w*)$/.exec(typed) ?? [];
-  if (!names && label !== '=') return { start: caret, words: [] };
-  if (names && word !== undefined && names(word).length) return { start: range.length, words: names(word) };
-  const prefix = names ? '' : 'echo ';
+  if (!isCommand && label !== '=') return { start: caret, words: [] };
+  const prefix = isCommand ? '' : 'echo ';
   const { start, words } = (yield* awaitEditing(vim)).completeLine(vim, prefix + typed);
   return { start: start - prefix.length, words };
 }
@@ -95,7 +93,7 @@ interface LineOptions {
   readonly initial?: string;
   /** Ends the line as Enter does. */
   readonly endKey?: Key;
-  readonly names?: CommandLine['names'];
+  readonly isCommand?: boolean;
   /** Is given the line as soon as there is one. */
   readonly onOpen?: (line: CommandLine) => void;
   /** Reads and runs what follows `<Cmd>`. */
@@ -106,10 +104,10 @@ interface LineOptions {
 export function* readLine(
   vim: Context,
   label: string,
-  { initial = '', endKey, names, onCommand, onOpen }: LineOptions = {},
+  { initial = '', endKey, isCommand, onCommand, onOpen }: LineOptions = {},
 ): Reading<string> {
   const outer = vim.commandLine;
-  const line: CommandLine = { label, text: initial, caret: initial.length, names };
+  const line: CommandLine = { label, text: initial, caret: initial.length, isCommand };
   const history = historyOf(vim, label);
   /** What repeated presses of one sort of key go through; the first is what was typed. */
   let cycle: { isHistory: boolean; choices: string[]; rest: string; index: number } | undefined;

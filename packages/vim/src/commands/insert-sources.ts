@@ -1,25 +1,12 @@
 import { isText, type Key, keysToText, literalMark, textToKeys } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
-import { awaitEditing, rare } from '../context/editing.ts';
+import { awaitEditing } from '../context/editing.ts';
 import type { Insertion } from '../context/modes.ts';
 import { type Reading, readLiteral } from '../context/reading.ts';
 import { fetchRegister } from '../context/registers.ts';
 import { readExpression } from './command-line.ts';
-import { completeKeyword } from './completion.ts';
 import { type InsertCommand, insertText, recordKeys, typeLiterally } from './insert.ts';
 import { lineBy } from './motions.ts';
-
-/** The second character of a digraph, and the accent that it stands for. */
-const accents: Readonly<Record<string, string>> = {
-  '!': '\u0300',
-  "'": '\u0301',
-  '>': '\u0302',
-  '?': '\u0303',
-  '-': '\u0304',
-  ':': '\u0308',
-  '<': '\u030c',
-  ',': '\u0327',
-};
 
 function copyFromLine(by: number): InsertCommand {
   return (vim, insertion) => {
@@ -29,16 +16,9 @@ function copyFromLine(by: number): InsertCommand {
   };
 }
 
-/** Reads a digraph. An accented letter need not wait for the table. */
+/** Reads a digraph. */
 export function* readDigraph(vim: Context): Reading<string> {
-  if (rare.editing) return yield* rare.editing.readDigraph(vim);
-  const keys = [yield 'char', yield 'char'];
-  const composed = keys.join('') === 'ss' ? 'ß' : `${keys[0]}${accents[keys[1] as Key]}`.normalize();
-  if (composed.length === 1) return composed;
-  const editing = yield* awaitEditing(vim);
-  vim.input.forget(2);
-  vim.input.prepend(keys, false);
-  return yield* editing.readDigraph(vim);
+  return yield* (yield* awaitEditing(vim)).readDigraph(vim);
 }
 
 function* quoted(vim: Context, insertion: Insertion): Reading {
@@ -82,8 +62,6 @@ export const textSourceKeys: Readonly<Record<Key, InsertCommand>> = {
   '<C-a>': (vim, insertion) => typeRegister(vim, insertion, '.'),
   '<C-e>': copyFromLine(1),
   '<C-y>': copyFromLine(-1),
-  '<C-n>': completeKeyword(1),
-  '<C-p>': completeKeyword(-1),
   '<C-v>': quoted,
   '<C-q>': quoted,
   *'<C-k>'(vim, insertion): Reading {

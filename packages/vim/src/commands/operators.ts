@@ -24,7 +24,8 @@ export function yank(vim: Context, region: Region, register: string): void {
 
 function keepDeleted(vim: Context, region: Region, register: string): void {
   vim.checkWritable();
-  const isNothing = region.kind === 'line' ? !vim.doc.length : region.from === region.to;
+  // As in Vim, an empty line that has been read is a line, and a text that has been emptied has none.
+  const isNothing = region.kind === 'line' ? !vim.doc.length && vim.changeCount > 1 : region.from === region.to;
   if (!isNothing) keepText(vim, register, regionText(vim, region), region.isJump ? 'large' : 'delete', region);
 }
 

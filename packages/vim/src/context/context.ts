@@ -120,6 +120,7 @@ export interface Extras {
   variable(vim: Context, name: string): Value | undefined;
   /** The options that the editor does not act on. */
   options(vim: Context): OptionStore;
+  listMappings(vim: Context, store: Mappings, modes: string, start: readonly Key[], noun: string): void;
   /** Fails if Vim would refuse a value. */
   checkOption(name: string, value: string): void;
   /** Reads a character and a label, and gives the place. */

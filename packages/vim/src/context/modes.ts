@@ -62,8 +62,8 @@ export interface CommandLine {
   readonly label: string;
   text: string;
   caret: number;
-  /** The names that Tab completes a word to. */
-  readonly names?: (word: string) => string[];
+  /** Whether it is a line of ex commands, which Tab completes. */
+  readonly isCommand?: boolean;
   /** Where a search starts, once `<C-g>` or `<C-t>` has moved that. */
   origin?: number;
   /** Whether typing replaces what is there. */

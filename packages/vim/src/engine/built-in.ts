@@ -13,7 +13,6 @@ import { repeatCommands } from '../commands/repeat.ts';
 import { screenMotions } from '../commands/screen-motions.ts';
 import { scrollCommands } from '../commands/scrolling.ts';
 import { searchCommands } from '../commands/search.ts';
-import { sourceCodeMotions } from '../commands/source-code.ts';
 import { surroundCommands } from '../commands/surround.ts';
 import { visualCommands } from '../commands/visual.ts';
 import { wordCommands } from '../commands/words.ts';
@@ -45,7 +44,6 @@ export const builtInDefinitions: readonly Definitions[] = [
   repeatCommands,
   screenMotions,
   scrollCommands,
-  sourceCodeMotions,
   commandLineCommands,
   lineCommands,
   patternCommands,

@@ -35,11 +35,10 @@ export function* insertKey(vim: Machine, insertion: Insertion): Reading {
   if (key[0] !== literalMark && !vim.options.paste && expandAbbreviation(vim, 'i', typed, key)) return;
   // The keys that move by words and select are the browser's if they are pressed, as in any text field.
   const isMove = !isPressed && /^<[CS]-(Left|Right|Home|End)>$/.test(key);
-  if (isMove || (insertion.completion ? /^<C-[x@\\eyl]>$/ : /^<C-[x@\\]>$/).test(key)) yield* awaitEditing(vim);
+  if (isMove || /^<C-[npx@\\]>$/.test(key)) yield* awaitEditing(vim);
   // Decided before the key ends a completion, so that it is typed in the same job.
   const isWatched = watchesTyping(vim);
   if (rare.editing && (yield* rare.editing.insertKey(vim, insertion, key))) return;
-  if (!rare.editing && !/^<C-[np]>$/.test(key)) insertion.completion = undefined;
   if (!/^<(Up|Down)>$/.test(key)) vim.goal = undefined;
   // The browser types plain text, so that closing brackets, autocorrect and the like work; it also replaces a selection.
   const hasSelection = insertion.hasSelection && /^<(BS|Del|CR|Tab)>$/.test(key);

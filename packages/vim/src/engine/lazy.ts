@@ -27,7 +27,7 @@ const inBothModes =
 export const lazyKeys = {
   actions: `${inBothModes} zy zF gh gH g<C-h> gR gr gV Q gQ [i ]i [I ]I [d ]d [D ]D [<Tab> ]<Tab> [<C-d> ]<C-d>`,
   visualActions: `${inBothModes} zy zF gR gr`,
-  motions: 'gd gD gm zj zk [z ]z [[ ]] [] ][',
+  motions: 'gd gD gm zj zk [z ]z [[ ]] [] ][ [m ]m [M ]M [* ]* [/ ]/ [# ]#',
 };
 
 /** Whether keys are a command of that part. Such keys are free for a host to define in the stock library. */

@@ -1,12 +1,11 @@
-import { canSave, saveDocument, savedText } from '@markeys/keymap-core';
-import { expandPath, fail } from '@markeys/vimscript';
+import { canSave, saveDocument } from '@markeys/keymap-core';
+import { fail } from '@markeys/vimscript';
 import type { VimExCall, VimFileSystem } from '../base/types.ts';
-import { insertLines } from '../commands/put.ts';
 import type { Context, ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
 import { after } from '../context/later.ts';
 import { rangeOf } from './lines.ts';
-import { listSkipped, skippedLinesOf } from './vimrc.ts';
+import { listSkipped } from './vimrc.ts';
 
 /** The host's files. Fails if it has none. */
 export const filesOf = (vim: Context): VimFileSystem =>
@@ -17,13 +16,6 @@ export function fileName({ argument }: VimExCall): string {
   if (/^(!|>>)/.test(argument))
     fail(argument[0] === '!' ? 'There is no shell' : 'Appending to a file is not supported');
   return argument.trim().replace(/\\ /g, ' ');
-}
-
-/** Reads the file that a command names and hands its text to `use`, whose failure rejects. */
-async function withFile(vim: Context, call: VimExCall, use: (text: string, name: string) => unknown): Promise<unknown> {
-  const name = fileName(call) || fail('E32: No file name');
-  const text = (await filesOf(vim).read(name)) ?? fail(`E484: Can't open file ${name}`);
-  return after(vim, Promise.resolve(), () => use(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), name));
 }
 
 /** Resolves to false if the text was not saved. */
@@ -62,30 +54,6 @@ const writeAndQuit: ExCommand = async (vim, call) => {
   return (await run('write')) !== false && after(vim, Promise.resolve(), () => run('quit'));
 };
 
-const edit: ExCommand = async (vim, call) => {
-  const files = filesOf(vim);
-  if (files.open) return files.open(fileName(call), vim.view, { force: call.bang });
-  return withFile(vim, call, (text) => {
-    if (!call.bang && savedText.get(vim.host)?.eq(vim.doc) === false)
-      fail('E37: No write since last change (add ! to override)');
-    vim.replace(0, vim.doc.length, text);
-    vim.cursor = 0;
-    savedText.set(vim.host, vim.doc);
-  });
-};
-
-function source(vim: Context, text: string, name: string): unknown {
-  for (const { onSource } of vim.settings.extensions) {
-    const result = onSource?.(vim, text, name);
-    if (result) return result;
-  }
-  const skipped = skippedLinesOf(vim, text, name);
-  return skipped.length && fail(listSkipped(name, skipped).join('\n'));
-}
-
-/** How many files may be sourced for one key press, so that a file which sources itself comes to an end. */
-const maxSourced = 100;
-
 /** The ex commands that reach the host. */
 export const fileCommands: Definitions = {
   exCommands: {
@@ -103,20 +71,6 @@ export const fileCommands: Definitions = {
     'exi[t]': writeAndQuit,
     'quita[ll]': quit,
     'xa[ll]': writeAndQuit,
-    'e[dit]': edit,
-    'r[ead]': (vim, call) =>
-      withFile(vim, call, (text) => {
-        vim.cursor = vim.firstNonBlank(vim.line(insertLines(vim, call.last, text.endsWith('\n') ? text : `${text}\n`)));
-      }),
-    'so[urce]': (vim, call) => {
-      if (vim.settings.script.source(expandPath(call.argument.trim(), vim.settings.script.file))) return undefined;
-      // The editor has no menus, which is all that these two are about.
-      if (/^\$VIMRUNTIME\/(del)?menu\.vim\s*$/.test(call.argument)) return undefined;
-      // In a vimrc, the lack of a file system is a skipped line, so it has to show at once.
-      filesOf(vim);
-      if (++vim.memory.sourcedFiles > maxSourced) fail('E169: Command too recursive');
-      return withFile(vim, call, (text, name) => source(vim, text, name));
-    },
     'mes[sages]': (vim, { argument }) => {
       if (argument) vim.memory.messages = [];
       else vim.echo([...listSkipped('vimrc', vim.memory.skippedLines), ...vim.memory.messages].join('\n'));

@@ -2,6 +2,7 @@ import type { Line } from '@codemirror/state';
 import { fail } from '@markeys/vimscript';
 import { textToKeys } from '../base/notation.ts';
 import type { VimExCall } from '../base/types.ts';
+import { foldSpan, setFolds } from '../commands/folds.ts';
 import { setMark } from '../commands/jumps.ts';
 import { joinLines, remove, shiftLines, yank } from '../commands/operators.ts';
 import { insertLines } from '../commands/put.ts';
@@ -57,7 +58,7 @@ const print =
   };
 
 /** Lets a command end in `p`, `l` or `#`, which print the line that it leaves the cursor in. */
-const printing =
+export const printing =
   (command: ExCommand): ExCommand =>
   (vim, call) => {
     const [flags = ''] = /(?<!')[lp#][\slp#]*$/.exec(call.argument) ?? [];
@@ -83,6 +84,7 @@ function transfer(moves: boolean): ExCommand {
         ([name, pos]) => /[\w<>']/.test(name) && pos >= from && pos <= to,
       );
       const folds = vim.marks.folds.filter((ends) => ends.every((pos) => pos >= from && pos <= to));
+      const wasClosed = folds.length > 0 && vim.withFolds(from).to === to;
       const start = insertLines(vim, target, `${vim.slice(from, to)}\n`);
       const shift = target < first ? to - from + 1 : 0;
       if (moves) {
@@ -92,6 +94,7 @@ function transfer(moves: boolean): ExCommand {
           folds: [...vim.marks.folds, ...folds.map((ends) => ends.map((pos) => start + pos - from))],
         };
         vim.edit(shift ? { from: from + shift - 1, to: to + shift } : { from, to: to + 1 });
+        if (wasClosed) setFolds(vim, [foldSpan(vim, vim.marks.folds.at(-folds.length) as number[])], true);
       }
     }
     toLine(vim, moves && target >= last ? target : target + size);
@@ -180,7 +183,6 @@ export const lineCommands: Definitions = {
     'nu[mber]': print('#'),
     '#': print('#'),
     'l[ist]': print('l'),
-    '=': printing((vim, call) => readTail(call, /^\s*$/) && vim.echo(`${call.addresses ? call.last : vim.doc.lines}`)),
     *'u[ndo]'(vim, { argument }): Reading {
       if (argument.trim()) (yield* awaitEditing(vim)).undoTo(vim, argument.trim());
       else vim.travel(true, 1);
@@ -188,21 +190,5 @@ export const lineCommands: Definitions = {
     'red[o]': (vim) => vim.travel(false, 1),
     'ma[rk]': mark,
     k: mark,
-    'delm[arks]': (vim, { argument, bang }) => {
-      if (bang === !!argument) fail(bang ? 'E474: Invalid argument' : 'E471: Argument required');
-      const wrong = argument.replace(/([a-z])-([a-z])|(\d)-(\d)/gi, (range) =>
-        range.charAt(0) <= range.charAt(2) && range.charAt(0) < 'a' === range.charAt(2) < 'a' ? '' : range,
-      );
-      if (/[^a-z\d"^.[\]<> ]/i.test(wrong)) fail(`E475: Invalid argument: ${argument}`);
-      const doomed = new RegExp(`[${bang ? 'a-z' : argument.replace(/[[\]\\^]/g, '\\$&')}]`);
-      vim.marks = {
-        ...vim.marks,
-        named: Object.fromEntries(Object.entries(vim.marks.named).filter(([name]) => !doomed.test(name))),
-      };
-    },
-    'star[tinsert]': (vim, { bang }) => {
-      if (!vim.input.keys.length) vim.play([bang ? 'A' : 'i'], false);
-      else if (!vim.insertion && !vim.pausedInsert) vim.memory.comingInsert = [bang ? 'A' : 'i'];
-    },
   },
 };

@@ -12,9 +12,11 @@ export function needsExtras(vim: Context, line: string): boolean {
     const rest = text.replace(/^.*?[a-z]+!?\s*/, '');
     if (/^v?global$/.test(name)) return needsExtras(vim, rest.slice(patternEnd(rest, 1, rest.charAt(0)) + 1));
     if (name === 'normal') return /[:@]|[^ -\uffff]/.test(rest) || lazyKeys.some((keys) => rest.includes(keys));
+    // With no meaning after the keys, it lists them.
+    if (/map$|abbrev/.test(name) && !/\S\s+\S/.test(rest) && !name.includes('un')) return true;
     if (name.startsWith('set'))
       return rest.includes('&') || !(rest.replace(/["|].*/, '').match(/(?<!\S)\w+/g) ?? []).every(isKnown);
-    return !name || name === 'source' || /\\=|<expr>/i.test(text) || (name === 'put' && text.includes('='));
+    return !name || /\\=|<expr>/i.test(text) || (name === 'put' && text.includes('='));
   };
   return !extras && script.language.parseLines([{ numbers: [1], text: line }]).some(needs);
 }

@@ -8,7 +8,7 @@ import { awaitExtras, type Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
 import { fetchAhead, writeRegister } from '../context/registers.ts';
 import { needsExtras } from './needs.ts';
-import { commandNames, executeLine, executeParsed } from './run.ts';
+import { executeLine, executeParsed } from './run.ts';
 
 /** Fetches what a line may need and cannot wait for once it runs: the clipboard, and the rest of Vim. */
 function* prepare(vim: Context, text: string): Reading {
@@ -70,7 +70,7 @@ function* exLine(vim: Context, { count, hasCount, operator }: VimInput): Reading
   if (!operator) vim.input.isRepeatable = false;
   const text = yield* readLine(vim, ':', {
     initial: range,
-    names: (word) => commandNames(vim, word),
+    isCommand: true,
     onCommand: runBesideLine,
   });
   const { wasTyped } = vim.input;

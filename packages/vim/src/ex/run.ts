@@ -1,4 +1,4 @@
-import { findCommand, listCommands } from '@markeys/keymap-core';
+import { findCommand } from '@markeys/keymap-core';
 import { patternEnd } from '@markeys/patterns';
 import { complete, fail, type Reader, type ScriptEditor, type Statement } from '@markeys/vimscript';
 import type { VimExCall } from '../base/types.ts';
@@ -9,17 +9,6 @@ import { finish, type Reading } from '../context/reading.ts';
 import { visualRegion } from '../context/region.ts';
 import { readRegister, storeRegister } from '../context/registers.ts';
 import { rangeLength, readRange } from './range.ts';
-
-/** The names of commands that start with a word; those of the registry only if none of Vim's does. */
-export function commandNames({ settings, host }: Context, word: string): string[] {
-  const matching = (names: string[]): string[] => [...new Set(names)].filter((name) => name.startsWith(word)).sort();
-  const own = matching([
-    ...settings.exCommands.map(({ name }) => name),
-    ...settings.script.userCommands.keys(),
-    ...settings.script.language.commandNames(),
-  ]);
-  return own.length && word ? own : matching([...own, ...listCommands(host.state).map(({ id }) => id)]);
-}
 
 /** The commands in whose argument a `"` starts no comment. */
 const keepsQuotes = /map$|abbrev|menu|^(put|registers|display|delmarks|marks|@|\*|match|digraphs)$/;

@@ -1,5 +1,5 @@
 import { fail } from '@markeys/vimscript';
-import { hasFlag, isSame, type Mapping, type Mappings } from '../base/mappings.ts';
+import { hasFlag, isSame, type Mappings } from '../base/mappings.ts';
 import { type Key, parseKeys, withCodedCharacters, writeKeys } from '../base/notation.ts';
 import type { Context, ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
@@ -24,34 +24,6 @@ function readMapping(argument: string): [flags: string[], from: string, to: stri
   return [flags.toLowerCase().match(/\w+/g) ?? [], from, to];
 }
 
-/** The modes of the mappings that one command made, as Vim's lists name them. */
-export function modesOf(all: readonly Mapping[], { command, mode }: Mapping): string {
-  const modes = command ? all.flatMap((each) => (each.command === command ? each.mode : [])).join('') : mode;
-  return modes.replace('nxso', ' ').replace('ic', '!').replace('xs', 'v');
-}
-
-/** Keys as Vim's lists show them. */
-export const showKeys = (keys: readonly Key[]): string =>
-  keys
-    .map((key, index) =>
-      key === ' ' && (!index || index === keys.length - 1)
-        ? '<Space>'
-        : key.replace('<A-', '<M-').replace(/(?<=<C-)[a-z]>/, (end) => end.toUpperCase()),
-    )
-    .join('');
-
-function list(vim: Context, { all }: Mappings, modes: string, start: readonly Key[], noun: string): void {
-  const rows = all
-    .filter(
-      ({ mode, from }) => modes.includes(mode) && isSame(from.slice(0, start.length), start.slice(0, from.length)),
-    )
-    .map((each) => {
-      const marks = (hasFlag(each, 'script') ? '&' : each.remap ? ' ' : '*') + (hasFlag(each, 'buffer') ? '@' : ' ');
-      return `${modesOf(all, each).padEnd(3)}${`${showKeys(each.from)} `.padEnd(12)}${marks}${showKeys(each.to) || '<Nop>'}`;
-    });
-  vim.echo(`\n${[...new Set(rows)].reverse().join('\n') || `No ${noun} found`}`);
-}
-
 type Store = (vim: Context) => Mappings;
 
 /** Fails unless keys can be an abbreviation: all of a word, none of a word but its end, or no end of one. */
@@ -66,7 +38,7 @@ function define(store: Store, modes: string, remap: boolean): ExCommand {
     const [flags, written, text] = readMapping(argument);
     const [from, chosen, isMapping] = [readKeys(vim, written), bang ? 'ic' : modes, store === mappings];
     const noun = isMapping ? 'mapping' : 'abbreviation';
-    if (!text) return list(vim, store(vim), chosen, from, noun);
+    if (!text) return vim.settings.extras?.listMappings(vim, store(vim), chosen, from, noun);
     if (from.length > longestMapping) fail('E474: Invalid argument');
     if (!isMapping) checkAbbreviation(vim, from);
     const { script } = vim.settings;

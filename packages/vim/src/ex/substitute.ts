@@ -13,7 +13,6 @@ import { counted } from '../context/registers.ts';
 import { global } from './global.ts';
 import { printLines, rangeOf } from './lines.ts';
 import { readPattern, useCommandPattern } from './range.ts';
-import { sort } from './sort.ts';
 
 /** The pattern, replacement and flags of a command, and its count. */
 export function readSubstitution(
@@ -140,7 +139,6 @@ export const patternCommands: Definitions = {
     '~': substitute,
     'g[lobal]': { run: global, wholeLine: true },
     'v[global]': { run: global, wholeLine: true },
-    'sor[t]': sort,
   },
   actions: { '&': '<Cmd>s<CR>', 'g&': '<Cmd>%s//~/&<CR>' },
   visualActions: { 'g&': '<Cmd>%s//~/&<CR>' },

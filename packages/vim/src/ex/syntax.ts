@@ -48,7 +48,7 @@ function runCall(vim: Context, line: string): boolean | Promise<unknown> {
   return result instanceof Promise ? result : true;
 }
 
-/** `:syntax`, `:highlight`, the `syntax` option, syntax files for `:source`, and the call form. */
+/** `:syntax`, `:highlight`, the `syntax` option, and the call form. */
 export const syntaxCommands: Definitions = {
   exCommands: {
     'sy[ntax]': { run: runSyntaxLine, wholeLine: true },
@@ -76,14 +76,5 @@ export const syntaxCommands: Definitions = {
     // Highlighting is on from the start, so the commonest line of a vimrc needs no download.
     const isOn = (!syntaxCode.loaded || vim.settings.script.file) && /^sy(n|ntax)?\s+(on|enable)\s*(".*)?$/.test(line);
     return isOn || runCall(vim, line);
-  },
-  onSource(vim, text, name) {
-    // A file with mappings is a vimrc, whose lines the keymap runs one by one.
-    const definesSyntax = /\bsy\w* +(keyword|match|region|include)\b|^\s*(hi|highlight|ru\w*)!?\s/m.test(
-      text.replaceAll('\t', ' '),
-    );
-    if (!definesSyntax || /^\s*([a-z]?(nore)?map|[a-z]?no|ia\w*|let (g:)?mapleader)!?\s/m.test(text)) return false;
-    const result = withCode(vim as Context, (code, caller) => code.sourceFile(caller, text, name));
-    return result instanceof Promise ? result : true;
   },
 };

@@ -5,10 +5,9 @@ import { type BuiltIns, builtInFunctions, checkOption, library } from '@markeys/
 import type { Context } from '../context/context.ts';
 import { rare } from '../context/editing.ts';
 import { pageWide } from '../context/page-wide.ts';
-import { aligningCommands } from './aligning.ts';
 import { autocommandCommands, autocommandFunctions } from './autocommand-commands.ts';
 import { keyFunctions } from './functions/keys.ts';
-import { mappingFunctions } from './functions/mappings.ts';
+import { listMappings, mappingFunctions } from './functions/mappings.ts';
 import { positionFunctions } from './functions/positions.ts';
 import { registerFunctions } from './functions/registers.ts';
 import { searchFunctions } from './functions/searching.ts';
@@ -19,8 +18,10 @@ import { idleCommands } from './idle-commands.ts';
 import { indentCommands } from './indenting.ts';
 import { editing, editingFunctions, keyDefinitions } from './keys/index.ts';
 import { jumpByLabel } from './labels.ts';
+import { rareLineCommands } from './line-commands.ts';
 import { listingCommands } from './listings.ts';
 import { otherOptions } from './other-options.ts';
+import { readingCommands } from './reading-files.ts';
 import { applyFiletype, runtimeCommands, start } from './runtime.ts';
 import { scriptCommands } from './script-commands.ts';
 import { historyCommands, historyFunctions } from './state/history.ts';
@@ -30,7 +31,8 @@ const definitions = [
   autocommandCommands,
   runtimeCommands,
   scriptCommands,
-  aligningCommands,
+  rareLineCommands,
+  readingCommands,
   listingCommands,
   historyCommands,
   indentCommands,
@@ -70,6 +72,7 @@ export function provideExtras(): void {
     variable,
     options: otherOptions,
     checkOption,
+    listMappings,
     start,
     applyFiletype,
     jumpByLabel,

@@ -40,6 +40,7 @@ export function otherOptions(vim: Context): OptionStore {
       if (name === 'modified') clean = [inert.get(name) ? Text.of(['\0']) : vim.doc, savedText.get(vim.host)];
       if (name === 'indentexpr')
         vim.settings.indenter = value ? (keys, wasInserting) => indentAfter(vim, keys, wasInserting) : undefined;
+      if (name === 'foldexpr' && vim.options.foldmethod === 'expr') script.variables.set('&foldmethod', 'expr');
       // As in Vim, this is how a script ends an undo step.
       if (name === 'undolevels') vim.closeUndoStep();
       // A plugin goes on without it, as it would in a Vim that lacks the feature.

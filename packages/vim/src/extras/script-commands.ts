@@ -72,6 +72,10 @@ export const scriptCommands: Definitions = {
     'a[ppend]': { run: enterLines, wholeLine: true },
     'i[nsert]': { run: enterLines, wholeLine: true },
     'c[hange]': { run: enterLines, wholeLine: true },
+    'star[tinsert]': (vim, { bang }) => {
+      if (!vim.input.keys.length) vim.play([bang ? 'A' : 'i'], false);
+      else if (!vim.insertion && !vim.pausedInsert) vim.memory.comingInsert = [bang ? 'A' : 'i'];
+    },
     'stopi[nsert]': (vim) => {
       vim.pausedInsert = vim.memory.comingInsert = undefined;
       if (vim.insertion) vim.input.prepend(['<Esc>'], false);

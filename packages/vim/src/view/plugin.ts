@@ -17,6 +17,7 @@ const matchMark = Decoration.mark({ class: 'cm-searchMatch' });
 
 class VimPlugin {
   decorations = Decoration.none;
+  matchMarks = Decoration.none;
   private matcher: unknown;
   private readonly controller: Controller;
 
@@ -44,6 +45,7 @@ class VimPlugin {
         update.transactions.some((tr) => tr.isUserEvent('select.pointer'));
       if (vim.settings.isStale || hasNewEnd || vim.insertion?.typedFrom !== undefined) this.settleSoon();
     }
+    this.matchMarks = rare.editing?.matchMarks(vim) ?? Decoration.none;
     if (update.docChanged || update.viewportChanged || this.matcher !== presenter.matcher) {
       this.matcher = presenter.matcher;
       this.decorations = Decoration.set(
@@ -93,9 +95,11 @@ let extension: Extension | undefined;
 export function vimView(): Extension {
   extension ??= [
     vimState(),
-    ViewPlugin.fromClass(VimPlugin, { decorations: (plugin) => plugin.decorations }),
+    ViewPlugin.fromClass(VimPlugin, {
+      decorations: (plugin) => plugin.decorations,
+      provide: (plugin) => EditorView.decorations.of((view) => view.plugin(plugin)?.matchMarks ?? Decoration.none),
+    }),
     EditorView.decorations.of((view) => controllerOf(view).presenter.overlay ?? Decoration.none),
-    EditorView.decorations.of((view) => rare.editing?.matchMarks(controllerOf(view).vim) ?? Decoration.none),
     composedInput,
     EditorView.editorAttributes.of(modeClasses),
     layer({

@@ -1,9 +1,11 @@
 // An entry of its own, so that an editor can load it on first use.
+
 import { blockCommands } from '../commands/blocks.ts';
 import { builtInCommands } from '../commands/simple.ts';
 import { runUserCommand } from '../commands/user-commands.ts';
 import { ExpressionParser } from '../expressions/expression.ts';
 import type { Library } from '../run/interpreter.ts';
+import { StringMatcher } from '../run/string-matcher.ts';
 import { assertionFunctions } from './assertions.ts';
 import { containerFunctions } from './containers.ts';
 import { fileFunctions } from './files.ts';
@@ -30,6 +32,7 @@ export const library: Library = {
   commands: { ...blockCommands, ...builtInCommands },
   parseExpression: (reader) => new ExpressionParser(reader).expression(),
   runUserCommand,
+  StringMatcher,
 };
 
 /** Vim's functions that need no editor. */

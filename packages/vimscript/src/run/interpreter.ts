@@ -26,7 +26,7 @@ import type {
   LibraryOf,
   StatementOf,
 } from './shapes.ts';
-import { StringMatcher } from './string-matcher.ts';
+import type { StringMatcher } from './string-matcher.ts';
 import { type Frame, type Script, Variables } from './variables.ts';
 
 export type Action = ActionOf<Interpreter>;
@@ -98,7 +98,7 @@ export class Interpreter {
   hasFailed = false;
   /** Takes errors and beeps in place of the editor, for `assert_fails()`. */
   listener: ((failure: Error) => void) | undefined;
-  readonly #matcher = new StringMatcher((steps) => this.spend(steps));
+  #matcher: StringMatcher | undefined;
   readonly #expressions = new Map<string, Expression>();
   #steps = 0;
   #blockDepth = 0;
@@ -353,6 +353,7 @@ export class Interpreter {
 
   /** The first match of a pattern in a string, as `=~` finds it. */
   match(text: string, source: string, from = 0, ignoreCase = this.ignoresCase): PatternMatch | null {
+    this.#matcher ??= new this.library.StringMatcher((steps) => this.spend(steps));
     return this.#matcher.match(
       text,
       withCharacterColumns(source, text),

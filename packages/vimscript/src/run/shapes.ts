@@ -5,6 +5,7 @@ import type { Reader } from '../base/reader.ts';
 import type { Running } from '../base/running.ts';
 import type { Value } from '../base/values.ts';
 import type { OptionStore } from './options.ts';
+import type { StringMatcher } from './string-matcher.ts';
 import type { Lent } from './variables.ts';
 
 /** What a command does when it is reached. It may give a `Running`, or a promise that the rest of its line waits for. */
@@ -65,6 +66,7 @@ export interface UserCall {
 /** All of the language but command lines and `:set`, which an editor may load later. */
 export interface LibraryOf<Vim> {
   readonly commands: Readonly<Record<string, CommandParserOf<Vim>>>;
+  readonly StringMatcher: typeof StringMatcher;
   parseExpression(reader: Reader): (vim: Vim) => Value;
   runUserCommand(vim: Vim, name: string, call: UserCall): Running;
 }

@@ -1,13 +1,48 @@
 import { type Dictionary, dictionaryOf, fail, isTrue, toDictionary, toNumber, toText } from '@markeys/vimscript';
 import { type BuiltIns, takes } from '@markeys/vimscript/built-ins';
 import { hasFlag, isSame, type Mapping, type Mappings } from '../../base/mappings.ts';
-import { keysToText, textToKeys } from '../../base/notation.ts';
+import { type Key, keysToText, textToKeys } from '../../base/notation.ts';
 import type { Context } from '../../context/context.ts';
-import { modesOf, readKeys, showKeys } from '../../ex/settings.ts';
+import { readKeys } from '../../ex/settings.ts';
 
 const flagNames = ['buffer', 'expr', 'nowait', 'script', 'silent'];
 
 const expandModes = (written: string): string => (written.trim() || 'nvo').replace('v', 'xs').replace('!', 'ic');
+
+/** The modes of the mappings that one command made, as Vim's lists name them. */
+export function modesOf(all: readonly Mapping[], { command, mode }: Mapping): string {
+  const modes = command ? all.flatMap((each) => (each.command === command ? each.mode : [])).join('') : mode;
+  return modes.replace('nxso', ' ').replace('ic', '!').replace('xs', 'v');
+}
+
+/** Keys as Vim's lists show them. */
+export const showKeys = (keys: readonly Key[]): string =>
+  keys
+    .map((key, index) =>
+      key === ' ' && (!index || index === keys.length - 1)
+        ? '<Space>'
+        : key.replace('<A-', '<M-').replace(/(?<=<C-)[a-z]>/, (end) => end.toUpperCase()),
+    )
+    .join('');
+
+/** Lists the mappings or abbreviations of some modes that start with some keys. */
+export function listMappings(
+  vim: Context,
+  { all }: Mappings,
+  modes: string,
+  start: readonly Key[],
+  noun: string,
+): void {
+  const rows = all
+    .filter(
+      ({ mode, from }) => modes.includes(mode) && isSame(from.slice(0, start.length), start.slice(0, from.length)),
+    )
+    .map((each) => {
+      const marks = (hasFlag(each, 'script') ? '&' : each.remap ? ' ' : '*') + (hasFlag(each, 'buffer') ? '@' : ' ');
+      return `${modesOf(all, each).padEnd(3)}${`${showKeys(each.from)} `.padEnd(12)}${marks}${showKeys(each.to) || '<Nop>'}`;
+    });
+  vim.echo(`\n${[...new Set(rows)].reverse().join('\n') || `No ${noun} found`}`);
+}
 
 function describe({ all }: Mappings, mapping: Mapping, isAbbreviation: boolean): Dictionary {
   const { from, command, remap } = mapping;

@@ -1,18 +1,12 @@
 import { fail, indexOfByte, toDictionary, toList, toNumber, toText, type Value } from '@markeys/vimscript';
 import { indentOf } from '../../base/columns.ts';
 import type { Key } from '../../base/notation.ts';
-import {
-  candidatesAmong,
-  keywordCompletion,
-  keywordStart,
-  keywordSyntax,
-  textAround,
-} from '../../commands/completion.ts';
 import type { Context } from '../../context/context.ts';
 import type { Candidate, Completion } from '../../context/modes.ts';
 import type { Reading } from '../../context/reading.ts';
-import { commandNames } from '../../ex/run.ts';
 import { callOption } from '../state/function-options.ts';
+import { candidatesAmong, keywordCompletion, keywordStart, keywordSyntax, textAround } from './keywords.ts';
+import { commandNames } from './line-completion.ts';
 
 /** Gives the candidates for the text before the cursor. `added` is what a completion of the same kind has just put there. */
 type Source = (vim: Context, direction: number, added: string) => Completion | undefined | Reading<Completion>;

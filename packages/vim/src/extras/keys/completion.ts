@@ -1,11 +1,11 @@
 import { dictionaryOf, fail, indexOfByte, type Value } from '@markeys/vimscript';
 import { type BuiltIns, takes } from '@markeys/vimscript/built-ins';
 import { isText, type Key, literalMark } from '../../base/notation.ts';
-import { chooseNext, completeWith } from '../../commands/completion.ts';
 import type { Context } from '../../context/context.ts';
 import type { Candidate, Completion, Insertion } from '../../context/modes.ts';
 import { finish, type Reading } from '../../context/reading.ts';
 import { addedCandidates, candidatesOf, sources } from './completion-sources.ts';
+import { chooseNext, completeWith } from './keywords.ts';
 
 const hasStyle = (vim: Context, word: string): boolean => `${vim.option('completeopt')}`.split(',').includes(word);
 

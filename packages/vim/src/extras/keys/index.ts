@@ -16,12 +16,13 @@ import { foldFunctions, foldingCommands } from './folding.ts';
 import { formatAutomatically, formattingOverrides } from './formatting.ts';
 import { putLines } from './insert-keys.ts';
 import { completeLine, lineCompletionFunctions } from './line-completion.ts';
-import { matchCommands, matchFunctions, matchMarks } from './matches.ts';
+import { matchCommands, matchEffects, matchFunctions, matchMarks } from './matches.ts';
 import { newLineOverrides } from './new-lines.ts';
 import { normalCommands, tildeOverride } from './normal-keys.ts';
 import { editingOptions } from './options.ts';
 import { screenCommands } from './screen-keys.ts';
 import { commandKey, resumeSelecting, selectCommands } from './select-mode.ts';
+import { sourceCodeMotions } from './source-code.ts';
 import { timeCommands, travelInTime, undoFunctions, undoTo } from './time-travel.ts';
 import { insertKey, type, typingOverrides, watchesTyping } from './typing.ts';
 import { virtualReplaceCommands } from './virtual-replace.ts';
@@ -37,6 +38,7 @@ export const keyDefinitions: readonly Definitions[] = [
   markerOverrides,
   foldingCommands,
   screenCommands,
+  sourceCodeMotions,
   declarationCommands,
   normalCommands,
   virtualOverrides,
@@ -81,5 +83,5 @@ export const editing: Editing = {
   undoTo,
   virtualOffset,
   putLines,
-  effects: menuEffects,
+  effects: (vim) => [...menuEffects(vim), ...matchEffects(vim)],
 };

@@ -1,4 +1,6 @@
+import { listCommands } from '@markeys/keymap-core';
 import { completionKinds, optionNames, takesNothing } from '@markeys/vimscript/built-ins';
+import { showKeys } from '../functions/mappings.ts';
 // What Tab offers in the argument of a command.
 
 import { type BuiltIn, fail, globExpression, toText } from '@markeys/vimscript';
@@ -8,8 +10,7 @@ import { defaultOptions } from '../../base/options.ts';
 import type { Context } from '../../context/context.ts';
 import type { Choices } from '../../context/editing.ts';
 import { rangeLength } from '../../ex/range.ts';
-import { commandNames, lookUp } from '../../ex/run.ts';
-import { showKeys } from '../../ex/settings.ts';
+import { lookUp } from '../../ex/run.ts';
 import { autocommandsOf, eventNames } from '../state/autocommands.ts';
 import { historyKinds } from '../state/history.ts';
 
@@ -20,6 +21,17 @@ function variableNames({ settings: { script } }: Context, word: string): string[
   const lent =
     { 'v:': 'count count1 operator prevcount register vim_did_enter', 'b:': 'changedtick' }[scope]?.split(' ') ?? [];
   return [...lent, ...(script.variables.locate(scope || 'g:')[0]?.keys() ?? [])].map((name) => scope + name);
+}
+
+/** The names of commands that start with a word; those of the registry only if none of Vim's does. */
+export function commandNames({ settings, host }: Context, word: string): string[] {
+  const matching = (names: string[]): string[] => [...new Set(names)].filter((name) => name.startsWith(word)).sort();
+  const own = matching([
+    ...settings.exCommands.map(({ name }) => name),
+    ...settings.script.userCommands.keys(),
+    ...settings.script.language.commandNames(),
+  ]);
+  return own.length && word ? own : matching([...own, ...listCommands(host.state).map(({ id }) => id)]);
 }
 
 const functionNames = (vim: Context): string[] =>

@@ -1,4 +1,5 @@
 // `:match` and `matchadd()`. All groups have one look, which is that of the class `cm-vimMatch`.
+import { StateEffect } from '@codemirror/state';
 import { Decoration, type DecorationSet } from '@codemirror/view';
 import type { Span } from '@markeys/text-edits';
 import {
@@ -24,7 +25,15 @@ const firstFreeId = 1000;
 const lists = new WeakMap<Interpreter, Map<number, Dictionary>>();
 const matchers = new WeakMap<Dictionary, Matcher>();
 
-function matchesOf({ settings: { script } }: Context): Map<number, Dictionary> {
+const touched = new WeakSet<Context>();
+const redraw = StateEffect.define<null>();
+
+/** What has the view draw the matches again, if they may have changed. */
+export const matchEffects = (vim: Context): StateEffect<unknown>[] => (touched.delete(vim) ? [redraw.of(null)] : []);
+
+function matchesOf(vim: Context): Map<number, Dictionary> {
+  const { script } = vim.settings;
+  touched.add(vim);
   if (!lists.has(script)) lists.set(script, new Map());
   return script.journal.note(lists.get(script) as Map<number, Dictionary>);
 }

@@ -9,7 +9,7 @@ import { linesOf, regionText, visualRegion } from '../../context/region.ts';
 import { fetchRegister, keepText } from '../../context/registers.ts';
 import { printLines } from '../../ex/lines.ts';
 import { withRestOfBlock } from '../../ex/prompt.ts';
-import { commandNames, executeParsed } from '../../ex/run.ts';
+import { executeParsed } from '../../ex/run.ts';
 import { exModes } from '../state/mode.ts';
 
 /** `zp` and `zP`: a block without blanks after its rows. */
@@ -42,7 +42,7 @@ const exMode = (name: string): Action =>
     try {
       while (exModes.has(vim)) {
         const text = yield* readLine(vim, ':', {
-          names: name === 'cv' ? (word) => commandNames(vim, word) : undefined,
+          isCommand: name === 'cv',
         });
         try {
           if (!text && vim.line().number === vim.doc.lines) fail('E501: At end-of-file');

@@ -59,7 +59,7 @@ export function virtualRange(vim: Context, region: Region): Region | undefined {
   const { anchor, cursor, goal, memory } = vim;
   const other: [number, number | undefined] = region.isVisual
     ? [anchor, memory.anchorGoal]
-    : [region.motion?.to ?? cursor, region.motion?.goal];
+    : [region.motion?.to ?? cursor, region.motion?.goal === Infinity && !vim.char() ? goal : region.motion?.goal];
   const ends = [[cursor, goal] as const, other].map(([pos, column]) => ({
     pos,
     cell: cellOf(vim, pos, column),

@@ -1,4 +1,4 @@
-import type { Definitions, Motion } from '../context/definitions.ts';
+import type { Definitions, Motion } from '../../context/definitions.ts';
 
 /** Goes to the `count`th place where `syntax` matches and `counts` agrees, or as far as there are any. */
 function seek(direction: number, syntax: RegExp, counter = (): ((found: string) => boolean) => () => true): Motion {

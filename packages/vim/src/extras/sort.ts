@@ -3,7 +3,7 @@ import { patternEnd } from '@markeys/patterns';
 import { fail } from '@markeys/vimscript';
 import { usePattern } from '../commands/search.ts';
 import type { ExCommand } from '../context/context.ts';
-import { rangeOf } from './lines.ts';
+import { rangeOf } from '../ex/lines.ts';
 
 /** `:sort`. */
 export const sort: ExCommand = (vim, call) => {

@@ -2,7 +2,8 @@ import { fail } from '@markeys/vimscript';
 import { widthOf } from '../base/columns.ts';
 import type { ExCommand } from '../context/context.ts';
 import type { Definitions } from '../context/definitions.ts';
-import { rangeOf, readTail } from '../ex/lines.ts';
+import { printing, rangeOf, readTail } from '../ex/lines.ts';
+import { sort } from './sort.ts';
 
 const align: ExCommand = (vim, call) => {
   const width = Number(readTail(call, /^(\d*)\s*$/)[0]) || (call.name === 'left' ? 0 : vim.options.textwidth || 80);
@@ -14,9 +15,23 @@ const align: ExCommand = (vim, call) => {
   vim.cursor = vim.firstNonBlank();
 };
 
-/** The commands that move text sideways. */
-export const aligningCommands: Definitions = {
+/** The rarer ex commands that work on lines. */
+export const rareLineCommands: Definitions = {
   exCommands: {
+    'delm[arks]': (vim, { argument, bang }) => {
+      if (bang === !!argument) fail(bang ? 'E474: Invalid argument' : 'E471: Argument required');
+      const wrong = argument.replace(/([a-z])-([a-z])|(\d)-(\d)/gi, (range) =>
+        range.charAt(0) <= range.charAt(2) && range.charAt(0) < 'a' === range.charAt(2) < 'a' ? '' : range,
+      );
+      if (/[^a-z\d"^.[\]<> ]/i.test(wrong)) fail(`E475: Invalid argument: ${argument}`);
+      const doomed = new RegExp(`[${bang ? 'a-z' : argument.replace(/[[\]\\^]/g, '\\$&')}]`);
+      vim.marks = {
+        ...vim.marks,
+        named: Object.fromEntries(Object.entries(vim.marks.named).filter(([name]) => !doomed.test(name))),
+      };
+    },
+    '=': printing((vim, call) => readTail(call, /^\s*$/) && vim.echo(`${call.addresses ? call.last : vim.doc.lines}`)),
+    'sor[t]': sort,
     'le[ft]': align,
     'ce[nter]': align,
     'ri[ght]': align,

@@ -1,9 +1,9 @@
 import { keywordRanges } from '@markeys/patterns';
-import { characters } from '../base/columns.ts';
-import { literalMark } from '../base/notation.ts';
-import type { Context } from '../context/context.ts';
-import type { Candidate, Completion, Insertion } from '../context/modes.ts';
-import { deleteBack, type InsertCommand, insertText, recordKeys } from './insert.ts';
+import { characters } from '../../base/columns.ts';
+import { literalMark } from '../../base/notation.ts';
+import { deleteBack, insertText, recordKeys } from '../../commands/insert.ts';
+import type { Context } from '../../context/context.ts';
+import type { Candidate, Completion, Insertion } from '../../context/modes.ts';
 
 /** How far from the cursor candidates are looked for. */
 const reach = 100_000;
@@ -59,13 +59,3 @@ export function chooseNext(completion: Completion, direction: number): string {
   completion.index = ((completion.index + 1 + direction + size) % size) - 1;
   return completion.candidates[completion.index]?.word ?? completion.typed;
 }
-
-/** `<C-n>` and `<C-p>`, until the rest of completion has been loaded. */
-export const completeKeyword =
-  (direction: number): InsertCommand =>
-  (vim, insertion) => {
-    insertion.completion ??= keywordCompletion(vim, direction);
-    completeWith(vim, insertion, insertion.completion, chooseNext(insertion.completion, direction));
-    // The menu shows after any job.
-    vim.settings.loadExtras()?.then(() => vim.insertion?.completion && vim.act(() => {}));
-  };
