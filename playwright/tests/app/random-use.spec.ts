@@ -10,8 +10,10 @@ function instrument() {
   for (const type of ['beforeunload', 'pagehide', 'visibilitychange'])
     addEventListener(type, (event) => window.isKilled && event.stopImmediatePropagation(), true);
   const textOf = (selector) => [...document.querySelectorAll(selector)].map((each) => each.textContent).join('\n');
+  const look = () => /No changes/.test(textOf('.status-line')) && shownAsSaved(textOf('.cm-line'));
   new MutationObserver(() => {
-    if (/No changes/.test(textOf('.status-line'))) shownAsSaved(textOf('.cm-line'));
+    // Within a task the status line may lag the text, but no frame shows that.
+    setTimeout(look);
     // "Close anyway" is a person's own choice to lose text, so it is answered with Cancel.
     if (/Close anyway/.test(textOf('dialog'))) document.querySelector('dialog .actions button').click();
   }).observe(document, { subtree: true, childList: true, characterData: true });
