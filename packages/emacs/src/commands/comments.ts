@@ -1,10 +1,10 @@
 import type { CommentTokens } from '@codemirror/commands';
 import { type Draft, linesIn, type Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
-import { lineStartFrom, skip } from '../text/units.ts';
+import { skip } from '../text/units.ts';
 
 /** What opens and closes a comment at the point. One that runs to the line's end has no `close`. */
-function tokensAt(emacs: Emacs): { open: string; close: string } {
+export function tokensAt(emacs: Emacs): { open: string; close: string } {
   const [{ line, block } = {}] = emacs.state.languageDataAt<CommentTokens>('commentTokens', emacs.point);
   return line
     ? { open: line, close: '' }
@@ -12,7 +12,7 @@ function tokensAt(emacs: Emacs): { open: string; close: string } {
 }
 
 /** Comments each line's part of a span, or uncomments them: as `remove` says, or else if all are comments. */
-function commentSpan(emacs: Emacs, draft: Draft, span: Span, remove?: boolean): void {
+export function commentSpan(emacs: Emacs, draft: Draft, span: Span, remove?: boolean): void {
   const { open, close } = tokensAt(emacs);
   const { doc } = draft;
   const parts = linesIn(doc, span)
@@ -20,6 +20,7 @@ function commentSpan(emacs: Emacs, draft: Draft, span: Span, remove?: boolean): 
     .filter(({ from, to }) => from < to)
     .map(({ from, to }) => ({ from, to, text: doc.sliceString(from, to).trimEnd() }));
   const comments = parts.filter(({ text }) => text.startsWith(open) && text.endsWith(close));
+  const indent = parts.reduce((least, { from }) => Math.min(least, from - doc.lineAt(from).from), Infinity);
   const changes =
     (remove ?? comments.length === parts.length)
       ? comments.flatMap(({ from, text }) => {
@@ -32,10 +33,11 @@ function commentSpan(emacs: Emacs, draft: Draft, span: Span, remove?: boolean): 
           ];
         })
       : parts.flatMap(({ from, to }) => [
-          { from, insert: `${open} ` },
+          { from: Math.min(from, Math.max(span.from, doc.lineAt(from).from + indent)), insert: `${open} ` },
           { from: to, insert: close && ` ${close}` },
         ]);
-  draft.apply(changes, -1);
+  const { head } = draft.range;
+  draft.select(draft.apply(changes).mapPos(head));
 }
 
 /** Goes into the line's comment, which is added at its end if there is none. */
@@ -54,28 +56,16 @@ function enterComment(emacs: Emacs, draft: Draft): void {
   draft.select(end + opening.length);
 }
 
-function commentLines(emacs: Emacs, draft: Draft): void {
-  const { doc, range, line } = draft;
-  if (!range.empty) {
-    commentSpan(emacs, draft, { from: doc.lineAt(range.from).from, to: doc.lineAt(range.to).to });
-    return;
-  }
-  const [from, to] = [line.from, lineStartFrom(doc, line.from, emacs.count)].sort((a, b) => a - b) as [number, number];
-  commentSpan(emacs, draft, { from, to });
-  const next = draft.doc.line(Math.max(1, Math.min(line.number + emacs.count, doc.lines)));
-  draft.select(skip(draft.doc, next.from, 1, /[ \t]/));
-}
-
 /** Comments, in the syntax of the language at the point. */
 export const commentCommands: CommandGroup = {
   category: 'Editing',
   commands: {
     'comment-dwim': (emacs) =>
-      emacs.edit((draft) => (draft.range.empty ? enterComment(emacs, draft) : commentSpan(emacs, draft, draft.range))),
-    'comment-line': (emacs) => emacs.edit((draft) => commentLines(emacs, draft)),
-    'comment-region': (emacs) =>
-      emacs.editOnce((draft) => commentSpan(emacs, draft, emacs.region(), !!emacs.argument?.raw)),
-    'uncomment-region': (emacs) => emacs.editOnce((draft) => commentSpan(emacs, draft, emacs.region(), true)),
+      emacs.argument && !emacs.marks.active
+        ? emacs.call('comment-kill')
+        : emacs.edit((draft) =>
+            draft.range.empty ? enterComment(emacs, draft) : commentSpan(emacs, draft, draft.range),
+          ),
   },
-  keys: { 'M-;': 'comment-dwim', 'C-x C-;': 'comment-line' },
+  keys: { 'M-;': 'comment-dwim' },
 };

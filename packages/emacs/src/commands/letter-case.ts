@@ -1,5 +1,7 @@
+import type { ChangeSpec } from '@codemirror/state';
 import { emacsWordCharacters } from '@markeys/patterns';
 import type { Span } from '@markeys/text-edits';
+import { rewrite } from '@markeys/text-edits';
 import type { CommandGroup, Emacs, EmacsCommand } from '../context/emacs.ts';
 import { between, stepBy } from '../text/units.ts';
 
@@ -16,17 +18,20 @@ const capitalize: Casing = (text) =>
 /** Each change of case, by the start of its commands' names. */
 export const casings: Record<string, Casing> = { upcase, downcase, capitalize };
 
-/** A span's text in another case. Atomic ranges stay as they are; `shift` is how far other cursors have moved it. */
-export function recased({ hidden, doc }: Emacs, casing: Casing, { from, to }: Span, shift = 0): string {
-  let [text, start] = ['', from - shift];
-  for (let pos = start; !hidden.isEmpty && pos < to - shift; pos++) {
+/** The changes that give a span another case. They pass atomic ranges by; `shift` is how far other cursors have moved it. */
+export function recasing({ hidden, doc }: Emacs, casing: Casing, { from, to }: Span, shift = 0): ChangeSpec {
+  const pieces: Span[] = [];
+  let start = hidden.outsideAtoms(from - shift, 1);
+  for (let pos = start; !hidden.isEmpty && pos <= to - shift; pos++) {
     const atom = hidden.atomAt(pos);
     if (!atom) continue;
-    pos = Math.min(atom.to, to - shift);
-    text += casing(doc.sliceString(start, atom.from)) + doc.sliceString(Math.max(start, atom.from), pos);
-    start = pos;
+    pieces.push({ from: start, to: atom.from });
+    start = pos = atom.to;
   }
-  return text + casing(doc.sliceString(start, to - shift));
+  return [...pieces, { from: start, to: to - shift }].map((piece) => {
+    const text = doc.sliceString(piece.from, piece.to);
+    return text ? rewrite(piece.from + shift, text, casing(text)) : [];
+  });
 }
 
 /** Changes the words after the point and moves over them; a negative argument changes those before it. */
@@ -40,19 +45,18 @@ const ofWords =
       const end = Math.max(0, stepBy(emacs.word, draft.doc, point, count) - shift);
       // A word that is hidden is passed over, and stays as it is.
       const span = between(point, hidden.visible(end, -count) + shift);
-      const text = casing(draft.slice(span.from, span.to));
-      draft.replace(span, text);
-      draft.select(span.from + text.length + (count > 0 ? hidden.visible(end, 1) + shift - span.to : 0));
+      const step = draft.apply(recasing(emacs, casing, span, shift));
+      draft.select(step.mapPos(count > 0 ? hidden.visible(end, 1) + shift : span.to, 1));
     });
 
-const ofRegion =
+/** Changes the region. */
+export const ofRegion =
   (casing: Casing): EmacsCommand =>
   (emacs) =>
     emacs.edit((draft, point) => {
       const span = emacs.marks.active ? draft.range : emacs.region();
-      const text = recased(emacs, casing, span, draft.doc.length - emacs.doc.length);
-      draft.replace(span, text);
-      draft.select(span.from + (point > span.from ? text.length : 0));
+      const step = draft.apply(recasing(emacs, casing, span, draft.doc.length - emacs.doc.length));
+      draft.select(point > span.from ? step.mapPos(span.to, 1) : span.from);
     });
 
 /** Upper and lower case. */

@@ -1,3 +1,4 @@
+import { isolateHistory } from '@codemirror/commands';
 import type { Stroke } from '@markeys/keymap-core';
 import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
 
@@ -21,6 +22,8 @@ export const macros = {
   active: fresh(),
   /** What has been set for the one that is defined next. */
   planned: {} as Partial<Macro>,
+  /** What is left of the one that is being played. */
+  rounds: [].values() as Iterator<readonly Stroke[]>,
 };
 
 /** Whether a macro is being defined or played. */
@@ -38,7 +41,10 @@ function* rounds(keys: readonly Stroke[], times: number): Generator<readonly Str
 export function playMacro(emacs: Emacs, macro: Macro, times = emacs.count > 0 ? emacs.count : Infinity): void {
   if (isInMacro(emacs)) emacs.fail('A keyboard macro cannot call itself');
   macros.active = macro;
-  emacs.play(rounds(macro.keys, times));
+  macros.rounds = rounds(macro.keys, times);
+  // It is an undo step of its own, even if it only types on.
+  emacs.dispatch({ annotations: isolateHistory.of('full') });
+  emacs.play(macros.rounds);
 }
 
 /** With `C-u` it plays the last macro and adds to it; with `C-u C-u` it only adds. */

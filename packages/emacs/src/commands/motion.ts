@@ -1,7 +1,6 @@
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import { Direction, type EditorView } from '@codemirror/view';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
-import { readNumber } from '../reading/minibuffer.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
 import { shownLine, shownUnit } from '../text/shown.ts';
 import { character, lineStartFrom, skip, stepBy, type Unit } from '../text/units.ts';
@@ -142,16 +141,6 @@ export const motionCommands: CommandGroup = {
     'back-to-indentation': (emacs) => emacs.moveTo((pos) => skip(emacs.doc, emacs.hidden.lines(pos).from, 1, /[ \t]/)),
     'beginning-of-buffer': (emacs) => jumpToEnd(emacs, false),
     'end-of-buffer': (emacs) => jumpToEnd(emacs, true),
-    *'goto-line'(emacs) {
-      const number = yield* readNumber(emacs, 'Goto line: ');
-      emacs.markJump();
-      emacs.moveTo(() => lineStartFrom(emacs.doc, 0, number - 1));
-    },
-    *'goto-char'(emacs) {
-      const number = yield* readNumber(emacs, 'Goto char: ');
-      const pos = Math.max(0, Math.min(number - 1, emacs.doc.length));
-      emacs.moveTo(() => (pos < emacs.doc.length ? character(emacs.doc, pos + 1, -1) : pos));
-    },
   },
   keys: {
     'C-f': 'forward-char',
@@ -185,8 +174,5 @@ export const motionCommands: CommandGroup = {
     'C-<home>': 'beginning-of-buffer',
     'M->': 'end-of-buffer',
     'C-<end>': 'end-of-buffer',
-    'M-g g': 'goto-line',
-    'M-g M-g': 'goto-line',
-    'M-g c': 'goto-char',
   },
 };

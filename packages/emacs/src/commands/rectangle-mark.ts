@@ -7,9 +7,9 @@ import { marks } from '../state/marks.ts';
 import { columnOf, seekColumn } from '../text/columns.ts';
 import { shownLine } from '../text/shown.ts';
 import { character } from '../text/units.ts';
-import { casings, recased } from './letter-case.ts';
+import { casings, recasing } from './letter-case.ts';
 import { failAtEnd } from './motion.ts';
-import { deleteRectangle, rectangleText, rewriteRectangle } from './rectangles.ts';
+import { deleteRectangle, rectangleText } from './rectangles.ts';
 import { cornersOf, slicesOf } from './slices.ts';
 
 const rectangleMark = Decoration.mark({ class: 'cm-emacsRectangle' });
@@ -102,12 +102,12 @@ const onRectangle: Commands = {
 function inRectangleMode(emacs: Emacs, id: string): EmacsCommand | undefined {
   if (emacs.marks.active !== 'rectangle') return undefined;
   const casing = casings[id.replace(/-region$/, '')];
-  const { point } = emacs;
   if (casing)
-    return () => {
-      rewriteRectangle(emacs, (slice) => recased(emacs, casing, slice));
-      emacs.place(point);
-    };
+    return () =>
+      emacs.editOnce((draft, point) => {
+        const step = draft.apply(slicesOf(emacs, emacs.region()).map((slice) => recasing(emacs, casing, slice)));
+        draft.select(step.mapPos(point));
+      });
   if (id === 'self-insert-command' || id === 'yank') deleteRectangle(emacs);
   // A dialect may have a command of its own on DEL.
   return onRectangle[emacs.key?.name === 'Backspace' ? 'delete-backward-char' : id];

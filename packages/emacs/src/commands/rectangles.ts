@@ -23,6 +23,7 @@ export function rewriteRectangle(
     }));
     const own = after ? changes.at(-1) : changes[slices.findIndex(({ line }) => line.from === draft.line.from)];
     const step = draft.apply(changes);
+    if (keepText && own === changes[0]) draft.select(step.mapPos(emacs.point));
     if (own && !keepText) draft.select(step.mapPos(own.from, -1) + (after ? own.insert.length : 0));
   });
 }

@@ -52,7 +52,7 @@ function travel(emacs: Emacs, direction?: 'back' | 'forward'): void {
     if (!isLost) trail.doc = emacs.doc;
     trail.taken = [...trail.taken.slice(-movesKept), { back, edits }];
     const starts: number[] = [];
-    for (const { changes } of back ? [] : edits) changes.iterChangedRanges((from) => starts.push(from));
+    for (const { changes } of back && !reversed ? [] : edits) changes.iterChangedRanges((from) => starts.push(from));
     if (starts.length && emacs.state.selection.ranges.length === 1)
       emacs.moveTo(() => starts.reduce((a, b) => Math.min(a, b)), false);
     emacs.deactivate();

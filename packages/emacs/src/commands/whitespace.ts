@@ -1,7 +1,6 @@
-import type { ChangeSpec, Line, Text, Transaction } from '@codemirror/state';
+import type { ChangeSpec, Text, Transaction } from '@codemirror/state';
 import { type Draft, editRanges, linesIn, rewrite, type Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
-import { readNumber } from '../reading/minibuffer.ts';
 import { indentOf, indentWidth } from '../text/columns.ts';
 import { charBeside, lineFrom, lineStartFrom, skip } from '../text/units.ts';
 
@@ -11,16 +10,23 @@ export const spaceAround = (doc: Text, pos: number, space = /[ \t]/): Span => ({
   to: skip(doc, pos, 1, space),
 });
 
-function joinToPrevious(draft: Draft, { from: lineStart }: Line): void {
-  if (!lineStart) {
-    draft.select(0);
-    return;
+/** Joins each line from `first` to `last` to the one before it. */
+function joinLines(draft: Draft, first: number, last: number): void {
+  const { doc } = draft;
+  const gaps: Span[] = [];
+  for (let number = Math.max(first, 2); number <= last; number++) {
+    const { from } = doc.line(number);
+    const gap = { from: skip(doc, from - 1, -1, /[ \t]/), to: skip(doc, from, 1, /[ \t]/) };
+    // The gaps round a blank line are one.
+    gaps.push((gaps.at(-1)?.to ?? -1) < gap.from ? gap : { ...gap, from: (gaps.pop() as Span).from });
   }
-  const [from, to] = [skip(draft.doc, lineStart - 1, -1, /[ \t]/), skip(draft.doc, lineStart, 1, /[ \t]/)];
-  const tight = /^[([{\n]?$/.test(charBeside(draft.doc, from, -1)) || /^[)\]}\n]?$/.test(charBeside(draft.doc, to, 1));
-  draft.apply({ from, to, insert: tight ? '' : ' ' });
-  draft.select(from);
+  draft.apply(gaps.map((gap) => ({ ...gap, insert: spaceFor(doc, gap) })));
+  draft.select(gaps[0]?.from ?? 0);
 }
+
+/** One space, or none at a line's end or inside a bracket. */
+export const spaceFor = (doc: Text, { from, to }: Span): string =>
+  /^[([{\n]?$/.test(charBeside(doc, from, -1)) || /^[)\]}\n]?$/.test(charBeside(doc, to, 1)) ? '' : ' ';
 
 function deleteBlankLines(draft: Draft): void {
   const { doc, line } = draft;
@@ -127,16 +133,11 @@ export const whitespaceCommands: CommandGroup = {
         if (emacs.argument && draft.line.number === doc.lines) return draft.select(doc.length);
         const last = emacs.argument ? lineFrom(doc, point, 1).number : doc.lineAt(range.to).number;
         const first = emacs.argument ? last : Math.min(doc.lineAt(range.from).number + 1, last);
-        for (let number = last; number >= first; number--) joinToPrevious(draft, draft.doc.line(number));
-        return true;
+        return joinLines(draft, first, last);
       }),
     'delete-blank-lines': (emacs) => emacs.edit(deleteBlankLines),
     'delete-trailing-whitespace': (emacs) => changeIfAny(emacs, trailingSpace(emacs)),
     'fill-paragraph': fill,
-    *'set-fill-column'(emacs) {
-      emacs.fillColumn = Math.max(1, yield* readNumber(emacs, 'Set fill-column to: '));
-      emacs.say('Fill column set to $', emacs.fillColumn);
-    },
   },
   keys: {
     'C-j': 'newline',
@@ -148,6 +149,5 @@ export const whitespaceCommands: CommandGroup = {
     'M-^': 'delete-indentation',
     'C-x C-o': 'delete-blank-lines',
     'M-q': 'fill-paragraph',
-    'C-x f': 'set-fill-column',
   },
 };

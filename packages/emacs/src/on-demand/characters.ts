@@ -30,7 +30,9 @@ const symbolNames = `—EM DASH,–EN DASH,‐HYPHEN,‑NON-BREAKING HYPHEN,−M
 ¢CENT SIGN,µMICRO SIGN,×MULTIPLICATION SIGN,÷DIVISION SIGN,±PLUS-MINUS SIGN,≠NOT EQUAL TO,≈ALMOST EQUAL TO,
 ≤LESS-THAN OR EQUAL TO,≥GREATER-THAN OR EQUAL TO,∞INFINITY,√SQUARE ROOT,½VULGAR FRACTION ONE HALF,²SUPERSCRIPT TWO,
 ³SUPERSCRIPT THREE,←LEFTWARDS ARROW,→RIGHTWARDS ARROW,↑UPWARDS ARROW,↓DOWNWARDS ARROW,↔LEFT RIGHT ARROW,
-⇒RIGHTWARDS DOUBLE ARROW,✓CHECK MARK,✔HEAVY CHECK MARK,✗BALLOT X,★BLACK STAR,☆WHITE STAR,♥BLACK HEART SUIT,☃SNOWMAN,
+⇒RIGHTWARDS DOUBLE ARROW,✓CHECK MARK,✔HEAVY CHECK MARK,✗BALLOT X,★BLACK STAR,☆WHITE STAR,♥BLACK HEART SUIT,☃SNOWMAN,☺WHITE SMILING FACE,
+☐BALLOT BOX,☑BALLOT BOX WITH CHECK,″DOUBLE PRIME,‰PER MILLE SIGN,№NUMERO SIGN,¼VULGAR FRACTION ONE QUARTER,
+¾VULGAR FRACTION THREE QUARTERS,‒FIGURE DASH,―HORIZONTAL BAR,„DOUBLE LOW-9 QUOTATION MARK,\u202fNARROW NO-BREAK SPACE,
 ⚠WARNING SIGN,¡INVERTED EXCLAMATION MARK,¿INVERTED QUESTION MARK,ßLATIN SMALL LETTER SHARP S,æLATIN SMALL LETTER AE,
 øLATIN SMALL LETTER O WITH STROKE,œLATIN SMALL LIGATURE OE`;
 
@@ -57,28 +59,28 @@ function charactersByName(): Map<string, string> {
   return names;
 }
 
-function insert(emacs: Emacs, char: string): void {
-  emacs.edit((draft) => draft.insert(emacs.repeated(char)));
-}
+/** What a character's name is asked for with. */
+export const characterLabel = 'Insert character (Unicode name or hex): ';
 
-function* insertByName(emacs: Emacs): Reading {
-  const names = charactersByName();
-  const answer = yield* readString(emacs, 'Insert character (Unicode name or hex): ', {
-    suggestions: [...names.keys()],
-  });
+const askName = (emacs: Emacs): Reading<string> =>
+  readString(emacs, characterLabel, { suggestions: [...charactersByName().keys()] });
+
+function characterNamed(emacs: Emacs, answer: string): string {
   const [, radix, digits = ''] = /^(?:#([xo])|U\+)?([\da-f]{1,7})$/i.exec(answer) ?? [];
   const code = Number.parseInt(digits, radix === 'o' ? 8 : 16);
-  const char = names.get(answer.toUpperCase()) ?? (code <= 0x10ffff ? String.fromCodePoint(code) : undefined);
-  insert(emacs, char ?? emacs.fail('"$" is no character that is known here; give its code in hex', answer));
+  const char =
+    charactersByName().get(answer.toUpperCase()) ?? (code <= 0x10ffff ? String.fromCodePoint(code) : undefined);
+  return char ?? emacs.fail('"$" is no character that is known here; give its code in hex', answer);
 }
 
-function* compose(emacs: Emacs): Reading {
+/** Reads what follows `C-x 8`, and gives its character. */
+export function* readComposed(emacs: Emacs, readName = askName): Reading<string> {
   const table = new Map([[' ', '\u00a0']]);
   for (const entry of sequences.split(/\s+/)) table.set(entry.slice(0, -1), entry.slice(-1));
   for (let typed = ''; ; ) {
     echo(emacs.view, `${['C-x 8', ...typed].join(' ')}-`);
     const { name, text } = yield* readKey();
-    if (name === 'Enter' && !typed) return yield* insertByName(emacs);
+    if (name === 'Enter' && !typed) return characterNamed(emacs, yield* readName(emacs));
     typed += text ?? emacs.fail('Quit');
     const mark = accents.find(([key]) => key === typed[0])?.[2];
     const char =
@@ -87,12 +89,23 @@ function* compose(emacs: Emacs): Reading {
       (mark && typed.length === 2 ? (text === ' ' ? typed[0] : withAccent(typed.slice(1), mark)) : undefined);
     if (char) {
       echo(emacs.view, '');
-      return insert(emacs, char);
+      return char;
     }
     if (!(mark && typed.length === 1) && ![...table.keys()].some((keys) => keys.startsWith(typed)))
       emacs.fail('$ is undefined', ['C-x 8', ...typed].join(' '));
   }
 }
 
+function insert(emacs: Emacs, char: string): void {
+  emacs.edit((draft) => draft.insert(emacs.repeated(char)));
+}
+
 /** Characters that are not on the keyboard. */
-export const characterCommands: Commands = { 'compose-character': compose, 'insert-char': insertByName };
+export const characterCommands: Commands = {
+  *'compose-character'(emacs) {
+    insert(emacs, yield* readComposed(emacs));
+  },
+  *'insert-char'(emacs) {
+    insert(emacs, characterNamed(emacs, yield* askName(emacs)));
+  },
+};

@@ -1,7 +1,9 @@
-import { EditorSelection, type Line, Text } from '@codemirror/state';
+import { EditorSelection, Text } from '@codemirror/state';
+import type { Span } from '@markeys/text-edits';
 import { Draft, displayWidth, linesIn, rewrite } from '@markeys/text-edits';
-import { indentRigidly, spaceAround } from '../commands/whitespace.ts';
+import { changeIfAny, indentRigidly, spaceAround, spaceFor } from '../commands/whitespace.ts';
 import type { Commands, Emacs, MinorMode, Reading } from '../context/emacs.ts';
+import { readNumber } from '../reading/minibuffer.ts';
 import { columnOf, indentOf, indentWidth, seekColumn, tabWidth } from '../text/columns.ts';
 import { skip } from '../text/units.ts';
 import { turnsOn } from './units.ts';
@@ -43,9 +45,29 @@ function nextWordAbove({ doc, line }: Draft, column: number): number | undefined
   return above.number < line.number && start < above.to ? columnOf(above, start) : undefined;
 }
 
-function centerLine(draft: Draft, { from, to, text }: Line, width: number): void {
-  const indent = ' '.repeat(Math.max(0, (width - displayWidth(text.trim())) >> 1));
-  if (text.trim()) draft.apply([rewrite(from, indentOf({ text }), indent), { from: from + text.trimEnd().length, to }]);
+/** Centres the lines of a span that is found at each cursor. */
+function center(emacs: Emacs, find: (draft: Draft) => Span | undefined): void {
+  emacs.edit((draft) => {
+    const lines = linesIn(draft.doc, find(draft) ?? draft.line).filter(({ text }) => text.trim());
+    draft.apply(
+      lines.map(({ from, to, text }) => [
+        rewrite(from, indentOf({ text }), ' '.repeat(Math.max(0, (emacs.fillColumn - displayWidth(text.trim())) >> 1))),
+        { from: from + text.trimEnd().length, to },
+      ]),
+    );
+  });
+}
+
+/** The spaces that `cycle-spacing` has yet to try. */
+const spacings = new WeakMap<Emacs, string[]>();
+
+/** Leaves one space, then none, and then what there was. */
+function cycleSpacing(emacs: Emacs): void {
+  const span = spaceAround(emacs.doc, emacs.point);
+  const earlier = emacs.last === 'cycle-spacing' ? spacings.get(emacs) : undefined;
+  const [text = '', ...rest] = earlier?.length ? earlier : [' ', '', emacs.doc.sliceString(span.from, span.to)];
+  spacings.set(emacs, rest);
+  emacs.editOnce((draft) => draft.select(span.from, span.to) && draft.insert(text));
 }
 
 /** Breaks the line before the point where it is too long, as filling would if it were a paragraph by itself. */
@@ -76,11 +98,35 @@ export const indentCommands: Commands = {
   'indent-rigidly': (emacs) => (emacs.argument ? indentRigidly(emacs, emacs.count) : indentByArrows(emacs)),
   'tab-to-tab-stop': (emacs) => spaceTo(emacs),
   'indent-relative': (emacs) => spaceTo(emacs, nextWordAbove),
-  'center-line': (emacs) => emacs.edit((draft) => centerLine(draft, draft.line, emacs.fillColumn)),
-  'center-region': (emacs) =>
-    emacs.editOnce((draft) => {
-      for (const line of linesIn(draft.doc, emacs.region()).reverse()) centerLine(draft, line, emacs.fillColumn);
+  'indent-rigidly-right': (emacs) => indentRigidly(emacs, 1),
+  'indent-rigidly-left': (emacs) => indentRigidly(emacs, -1),
+  'center-line': (emacs) => center(emacs, () => undefined),
+  'center-paragraph': (emacs) => center(emacs, ({ doc, range }) => emacs.dialect.paragraphAt(doc, range.head, 1)),
+  'center-region': (emacs) => center(emacs, ({ range }) => (emacs.marks.active ? range : emacs.region())),
+  'cycle-spacing': cycleSpacing,
+  'fixup-whitespace': (emacs) =>
+    emacs.edit((draft, point) => {
+      const span = spaceAround(draft.doc, point);
+      draft.replace(span, spaceFor(draft.doc, span));
+      draft.select(span.from);
     }),
+  *'set-fill-column'(emacs) {
+    const { argument, doc, point } = emacs;
+    const column = argument?.raw
+      ? columnOf(doc.lineAt(point), point)
+      : yield* readNumber(emacs, 'Set fill-column to: ');
+    emacs.fillColumn = Math.max(1, column);
+    emacs.say('Fill column set to $', emacs.fillColumn);
+  },
+  *'fill-region-as-paragraph'(emacs) {
+    const { from, to } = emacs.region();
+    const gaps = [...emacs.doc.sliceString(from, to).matchAll(/(?<=\S[ \t]*\n)\s*\n(?=[ \t]*\S)/g)];
+    changeIfAny(
+      emacs,
+      gaps.map(({ index, 0: { length } }) => ({ from: from + index, to: from + index + length })),
+    );
+    yield* emacs.call('fill-region');
+  },
   'split-line': (emacs) =>
     emacs.edit((draft, point) => {
       const from = skip(draft.doc, point, 1, /[ \t]/);

@@ -1,6 +1,9 @@
 // The code of the rarer commands, which is a download of its own. `commands/catalogue.ts` has their keys and names.
+
 import type { Commands } from '../context/emacs.ts';
+import { aliasCommands } from './aliases.ts';
 import { characterCommands } from './characters.ts';
+import { commentLineCommands } from './comment-lines.ts';
 import { describingCommands } from './describing.ts';
 import { indentCommands } from './indenting.ts';
 import { searchCommands } from './isearch.ts';
@@ -20,6 +23,8 @@ export { showOccurrences } from './occur.ts';
 
 /** The commands that are loaded on demand in any language. */
 export const commandsOnDemand: Commands = {
+  ...aliasCommands,
+  ...commentLineCommands,
   ...characterCommands,
   ...describingCommands,
   ...indentCommands,

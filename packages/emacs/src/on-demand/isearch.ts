@@ -28,6 +28,8 @@ export interface Step {
   readonly origin: number;
   readonly trouble?: 'failing' | 'incomplete' | 'too slow';
   readonly wrapped?: boolean;
+  /** The step that a kill was last yanked onto, and the text that this made. */
+  readonly yank?: { readonly onto: Step; readonly text: string };
 }
 
 /** A search that waits for one of the commands that its rarer keys run. */
@@ -142,10 +144,7 @@ export function yanked(emacs: Emacs, step: Step, text = ''): Step {
 function advance(emacs: Emacs, step: Step, name: string, typed: string | undefined): Step | undefined {
   const { doc, point } = emacs;
   const end = step.match?.to ?? point;
-  const history = historyOf(`search ${step.regexp}`);
   const changed = (change: Partial<Step>): Step => find(emacs, { ...step, ...change });
-  const recall = (by: number): Step =>
-    changed({ text: history[history.indexOf(step.text) + by] ?? step.text, match: undefined });
   if (typed !== undefined)
     return changed({ text: typed, isPartial: true, match: typed.startsWith(step.text) ? step.match : undefined });
   if (/^Ctrl-(Alt-)?[sr]$/.test(name)) return repeat(emacs, step, name.endsWith('s'));
@@ -155,15 +154,19 @@ function advance(emacs: Emacs, step: Step, name: string, typed: string | undefin
       : emacs.word(doc, end, 1);
     return yanked(emacs, step, doc.sliceString(end, next));
   }
-  if (name === 'Ctrl-y') return yanked(emacs, step, rotateKills(0));
-  if (name === 'Alt-p' || name === 'Alt-n') return recall(name === 'Alt-p' ? 1 : -1);
+  if (name === 'Ctrl-y' || name === 'Alt-y') {
+    const isPop = name === 'Alt-y' && step.yank?.text === step.text;
+    const onto = (isPop && step.yank?.onto) || step;
+    const next = yanked(emacs, onto, rotateKills(Number(isPop)));
+    return { ...next, yank: { onto, text: next.text } };
+  }
   if (name === 'Alt-r') return changed({ regexp: !step.regexp, syntax: undefined });
   if (name === 'Alt-c') return changed({ foldCase: !(step.foldCase ?? emacsFoldsCase(step.text, step.regexp)) });
   return undefined;
 }
 
-/** The keys of a search whose code is loaded on demand. */
-const rareKeys = /^(Alt-([esy%\d-]|Shift-%)|Ctrl-(u|Alt-[dwyz%]))$/;
+/** The keys that `search-keys.ts` takes. */
+const rareKeys = /^(Alt-([enps%\d-]|Shift-%|Tab)|Ctrl-([hux]|Alt-[diwyz%]))$/;
 
 /** Searches as keys are typed, from a first step that may have more than a direction. */
 export function* isearch(emacs: Emacs, forward: boolean, regexp: boolean, first?: Partial<Step>): Reading {

@@ -1,7 +1,8 @@
+import type { ChangeSpec } from '@codemirror/state';
 import { linesIn, type Span } from '@markeys/text-edits';
 import { changeIfAny, trailingSpace } from '../commands/whitespace.ts';
 import type { Commands, Emacs, Reading } from '../context/emacs.ts';
-import { columnOf } from '../text/columns.ts';
+import { columnOf, seekColumn, tabWidth } from '../text/columns.ts';
 import { skip } from '../text/units.ts';
 import { compile, findMatch, matchesIn, readRegexp, regionOrRest } from './matching.ts';
 
@@ -18,6 +19,17 @@ function sortRegion<Key>(emacs: Emacs, keyOf: (piece: string) => Key, descending
     .sort((a, b) => compare(a.key, b.key) * (descending ? -1 : 1));
   const text = parts.map((part, index) => (index % 2 ? part : sorted[index / 2]?.text)).join('');
   emacs.editOnce((draft, point) => draft.replace(region, text) && draft.select(point));
+}
+
+/** Sorts the region's whole lines by the text between the columns of point and mark. */
+function sortColumns(emacs: Emacs): void {
+  const { doc } = emacs;
+  const { from, to } = emacs.region();
+  const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
+  const [left = 0, right = 0] = [columnOf(first, from), columnOf(last, to)].sort((a, b) => a - b);
+  const at = (text: string, column: number): number => seekColumn({ from: 0, text }, column).pos;
+  emacs.place(first.from, { mark: last.to });
+  sortRegion(emacs, (text) => text.slice(at(text, left), at(text, right)), !!emacs.argument);
 }
 
 const fieldOf = (emacs: Emacs, line: string): string =>
@@ -107,6 +119,15 @@ function untabified({ doc }: Emacs, span: Span, tabs: RegExp): (Span & { insert:
   );
 }
 
+/** The changes that write runs of spaces in the region with as many tabs as fit. */
+function tabified(emacs: Emacs): ChangeSpec {
+  return untabified(emacs, emacs.region(), /[ \t]{2,}/g).map(({ from, to, insert }) => {
+    const start = columnOf(emacs.doc.lineAt(from), from) % tabWidth;
+    const end = start + insert.length;
+    return { from, to, insert: end < tabWidth ? insert : '\t'.repeat(end / tabWidth) + ' '.repeat(end % tabWidth) };
+  });
+}
+
 function cleanUp(emacs: Emacs): void {
   const { doc, marks, bounds } = emacs;
   const isWhole = !marks.active && !marks.narrowed;
@@ -121,6 +142,7 @@ function cleanUp(emacs: Emacs): void {
 export const lineCommands: Commands = {
   'sort-lines': (emacs) => sortRegion(emacs, String, !!emacs.argument),
   'sort-paragraphs': (emacs) => sortRegion(emacs, String, !!emacs.argument, /(\n\s*\n)/),
+  'sort-columns': sortColumns,
   'sort-fields': (emacs) => sortRegion(emacs, (line) => fieldOf(emacs, line)),
   'sort-numeric-fields': (emacs) => sortRegion(emacs, (line) => Number.parseFloat(fieldOf(emacs, line)) || 0),
   'reverse-region': reverseRegion,
@@ -130,5 +152,5 @@ export const lineCommands: Commands = {
   'align-regexp': alignRegexp,
   'whitespace-cleanup': cleanUp,
   untabify: (emacs) => changeIfAny(emacs, untabified(emacs, emacs.region(), /\t/g)),
-  'join-line': (emacs) => emacs.call('delete-indentation'),
+  tabify: (emacs) => changeIfAny(emacs, tabified(emacs)),
 };

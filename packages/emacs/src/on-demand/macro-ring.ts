@@ -1,9 +1,9 @@
 import { addedCommands, addedKeys, findCommand, type Stroke } from '@markeys/keymap-core';
 import { emacsLabel, emacsTable } from '../base/notation.ts';
 import { endOrCall, insertCounter, isInMacro, lastMacro, type Macro, macros, playMacro } from '../commands/macros.ts';
-import type { Commands, Emacs, EmacsCommand } from '../context/emacs.ts';
+import type { Commands, Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
 import { readCharacter, readNumber, readString } from '../reading/minibuffer.ts';
-import { readSequence } from '../reading/read-keys.ts';
+import { readKey, readSequence } from '../reading/read-keys.ts';
 
 /** The macros that are in registers. */
 export const macroRegisters = new Map<string, Macro>();
@@ -27,7 +27,8 @@ function applyToLines(emacs: Emacs): void {
     emacs.place(tracked('oldPoint'), { mark: tracked('oldMark'), active: marks.active });
   }
   playMacro(emacs, macro);
-  emacs.play(lines());
+  macros.rounds = lines();
+  emacs.play(macros.rounds);
 }
 
 /** Sets the running macro's counter or format. Outside one, the setting is also for the next to be defined. */
@@ -75,9 +76,26 @@ function nameMacro(emacs: Emacs, id: string): void {
   emacs.install(`macro ${id}`, addedCommands.of([command]));
 }
 
+/** Stops a macro that is being played, to ask whether this round is to go on. */
+function* query(emacs: Emacs): Reading {
+  if (!isInMacro(emacs)) emacs.fail('Not defining or executing kbd macro');
+  if (!emacs.playing) return;
+  const rest = emacs.unread.splice(0);
+  emacs.play([].values());
+  for (let name = ''; !/^([yn]|Space|Backspace)$/.test(name); ) {
+    emacs.say('Proceed with macro? y goes on, n skips the rest of this round, RET ends');
+    ({ name } = yield* readKey());
+    if (/^(Enter|q|Ctrl-g)$/.test(name)) emacs.fail('Quit');
+    if (/^(y|Space)$/.test(name)) emacs.unread = rest;
+  }
+  emacs.play(macros.rounds);
+}
+
 /** What is under `C-x C-k`: the ring of macros, their counters, and names for them. */
 export const macroRingCommands: Commands = {
   'kmacro-end-or-call-macro-repeat': onRing(endOrCall),
+  'kbd-macro-query': query,
+  'call-last-kbd-macro': (emacs) => playMacro(emacs, lastMacro(emacs)),
   'apply-macro-to-region-lines': applyToLines,
   'kmacro-cycle-ring-next': rearrange(() => macros.ring.unshift(...macros.ring.splice(-1))),
   'kmacro-cycle-ring-previous': rearrange(() => macros.ring.push(...macros.ring.splice(0, 1))),

@@ -15,13 +15,29 @@ export const registerCommands: Commands = {
   *'copy-to-register'(emacs) {
     const name = yield* readCharacter(emacs, 'Copy to register: ');
     const region = emacs.region();
-    fillRegister(name, emacs.doc.sliceString(region.from, region.to));
-    if (emacs.argument) emacs.editOnce((draft) => draft.apply(region));
+    const isRectangle = emacs.marks.active === 'rectangle';
+    fillRegister(name, isRectangle ? rectangleText(emacs) : emacs.doc.sliceString(region.from, region.to));
+    if (emacs.argument) yield* emacs.call(isRectangle ? 'delete-rectangle' : 'delete-region');
     emacs.deactivate();
   },
   *'copy-rectangle-to-register'(emacs) {
     fillRegister(yield* readCharacter(emacs, 'Copy rectangle to register: '), rectangleText(emacs));
     if (emacs.argument) yield* emacs.call('delete-rectangle');
+    emacs.deactivate();
+  },
+  *'number-to-register'(emacs) {
+    const name = yield* readCharacter(emacs, 'Number to register: ');
+    const [written = ''] =
+      (!emacs.argument && /^\s*-?\d+/.exec(emacs.doc.sliceString(emacs.point, emacs.point + 40))) || [];
+    fillRegister(name, `${emacs.argument ? emacs.count : Number(written)}`);
+    emacs.moveTo((pos) => pos + written.length);
+  },
+  *'increment-register'(emacs) {
+    const name = yield* readCharacter(emacs, 'Increment register: ');
+    const content = stores.registers[name];
+    if (typeof content !== 'string') return emacs.fail('Register does not contain a number or text');
+    if (/^-?\d+$/.test(content)) return fillRegister(name, `${Number(content) + emacs.count}`);
+    fillRegister(name, content + emacs.doc.sliceString(emacs.region().from, emacs.region().to));
     emacs.deactivate();
   },
   *'insert-register'(emacs) {

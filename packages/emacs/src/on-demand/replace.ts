@@ -84,6 +84,8 @@ export function* replaceMatches(
   const pattern =
     options.pattern ?? compile(emacs, source, { regexp, wholeWords: !!emacs.argument && emacs.count > 0 });
   const template = known?.[1] ?? (yield* readString(emacs, `${title} ${source} with: `, { history: 'replace' }));
+  const [stray] = regexp ? (template.match(/\\.?/gs) ?? []).filter((pair) => !/^\\[&#\d\\]/.test(pair)) : [];
+  if (stray) emacs.fail('Invalid use of "$" in the replacement, which takes \\&, \\1 to \\9, \\# and \\\\', stray);
   pairs = [[source, template] as const, ...pairs.filter((pair) => pair !== known)].slice(0, 20);
   const replacer = new Replacer(emacs, { source, pattern, regexp, template });
   emacs.deactivate();

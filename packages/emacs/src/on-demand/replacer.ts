@@ -20,6 +20,17 @@ interface Visit extends Match {
   readonly wasEmpty?: boolean;
 }
 
+/** Whether one of some spans, which are in order, holds another. */
+function holds(spans: readonly Span[], { from, to }: Span): boolean {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle] as Span).from <= from) low = middle + 1;
+    else high = middle;
+  }
+  return to <= (spans[low - 1]?.to ?? -1);
+}
+
 /** Goes through the matches of one replacement, and can go back over them. */
 export class Replacer {
   /** The match that is being asked about. There is none when the work is done. */
@@ -144,7 +155,7 @@ export class Replacer {
       const match = findMatch(emacs, this.#span, this.replacement.pattern, pos, this.#forward);
       if (!match) break;
       const { from, to } = match;
-      const isInside = this.#slices?.some((slice) => slice.from <= from && to <= slice.to) ?? true;
+      const isInside = !this.#slices || holds(this.#slices, match);
       if (isInside && !hidden.atomAt(from) && !hidden.atomAt(to)) return match;
       pos = this.#forward ? from + 1 : to - 1;
     }

@@ -2,11 +2,11 @@
 import type { Stroke } from '@markeys/keymap-core';
 import { emacsFoldsCase, emacsWordCharacters, quoteEmacsPattern } from '@markeys/patterns';
 import type { Commands, Emacs, Reading } from '../context/emacs.ts';
-import { rotateKills } from '../context/kill-ring.ts';
 import { editLine, fromInput, historyOf, toInput } from '../reading/minibuffer.ts';
 import { readKey } from '../reading/read-keys.ts';
 import { textOf } from '../text/search.ts';
 import { character, skip, stepBy, symbolCharacter } from '../text/units.ts';
+import { characterLabel, readComposed } from './characters.ts';
 import { find, isearch, type OpenSearch, openSearches, patternOf, repeat, type Step, yanked } from './isearch.ts';
 import { listMatches } from './occur.ts';
 import { replaceMatches } from './replace.ts';
@@ -23,6 +23,26 @@ const symbols: Step['syntax'] = {
   toRegexp: (text, isPartial) => `\\_<${quoteEmacsPattern(text)}${isPartial ? '' : '\\_>'}`,
 };
 
+const latinLetters = Array.from({ length: 0x1f00 - 0xc0 }, (_, index) => String.fromCharCode(0xc0 + index)).filter(
+  (char) => /\p{sc=Latin}/u.test(char),
+);
+
+/** A letter matches itself with any accent, and a straight quote the curly ones. */
+const foldedCharacters: Step['syntax'] = {
+  name: 'char-fold ',
+  toRegexp: (text) =>
+    quoteEmacsPattern(text).replace(/[a-z'"]/gi, (char) => {
+      const others =
+        { "'": '‘’', '"': '“”„«»' }[char] ??
+        latinLetters.filter((other) => other.normalize('NFD')[0] === char).join('');
+      return `[${char}${others}][\u0300-\u036f]*`;
+    }),
+};
+
+const help =
+  'C-s and C-r repeat, DEL goes back, RET ends. C-w, C-M-y, M-s C-e and C-y add a word, a character, the line and the kill. ' +
+  "M-e edits, M-p recalls. M-c, M-r, M-s w, M-s _ and M-s ' switch case, regexp, words, symbols and accents. M-% replaces, M-s o lists.";
+
 const isDigit = ({ key }: Stroke): boolean => /^\d$/.test(key);
 
 /** Reads a prefix argument if the key starts one, and gives the key that it is for. */
@@ -36,20 +56,39 @@ function* readCount(first: Stroke): Reading<[count: number | undefined, key: Str
   return [digits === '-' ? -1 : digits ? Number(digits) || 0 : times, stroke];
 }
 
-/** Lets a person edit the search's text, until a key that searches for it. */
-function* editText(emacs: Emacs, { step, prompt }: OpenSearch): Reading<Step> {
-  prompt.setLabel(emacs.state.phrase('Search: '));
-  prompt.input.value = toInput(step.text);
+/** Reads a line in the search's own prompt. Gives it with the key that ended it, or nothing after `C-g`. */
+function* readLine(
+  emacs: Emacs,
+  { prompt }: OpenSearch,
+  label: string,
+  history: readonly string[],
+  start = 0,
+): Reading<{ text: string; stroke: Stroke } | undefined> {
+  let index = start;
+  prompt.setLabel(emacs.state.phrase(label));
+  prompt.input.value = toInput(history[index] ?? '');
   for (;;) {
     const stroke = yield* readKey();
-    if (stroke.name === 'Ctrl-g') return step;
-    if (/^(Enter|Ctrl-[sr])$/.test(stroke.name)) {
-      const text = fromInput(prompt.input.value) || (historyOf(`search ${step.regexp}`)[0] ?? '');
-      const forward = stroke.name === 'Enter' ? step.forward : stroke.key === 's';
-      return find(emacs, { ...step, text, forward, match: forward === step.forward ? step.match : undefined });
-    }
-    yield* editLine(emacs, prompt.input, stroke);
+    const by = { 'Alt-p': 1, 'Alt-n': -1 }[stroke.name];
+    if (stroke.name === 'Ctrl-g') return undefined;
+    if (/^(Enter|Ctrl-[sr])$/.test(stroke.name)) return { text: fromInput(prompt.input.value), stroke };
+    if (by && history[index + by] !== undefined) {
+      index += by;
+      prompt.input.value = toInput(history[index] ?? '');
+    } else yield* editLine(emacs, prompt.input, stroke);
   }
+}
+
+/** Lets a person edit the search's text, or an earlier search's, until a key that searches for it. */
+function* editText(emacs: Emacs, open: OpenSearch, keys: string): Reading<Step> {
+  const { step } = open;
+  const earlier = historyOf(`search ${step.regexp}`);
+  const start = { 'Alt-p': Math.min(1, earlier.length), 'Alt-n': earlier.length }[keys];
+  const answer = yield* readLine(emacs, open, 'Search: ', [step.text, ...earlier], start);
+  if (!answer) return step;
+  const text = answer.text || (earlier[0] ?? '');
+  const forward = answer.stroke.name === 'Enter' ? step.forward : answer.stroke.key === 's';
+  return find(emacs, { ...step, text, forward, match: forward === step.forward && !start ? step.match : undefined });
 }
 
 function repeatTimes(emacs: Emacs, first: Step, forward: boolean, times: number): Step {
@@ -58,7 +97,7 @@ function repeatTimes(emacs: Emacs, first: Step, forward: boolean, times: number)
   return step;
 }
 
-/** The step that a key leads to, unless it is none of the search's. A key after `M-s` is named with it. */
+/** The step that a key leads to, unless it is none of the search's. A key after `M-s` or `C-x` is named with it. */
 function* follow(emacs: Emacs, open: OpenSearch, keys: string, count: number): Reading<Step | undefined> {
   const { step } = open;
   const { doc, bounds } = emacs;
@@ -75,6 +114,8 @@ function* follow(emacs: Emacs, open: OpenSearch, keys: string, count: number): R
     const found = repeatTimes(emacs, changed({ forward, origin, match: undefined }), forward, count - 1);
     return found.forward === step.forward ? found : repeat(emacs, found, step.forward);
   };
+  const completed = (): Step =>
+    changed({ text: historyOf(`search ${step.regexp}`).find((old) => old.startsWith(step.text)) ?? step.text });
   const steps: Record<string, () => Step> = {
     'Ctrl-s': () => repeatTimes(emacs, step, count >= 0, Math.abs(count)),
     'Ctrl-r': () => repeatTimes(emacs, step, count < 0, Math.abs(count)),
@@ -82,17 +123,34 @@ function* follow(emacs: Emacs, open: OpenSearch, keys: string, count: number): R
     'Ctrl-Alt-w': () => yankTo(Math.max(skip(doc, end, 1, symbolCharacter), character(doc, end, 1))),
     'Ctrl-Alt-y': () => yankTo(stepBy(character, doc, end, count)),
     'Ctrl-Alt-d': () => changed({ text: [...step.text].slice(0, -count).join('') }),
-    'Alt-y': () => yanked(emacs, step, rotateKills(0)),
+    'Ctrl-Alt-i': completed,
+    'Alt-Tab': completed,
     'Alt-s Ctrl-e': () => yankTo(doc.lineAt(Math.min(end + Number(end === doc.lineAt(end).to), doc.length)).to),
     'Alt-s w': () => toggled(words),
     'Alt-s _': () => toggled(symbols),
+    "Alt-s '": () => toggled(foldedCharacters),
+    'Alt-s o'() {
+      const pattern = patternOf({ ...step, isPartial: false });
+      if (pattern) listMatches(emacs, step.text, pattern);
+      return step;
+    },
+    'Ctrl-h'() {
+      emacs.say(help);
+      return step;
+    },
     'Alt-s r': () => changed({ regexp: !step.regexp, syntax: undefined }),
     'Alt-s c': () => changed({ foldCase: !(step.foldCase ?? emacsFoldsCase(step.text, step.regexp)) }),
     'Alt-s Space': () => changed({ strictSpaces: !step.strictSpaces }),
     'Alt-s Alt-<': () => fromEdge(true),
     'Alt-s Alt->': () => fromEdge(false),
   };
-  if (/^(Alt-e|Alt-s e|Enter)$/.test(keys)) return yield* editText(emacs, open);
+  if (/^(Alt-[enp]|Alt-s e|Enter)$/.test(keys)) return yield* editText(emacs, open, keys);
+  if (keys === 'Ctrl-x 8') {
+    const char = yield* readComposed(emacs, function* () {
+      return (yield* readLine(emacs, open, characterLabel, []))?.text ?? emacs.fail('Quit');
+    });
+    return changed({ text: step.text + char });
+  }
   if (keys === 'Ctrl-Alt-z') return yankTo(textOf(doc).indexOf((yield).key, end));
   return steps[keys]?.();
 }
@@ -100,7 +158,8 @@ function* follow(emacs: Emacs, open: OpenSearch, keys: string, count: number): R
 function* takeKey(emacs: Emacs): Reading {
   const open = openSearches.get(emacs) as OpenSearch;
   const [count, stroke] = yield* readCount(open.key);
-  const keys = stroke.name === 'Alt-s' ? `Alt-s ${(yield* readKey()).name}` : stroke.name;
+  const strokes = /^(Alt-s|Ctrl-x)$/.test(stroke.name) ? [stroke, yield* readKey()] : [stroke];
+  const keys = strokes.map(({ name }) => name).join(' ');
   const next = yield* follow(emacs, open, keys, Math.min(count ?? 1, emacs.doc.length + 1));
   const step = next ?? open.step;
   const { text, match, regexp } = step;
@@ -110,9 +169,7 @@ function* takeKey(emacs: Emacs): Reading {
   if (next && match) emacs.moveTo(() => (step.forward ? match.to : match.from));
   open.afterwards = function* () {
     const pattern = patternOf({ ...step, isPartial: false });
-    if (keys === 'Alt-s o') {
-      if (pattern) listMatches(emacs, text, pattern);
-    } else if (stroke.key === '%') {
+    if (stroke.key === '%') {
       emacs.place(match?.from ?? emacs.point, { active: undefined });
       const source = text || undefined;
       yield* replaceMatches(emacs, {
@@ -121,9 +178,9 @@ function* takeKey(emacs: Emacs): Reading {
         source,
         pattern: stroke.ctrl ? undefined : pattern,
       });
-    } else if (!next && !keys.startsWith('Alt-s')) {
+    } else if (!next) {
       emacs.nextArgument = count === undefined ? undefined : { value: count, raw: false };
-      emacs.unread.unshift(stroke);
+      emacs.unread.unshift(...strokes);
     }
   };
 }

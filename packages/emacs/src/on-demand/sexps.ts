@@ -1,5 +1,6 @@
 // Balanced expressions as they are in prose: symbols, and whatever is in brackets. Quotes pair nothing.
 import type { Text } from '@codemirror/state';
+import type { Span } from '@markeys/text-edits';
 import { killBy } from '../commands/killing.ts';
 import { moveBy } from '../commands/motion.ts';
 import { markBy } from '../commands/region.ts';
@@ -57,6 +58,15 @@ function insertParentheses(emacs: Emacs): void {
   });
 }
 
+/** The expression after a position. */
+function sexpAfter(emacs: Emacs, doc: Text, pos: number): Span {
+  const to = sexp(emacs)(doc, pos, 1);
+  return { from: sexp(emacs)(doc, to, -1), to };
+}
+
+const listEdge = (emacs: Emacs, doc: Text, pos: number, direction: 1 | -1): number =>
+  scan(doc, pos, direction, -1) ?? emacs.fail('At top level');
+
 /** Moving by, and editing, balanced expressions. */
 export const sexpCommands: Commands = {
   'forward-sexp': (emacs) => moveBy(emacs, sexp(emacs), 1),
@@ -71,4 +81,30 @@ export const sexpCommands: Commands = {
   'up-list': (emacs) => moveToDepth(emacs, -1, 1, 'At top level'),
   'backward-up-list': (emacs) => moveToDepth(emacs, -1, -1, 'At top level'),
   'insert-parentheses': insertParentheses,
+  *'move-past-close-and-reindent'(emacs) {
+    emacs.moveTo((pos) => listEdge(emacs, emacs.doc, pos, 1), false);
+    yield* emacs.call('default-indent-new-line');
+  },
+  'delete-pair': (emacs) =>
+    emacs.edit((draft, point) => {
+      const { from, to } = sexpAfter(emacs, draft.doc, point);
+      return (
+        depthChange(draft.doc, from, 1) > 0 &&
+        draft.apply([
+          { from, to: from + 1 },
+          { from: to - 1, to },
+        ])
+      );
+    }, 'There is no pair of brackets after the point'),
+  'raise-sexp': (emacs) =>
+    emacs.edit((draft, point) => {
+      const { doc } = draft;
+      const { from, to } = sexpAfter(emacs, doc, point);
+      const start = listEdge(emacs, doc, point, -1);
+      draft.apply([
+        { from: start, to: from },
+        { from: to, to: listEdge(emacs, doc, point, 1) },
+      ]);
+      draft.select(start);
+    }),
 };

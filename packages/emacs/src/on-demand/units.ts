@@ -1,12 +1,13 @@
-import { compileEmacsPattern } from '@markeys/patterns';
+import { compileEmacsPattern, emacsWordCharacters } from '@markeys/patterns';
 import { kill, killBy } from '../commands/killing.ts';
+import { casings, ofRegion } from '../commands/letter-case.ts';
 import { markBy, markUnit } from '../commands/region.ts';
 import { transposeBy } from '../commands/transpose.ts';
-import type { Commands, Emacs, Reading } from '../context/emacs.ts';
-import { readCharacter } from '../reading/minibuffer.ts';
+import type { Commands, Dialect, Emacs, Reading } from '../context/emacs.ts';
+import { readCharacter, readNumber } from '../reading/minibuffer.ts';
 import { search } from '../text/search.ts';
 import { editEdge } from '../text/shown.ts';
-import { between, type Unit, word } from '../text/units.ts';
+import { between, character, lineStartFrom, type Unit, word } from '../text/units.ts';
 
 function* zap(emacs: Emacs, keep: boolean): Reading {
   const char = yield* readCharacter(emacs, keep ? 'Zap up to char: ' : 'Zap to char: ');
@@ -21,6 +22,14 @@ function* zap(emacs: Emacs, keep: boolean): Reading {
     return editEdge(emacs.hidden, keep ? pos - Math.sign(count) * char.length : pos, count);
   });
 }
+
+/** A paragraph as filling and sentences have it. A dialect's keys may move by larger ones. */
+const paragraphOf =
+  ({ paragraphAt, paragraph }: Dialect): Unit =>
+  (doc, pos, direction) => {
+    const found = direction > 0 && paragraphAt(doc, pos, direction);
+    return found ? Math.min(found.to + 1, doc.length) : paragraph(doc, pos, direction);
+  };
 
 /** Where a word's parts meet: `get|HTML|Text2|Go`. */
 const subwordBoundary = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
@@ -40,15 +49,38 @@ export function turnsOn(emacs: Emacs, name: string, isOn: boolean): boolean {
   return on;
 }
 
-/** The rarer commands on words, sentences, paragraphs and pages. */
+const initials = new RegExp(`(?<![${emacsWordCharacters}])\\p{L}`, 'gu');
+
+/** The rarer commands on words, lines, sentences, paragraphs and pages. */
 export const unitCommands: Commands = {
+  *'goto-line'(emacs) {
+    const number = yield* readNumber(emacs, 'Goto line: ');
+    emacs.markJump();
+    emacs.moveTo(() => lineStartFrom(emacs.doc, 0, number - 1));
+  },
+  *'goto-char'(emacs) {
+    const number = yield* readNumber(emacs, 'Goto char: ');
+    const pos = Math.max(0, Math.min(number - 1, emacs.doc.length));
+    emacs.moveTo(() => (pos < emacs.doc.length ? character(emacs.doc, pos + 1, -1) : pos));
+  },
   'zap-to-char': (emacs) => zap(emacs, false),
   'zap-up-to-char': (emacs) => zap(emacs, true),
-  'kill-paragraph': (emacs) => killBy(emacs, emacs.dialect.paragraph, 1),
-  'backward-kill-paragraph': (emacs) => killBy(emacs, emacs.dialect.paragraph, -1),
-  'transpose-paragraphs': (emacs) => transposeBy(emacs, emacs.dialect.paragraph),
+  'kill-paragraph': (emacs) => killBy(emacs, paragraphOf(emacs.dialect), 1),
+  'backward-kill-paragraph': (emacs) => killBy(emacs, paragraphOf(emacs.dialect), -1),
+  'transpose-paragraphs': (emacs) => transposeBy(emacs, paragraphOf(emacs.dialect)),
   'mark-end-of-sentence': (emacs) => markBy(emacs, emacs.dialect.sentence),
-  'mark-page': (emacs) => markUnit(emacs, emacs.dialect.page, false),
+  'mark-page'(emacs) {
+    emacs.deactivate();
+    markUnit(emacs, emacs.dialect.page, false);
+  },
+  'delete-region': (emacs) => emacs.change(emacs.region()),
+  'upcase-initials-region': ofRegion((text) => text.replace(initials, (letter) => letter.toUpperCase())),
+  ...Object.fromEntries(
+    Object.keys(casings).map((name) => [
+      `${name}-dwim`,
+      (emacs: Emacs) => emacs.call(`${name}-${emacs.marks.active ? 'region' : 'word'}`),
+    ]),
+  ),
   'pop-global-mark'(emacs) {
     // With one buffer, Emacs's global ring only ever gets the first mark.
     const { mark = emacs.fail('No global mark set'), ring } = emacs.marks;

@@ -115,7 +115,10 @@ function commonStart(names: readonly string[]): string {
   );
 }
 
-/** The names that text can stand for: itself, else those that it starts, else those whose words its words start. */
+/**
+ * The names that text can stand for: itself, else those that it starts, else those whose words its words start. Whole
+ * words stand for no one longer name, since `align` is another command than `align-regexp`.
+ */
 function completions(names: readonly string[], text: string): readonly string[] {
   const words = text.split('-');
   const tests = [
@@ -123,7 +126,8 @@ function completions(names: readonly string[], text: string): readonly string[] 
     (name: string) => name.startsWith(text),
     (name: string) => words.every((word, index) => name.split('-')[index]?.startsWith(word)),
   ];
-  return tests.map((test) => names.filter(test)).find(({ length }) => length) ?? [];
+  const found = tests.map((test) => names.filter(test)).find(({ length }) => length) ?? [];
+  return found.length === 1 && found[0]?.startsWith(`${text}-`) ? [] : found;
 }
 
 /** Reads a line, with history on `M-p` and `M-n`. Choices are listed as they match, and TAB completes. */

@@ -37,7 +37,7 @@ export function search(doc: Text, pattern: Search, pos: number, forward: boolean
   const text = textOf(doc);
   if (forward) return matchFrom(text, pattern, pos);
   const before = text.slice(0, pos);
-  for (let reach = 1000; ; reach *= 8) {
+  for (let reach = 16; ; reach *= 4) {
     let last: Match | undefined;
     for (
       let next = matchFrom(before, pattern, Math.max(0, pos - reach));

@@ -10,7 +10,7 @@ export const groupsOnDemand: readonly CommandGroup[] = [
   onDemand(
     'Blocks',
     { 'C-c C-s F': 'markdown-insert-foldable-block', 'C-M-\\': 'indent-region' },
-    'markdown-indent-line markdown-fill-paragraph',
+    'markdown-indent-line indent-for-tab-command markdown-fill-paragraph',
   ),
   onDemand(
     'Headings',
@@ -30,7 +30,11 @@ export const groupsOnDemand: readonly CommandGroup[] = [
     markdown-table-move-row-up markdown-table-move-row-down markdown-table-move-column markdown-table-move-column-left
     markdown-table-move-column-right`,
   ),
-  onDemand('Links', { 'C-c C-c c': 'markdown-check-refs', 'C-c C-c u': 'markdown-unused-refs' }),
+  onDemand(
+    'Links',
+    { 'C-c C-c c': 'markdown-check-refs', 'C-c C-c u': 'markdown-unused-refs' },
+    'markdown-follow-wiki-link-at-point',
+  ),
   onDemand(
     'Navigation',
     {
@@ -45,7 +49,8 @@ export const groupsOnDemand: readonly CommandGroup[] = [
     `markdown-forward-paragraph markdown-backward-paragraph markdown-mark-paragraph markdown-forward-page
     markdown-backward-page markdown-mark-page markdown-narrow-to-page markdown-beginning-of-text-block
     markdown-end-of-text-block markdown-mark-text-block markdown-beginning-of-list markdown-end-of-list
-    markdown-kill-block markdown-kill-outline markdown-up-list markdown-back-to-heading markdown-up-heading markdown-next-visible-heading
-    markdown-previous-visible-heading markdown-forward-same-level markdown-backward-same-level`,
+    markdown-kill-block markdown-kill-outline markdown-up-list markdown-back-to-heading markdown-up-heading
+    markdown-next-visible-heading markdown-previous-visible-heading markdown-forward-same-level
+    markdown-backward-same-level`,
   ),
 ];

@@ -9,6 +9,7 @@ import {
   footnoteLabelAbove,
   footnoteMarkerAt,
   headingAnchors,
+  inlineNodeAt,
   insertFootnote,
   insertImage,
   insertLink,
@@ -47,8 +48,9 @@ function* goToReference(emacs: Emacs): Reading {
   else yield* emacs.callOnDemand('markdown-list-references');
 }
 
-function follow(emacs: Emacs): void {
+function* follow(emacs: Emacs): Reading {
   const { doc, point } = emacs;
+  if (inlineNodeAt(doc, point, /^WikiLink$/)) return yield* emacs.call('markdown-follow-wiki-link-at-point');
   const link = linkAt(doc, point);
   const address = (link && addressOf(doc, link)) ?? emacs.fail('Nothing to follow at point');
   const target =

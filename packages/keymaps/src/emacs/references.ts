@@ -1,10 +1,12 @@
 import { type Commands, type Emacs, type Reading, readString } from '@markeys/emacs';
 import { showOccurrences } from '@markeys/emacs/on-demand';
+import { openUrl } from '@markeys/keymap-core';
 import {
   addDefinition,
   definitionAt,
   definitionsIn,
   findDefinition,
+  inlineNodeAt,
   linkAt,
   linksIn,
   referencesTo,
@@ -49,14 +51,22 @@ function* editLink(emacs: Emacs, kind: 'link' | 'image'): Reading {
   });
 }
 
+/** Gives the host the page's file, as GitHub's wikis name it: `[[text|A page]]` leads to `A-page.md`. */
+function followWikiLink(emacs: Emacs): void {
+  const { from, to } = inlineNodeAt(emacs.doc, emacs.point, /^WikiLink$/) ?? emacs.fail('No wiki link at point');
+  const page = emacs.doc.sliceString(from, to).replace(/^!?\[\[(.*\|)?|\]\]$/g, '');
+  emacs.withView((view) => openUrl(view, `${encodeURIComponent(page.trim().replace(/\s+/g, '-'))}.md`));
+}
+
 function list(emacs: Emacs, title: string, spans: readonly Span[]): void {
   showOccurrences(emacs, emacs.state.phrase(title, spans.length), spans);
 }
 
-/** Editing a link's parts, and listing references and definitions. */
+/** Editing a link's parts, following wiki links, and listing references and definitions. */
 export const referenceCommands: Commands = {
   'markdown-edit-link': (emacs) => editLink(emacs, 'link'),
   'markdown-edit-image': (emacs) => editLink(emacs, 'image'),
+  'markdown-follow-wiki-link-at-point': followWikiLink,
   'markdown-check-refs': (emacs) => list(emacs, 'Undefined references: $', undefinedReferences(emacs.doc)),
   'markdown-unused-refs': (emacs) => list(emacs, 'Unused definitions: $', unusedDefinitions(emacs.doc)),
   'markdown-list-references': (emacs) =>

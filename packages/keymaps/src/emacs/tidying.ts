@@ -4,6 +4,7 @@ import {
   completeMarkup,
   completeMarkupIn,
   foldSelection,
+  indentChange,
   indentColumn,
   isBlank,
   isVerbatim,
@@ -20,15 +21,27 @@ import { editRegion } from './blocks.ts';
 
 /** Lines each line of text up under the text of the one above. Items and code keep their place. */
 function indentLines(draft: Draft): void {
-  for (const { number } of linesIn(draft.doc, draft.range)) {
-    const { doc } = draft;
-    const line = doc.line(number);
+  const { doc } = draft;
+  let columnAbove: number | undefined;
+  const columns = linesIn(doc, draft.range).map((line) => {
     const above = lineBeside(doc, line, -1);
-    if (!above || isBlank(line) || isBlank(above) || isVerbatim(doc, line) || itemOn(doc, line)) continue;
-    const item = itemOn(doc, above);
-    setIndent(draft, line, item ? columnAt(doc, item.contentFrom) : indentColumn(doc, above));
-  }
+    const stays = !above || isBlank(line) || isBlank(above) || isVerbatim(doc, line) || itemOn(doc, line);
+    const item = above && itemOn(doc, above);
+    columnAbove = stays
+      ? undefined
+      : item
+        ? columnAt(doc, item.contentFrom)
+        : (columnAbove ?? indentColumn(doc, above));
+    return { line, column: columnAbove };
+  });
+  draft.apply(columns.map(({ line, column }) => (column === undefined ? [] : indentChange(line, column))));
 }
+
+const indentLikeAbove = (emacs: Emacs): void =>
+  emacs.edit((draft) => {
+    const above = lineBeside(draft.doc, draft.line, -1);
+    setIndent(draft, draft.line, above ? indentColumn(draft.doc, above) : 0);
+  });
 
 /** `C-u` means commas, `C-u C-u` tabs, and a number so many spaces. */
 function separatorFor({ argument }: Emacs): RegExp | undefined {
@@ -41,12 +54,13 @@ const completeRegion = (emacs: Emacs): void => emacs.editOnce((draft) => complet
 
 /** markdown-mode's commands that put text into shape. */
 export const tidyingCommands: Commands = {
-  'markdown-indent-line': (emacs) => emacs.edit((draft, point) => draft.select(point) && indentLines(draft)),
+  'markdown-indent-line': indentLikeAbove,
+  'indent-for-tab-command': (emacs) => emacs.call(emacs.marks.active ? 'indent-region' : 'markdown-indent-line'),
   'indent-region': (emacs) =>
     editRegion(emacs, (draft) => {
       if (!emacs.argument) return indentLines(draft);
-      for (const line of linesIn(draft.doc, draft.range).reverse())
-        if (line.text.trim()) setIndent(draft, line, Math.max(0, emacs.count));
+      const lines = linesIn(draft.doc, draft.range).filter(({ text }) => text.trim());
+      draft.apply(lines.map((line) => indentChange(line, Math.max(0, emacs.count))));
     }),
   'markdown-fill-paragraph': (emacs) => emacs.call('fill-paragraph'),
   *'markdown-insert-foldable-block'(emacs) {

@@ -27,7 +27,7 @@ export function setApart(
         : { from: first.from, insert: `${gap.slice(1)}\n` });
   // What follows the last line break is no line yet, so it does not count as a blank one.
   const needsGap = below && !opensItem && (!isBlank(below) || below.from === doc.length);
-  const after = to < last.to ? `${gap}\n${continuation}` : needsGap ? gap : '';
+  const after = to < last.to ? `${gap}\n${continuation}` : needsGap ? (below.from < doc.length ? gap : '\n') : '';
   const step = draft.apply([before || [], { from: to, insert: after }], -1);
   return { from: step.mapPos(from, 1), to: step.mapPos(to, -1) };
 }

@@ -4,7 +4,7 @@ import { blocksIn } from '../syntax/tree.ts';
 import { passagesIn } from './passages.ts';
 
 /** Fills the paragraphs that the selection touches to a width, under their list markers and inside their quotes. */
-export function fillParagraphs(draft: Draft, width: number): boolean {
+export function fillParagraphs(draft: Draft, width: number, findPassages = passagesIn): boolean {
   const { doc, range } = draft;
   const lines = { from: doc.lineAt(range.from).from, to: doc.lineAt(Math.max(range.from, range.to - 1)).to };
   const paragraphs = blocksIn(doc, lines, /^(Paragraph|Task)$/);
@@ -13,7 +13,7 @@ export function fillParagraphs(draft: Draft, width: number): boolean {
   const style = { width, measure: displayWidth, space: () => ' ' };
   draft.claim({ from: lines.from, to: last.to });
   draft.apply(
-    passagesIn(doc, { from: first.from, to: last.to }).map(({ words, prefix, hanging = prefix }) =>
+    findPassages(doc, { from: first.from, to: last.to }).map(({ words, prefix, hanging = prefix }) =>
       fillPassage(doc, { words, prefix: hanging }, style),
     ),
     -1,

@@ -2,6 +2,14 @@ import { EditorSelection, Text } from '@codemirror/state';
 import { Draft } from '@markeys/text-edits';
 import { blocksIn } from '../syntax/tree.ts';
 import { fillParagraphs } from './fill.ts';
+import { passagesIn } from './passages.ts';
+
+/** A footnote that has only one line so far goes on four columns in. */
+const withHangingFootnotes: typeof passagesIn = (doc, span) =>
+  passagesIn(doc, span).map((passage) => {
+    const { from = 0, to = 0 } = passage.words[0] ?? {};
+    return /^\[\^.+\]:$/.test(doc.sliceString(from, to)) ? { ...passage, prefix: `${passage.prefix}    ` } : passage;
+  });
 
 /** As `fillParagraphs`, but a definition (`: text`) and the text under a footnote's label are filled as list items are. */
 export function fillWithDefinitions(draft: Draft, width: number): boolean {
@@ -18,7 +26,7 @@ export function fillWithDefinitions(draft: Draft, width: number): boolean {
   const { line, range } = draft;
   const isOnLabel = range.empty && line.to < doc.length && doc.line(line.number).text.trim() === '-';
   const disguised = new Draft(doc, isOnLabel ? EditorSelection.cursor(line.to + 1) : range);
-  if (!fillParagraphs(disguised, width)) return false;
+  if (!fillParagraphs(disguised, width, withHangingFootnotes)) return false;
   draft.apply(disguised.changes, -1);
   draft.claimed = disguised.claimed;
   return true;

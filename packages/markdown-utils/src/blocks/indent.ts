@@ -1,4 +1,4 @@
-import type { Line, Text } from '@codemirror/state';
+import type { ChangeSpec, Line, Text } from '@codemirror/state';
 import { type Draft, rewrite } from '@markeys/text-edits';
 import { claimLines } from '../edit/literal.ts';
 import { columnAt, itemOn } from '../lists/item.ts';
@@ -19,11 +19,15 @@ export function shiftSelectedLines(draft: Draft, by: number): boolean {
 /** The column where a line's indentation ends. */
 export const indentColumn = (doc: Text, { from, text }: Line): number => columnAt(doc, from + text.search(/\S|$/));
 
+/** The change that gives a line an indentation of spaces. */
+export const indentChange = ({ from, text }: Line, column: number): ChangeSpec =>
+  rewrite(from, text.slice(0, text.search(/\S|$/)), ' '.repeat(column));
+
 /** Gives a line an indentation of spaces. A cursor in the indentation goes to its end. */
-export function setIndent(draft: Draft, { from, text }: Line, column: number): void {
-  const end = text.search(/\S|$/);
+export function setIndent(draft: Draft, line: Line, column: number): void {
+  const [from, end] = [line.from, line.text.search(/\S|$/)];
   if (draft.range.head >= from && draft.range.head < from + end) draft.select(from + end);
-  draft.apply(rewrite(from, text.slice(0, end), ' '.repeat(column)));
+  draft.apply(indentChange(line, column));
 }
 
 /** The columns that make sense for a line, in order: by the line above, by the items that it could be in, and for code. */

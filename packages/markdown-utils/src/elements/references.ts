@@ -2,7 +2,7 @@ import type { Text } from '@codemirror/state';
 import type { Draft, Span } from '@markeys/text-edits';
 import { findHeading } from '../headings/outline.ts';
 import { footnoteLabelAbove, footnoteMarkerAt, footnoteTarget } from '../links/footnote-text.ts';
-import { findDefinition, type Link, linkAt, linksIn, writeUrl } from '../links/link.ts';
+import { findDefinition, type Link, linkAt, linksIn, normalLabel, writeUrl } from '../links/link.ts';
 import { blocksIn } from '../syntax/tree.ts';
 
 /** A line that says where a reference link leads. */
@@ -11,7 +11,6 @@ export interface Definition extends Span {
   readonly url?: Span;
 }
 
-const sameLabel = (a = '', b = ''): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
 const whole = (doc: Text): Span => ({ from: 0, to: doc.length });
 
 /** The definitions that touch a span. */
@@ -32,7 +31,7 @@ export const definitionAt = (doc: Text, pos: number): Definition | undefined => 
 /** The links that refer to a label, or to any. */
 export function referencesTo(doc: Text, label?: string): Link[] {
   return linksIn(doc, whole(doc)).filter(
-    (link) => link.label !== undefined && (label === undefined || sameLabel(link.label, label)),
+    (link) => link.label !== undefined && (label === undefined || normalLabel(link.label) === normalLabel(label)),
   );
 }
 
@@ -42,8 +41,8 @@ export const undefinedReferences = (doc: Text): Link[] =>
 
 /** The definitions that no link refers to. */
 export function unusedDefinitions(doc: Text): Definition[] {
-  const used = referencesTo(doc);
-  return definitionsIn(doc).filter(({ label }) => !used.some((link) => sameLabel(link.label, label)));
+  const used = new Set(referencesTo(doc).map(({ label = '' }) => normalLabel(label)));
+  return definitionsIn(doc).filter(({ label }) => !used.has(normalLabel(label)));
 }
 
 /** A URL and its title as they are written in a link or a definition. */

@@ -18,7 +18,8 @@ export interface Link extends Span {
   readonly label?: string;
 }
 
-const normalLabel = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
+/** A label as it is compared. */
+export const normalLabel = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** The definition of a reference label. */
 export function findDefinition(doc: Text, label: string): MarkdownNode | undefined {
