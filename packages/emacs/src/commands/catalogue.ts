@@ -40,6 +40,7 @@ export const groupsOnDemand: readonly CommandGroup[] = [
   onDemand(
     'Editing',
     {
+      'C-q': 'quoted-insert',
       'C-x 8': 'compose-character',
       'C-x C-;': 'comment-line',
       'C-x f': 'set-fill-column',

@@ -13,7 +13,6 @@ import { rectangleCommands } from './rectangles.ts';
 import { regionCommands } from './region.ts';
 import { scrollCommands } from './scrolling.ts';
 import { transposeCommands } from './transpose.ts';
-import { typingCommands } from './typing.ts';
 import { undoCommands } from './undo.ts';
 import { whitespaceCommands } from './whitespace.ts';
 import { yankCommands } from './yanking.ts';
@@ -26,7 +25,6 @@ export const coreGroups: readonly CommandGroup[] = [
   regionCommands,
   killCommands,
   yankCommands,
-  typingCommands,
   transposeCommands,
   caseCommands,
   whitespaceCommands,

@@ -106,10 +106,11 @@ export function indentRigidly(emacs: Emacs, by: number, keepRegion = false): voi
   );
 }
 
-/** Spaces, lines and filling. */
+/** Typing, spaces, lines and filling. */
 export const whitespaceCommands: CommandGroup = {
   category: 'Editing',
   commands: {
+    'self-insert-command': (emacs) => emacs.typeKey(),
     newline: (emacs) => emacs.edit((draft) => draft.insert(emacs.repeated('\n'))),
     'open-line': (emacs) =>
       emacs.edit((draft) => {

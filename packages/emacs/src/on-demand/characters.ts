@@ -1,7 +1,7 @@
 import { echo } from '@markeys/keymap-core';
 import type { Commands, Emacs, Reading } from '../context/emacs.ts';
-import { readString } from '../reading/minibuffer.ts';
-import { readKey } from '../reading/read-keys.ts';
+import { openMinibuffer, readString } from '../reading/minibuffer.ts';
+import { readKey, readQuoted } from '../reading/read-keys.ts';
 
 /** Each accent's key after `C-x 8`, its name in Unicode, and its combining mark. */
 const accents = [
@@ -104,6 +104,16 @@ function insert(emacs: Emacs, char: string): void {
 export const characterCommands: Commands = {
   *'compose-character'(emacs) {
     insert(emacs, yield* readComposed(emacs));
+  },
+  *'quoted-insert'(emacs) {
+    const prompt = openMinibuffer(emacs, 'C-q-');
+    let text: string;
+    try {
+      text = emacs.repeated(yield* readQuoted(emacs));
+    } finally {
+      prompt.close();
+    }
+    emacs.edit((draft) => draft.insert(text));
   },
   *'insert-char'(emacs) {
     insert(emacs, characterNamed(emacs, yield* askName(emacs)));

@@ -73,7 +73,7 @@ function deleteDuplicates(emacs: Emacs): void {
     seen.add(part);
     return isRepeated;
   });
-  deleteLines(emacs, doomed, 'Deleted $ duplicate lines');
+  deleteLines(emacs, mode === 4 ? doomed.reverse() : doomed, 'Deleted $ duplicate lines');
 }
 
 function* filterLines(emacs: Emacs, keep: boolean): Reading {

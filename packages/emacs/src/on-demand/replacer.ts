@@ -98,6 +98,8 @@ export class Replacer {
     for (let match = this.current; match; match = this.#after(match))
       if (!match.isReplaced) changes.push({ from: match.from, to: match.to, insert: this.#expand(match) });
     const last = changes.at(-1);
+    // Changes that are out of order are composed one by one, in quadratic time.
+    if (!this.#forward) changes.reverse();
     if (last)
       this.emacs.place(this.#change(changes).mapPos(this.#forward ? last.to : last.from, this.#forward ? 1 : -1));
     this.current = undefined;

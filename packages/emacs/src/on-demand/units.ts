@@ -25,10 +25,10 @@ function* zap(emacs: Emacs, keep: boolean): Reading {
 
 /** A paragraph as filling and sentences have it. A dialect's keys may move by larger ones. */
 const paragraphOf =
-  ({ paragraphAt, paragraph }: Dialect): Unit =>
+  ({ paragraphAt }: Dialect): Unit =>
   (doc, pos, direction) => {
-    const found = direction > 0 && paragraphAt(doc, pos, direction);
-    return found ? Math.min(found.to + 1, doc.length) : paragraph(doc, pos, direction);
+    const { from = 0, to = doc.length } = paragraphAt(doc, pos, direction) ?? {};
+    return direction > 0 ? Math.min(to + 1, doc.length) : from;
   };
 
 /** Where a word's parts meet: `get|HTML|Text2|Go`. */

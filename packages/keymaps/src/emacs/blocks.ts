@@ -1,6 +1,5 @@
-import { type CommandGroup, type Emacs, indentRigidly, readString } from '@markeys/emacs';
+import { type CommandGroup, type Emacs, indentRigidly } from '@markeys/emacs';
 import {
-  fenceSelection,
   indentColumn,
   indentStops,
   nextStop,
@@ -34,10 +33,6 @@ export const blockCommands: CommandGroup = {
     'markdown-blockquote-region': (emacs) => editRegion(emacs, quoteSelection),
     'markdown-pre-region': (emacs) => editRegion(emacs, preformatSelection),
     'markdown-insert-hr': (emacs) => emacs.edit(writeRule, 'A rule cannot go in a code block'),
-    *'markdown-insert-gfm-code-block'(emacs) {
-      const language = (yield* readString(emacs, 'Programming language: ')).trim();
-      emacs.edit((draft) => fenceSelection(draft, language));
-    },
     'markdown-indent-region': (emacs) => shiftRegion(emacs, !!emacs.argument),
     'markdown-outdent-region': (emacs) => shiftRegion(emacs, true),
     'markdown-cleanup-list-numbers': (emacs) => emacs.editOnce(renumberFromOne),
@@ -45,7 +40,6 @@ export const blockCommands: CommandGroup = {
   keys: {
     'C-c C-s Q': 'markdown-blockquote-region',
     'C-c C-s P': 'markdown-pre-region',
-    'C-c C-s C': 'markdown-insert-gfm-code-block',
     'C-c C-s -': 'markdown-insert-hr',
     'C-c -': 'markdown-insert-hr',
     'C-c >': 'markdown-indent-region',

@@ -9,7 +9,11 @@ export const groupsOnDemand: readonly CommandGroup[] = [
   ),
   onDemand(
     'Blocks',
-    { 'C-c C-s F': 'markdown-insert-foldable-block', 'C-M-\\': 'indent-region' },
+    {
+      'C-c C-s C': 'markdown-insert-gfm-code-block',
+      'C-c C-s F': 'markdown-insert-foldable-block',
+      'C-M-\\': 'indent-region',
+    },
     'markdown-indent-line indent-for-tab-command markdown-fill-paragraph',
   ),
   onDemand(
@@ -25,7 +29,7 @@ export const groupsOnDemand: readonly CommandGroup[] = [
   ),
   onDemand(
     'Tables',
-    { 'C-c C-c |': 'markdown-table-convert-region' },
+    { 'C-c C-c ^': 'markdown-table-sort-lines', 'C-c C-c |': 'markdown-table-convert-region' },
     `markdown-table-forward-cell markdown-table-backward-cell markdown-table-next-row markdown-table-move-row
     markdown-table-move-row-up markdown-table-move-row-down markdown-table-move-column markdown-table-move-column-left
     markdown-table-move-column-right`,

@@ -1,5 +1,5 @@
 import type { StateCommand } from '@codemirror/state';
-import { type CommandGroup, type Emacs, type EmacsCommand, readCharacter } from '@markeys/emacs';
+import type { CommandGroup, Emacs, EmacsCommand } from '@markeys/emacs';
 import {
   deleteColumn,
   deleteRow,
@@ -7,14 +7,14 @@ import {
   insertColumn,
   insertTable,
   rowInserter,
-  sortRows,
   tableAt,
   transposeTable,
   writeAndEnter,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
 
-function requireTable(emacs: Emacs): void {
+/** Refuses outside a table. */
+export function requireTable(emacs: Emacs): void {
   if (!tableAt(emacs.doc, emacs.point)) emacs.fail('Not at a table');
 }
 
@@ -50,12 +50,6 @@ export const tableCommands: CommandGroup = {
     'markdown-table-insert-column': inTable(insertColumn),
     'markdown-table-delete-column': inTable(deleteColumn, 'A table cannot lose its only column'),
     'markdown-table-transpose': inTable(transposeTable),
-    *'markdown-table-sort-lines'(emacs) {
-      requireTable(emacs);
-      const type = yield* readCharacter(emacs, 'Sort type: [a]lpha [n]umeric (A/N means reversed): ');
-      if (!/^[an]$/i.test(type)) emacs.fail('Invalid sorting type "$"', type);
-      emacs.edit((draft) => sortRows(draft, { numeric: /n/i.test(type), descending: /[AN]/.test(type) }));
-    },
   },
   keys: {
     'C-c C-s t': 'markdown-insert-table',
@@ -64,6 +58,5 @@ export const tableCommands: CommandGroup = {
     'C-c S-<right>': 'markdown-table-insert-column',
     'C-c S-<left>': 'markdown-table-delete-column',
     'C-c C-c t': 'markdown-table-transpose',
-    'C-c C-c ^': 'markdown-table-sort-lines',
   },
 };

@@ -1,8 +1,9 @@
-import { type Commands, type Emacs, readString } from '@markeys/emacs';
+import { type Commands, type Emacs, readCharacter, readString } from '@markeys/emacs';
 import {
   columnAt,
   completeMarkup,
   completeMarkupIn,
+  fenceSelection,
   foldSelection,
   indentChange,
   indentColumn,
@@ -12,12 +13,14 @@ import {
   lineBeside,
   normalizeRule,
   setIndent,
+  sortRows,
   swapEmphasisMarkers,
   tabulate,
 } from '@markeys/markdown-utils';
 import type { Draft } from '@markeys/text-edits';
 import { linesIn } from '@markeys/text-edits';
 import { editRegion } from './blocks.ts';
+import { requireTable } from './tables.ts';
 
 /** Lines each line of text up under the text of the one above. Items and code keep their place. */
 function indentLines(draft: Draft): void {
@@ -69,6 +72,16 @@ export const tidyingCommands: Commands = {
   },
   'markdown-table-convert-region': (emacs) =>
     editRegion(emacs, (draft) => tabulate(draft, { separator: separatorFor(emacs), bare: true })),
+  *'markdown-table-sort-lines'(emacs) {
+    requireTable(emacs);
+    const type = yield* readCharacter(emacs, 'Sort type: [a]lpha [n]umeric (A/N means reversed): ');
+    if (!/^[an]$/i.test(type)) emacs.fail('Invalid sorting type "$"', type);
+    emacs.edit((draft) => sortRows(draft, { numeric: /n/i.test(type), descending: /[AN]/.test(type) }));
+  },
+  *'markdown-insert-gfm-code-block'(emacs) {
+    const language = (yield* readString(emacs, 'Programming language: ')).trim();
+    emacs.edit((draft) => fenceSelection(draft, language));
+  },
   'markdown-complete': (emacs) => (emacs.marks.active ? completeRegion : completeAtPoint)(emacs),
   'markdown-complete-at-point': completeAtPoint,
   'markdown-complete-region': completeRegion,
