@@ -13,7 +13,7 @@ function nameOf(file, { keys, before }) {
 }
 
 /** Each file of recordings, with its cases named. */
-export const recordings = ['emacs-core', 'emacs-markdown', 'emacs-extra', 'emacs-gaps'].map((file) => {
+export const recordings = ['emacs-core', 'emacs-markdown', 'emacs-extra', 'emacs-gaps', 'emacs-pinned'].map((file) => {
   const cases = read(`${file}.jsonl`).trim().split('\n').map(JSON.parse);
   return { file, cases: cases.map((recorded) => ({ ...recorded, name: nameOf(file, recorded) })) };
 });

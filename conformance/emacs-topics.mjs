@@ -189,7 +189,7 @@ export const topics = [
     kinds: 'pairs ragged text',
     keys: [
       ...commands('delete-trailing-whitespace whitespace-cleanup center-line cycle-spacing'),
-      'M-x flush-lines RET ^$ RET',
+      'M-x flush-lines RET ^ $ RET',
       'M-x keep-lines RET o RET',
       'C-x h M-x sort-lines RET',
     ],

@@ -1,10 +1,11 @@
 import { EditorSelection, EditorState, Transaction } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { editsOnDemand } from '../src/commands-on-demand.ts';
 import * as exported from '../src/public.ts';
 import { apply, stateOf } from './run.ts';
 
-const { anchorsForTitles, toggleMarkdownSymbol, insertLinePrefix, ...commands } = exported;
+const { anchorsForTitles, toggleMarkdownSymbol, insertLinePrefix, ...commands } = { ...exported, ...editsOnDemand };
 const runs = Number(process.env.MARKEYS_FUZZ ?? 1);
 
 const lines = fc

@@ -174,3 +174,36 @@ test('extendEmacs adds commands and keys to one editor [EMACS-4.2]', async ({ ed
   await pressEmacs(page, 'C-c w');
   await expect(editor.echo).toHaveText('C-c w is undefined');
 });
+
+test('occur shows lines as text and goes to them, and narrowing hides the rest [EMACS-2.11]', async ({
+  editor,
+  page,
+}) => {
+  await editor.mount('emacs', '‸one\n<b>two</b>\nthree\ntwo', { setup: 'bare' });
+  await pressEmacs(page, 'M-s o two RET');
+  const rows = page.locator('.cm-emacsOccur button');
+  await expect(rows).toHaveText(['2: <b>two</b>', '4: two']);
+  await rows.last().click();
+  await pressEmacs(page, 'C-x 1 C-p C-SPC C-e C-x n n');
+  await expect(page.locator('.cm-line')).toHaveText(['three']);
+  await pressEmacs(page, 'M-< x C-x n w');
+  await expect(page.locator('.cm-line')).toHaveText(['one', '<b>two</b>', 'xthree', 'two']);
+});
+
+test('while the second download is on its way, keys wait in order and runCommand acts at once [EMACS-2.13]', async ({
+  editor,
+  page,
+}) => {
+  let arrive = () => {};
+  const arrived = new Promise((resolve) => {
+    arrive = resolve;
+  });
+  await page.route(/on-demand/, (route) => arrived.then(() => route.continue()));
+  await editor.mount('emacs', 'one two t‸');
+  const atOnce = await page.evaluate(() => [markeys.runCommand(view, 'dabbrev-expand'), shown()]);
+  expect(atOnce).toEqual([true, 'one two two‸']);
+  await pressEmacs(page, 'C-r one RET x');
+  expect(await editor.text()).toBe('one two two');
+  arrive();
+  await expect.poll(editor.shown).toBe('x‸one two two');
+});

@@ -6,9 +6,11 @@ import { pressEmacs } from '../../support/emacs-keys.ts';
 test.use({ pageName: 'emacs.ts' });
 
 for (const { file, cases } of recordings) {
-  // The extra cases type brackets and quotes, which `basicSetup` would close and Emacs did not.
-  const setup = file === 'emacs-extra' ? 'minimal' : 'basic';
-  const sample = sampleOfEachGroup(cases);
+  // The later cases type brackets and quotes, which `basicSetup` would close and Emacs did not.
+  const setup = /core|markdown/.test(file) ? 'basic' : 'minimal';
+  // These have many small groups, so one case of each will do, and all of them share a page.
+  const isBroad = /gaps|pinned/.test(file);
+  const sample = sampleOfEachGroup(cases, isBroad ? 1 : 5).map((each) => (isBroad ? { ...each, group: 'all' } : each));
   for (const group of new Set(sample.map((recorded) => recorded.group))) {
     test(`${file}, ${group}: real keys give what Emacs does [EMACS-1.1]`, async ({ editor, page }) => {
       test.slow();

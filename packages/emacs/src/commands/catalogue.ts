@@ -83,6 +83,7 @@ export const groupsOnDemand: readonly CommandGroup[] = [
     },
     'replace-string replace-regexp how-many count-matches list-matching-lines',
   ),
+  onDemand('Rectangles', { 'C-x r t': 'string-rectangle' }, 'string-insert-rectangle'),
   onDemand('Registers', {
     'C-x r s': 'copy-to-register',
     'C-x r x': 'copy-to-register',

@@ -8,11 +8,11 @@ export interface Macro {
   counter: number;
   /** The counter as it was last inserted. */
   inserted: number;
-  format: string;
+  format: (counter: number) => string;
 }
 
 const ringSize = 9;
-const fresh = (): Macro => ({ keys: [], counter: 0, inserted: 0, format: '%d' });
+const fresh = (): Macro => ({ keys: [], counter: 0, inserted: 0, format: String });
 
 /** The macros of a page's editors. */
 export const macros = {
@@ -79,21 +79,11 @@ export function endOrCall(emacs: Emacs): void {
   else playMacro(emacs, lastMacro(emacs, emacs.argument?.raw ? 1 : 0), emacs.argument?.raw ? 1 : undefined);
 }
 
-/** Writes a number as `printf` does for one `%d`, `%x`, `%o` or `%c`. */
-function formatCounter(format: string, value: number): string {
-  return format.replace(/%([-0]?)(\d{0,3})([dsxXoc%])/g, (_, flag: string, width: string, kind: string) => {
-    if (kind === '%') return kind;
-    const digits = kind === 'c' ? String.fromCharCode(value) : value.toString({ x: 16, X: 16, o: 8 }[kind] ?? 10);
-    const text = kind === 'X' ? digits.toUpperCase() : digits;
-    return flag === '-' ? text.padEnd(Number(width)) : text.padStart(Number(width), flag || ' ');
-  });
-}
-
 /** Inserts the counter and adds to it; with `C-u`, inserts it as it last was. */
 export function insertCounter(emacs: Emacs): void {
   const again = emacs.argument?.raw;
   if (!again) macros.active.inserted = macros.active.counter;
-  emacs.edit((draft) => draft.insert(formatCounter(macros.active.format, macros.active.inserted)));
+  emacs.edit((draft) => draft.insert(macros.active.format(macros.active.inserted)));
   if (!again) macros.active.counter += emacs.count;
 }
 

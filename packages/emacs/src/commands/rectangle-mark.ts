@@ -61,10 +61,9 @@ function exchangeCorners(emacs: Emacs): void {
   const columns = cornersOf(emacs.state);
   const isRepeated = emacs.last === emacs.current;
   const corner = (pos: number, column: number): number => seekColumn(doc.lineAt(pos), column).pos;
-  const [mark, at] = isRepeated
-    ? [corner(emacs.mark(), columns.point), corner(point, columns.mark)]
-    : [point, emacs.mark()];
-  emacs.place(at, { mark, corners: { mark: columns.point, point: columns.mark, at } });
+  const [own, other] = isRepeated ? [columns.point, columns.mark] : [columns.mark, columns.point];
+  const at = corner(emacs.mark(), own);
+  emacs.place(at, { mark: corner(point, other), corners: { mark: other, point: own, at } });
   if (isRepeated) emacs.current = '';
 }
 

@@ -1,7 +1,6 @@
 import type { Line } from '@codemirror/state';
-import type { CommandGroup, Emacs, Reading } from '../context/emacs.ts';
+import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { stores } from '../context/stores.ts';
-import { readString } from '../reading/minibuffer.ts';
 import { columnOf } from '../text/columns.ts';
 import { edgeAt, isHidden, type Slice, slicesOf } from './slices.ts';
 
@@ -46,12 +45,6 @@ export function insertRectangle(emacs: Emacs, texts: readonly string[]): void {
   emacs.pushMark(point);
 }
 
-function* fillWithString(emacs: Emacs, keepText: boolean): Reading {
-  emacs.mark();
-  const text = yield* readString(emacs, 'String rectangle: ');
-  rewriteRectangle(emacs, ({ lead }) => lead + text, { keepText, after: !keepText });
-}
-
 /** Deletes the rectangle between point and mark. */
 export const deleteRectangle = (emacs: Emacs): void => rewriteRectangle(emacs, () => '');
 
@@ -78,8 +71,6 @@ export const rectangleCommands: CommandGroup = {
       });
       emacs.place(from);
     },
-    'string-rectangle': (emacs) => fillWithString(emacs, false),
-    'string-insert-rectangle': (emacs) => fillWithString(emacs, true),
     'rectangle-number-lines'(emacs) {
       const digits = String(rectangleText(emacs).length).length;
       rewriteRectangle(emacs, ({ lead }, index) => `${lead}${String(index + 1).padStart(digits)} `, { keepText: true });
@@ -92,7 +83,6 @@ export const rectangleCommands: CommandGroup = {
     'C-x r y': 'yank-rectangle',
     'C-x r c': 'clear-rectangle',
     'C-x r o': 'open-rectangle',
-    'C-x r t': 'string-rectangle',
     'C-x r N': 'rectangle-number-lines',
   },
 };

@@ -74,10 +74,14 @@ function yank(emacs: Emacs): void {
   const { argument, view } = emacs;
   const text = rotateKills(argument && !argument.raw ? emacs.count - 1 : 0);
   if (text !== undefined) {
-    const isRectangle = stores.rectangleKills.includes(text);
-    if (isRectangle) insertRectangle(emacs, text.split('\n'));
-    else insertMarked(emacs, text, argument?.raw);
-    if (!isRectangle && !stores.yankIndex && !emacs.playing) void preferClipboard(emacs, text);
+    if (stores.rectangleKills.includes(text)) {
+      insertRectangle(emacs, text.split('\n'));
+      // It is not the text between point and mark, so `M-y` cannot exchange it.
+      emacs.current = '';
+      return;
+    }
+    insertMarked(emacs, text, argument?.raw);
+    if (!stores.yankIndex && !emacs.playing) void preferClipboard(emacs, text);
     return;
   }
   const releaseKeys = holdKeys(view);

@@ -196,7 +196,9 @@ export class Buffer {
 
   /** Edits at each cursor. If `step` throws, nothing changes. */
   edit(step: (draft: Draft, point: number) => unknown, refusal?: string, keepRegion?: boolean): void {
-    this.run((target) => editRanges(target, (draft) => step(draft, draft.range.head) !== false), refusal, keepRegion);
+    const atCursor = (draft: Draft): boolean => step(draft, draft.range.head) !== false;
+    // `run` makes the user event. With one here, narrowing's filter would drop a stray edit before `run` can say why.
+    this.run((target) => editRanges(target, atCursor, ''), refusal, keepRegion);
   }
 
   /** Edits once, at the main cursor. */

@@ -314,6 +314,7 @@ export class Session extends Buffer implements Emacs {
   }
 
   #drain(): void {
+    const { repeatable, playing } = this;
     while (!this.#waiting) {
       if (!this.unread.length) this.unread = [...(this.#macro?.next().value ?? [])];
       if (!this.unread.length) break;
@@ -328,6 +329,8 @@ export class Session extends Buffer implements Emacs {
         );
       }
     }
+    // What `C-x z` repeats is the macro, and not its last command.
+    if (playing) this.repeatable = repeatable;
     this.#macro = undefined;
   }
 }

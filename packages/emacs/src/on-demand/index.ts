@@ -11,6 +11,7 @@ import { lineCommands } from './lines.ts';
 import { macroRingCommands } from './macro-ring.ts';
 import { narrowingCommands } from './narrowing.ts';
 import { occurCommands } from './occur.ts';
+import { rectangleStringCommands } from './rectangle-strings.ts';
 import { registerCommands } from './registers.ts';
 import { replaceCommands } from './replace.ts';
 import { searchKeyCommands } from './search-keys.ts';
@@ -32,6 +33,7 @@ export const commandsOnDemand: Commands = {
   ...macroRingCommands,
   ...narrowingCommands,
   ...occurCommands,
+  ...rectangleStringCommands,
   ...registerCommands,
   ...replaceCommands,
   ...sexpCommands,

@@ -31,6 +31,16 @@ function applyToLines(emacs: Emacs): void {
   emacs.play(macros.rounds);
 }
 
+/** Writes a number as `printf` does for one `%d`, `%x`, `%o` or `%c`. */
+function formatCounter(format: string, value: number): string {
+  return format.replace(/%([-0]?)(\d{0,3})([dsxXoc%])/g, (_, flag: string, width: string, kind: string) => {
+    if (kind === '%') return kind;
+    const digits = kind === 'c' ? String.fromCharCode(value) : value.toString({ x: 16, X: 16, o: 8 }[kind] ?? 10);
+    const text = kind === 'X' ? digits.toUpperCase() : digits;
+    return flag === '-' ? text.padEnd(Number(width)) : text.padStart(Number(width), flag || ' ');
+  });
+}
+
 /** Sets the running macro's counter or format. Outside one, the setting is also for the next to be defined. */
 function setOnMacro(emacs: Emacs, setting: Partial<Macro>): void {
   Object.assign(macros.active, setting);
@@ -111,7 +121,8 @@ export const macroRingCommands: Commands = {
     macros.active.counter += yield* readNumber(emacs, 'Add to macro counter: ');
   },
   *'kmacro-set-format'(emacs) {
-    setOnMacro(emacs, { format: (yield* readString(emacs, 'Macro counter format: ')) || '%d' });
+    const format = (yield* readString(emacs, 'Macro counter format: ')) || '%d';
+    setOnMacro(emacs, { format: (counter) => formatCounter(format, counter) });
   },
   *'kmacro-name-last-macro'(emacs) {
     lastMacro(emacs);

@@ -164,10 +164,10 @@ export class Replacer {
     return undefined;
   }
 
-  /** An empty match does not count where the one before it ended. */
+  /** Only a match with some text may start where the one before ended. Any other is looked for from the next character. */
   #after({ from, to, wasEmpty }: Visit): Match | undefined {
     const [edge, step] = this.#forward ? [to, 1] : [from, -1];
     const match = wasEmpty ? undefined : this.#from(edge);
-    return wasEmpty || (match?.from === edge && match.to === edge) ? this.#from(edge + step) : match;
+    return wasEmpty || (match && match.from === match.to) ? this.#from(edge + step) : match;
   }
 }

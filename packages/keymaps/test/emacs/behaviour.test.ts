@@ -86,3 +86,35 @@ testCases('a command that cannot apply says why and changes nothing [EMACS-3.2]'
   ['a‸', 'C-d', 'a‸', 'End of buffer'],
   ['[‸a](javascript:alert(1))', 'C-c C-o', '[‸a](javascript:alert(1))', 'Only http, https and mailto'],
 ]);
+
+testCases('M-x runs only the command that is named [EMACS-2.10]', [
+  ['«b = 1⏎aa = 2‸', 'M-x align RET', '«b = 1⏎aa = 2‸', '[No match]'],
+  ['«b⏎a‸', 'M-x sort- RET', '«b⏎a‸', '[Ambiguous]'],
+  ['«b⏎a‸', 'M-x srtlns RET', '«b⏎a‸', '[No match]'],
+  ['«b⏎a‸', 'M-x sort SPC l RET', 'a⏎b‸'],
+  ['‸a', 'M-x markdown-preview RET', '‸a', '[No match]'],
+]);
+
+testCases('occur lists matches, and narrowing keeps commands inside [EMACS-2.11]', [
+  ['‸ab⏎cd⏎eb', 'M-s o b RET M-g n M-g n x', 'ab⏎cd⏎ex‸b'],
+  ['‸ab⏎eb', 'M-s o b RET xx M-g n M-g n M-g p', 'xxa‸b⏎eb'],
+  ['‸ab', 'M-s o b RET M-g n M-g n', 'a‸b', 'No more matches'],
+  ['‸ab', 'M-s o z RET', '‸ab', '0 matches for "z"'],
+  ['‸ab', 'M-s o b RET C-x 1 M-g n', '‸ab', 'There is no list'],
+  ['‸[a][x] [b][y]⏎⏎[x]: u', 'C-c C-c c M-g n', '[a][x] ‸[b][y]⏎⏎[x]: u'],
+  ['‸[a][X]⏎⏎[x]: u⏎[y]: v', 'C-c C-c u M-g n', '[a][X]⏎⏎[x]: u⏎‸[y]: v'],
+  ['a⏎«a⏎a‸⏎a', 'C-x n n M-< M-% a RET b RET ! C-x n w M->', 'a⏎b⏎b⏎a‸'],
+  ['a⏎«b‸⏎c', 'C-x n n C-d', 'a⏎b‸⏎c', 'End of buffer'],
+  ['a⏎«b‸⏎c', 'C-x n n M-< M-^', 'a⏎‸b⏎c', 'outside the narrowed text'],
+  ['# A⏎## ‸B⏎b⏎# C', 'C-x n s C-x h C-w', '# A⏎‸⏎# C'],
+  ['‸getHTMLText', 'M-x subword-mode RET M-f M-d', 'get‸Text'],
+  ['‸getHTMLText', 'M-x subword-mode RET M-x subword-mode RET M-f', 'getHTMLText‸'],
+]);
+
+testCases('what cannot be done is refused by name [EMACS-3.2]', [
+  ['‸a', 'C-M-% a RET \\,x RET', '‸a', 'Invalid use of "\\,"'],
+  ['‸a', 'C-x 8 RET NOPE RET', '‸a', '"NOPE" is no character'],
+  ['‸a', 'C-x q', '‸a', 'Not defining or executing'],
+  ['‸a', 'C-x r + ?', '‸a', 'does not contain a number'],
+  ['[[A p‸age]]', 'C-c C-o', '[[A p‸age]]', 'Only http, https and mailto'],
+]);

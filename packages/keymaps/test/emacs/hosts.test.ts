@@ -1,5 +1,6 @@
 // @vitest-environment happy-dom
 import { EditorSelection, EditorState } from '@codemirror/state';
+import { editorOptions } from '@markeys/keymap-core';
 import { expect, test } from 'vitest';
 import { widgets } from '../widgets.ts';
 import { editor } from './headless.ts';
@@ -24,6 +25,9 @@ test.each([
   ['C-n C-x C-t', '# B⏎# A⏎one⏎two⏎‸three'],
   ['C-e C-c <down>', '# B⏎three⏎‸# A⏎one⏎two'],
   ['C-x ( C-n x C-x ) C-x e', '# A⏎one⏎two⏎x# B⏎tx‸hree'],
+  ['C-SPC M-> C-a C-f C-x r k', ' A⏎one⏎two⏎ B⏎‸hree'],
+  ['C-x SPC C-n C-t > RET', '># A⏎one⏎two⏎>‸# B⏎three'],
+  ['C-n C-SPC C-n C-f C-x r M-w M-< C-x r y', '## A⏎one⏎two⏎t‸# B⏎three'],
   ['C-s ne RET C-k', '# A⏎one‸two⏎# B⏎three'],
   ['M-g g 3 RET C-k', '# A⏎one⏎‸⏎# B⏎three'],
 ])('in a closed fold, %s gives %s [EMACS-2.9]', (keys, expected) =>
@@ -46,6 +50,12 @@ test.each([
   ['a‸bcdefghij⏎a@{sam}b⏎abcd', 'C-SPC M-> C-x r k', 'aefghij⏎ab⏎a‸'],
   ['‸xy⏎abcd⏎a@{sam}b', 'C-SPC C-n C-f C-x r M-w C-f C-x r y', 'xy⏎abxcd⏎a@{sam}a‸b'],
   ['‸one @{sam o} two', 'C-x f 4 RET M-q', '‸one⏎@{sam o}⏎two'],
+  ['‸a@{sam}a', 'M-% a RET o RET !', 'o@{sam}o‸'],
+  ['‸a@{sam}a', 'M-% a RET o RET y y', 'o@{sam}o‸'],
+  ['«a@{sam}b‸', 'C-x C-u', 'A@{sam}B‸'],
+  ['«ß@{sam}@{kim}b‸', 'C-x C-u', 'SS@{sam}@{kim}B‸'],
+  ['‸a @{sam} b', 'C-u 3 M-u', 'A @{sam} B‸'],
+  ['‸a@{sam}b⏎cdefghij', 'C-x SPC M-> C-x C-u', 'A@{sam}B⏎CDEFGHIJ‸'],
   ['‸a@{sam}b', 'C-x ( C-d C-x ) C-x e', '‸b'],
   ['‸a@{sam}b@{kim}c', 'C-x ( C-d C-f C-x ) C-x e', '@{sam}@{kim}‸c'],
 ])('with an atomic range in %s, %s gives %s [EMACS-2.9]', (before, keys, expected) =>
@@ -94,4 +104,16 @@ test.each([
     return [press(keys), view.state.doc.toJSON()];
   });
   expect(crlf).toEqual(plain);
+});
+
+test("a change of case does not touch an atomic range, so a host's own record of it survives [EMACS-2.9]", () => {
+  const { press, transactions } = editor('«a@{sam}b‸', widgets(/@\{.+?\}/g, {}));
+  press('C-x C-u');
+  expect(transactions.map(({ changes }) => changes.touchesRange(2, 6))).toEqual([false]);
+});
+
+test('a wiki link is followed through the host [EMACS-3.3]', () => {
+  const opened = [];
+  editor('[[see|A p‸age]]', editorOptions.of({ onOpenLink: (url) => opened.push(url) })).press('C-c C-o');
+  expect(opened).toEqual(['A-page.md']);
 });

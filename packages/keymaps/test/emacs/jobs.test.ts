@@ -142,3 +142,16 @@ describe('limits grow with the document [EMACS-2.3]', () => {
     expect(press('C-y C-x r i r')).toBe('abb‸');
   });
 });
+
+describe('work on a whole document is linear [EMACS-2.12]', () => {
+  const lines = (write) => Array.from({ length: 20_000 }, (_, index) => write(index)).join('\n');
+  const padded = (index) => `${index}`.padStart(5, '0');
+  test.for([
+    ['M-x replace-regexp RET [0-9]+ RET -\\& RET', (index) => `a ${index}`, (index) => `a -${index}`],
+    ['M-> M-- M-x replace-string RET a RET b RET', (index) => `a ${index}`, (index) => `b ${index}`],
+    ['C-x h M-x sort-lines RET', (index) => padded((index * 7919) % 20_000), padded],
+    ['C-x h M-x fill-region RET', (index) => (index % 2 ? 'a\nb' : ''), (index) => (index % 2 ? 'a b' : '')],
+  ])('%s', { timeout: 15_000 }, ([keys, before, after]) => {
+    expect(textOf(editor(lines(before)).press(keys)) === lines(after)).toBe(true);
+  });
+});

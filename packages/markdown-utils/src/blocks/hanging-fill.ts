@@ -11,10 +11,16 @@ const withHangingFootnotes: typeof passagesIn = (doc, span) =>
     return /^\[\^.+\]:$/.test(doc.sliceString(from, to)) ? { ...passage, prefix: `${passage.prefix}    ` } : passage;
   });
 
-/** As `fillParagraphs`, but a definition (`: text`) and the text under a footnote's label are filled as list items are. */
+/**
+ * As `fillParagraphs`, but a definition (`: text`) and the text under a footnote's label are filled as list items are,
+ * and a selection is filled no further than its lines.
+ */
 export function fillWithDefinitions(draft: Draft, width: number): boolean {
   let { doc } = draft;
-  const lines = { from: doc.lineAt(draft.range.from).from, to: doc.lineAt(draft.range.to).to };
+  const lines = {
+    from: doc.lineAt(draft.range.from).from,
+    to: doc.lineAt(Math.max(draft.range.from, draft.range.to - 1)).to,
+  };
   for (const { firstLine, lastLine } of blocksIn(doc, lines, /^(Paragraph|LinkReference)$/)) {
     for (let number = firstLine; number <= lastLine; number++) {
       const { from, text } = doc.line(number);
@@ -26,7 +32,8 @@ export function fillWithDefinitions(draft: Draft, width: number): boolean {
   const { line, range } = draft;
   const isOnLabel = range.empty && line.to < doc.length && doc.line(line.number).text.trim() === '-';
   const disguised = new Draft(doc, isOnLabel ? EditorSelection.cursor(line.to + 1) : range);
-  if (!fillParagraphs(disguised, width, withHangingFootnotes)) return false;
+  const find: typeof passagesIn = (text, paragraphs) => withHangingFootnotes(text, range.empty ? paragraphs : lines);
+  if (!fillParagraphs(disguised, width, find)) return false;
   draft.apply(disguised.changes, -1);
   draft.claimed = disguised.claimed;
   return true;

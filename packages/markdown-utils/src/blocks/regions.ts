@@ -71,6 +71,9 @@ export function writeRule(draft: Draft): boolean {
 function enclose(draft: Draft, above: readonly string[], below: string, empty: readonly string[]): number {
   const span = isolateSelection(draft);
   if (!span) {
+    const { line, range } = draft;
+    const end = line.from + draft.slice(line.from, range.head).trimEnd().length;
+    if (end > linePrefix(draft.doc, line).end) draft.apply({ from: end, to: range.head });
     const { from } = insertApart(draft, [...above, ...empty, below]);
     return draft.doc.lineAt(from).number;
   }
@@ -95,7 +98,7 @@ export function fenceSelection(draft: Draft, language: string): true {
 /** Puts the selected text in a `<details>` element, and leaves the cursor where its summary ends. */
 export function foldSelection(draft: Draft, summary = ''): boolean {
   if (isVerbatim(draft.doc, draft.line)) return false;
-  const heading = summary ? [`<summary>${summary}`, '</summary>'] : ['<summary></summary>'];
+  const heading = summary ? [...`<summary>${summary}`.split('\n'), '</summary>'] : ['<summary></summary>'];
   const first = enclose(draft, ['<details>', ...heading], '</details>', []);
   return draft.select(draft.doc.line(first + heading.length).to - '</summary>'.length);
 }

@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import { type Draft, displayWidth, type Span } from '@markeys/text-edits';
+import { type Draft, displayWidth, type Span, stepForEach } from '@markeys/text-edits';
 import { lineBeside } from '../blocks/paragraph-motion.ts';
 import { type Heading, headingAt } from '../headings/outline.ts';
 import { writeHeading } from '../headings/write.ts';
@@ -49,7 +49,7 @@ export function completeMarkup(draft: Draft): boolean {
 export function completeMarkupIn(draft: Draft, span: Span): true {
   const tail = draft.doc.length - span.to;
   const starts = blocksIn(draft.doc, span, /Heading\d$|^HorizontalRule$/).map(({ from }) => from);
-  for (const from of starts.reverse()) if (draft.select(from)) completeMarkup(draft);
+  stepForEach(draft, starts.reverse(), (part, from) => part.select(from) && completeMarkup(part));
   return draft.select(draft.doc.length - tail);
 }
 

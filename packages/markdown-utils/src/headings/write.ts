@@ -1,4 +1,4 @@
-import { Draft, displayWidth } from '@markeys/text-edits';
+import { type Draft, displayWidth, stepForEach } from '@markeys/text-edits';
 import { setApart } from '../blocks/apart.ts';
 import { linePrefix } from '../syntax/prefix.ts';
 import { containerMarks, isVerbatim } from '../syntax/tree.ts';
@@ -44,13 +44,11 @@ export function shiftSubtree(draft: Draft, by: 1 | -1): boolean {
   const headings = own.topLevel ? listHeadings(draft.doc, sectionOf(draft.doc, own)) : [own];
   const movable = headings.filter(({ level }) => level + by <= 6);
   const { head } = draft.range;
-  const shifted = new Draft(draft.doc, draft.range);
-  for (const { from, level, setext } of movable.reverse()) {
-    shifted.select(from);
-    if (level + by) writeHeading(shifted, level + by, setext && level + by < 3);
-    else changeLevel(shifted, () => 0);
-  }
   draft.claim({ from: own.from, to: (headings.at(-1) ?? own).to });
-  draft.apply(shifted.changes);
+  stepForEach(draft, movable.reverse(), (part, { from, level, setext }) => {
+    part.select(from);
+    if (level + by) writeHeading(part, level + by, setext && level + by < 3);
+    else changeLevel(part, () => 0);
+  });
   return movable.length > 0 && (head > own.to || draft.select(own.from));
 }

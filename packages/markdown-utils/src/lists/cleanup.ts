@@ -3,8 +3,19 @@ import { blocksIn } from '../syntax/tree.ts';
 import { columnAt, itemsOf } from './item.ts';
 import { renumberIn, withNumber } from './numbering.ts';
 
+/** Straight under an item's text, numbered lines are only a list once the first has the number 1. */
+function startSublists(draft: Draft): void {
+  const { doc } = draft;
+  const starts = blocksIn(doc, { from: 0, to: doc.length }, /^Paragraph$/).flatMap(({ from, to, parent }) => {
+    const run = parent?.name === 'ListItem' && /(?<=\n( +))\d+(?=[.)] .*\n\1\d+[.)] )/.exec(doc.sliceString(from, to));
+    return run ? { from: from + run.index, to: from + run.index + run[0].length, insert: '1' } : [];
+  });
+  draft.apply(starts);
+}
+
 /** Numbers every list from 1. Numbers that are aligned on their right stay so. */
 export function renumberFromOne(draft: Draft): void {
+  startSublists(draft);
   const { doc } = draft;
   const realigned = blocksIn(doc, { from: 0, to: doc.length }, /^OrderedList$/).flatMap((list) => {
     const items = itemsOf(doc, list);
