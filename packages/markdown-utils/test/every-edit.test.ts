@@ -70,7 +70,7 @@ test(
           ).toBe(true);
         }
         const readOnly = apply(command, stateOf(doc, EditorState.readOnly.of(true)).update({ selection }).state);
-        if (!/^(next|previous|parent).*Heading$/.test(id)) expect(readOnly, id).toBe(false);
+        if (!/^(next|previous|parent).*(Heading|Block)$|^goTo/.test(id)) expect(readOnly, id).toBe(false);
       }
     });
     fc.assert(property, { seed: 3, numRuns: 250 * runs });

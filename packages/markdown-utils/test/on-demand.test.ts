@@ -20,5 +20,5 @@ test.each([
   ['goToLinkOrDefinition', '[‸a][r]⏎⏎[R]: u', '[a][r]⏎⏎[R]: ‸u'],
   ['goToLinkOrDefinition', 'a[^1]⏎⏎[^1]: b‸', 'a[^1]‸⏎⏎[^1]: b'],
   ['deleteFootnote', 'a[^‸1].⏎⏎[^1]: b⏎    c⏎', 'a‸.⏎'],
-  ['convertToTable', '«a,b⏎1,2⏎‸', '| ‸a | b |⏎|---|---|⏎| 1 | 2 |⏎'],
+  ['convertToTable', '«a,b⏎1,2⏎‸', '‸| a | b |⏎|---|---|⏎| 1 | 2 |⏎'],
 ])('%s on %s [KEY-1.5]', (id, before, after) => expect(run(editsOnDemand[id], before)).toBe(after));

@@ -26,6 +26,8 @@ export const activeDialect = Facet.define<Dialect>();
 /** Holds what commands add to the editor when they are first used. */
 export const installed = new Compartment();
 
+const installedNames = new WeakMap<Extension, string>();
+
 /** Each dialect's commands that are loaded on demand, once they are there. */
 export const loadedCommands = new WeakMap<Dialect, Commands>();
 
@@ -52,7 +54,6 @@ export class Session extends Buffer implements Emacs {
   word = word;
   readonly modes = new Map<string, MinorMode>();
   readonly edits = new EditLog();
-  readonly #extensions = new Map<string, Extension>();
   #offered: Readonly<Record<string, string>> | undefined;
   /** The command before, even if the browser has typed its key since. */
   #previous = '';
@@ -140,8 +141,12 @@ export class Session extends Buffer implements Emacs {
   }
 
   install(name: string, extension: Extension): void {
-    if ((installed.get(this.state) as Extension[]).includes(extension)) return;
-    this.dispatch({ effects: installed.reconfigure([...this.#extensions.set(name, extension).values()]) });
+    // The state may be older than this session, as when a host switches between documents.
+    const present = installed.get(this.state) as Extension[];
+    if (present.includes(extension)) return;
+    const others = present.filter((each) => installedNames.get(each) !== name);
+    installedNames.set(extension, name);
+    this.dispatch({ effects: installed.reconfigure([...others, extension]) });
   }
 
   amalgamate(): void {

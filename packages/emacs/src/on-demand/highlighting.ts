@@ -11,7 +11,7 @@ const anyMatch = Decoration.mark({ class: 'cm-searchMatch' });
 const currentMatch = Decoration.mark({ class: 'cm-searchMatch cm-searchMatch-selected' });
 
 /** Marks the matches in view, with the classes that themes know from `@codemirror/search`. */
-const searchHighlights: Extension = [
+export const searchHighlights: Extension = [
   EditorView.decorations.compute([highlight], (state) => {
     const { pattern, match } = state.field(highlight) ?? {};
     if (!pattern) return Decoration.none;

@@ -1,4 +1,4 @@
-import { EditorSelection, EditorState, type Extension, Transaction } from '@codemirror/state';
+import { EditorSelection, EditorState, type Extension, Prec, Transaction } from '@codemirror/state';
 import { Decoration, EditorView, showPanel } from '@codemirror/view';
 import { element } from '@markeys/keymap-core';
 import type { Span } from '@markeys/text-edits';
@@ -50,7 +50,7 @@ const reminder = ({ state }: EditorView) => ({
 const narrowing: Extension = [
   display,
   fence,
-  showPanel.compute([marks], (state) => (state.field(marks).narrowed ? reminder : null)),
+  Prec.highest(showPanel.compute([marks], (state) => (state.field(marks).narrowed ? reminder : null))),
   EditorView.baseTheme({ '.cm-emacsNarrowed': { font: '13px/1.7 monospace', padding: '1px 8px' } }),
 ];
 

@@ -1,9 +1,10 @@
-import { type EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
+import { type EditorState, type Extension, Prec, StateEffect, StateField } from '@codemirror/state';
 import { EditorView, type Panel, showPanel } from '@codemirror/view';
 import { element, readStroke } from '@markeys/keymap-core';
 import type { Search } from '@markeys/patterns';
 import type { Span } from '@markeys/text-edits';
 import type { Commands, Emacs } from '../context/emacs.ts';
+import { searchHighlights } from './highlighting.ts';
 import { compile, matchesIn, readRegexp, regionOrRest } from './matching.ts';
 
 interface Occurrences {
@@ -93,7 +94,9 @@ function createPanel(view: EditorView): Panel {
 }
 
 const occurPanel: Extension = [
-  occurrences,
+  // This puts it above the echo area.
+  Prec.highest(occurrences),
+  searchHighlights,
   EditorView.baseTheme({
     '.cm-emacsOccur': {
       font: '13px/1.7 monospace',

@@ -117,3 +117,12 @@ test('a wiki link is followed through the host [EMACS-3.3]', () => {
   editor('[[see|A p‸age]]', editorOptions.of({ onOpenLink: (url) => opened.push(url) })).press('C-c C-o');
   expect(opened).toEqual(['A-page.md']);
 });
+
+test('a narrowed document stays so when its state is put back in the view [EMACS-2.11]', () => {
+  const { view, press } = editor('a\n«b‸\nc');
+  press('C-x n n');
+  view.setState(view.state);
+  press('C-r b RET');
+  view.dispatch({ changes: { from: 0, insert: 'x' }, userEvent: 'input' });
+  expect([view.state.doc.toString(), view.contentDOM.textContent]).toEqual(['a\nb\nc', 'b']);
+});
