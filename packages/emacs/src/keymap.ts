@@ -58,6 +58,8 @@ const session = ViewPlugin.define(
       },
       compositionend({ data }, view) {
         const { pending, recording } = sessionOf(view);
+        // By then the held input has taken the text out of the document.
+        if (pending) setTimeout(() => sessionOf(view).wake());
         if (!pending) recording?.push(...[...data].map((char) => makeStroke(char)));
       },
     },
@@ -65,7 +67,7 @@ const session = ViewPlugin.define(
 );
 
 const composedKeys = interceptText({
-  intercepts: (view) => sessionOf(view).pending,
+  intercepts: (view) => sessionOf(view).pending && !isHeld(view),
   take(view, text) {
     for (const char of text) sessionOf(view).press(makeStroke(char), false);
   },

@@ -100,12 +100,30 @@ test('emacs: dead keys and compositions reach prompts and sequences [KEY-8.1]', 
   await pressInComposition('Enter');
   await commit('日本');
   await editor.press('Enter');
-  expect(await editor.shown()).toBe(' b 日本‸ c');
+  await expect.poll(editor.shown).toBe(' b 日本‸ c');
   await editor.mount('emacs', '|a|\n|-|\n|‸z|\n|y|');
   await editor.press('Control+c Control+c');
   await dead('^', '^');
   await editor.press('a');
   expect(await editor.text()).toBe('|a|\n|-|\n|y|\n|z|');
+});
+
+test("emacs: a composition that begins before a prompt's code is there still reaches it [EMACS-2.13]", async ({
+  editor,
+  page,
+}) => {
+  const { compose, commit } = await keyboardOf(page);
+  const request = new Promise((resolve) => page.route(/on-demand/, resolve));
+  await editor.mount('emacs', '‸a 日本 c');
+  await editor.press('Control+s');
+  await compose('に');
+  const response = page.waitForResponse(/on-demand/);
+  await (await request).continue();
+  await (await response).finished();
+  await compose('にほん');
+  await commit('日本');
+  await editor.press('Enter');
+  await expect.poll(editor.shown).toBe('a 日本‸ c');
 });
 
 test("on a Mac, Option is Emacs's Meta unless turned off, and Cmd stays the system's [KEY-8.4]", async ({

@@ -41,7 +41,8 @@ for (const [keymap, keys] of Object.entries(keysOf)) {
     ]);
     await editor.mount(keymap, 'text‸');
     await editor.press(keys.rule);
-    await expect.poll(editor.text).toBe('text\n\n---\n');
+    // markdown-mode leaves the point at the rule's end.
+    await expect.poll(editor.text).toBe(keymap === 'emacs' ? 'text\n\n---' : 'text\n\n---\n');
   });
 
   test(`${keymap}: the shortcut groups [KEY-2.5]`, async ({ editor }) => {

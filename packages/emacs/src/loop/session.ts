@@ -64,6 +64,7 @@ export class Session extends Buffer implements Emacs {
   #macro: Iterator<readonly Stroke[]> | undefined;
   /** What the running job has left of its limits, and the stores as it found them. */
   #running: { readonly allowance: Allowance; readonly stores: typeof stores } | undefined;
+  #isLoading = false;
   #used = true;
   #reading: Reading | undefined;
   #stepping = false;
@@ -161,11 +162,15 @@ export class Session extends Buffer implements Emacs {
       const release = holdKeys(this.view);
       let cause = '';
       this.#waiting = release;
+      this.#isLoading = true;
       this.#load()
         .catch((failure) => {
           cause = causeOf(failure);
         })
-        .then(() => this.#waiting === release && this.#resume());
+        .then(() => {
+          this.#isLoading = false;
+          this.wake();
+        });
       yield;
       if (!loadedCommands.has(this.dialect)) this.fail('This could not be loaded: $', cause);
     }
@@ -180,6 +185,11 @@ export class Session extends Buffer implements Emacs {
   async #load(): Promise<void> {
     const { dialect } = this;
     if (!loadedCommands.has(dialect)) loadedCommands.set(dialect, await dialect.loadCommands());
+  }
+
+  /** Ends a wait whose load is over. A prompt would cut a composition short, so that has to be over too. */
+  wake(): void {
+    if (this.#waiting && !this.#isLoading && !this.view.compositionStarted) this.#resume();
   }
 
   #resume(): void {
