@@ -8,7 +8,8 @@ test.describe('with a folder open', () => {
 
   test.beforeEach(async ({ app, page }) => {
     const files = {
-      'one/a.md': '![shown](../art/a%20b.svg) ![lost](no.png) [next](../b.md#end) [out](../../c.md)',
+      'one/a.md':
+        '<picture><source srcset="dark.svg">![shown](../art/a%20b.svg)</picture> ![lost](no.png) [next](../b.md#end) [out](../../c.md)',
       'b.md': '# Start\n# End',
       'art/a b.svg': picture,
       '.git/config': '',

@@ -43,6 +43,7 @@ export class PreviewConnection {
     const { signal } = this.listening;
     view.scrollDOM.addEventListener('scroll', () => this.followScroll(), { signal, passive: true });
     body.addEventListener('click', (event) => this.click(event), { signal });
+    addEventListener('focus', forgetImages, { signal });
     const setPrinting = ({ type }: Event): void => {
       isPrinting = type === 'beforeprint';
       if (dark.value) themeDiagrams(body, theme());

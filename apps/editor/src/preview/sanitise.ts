@@ -37,12 +37,14 @@ export function sanitise(html: string): DocumentFragment {
   for (const image of fragment.querySelectorAll('img[src]')) {
     const address = image.getAttribute('src') ?? '';
     // So a hidden preview fetches nothing.
-    image.setAttribute('loading', 'lazy');
+    if (isAbsolute(address) && !address.startsWith('data:')) image.setAttribute('loading', 'lazy');
     if (isAbsolute(address)) continue;
     // It is the document's neighbour, and not the app's.
     image.removeAttribute('src');
     image.setAttribute('data-image', address);
   }
+  for (const choice of fragment.querySelectorAll('[srcset]'))
+    if (!isAbsolute(choice.getAttribute('srcset') ?? '')) choice.removeAttribute('srcset');
   return leaveInNewTab(fragment);
 }
 

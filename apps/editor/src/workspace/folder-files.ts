@@ -58,7 +58,7 @@ export async function writeNamed(name: string, contents: Contents, force = false
   if (!root) return writeNewFile(name, contents);
   const path = pathInside(name);
   const present = await (await fileAt(root, path))?.getFile();
-  if (present && !force) throw new Error(`${path} exists. Save as a file, or use :w! ${path}, to replace it.`);
+  if (present?.size && !force) throw new Error(`${path} exists. Save as a file, or use :w! ${path}, to replace it.`);
   const file = present && (await readTextFile(present, async ([likeliest]) => likeliest));
   if (file) await keepVersion({ documentId: path, name: path, kind: 'overwritten', time: Date.now(), file });
   const written = await overwrite((await fileAt(root, path, true)) as FileSystemFileHandle, contents);

@@ -32,7 +32,7 @@ export async function addImage(document: OpenDocument, image: File): Promise<str
 export async function findImage(document: OpenDocument, address: string): Promise<string> {
   const stored = address.search(storedImageAddress) === 0 && (await loadImage(address));
   if (stored) return stored;
-  if (!folder.value?.paths) throw new Error(`Open the folder that has ${address} to see it.`);
+  if (!folder.value?.paths) throw new Error(`${address} shows only while its folder is open.`);
   const { root } = folder.value;
   const file = await (await fileAt(root, pathInside(address, await pathOf(document))))?.getFile();
   if (!file) throw new Error(`${address} is not in the folder.`);

@@ -14,7 +14,8 @@ function readSettings(present?: Settings): Settings {
     ...stored,
     ...Object.fromEntries(Object.keys(unstored).map((name) => [name, seen[name as keyof Settings]])),
   };
-  return { ...stored, ...(present && { layout: present.layout, lastDocument: present.lastDocument }), ...unstored };
+  const { layout, outline, lastDocument } = present ?? stored;
+  return { ...stored, layout, outline, lastDocument, ...unstored };
 }
 
 /** The settings in force. */
