@@ -57,12 +57,19 @@ for (const [size, lines] of [
     await expect(app.notices).toContainText('Saved a.txt');
     // No write gets through, as none may in a page's last moment.
     await failWith(page, 'AbortError');
+    await page.addInitScript(() => {
+      if (!sessionStorage.mended) window.storageFault = () => 'AbortError';
+    });
     await page.keyboard.type('last ');
     const asked = [];
     page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.accept());
     await page.reload();
     await expect.poll(app.text).toMatch(/^last word/);
-    expect(asked).toEqual(['beforeunload']);
+    await page.keyboard.type('very ');
+    await page.evaluate(() => sessionStorage.setItem('mended', 'yes'));
+    await page.reload();
+    await expect.poll(app.text).toMatch(/^very last word/);
+    expect(asked).toEqual(['beforeunload', 'beforeunload']);
     await expect(page.locator('.tab')).toHaveCount(1);
     await expect.poll(() => page.evaluate(() => Object.keys(localStorage))).toEqual(['markeys.settings']);
   });

@@ -25,7 +25,9 @@ export function storeRescue(key: string, document: StoredDocument, bases: readon
   const { id, name, isFile, saved } = document;
   const text = textOf(document);
   const write = (whole: boolean): void => {
-    const ways = bases.map(textOf).map((base) => [fingerprint(base), whole ? [] : differences(base, text)]);
+    const ways = [...bases, document]
+      .map(textOf)
+      .map((base) => [fingerprint(base), whole ? [] : differences(base, text)]);
     const about = { id, name, isFile, encoding: saved.encoding, bom: saved.bom };
     recordOf(key).write({ ...about, text: whole ? text : undefined, bases: Object.fromEntries(ways) });
   };

@@ -32,6 +32,8 @@ export class OpenDocument extends EditedText {
   disk: DiskFile | undefined;
   /** Whether storing has failed, and is being tried again. */
   isFailing = false;
+  /** The key of the rescue that its text came from, which its own rescue replaces. */
+  recoveredFrom: string | undefined;
   /** The record that storage is known to have, and the one that is on its way. */
   private base: StoredDocument;
   private sending: StoredDocument | undefined;
@@ -148,6 +150,7 @@ export class OpenDocument extends EditedText {
     try {
       storeRescue(key, this.record(this.saved), [this.base, ...(this.sending ? [this.sending] : [])]);
       this.rescued = { key };
+      if (this.recoveredFrom) removeRescue(this.recoveredFrom);
     } catch {
       // The write to IndexedDB may yet finish, and leaving asks until it has.
     }

@@ -15,7 +15,7 @@ import { addDocument, closing, documentById, followStored, openStored, show, wor
 async function recover(key: string, rescue: Rescue): Promise<void> {
   const { id, name, isFile, encoding, bom, text } = rescue;
   let document = documentById(id);
-  const continued = document && (text === document.text ? text : continuing(rescue, document.text));
+  const continued = document && continuing(rescue, document.text);
   if (continued !== undefined) document?.replaceText(continued);
   else if (text === undefined) notify(`The last changes to ${name} were too large to outlast their page.`, true);
   else {
@@ -24,6 +24,7 @@ async function recover(key: string, rescue: Rescue): Promise<void> {
     const saved = { text: '', encoding, bom };
     document = documentById(about.id) ?? addDocument(about.name, '', { ...about, saved, draft: text });
   }
+  if (document) document.recoveredFrom = key;
   // Its failure is shown, and the next page tries again.
   await document?.store();
   removeRescue(key);
