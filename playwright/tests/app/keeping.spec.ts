@@ -45,16 +45,14 @@ test('storage that the browser clears is filled again, and persistence is asked 
   expect(await page.evaluate(() => window.asked)).toBe(true);
 });
 
-for (const [size, lines] of [
-  ['a note', 1],
-  ['a text too large for localStorage', 60_000],
+for (const [room, isShort] of [
+  ['room for it', false],
+  ['room only for its changes', true],
 ]) {
-  test(`leaving at once asks, and loses nothing of ${size} [APP-2.9]`, async ({ app, page }) => {
-    await page.getByRole('button', { name: 'Editor only' }).click();
-    await app.upload('a.txt', `${'word '.repeat(20)}\n`.repeat(lines));
-    await expect(app.tab).toHaveText('a.txt');
-    await app.downloadOf(() => app.press('Control+s'));
-    await expect(app.notices).toContainText('Saved a.txt');
+  test(`leaving at once asks, and loses no text where localStorage has ${room} [APP-2.9]`, async ({ app, page }) => {
+    await app.upload('a.txt', `${'word '.repeat(20)}\n`.repeat(200));
+    await expect.poll(app.records).toHaveLength(1);
+    if (isShort) await page.evaluate(() => localStorage.setItem('ballast', 'x'.repeat(5 * 2 ** 20 - 5000)));
     // No write gets through, as none may in a page's last moment.
     await failWith(page, 'AbortError');
     await page.addInitScript(() => {
@@ -65,13 +63,14 @@ for (const [size, lines] of [
     page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.accept());
     await page.reload();
     await expect.poll(app.text).toMatch(/^last word/);
+    expect(await page.evaluate(() => JSON.stringify(localStorage).includes('word word'))).toBe(!isShort);
     await page.keyboard.type('very ');
     await page.evaluate(() => sessionStorage.setItem('mended', 'yes'));
     await page.reload();
     await expect.poll(app.text).toMatch(/^very last word/);
     expect(asked).toEqual(['beforeunload', 'beforeunload']);
     await expect(page.locator('.tab')).toHaveCount(1);
-    await expect.poll(() => page.evaluate(() => Object.keys(localStorage))).toEqual(['markeys.settings']);
+    await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).not.toContain('rescue');
   });
 }
 
