@@ -1,4 +1,5 @@
 // The commands of every editor's registry whose code is loaded when one is first run.
+
 import type { StateCommand } from '@codemirror/state';
 import { editCommand, moveCommand } from '@markeys/text-edits';
 import { stepBlock } from './blocks/block-motion.ts';
@@ -8,6 +9,7 @@ import { counterpartAt } from './elements/references.ts';
 import { toggleAngles, toggleKey, toggleWiki } from './inline/pairs.ts';
 import { removeFootnote } from './links/footnote-text.ts';
 import { tabulate } from './tables/convert.ts';
+import { formatDocument } from './tables/format-all.ts';
 
 /** The commands by their ids. */
 export const editsOnDemand = {
@@ -23,4 +25,5 @@ export const editsOnDemand = {
   goToLinkOrDefinition: moveCommand(counterpartAt),
   deleteFootnote: editCommand((draft) => removeFootnote(draft) !== undefined),
   convertToTable: editCommand(tabulate),
+  formatDocument,
 } satisfies Record<string, StateCommand>;

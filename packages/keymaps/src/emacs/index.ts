@@ -2,6 +2,7 @@ import { codeFolding } from '@codemirror/language';
 import { Prec } from '@codemirror/state';
 import { createEmacs } from '@markeys/emacs';
 import { closeGuard } from '@markeys/keymap-core';
+import { plainTables } from '@markeys/markdown-utils';
 import type { KeymapFactory } from '../api/types.ts';
 import { keymapBase } from '../shortcuts/keymap-base.ts';
 import { equivalents, markdownMode } from './markdown-mode.ts';
@@ -11,5 +12,9 @@ export const emacsKeymap: KeymapFactory = async (onSave) => {
   const overrides = ['formatting', 'structural'] as const;
   const emacs = createEmacs(markdownMode);
   const base = keymapBase({ ...emacs.driver, equivalents }, onSave, overrides);
-  return { extension: [base, emacs.extension, codeFolding(), closeGuard], precedence: Prec.high, overrides };
+  return {
+    extension: [plainTables.of(true), base, emacs.extension, codeFolding(), closeGuard],
+    precedence: Prec.high,
+    overrides,
+  };
 };

@@ -22,10 +22,14 @@ function changed(doc: Text, { from, to }: Span, changes: Change[]): string {
 const onOneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ').trim();
 
 function linkSyntax(doc: Text, span: Span): Change[] {
-  return linksIn(doc, span).flatMap(({ from, to, text }) => [
-    { from, to: text.from },
-    { from: text.to, to },
-  ]);
+  return linksIn(doc, span).flatMap(({ from, to, text, url }) =>
+    url
+      ? [
+          { from, to: text.from },
+          { from: text.to, to },
+        ]
+      : [],
+  );
 }
 
 /** Takes out all markup. An entity of an unknown name becomes `unknown`, or stays as it is. */
@@ -50,8 +54,8 @@ export function titleForLink(doc: Text, { text }: Heading): string {
     /^<\/?a[\s/>]/i.test(doc.sliceString(from, from + 4)),
   );
   const title = onOneLine(changed(doc, text, [...anchorTags, ...linkSyntax(doc, text)]));
-  // A bracket without its partner, or a backslash at the end, would break the link.
-  const signs = /\\.|(`+).*?\1|\[[^[\]]*\]|[[\]\\]/g;
+  // A bracket, or a backslash at the end, would break the link.
+  const signs = /\\.|(`+).*?\1|[[\]\\]/g;
   return title.replace(signs, (sign) => (sign.length > 1 ? sign : `\\${sign}`));
 }
 

@@ -5,14 +5,17 @@ import { isBlank, linePrefix, withoutListMarkers } from '../syntax/prefix.ts';
 import { containerMarks, isVerbatim } from '../syntax/tree.ts';
 import { itemAt, itemOn, type ListItem, parentItem, siblingItem, usualBullet } from './item.ts';
 import { unnestItems } from './nesting.ts';
-import { numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
+import { deleteInList, numberingOf, renumber, renumberAt, withNumber } from './numbering.ts';
 
 /** The start of the line of an item that follows this one, or with `before` that takes its place: `> 2. [ ] `. */
 export function nextItemPrefix(doc: Text, item: ListItem, before = false): string {
   const indent = withoutListMarkers(doc.sliceString(item.line.from, item.from));
   const gap = doc.sliceString(item.from + item.marker.length, item.contentFrom) || ' ';
   const step = item.number === undefined || before ? 0 : numberingOf(doc, item.node.parent).step;
-  return indent + withNumber(item, (item.number ?? 0) + step) + gap + (item.checked === undefined ? '' : '[ ] ');
+  const marker = withNumber(item, (item.number ?? 0) + step);
+  // Spare spaces make room for another digit.
+  const spaces = marker.length > item.marker.length ? gap.replace('  ', ' ') : gap;
+  return indent + marker + spaces + (item.checked === undefined ? '' : '[ ] ');
 }
 
 /** The item that a new line after this one would follow: the line is in the item's first paragraph. */
@@ -46,6 +49,9 @@ function removeMarker(draft: Draft, item: ListItem): true {
   return true;
 }
 
+const moveOut = (draft: Draft, item: ListItem): boolean =>
+  (parentItem(draft.doc, item) && unnestItems(draft)) || removeMarker(draft, item);
+
 function continueAtCursor(draft: Draft): boolean {
   const { doc, range } = draft;
   const line = doc.lineAt(range.from);
@@ -54,20 +60,38 @@ function continueAtCursor(draft: Draft): boolean {
   const item = continuedItem(doc, line);
   if (item) {
     if (range.from < item.textFrom) return false;
-    if (draft.slice(item.textFrom, line.to).trim()) return splitItem(draft, item);
-    return (parentItem(doc, item) && unnestItems(draft)) || removeMarker(draft, item);
+    if (!draft.slice(item.textFrom, line.to).trim()) return moveOut(draft, item);
+    splitItem(draft, item);
+    // The tick goes down with the text.
+    if (item.checked && range.from === item.textFrom) {
+      const [above, own] = [draft.line.from - 4, draft.range.head - 3];
+      draft.apply([
+        { from: above, to: above + 1, insert: ' ' },
+        { from: own, to: own + 1, insert: 'x' },
+      ]);
+    }
+    return true;
   }
   const inCode = isVerbatim(doc, line);
   if (quoteEnd === line.from && (inCode || isBlank(line) || !itemAt(doc, line.from))) return false;
   if (isBlank(line) && !inCode) {
-    draft.apply({ from: line.from + line.text.lastIndexOf('>'), to: line.to });
-    return true;
+    const marks = line.text.trimEnd();
+    const above = line.from ? doc.lineAt(line.from - 1) : line;
+    // One empty line parts a quote's paragraphs, and a second ends it.
+    const ends = above.text.trimEnd() === marks;
+    const next = ends ? marks.slice(0, -1) : `${marks} `;
+    draft.select(line.to);
+    draft.replace(
+      { from: ends ? above.from : line.from, to: line.to },
+      line.from ? `${next.trimEnd()}\n${next}` : next,
+    );
+    return draft.select(line.to + draft.doc.length - doc.length);
   }
   draft.apply({ from: range.from, to: range.to, insert: `\n${continuation}` });
   return draft.select(range.from + 1 + continuation.length);
 }
 
-/** For Enter: continues a list, task list or quote, and renumbers. On an empty item or quote line, goes one level out. */
+/** For Enter: continues a list, task list or quote, and renumbers. On an empty item, or a quote's second empty line, goes one level out. */
 export const continueMarkup: StateCommand = editCommand(continueAtCursor, 'input', true);
 
 /** Starts a new item after the cursor's own text, or a new list outside one. */
@@ -86,20 +110,22 @@ export const insertListItem: StateCommand = editCommand((draft) => {
   return draft.select(line.to + insert.length);
 });
 
-/** For Backspace just after markup: takes away the box, then a level of nesting, then the marker or the quote mark. */
+/**
+ * For Backspace just after markup: takes away the box, then a level of nesting, then the marker or the quote mark.
+ * A selection that starts in a numbered list is deleted, and the list renumbered.
+ */
 export const deleteMarkupBackward: StateCommand = editCommand(
   (draft) => {
     const { doc, line, range } = draft;
+    if (!range.empty) return deleteInList(draft, range);
     // Most presses are in the middle of text, and need no parse.
-    if (
-      !range.empty ||
-      !/^[\s>\d.)*+-]+(\[[ xX]\] )?$/.test(draft.slice(line.from, Math.min(range.head, line.from + 200)))
-    )
+    if (!/^[\s>\d.)*+-]+(\[[ xX]\] )?$/.test(draft.slice(line.from, Math.min(range.head, line.from + 200))))
       return false;
     const item = itemOn(doc, line);
     if (item && range.head === item.textFrom && item.textFrom > item.from + item.marker.length) {
-      if (item.checked === undefined) return (parentItem(doc, item) && unnestItems(draft)) || removeMarker(draft, item);
-      draft.apply({ from: item.contentFrom, to: item.textFrom });
+      const hasSpareSpace = item.textFrom > item.from + item.marker.length + 1;
+      if (!hasSpareSpace) return moveOut(draft, item);
+      draft.apply({ from: item.checked === undefined ? item.textFrom - 1 : item.contentFrom, to: item.textFrom });
       return true;
     }
     const mark = containerMarks(doc, line).findLast(({ name }) => name === 'QuoteMark');

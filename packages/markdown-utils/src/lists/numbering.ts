@@ -1,6 +1,6 @@
 import type { ChangeSpec, StateCommand, Text } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
-import { editCommand, type Span } from '@markeys/text-edits';
+import { editCommand, rewrite, type Span } from '@markeys/text-edits';
 import type { Block } from '../syntax/block.ts';
 import { blocksIn } from '../syntax/tree.ts';
 import { changeMarker, itemAt, itemsOf, type ListItem, readItem } from './item.ts';
@@ -26,9 +26,18 @@ export function withNumber({ marker }: ListItem, number: number): string {
 }
 
 function numberChanges(doc: Text, list: Block, { start, step }: Numbering, leaving?: ListItem): ChangeSpec {
-  return itemsOf(doc, list)
-    .filter(({ from }) => from !== leaving?.from)
-    .map((item, index) => changeMarker(doc, item, withNumber(item, start + index * step)));
+  const items = itemsOf(doc, list).filter(({ from }) => from !== leaving?.from);
+  const widthOf = ({ from, contentFrom }: ListItem): number => contentFrom - from;
+  // Where spare spaces line the texts up, they stay so.
+  const wide = items.find((item) => widthOf(item) > item.marker.length + 1);
+  return items.map((item, index) => {
+    const marker = withNumber(item, start + index * step);
+    const width = widthOf(item);
+    if (marker === item.marker) return [];
+    return wide && width === widthOf(wide) && marker.length < width
+      ? rewrite(item.from, item.marker.padEnd(width), marker.padEnd(width))
+      : changeMarker(doc, item, marker);
+  });
 }
 
 /** Numbers a list node, without counting an item that is `leaving` it. */
@@ -48,6 +57,23 @@ export function renumberAt(draft: Draft, pos: number, numbering: Numbering): voi
     if (!done.has(key)) renumber(tidying, list, numbering);
     if (tidying !== draft) numbered.set(tidying, done.add(key));
   });
+}
+
+/** Deletes text of several lines, if it starts in a numbered list or just before one, and closes the gap in the numbers. */
+export function deleteInList(draft: Draft, { from, to }: Span): boolean {
+  const { doc } = draft;
+  const { to: lineEnd } = doc.lineAt(from);
+  const lists = to > lineEnd ? blocksIn(doc, { from, to: lineEnd + 1 }, /^OrderedList$/).reverse() : [];
+  if (lists.length) draft.apply({ from, to });
+  for (const old of lists) {
+    const at = old.from;
+    // Under a paragraph, a list that starts with another number than 1 is no list, so that is mended first.
+    const digits = /^\d+(?=[.)]\s)/.exec(draft.slice(at, at + 12))?.[0];
+    const numbering = numberingOf(doc, old);
+    if (digits && at >= from) draft.apply(rewrite(at, digits, `${numbering.start}`));
+    if (digits) renumberAt(draft, at, numbering);
+  }
+  return lists.length > 0;
 }
 
 /** Numbers every list that touches a span, each as `choose` says; by default from its first number, in its own style. */

@@ -70,7 +70,12 @@ export const toggleTaskList: StateCommand = editCommand((draft) => toggleList(dr
 /** Ticks the selected tasks, or unticks them if all are ticked. An item without a box gets one. */
 export function tickTasks(draft: Draft): boolean {
   const { doc } = draft;
-  const items = claimLines(draft).flatMap((line, index) => (index ? itemOn(doc, line) : itemAt(doc, line.from)) ?? []);
+  const lines = claimLines(draft);
+  // A selection that starts at the end of a line has nothing of it.
+  const items = lines.flatMap(
+    (line, index) =>
+      (index ? itemOn(doc, line) : lines[1] && line.to === draft.range.from ? [] : itemAt(doc, line.from)) ?? [],
+  );
   const tasks = items.filter(({ checked }) => checked !== undefined);
   const tick = tasks.some(({ checked }) => !checked);
   const { anchor, head } = draft.range;

@@ -1,9 +1,9 @@
 import type { StateCommand } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
-import { editCommand, editRanges, type Target } from '@markeys/text-edits';
+import { editRanges, type Target } from '@markeys/text-edits';
 import { insertBlock } from '../blocks/insert.ts';
 import { isVerbatim } from '../syntax/tree.ts';
-import { gridAt, tableLines, writeAndEnter, writeGrid } from './grid.ts';
+import { gridAt, tableCommand, tableLines, writeAndEnter, writeGrid } from './grid.ts';
 import { tableAt } from './table.ts';
 
 /** Aligns the table at the cursor. */
@@ -38,12 +38,12 @@ export function stepCell(draft: Draft, direction: 1 | -1, atPadding = false): bo
   return writeAndEnter(draft, grid, atPadding);
 }
 
-/** Aligns the columns of the table at the cursor by display width. */
-export const formatTable: StateCommand = editCommand(alignTable);
+/** Aligns the columns of the table at the cursor by display width. Spaces round its dashes stay. */
+export const formatTable: StateCommand = tableCommand(alignTable);
 /** Aligns the table and goes to the next cell, adding a row after the last. */
-export const nextTableCell: StateCommand = editCommand((draft) => stepCell(draft, 1));
+export const nextTableCell: StateCommand = tableCommand((draft) => stepCell(draft, 1));
 /** Aligns the table and goes to the previous cell. */
-export const previousTableCell: StateCommand = editCommand((draft) => stepCell(draft, -1));
+export const previousTableCell: StateCommand = tableCommand((draft) => stepCell(draft, -1));
 
 /** Inserts a table of two columns, with the first header selected. */
 export const insertTable: StateCommand = (target) =>

@@ -1,5 +1,6 @@
 import type { ChangeSpec } from '@codemirror/state';
-import { type Draft, displayWidth, rewrite } from '@markeys/text-edits';
+import { Facet, type StateCommand } from '@codemirror/state';
+import { type Draft, displayWidth, editRanges, type RangeEdit, rewrite } from '@markeys/text-edits';
 import type { Cell } from '../syntax/cells.ts';
 import { linePrefix } from '../syntax/prefix.ts';
 import { cellAt, type Row, type Table, tableAt } from './table.ts';
@@ -34,9 +35,28 @@ export function gridAt(draft: Draft, keepsColumns = false): Grid | undefined {
   return { table, rows, delimiter: table.rows.findIndex((row) => row.delimiter), ...cellAt(table, draft.range.head) };
 }
 
-/** Each row as pieces: the cells, with the pipes and padding between them as strings. */
-function layOut(rows: readonly GridCell[][], delimiter: number): (GridCell | string)[][] {
-  const sizes = rows.map((cells, row) => cells.map(({ text }) => (row === delimiter ? 0 : displayWidth(text))));
+/** With this, tables are written as markdown-mode does: no spaces round the dashes, and no text centred. */
+export const plainTables = Facet.define<true>();
+
+/** The drafts in which a table keeps its style. */
+const styled = new WeakSet<Draft>();
+
+/** Makes a command of an edit that writes a table in the editor's style. */
+export const tableCommand =
+  (edit: RangeEdit): StateCommand =>
+  (target) =>
+    editRanges(target, (draft) => {
+      if (!target.state.facet(plainTables).length) styled.add(draft);
+      return edit(draft);
+    });
+
+/** Each row as pieces: the cells, with the pipes and padding between them as strings. `pad` goes round the dashes. */
+function layOut(rows: readonly GridCell[][], delimiter: number, centres = false, pad = ''): (GridCell | string)[][] {
+  const sizes = rows.map((cells, row) =>
+    cells.map(({ text }) =>
+      row === delimiter ? pad.length * (3 + text.replaceAll('-', '').length) : displayWidth(text),
+    ),
+  );
   const widths = (rows[0] ?? []).map((_, column) => sizes.reduce((most, row) => Math.max(most, row[column] ?? 0), 1));
   return rows.map((cells, row) => [
     '|',
@@ -44,9 +64,10 @@ function layOut(rows: readonly GridCell[][], delimiter: number): (GridCell | str
       const width = widths[column] ?? (sizes[row]?.[column] as number);
       const dashes = rows[delimiter]?.[column]?.text ?? '';
       const [left, right] = [dashes.startsWith(':'), dashes.endsWith(':')];
-      if (row === delimiter) return `${left ? ':' : '-'}${'-'.repeat(width)}${right ? ':' : '-'}|`;
+      if (row === delimiter)
+        return `${pad}${left ? ':' : '-'}${'-'.repeat(width - 2 * pad.length)}${right ? ':' : '-'}${pad}|`;
       const spare = width - (sizes[row]?.[column] ?? 0);
-      const lead = right && !left ? spare : 0;
+      const lead = right && (centres || !left) ? spare >> Number(left) : 0;
       return [' '.repeat(lead + 1), cell, `${' '.repeat(spare - lead)} |`];
     }),
   ]);
@@ -79,7 +100,8 @@ function rewriteRow(draft: Draft, row: Row, pieces: readonly (GridCell | string)
 
 /** Writes a grid back, aligned by display width. */
 export function writeGrid(draft: Draft, { table, rows, delimiter }: Grid): void {
-  const laidOut = layOut(rows, delimiter);
+  const isPadded = styled.has(draft) && /[-:] \||\| [-:]/.test(table.rows[delimiter]?.line.text ?? '');
+  const laidOut = layOut(rows, delimiter, styled.has(draft), isPadded ? ' ' : '');
   const { continuation } = linePrefix(draft.doc, (table.rows[0] as Row).line);
   const added = laidOut.slice(table.rows.length).map((pieces) => `\n${continuation}${textOf(pieces)}`);
   const kept = table.rows.slice(0, rows.length);

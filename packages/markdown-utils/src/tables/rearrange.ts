@@ -2,12 +2,12 @@ import { findClusterBreak, type StateCommand } from '@codemirror/state';
 import type { Draft } from '@markeys/text-edits';
 import { displayWidth, editCommand } from '@markeys/text-edits';
 import { linePrefix } from '../syntax/prefix.ts';
-import { enterCell, type Grid, type GridCell, gridAt, writeAndEnter } from './grid.ts';
+import { enterCell, type Grid, type GridCell, gridAt, tableCommand, writeAndEnter } from './grid.ts';
 import type { Row } from './table.ts';
 
 /** A command that rearranges the grid at the cursor and writes it back. */
 function gridCommand(rearrange: (grid: Grid) => boolean): StateCommand {
-  return editCommand((draft) => {
+  return tableCommand((draft) => {
     const grid = gridAt(draft);
     return grid !== undefined && rearrange(grid) && writeAndEnter(draft, grid, true);
   });
