@@ -1,14 +1,22 @@
-const blockTags =
-  'address|article|aside|base(font)?|blockquote|body|caption|center|col(group)?|d[dlt]|details|dialog|di[rv]|fieldset|fig(caption|ure)|footer|form|i?frame|frameset|h[1-6r]|head(er)?|html|legend|li|link|main|menu(item)?|nav|noframes|[ou]l|opt(group|ion)|p|param|search|section|source|summary|table|tbody|t[dhr]|tfoot|thead|title|track';
+import { parser } from '@lezer/markdown';
+
+const blockTags = new Map([['search', true]]);
+
+/** Whether text starts with one of HTML's block tags. Lezer is asked, which knows all but the newest. */
+function startsBlockTag(text: string): boolean {
+  const [, name = ''] = /^<\/?(\w{1,10})(\s|\/?>|$)/.exec(text.slice(0, 14).toLowerCase()) ?? [];
+  if (!blockTags.has(name)) blockTags.set(name, `${parser.parse(`a\n</${name}>`)}`.includes('Block'));
+  return blockTags.get(name) as boolean;
+}
 
 /** What starts each kind of HTML block, and what ends it if not a blank line. The last cannot interrupt a paragraph. */
-export const htmlBlocks: readonly (readonly [start: RegExp, end?: RegExp])[] = [
+export const htmlBlocks: readonly (readonly [start: Pick<RegExp, 'test'>, end?: RegExp])[] = [
   [/^<(script|pre|style|textarea)(\s|>|$)/i, /<\/(script|pre|style|textarea)>/i],
   [/^<!--/, /-->/],
   [/^<\?/, /\?>/],
   [/^<![a-z]/i, />/],
   [/^<!\[CDATA\[/, /\]\]>/],
-  [new RegExp(`^</?(${blockTags})(\\s|/?>|$)`, 'i')],
+  [{ test: startsBlockTag }],
   [/^(<[a-z][a-z\d-]*(\s+[a-z_:][\w.:-]*(\s*=\s*([^\s"'=<>`]+|'[^']*'|"[^"]*"))?)*\s*\/?>|<\/[a-z][a-z\d-]*\s*>)\s*$/i],
 ];
 
