@@ -23,9 +23,15 @@ importers:
       is-fullwidth-code-point:
         specifier: 5.1.0
         version: 5.1.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       tinykeys:
         specifier: 3.1.0
         version: 3.1.0
+      turndown:
+        specifier: 7.2.5
+        version: 7.2.5
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -84,6 +90,9 @@ importers:
       '@types/react-dom':
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      '@types/turndown':
+        specifier: ^5.0.5
+        version: 5.0.6
       '@uiw/react-codemirror':
         specifier: 4.25.14
         version: 4.25.14(@babel/runtime@8.1.8)(@codemirror/autocomplete@6.20.4)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/theme-one-dark@6.1.3)(@codemirror/view@6.44.3)(codemirror@6.0.2)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -216,6 +225,12 @@ importers:
       '@markeys/vim':
         specifier: workspace:*
         version: link:../vim
+      '@markeys/vscode':
+        specifier: workspace:*
+        version: link:../vscode
+      '@markeys/writing-aids':
+        specifier: workspace:*
+        version: link:../writing-aids
 
   packages/markdown-utils:
     dependencies:
@@ -268,6 +283,27 @@ importers:
       '@markeys/patterns':
         specifier: workspace:*
         version: link:../patterns
+
+  packages/vscode:
+    dependencies:
+      '@markeys/keymap-core':
+        specifier: workspace:*
+        version: link:../keymap-core
+      '@markeys/text-edits':
+        specifier: workspace:*
+        version: link:../text-edits
+
+  packages/writing-aids:
+    dependencies:
+      '@markeys/keymap-core':
+        specifier: workspace:*
+        version: link:../keymap-core
+      '@markeys/markdown-utils':
+        specifier: workspace:*
+        version: link:../markdown-utils
+      '@markeys/text-edits':
+        specifier: workspace:*
+        version: link:../text-edits
 
 packages:
 
@@ -997,6 +1033,9 @@ packages:
     peerDependencies:
       '@mermaid-js/core': 13.0.0
 
+  '@mixmark-io/domino@2.3.0':
+    resolution: {integrity: sha512-O6F8Yv5+hw4yegCsSNg52Jc7r3JSL1S5ZnO6uY5AHtEMz0ujWQOwpT43l0TAzW/HoK3HokTsZD32fPqnDl0l7w==}
+
   '@napi-rs/wasm-runtime@1.3.0':
     resolution: {integrity: sha512-S3gO1nTb64lybyfaHQ4MCRqCvNK34ikSCjkd56vZfSYbOpAHJ+C8Word1j98tZ2J0U8Ao8tG/d4uhSusnNbjNA==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
@@ -1302,6 +1341,9 @@ packages:
   '@types/trusted-types@2.0.7':
     resolution: {integrity: sha512-ScaPdn1dQczgbl0QFTeTOmVHFULt394XJgOQNoyVhZ6r2vLnMLJfBPd53SB52T/3G36VI1/g2MZaX0cwDuXsfw==}
 
+  '@types/turndown@5.0.6':
+    resolution: {integrity: sha512-ru00MoyeeouE5BX4gRL+6m/BsDfbRayOskWqUvh7CLGW+UXxHQItqALa38kKnOiZPqJrtzJUgAC2+F0rL1S4Pg==}
+
   '@types/whatwg-mimetype@3.0.2':
     resolution: {integrity: sha512-c2AKvDT8ToxLIOUlN51gTiHXflsfIFisS4pO7pDPoKouJCESkhZnEy623gwP9laCy5lnLDAw1vAzu2vM2YLOrA==}
 
@@ -1598,6 +1640,9 @@ packages:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
     hasBin: true
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   katex@0.19.1:
     resolution: {integrity: sha512-jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==}
@@ -1985,6 +2030,10 @@ packages:
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
+
+  turndown@7.2.5:
+    resolution: {integrity: sha512-EKZvCCFHh8sWttpAMs10U6niZFJ2cpz8LkCPlylxoG4JcHF50J7EHnnBW3AY1qXtUMu7kDjCp7dnggB1sIbqEQ==}
+    engines: {node: '>=18', npm: '>=9'}
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -2935,6 +2984,8 @@ snapshots:
     dependencies:
       '@mermaid-js/core': 13.0.0
 
+  '@mixmark-io/domino@2.3.0': {}
+
   '@napi-rs/wasm-runtime@1.3.0(@emnapi/core@1.10.0)(@emnapi/runtime@1.10.0)':
     dependencies:
       '@emnapi/core': 1.10.0
@@ -3134,6 +3185,8 @@ snapshots:
 
   '@types/trusted-types@2.0.7':
     optional: true
+
+  '@types/turndown@5.0.6': {}
 
   '@types/whatwg-mimetype@3.0.2': {}
 
@@ -3421,6 +3474,8 @@ snapshots:
   jschardet@4.1.0: {}
 
   jsesc@3.1.0: {}
+
+  jsonc-parser@3.3.1: {}
 
   katex@0.19.1: {}
 
@@ -3810,6 +3865,10 @@ snapshots:
 
   tslib@2.9.1:
     optional: true
+
+  turndown@7.2.5:
+    dependencies:
+      '@mixmark-io/domino': 2.3.0
 
   typescript@5.6.1-rc: {}
 

@@ -4,16 +4,21 @@ import { downloadedModules } from './scripts/sizes.mjs';
 
 const { first, emacs } = await downloadedModules();
 
+/** What the keymaps that are loaded on demand take from `keymap-core`. */
+const support =
+  /^keymap-core.*\/(screen|hidden|clipboard|close-guard|open-link|composition|prompt|hints|labels|describe-keys)$/;
+
 /**
  * Bundlers split by file. With one file a module, a host can take a single Markdown edit, and Vim's and Emacs's stay out
  * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks. So is
- * what Emacs needs at once, apart from the little that a host's `extendEmacs` takes.
+ * what Emacs needs at once, apart from the little that a host's `extendEmacs` takes, and `support`.
  */
 function fileFor(id: string, graph: Rolldown.ChunkingContext): string | null {
   const [, name] = /^packages\/(.*)\.tsx?$/.exec(relative('.', id).replaceAll('\\', '/')) ?? [];
   // What is loaded with `import()` gets its file without help.
   if (!name || graph.getModuleInfo(id)?.dynamicImporters.length) return null;
   if (/^(emacs\/src\/(?!base)|keymaps\/src\/emacs)/.test(name) && emacs.has(resolve(id))) return 'emacs-keymap';
+  if (support.test(name)) return 'keymap-support';
   return name.startsWith('keymap') && first.has(resolve(id)) ? 'first-download' : name;
 }
 
@@ -24,6 +29,8 @@ const shared: UserConfig = {
     vim: 'packages/keymaps/src/vim/public.ts',
     'stock-vim': 'packages/keymaps/src/vim/stock.ts',
     emacs: 'packages/keymaps/src/emacs/public.ts',
+    vscode: 'packages/keymaps/src/vscode/public.ts',
+    lint: 'packages/writing-aids/src/public.ts',
     gpu: 'packages/gpu-text/src/index.ts',
     'vim-syntax': 'packages/vim-syntax/src/index.ts',
     hotkeys: 'packages/hotkeys/src/index.ts',

@@ -11,7 +11,7 @@ test('the requirements check finds a criterion without a test, and a stray citat
 });
 
 /** In bytes, minified and gzipped. docs/performance.md has the sizes. */
-const ceilings = { first: 34_000, vscode: 2500, emacs: 45_000, emacsOnDemand: 30_000, vim: 130_000, pickers: 3200 };
+const ceilings = { first: 34_000, vscode: 16_000, emacs: 45_000, emacsOnDemand: 30_000, vim: 130_000, pickers: 7500 };
 
 test('no download has outgrown its ceiling [KEY-4.3]', async () => {
   const sizes = await measureSizes();

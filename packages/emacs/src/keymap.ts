@@ -5,6 +5,7 @@ import {
   clearEcho,
   dockOf,
   echo,
+  findUnknownCommand,
   hideHints,
   hintStyles,
   interceptText,
@@ -12,13 +13,14 @@ import {
   type KeymapDriver,
   keylessText,
   makeStroke,
+  promptStyles,
   type Stroke,
 } from '@markeys/keymap-core';
 import { emacsLabel, emacsTable } from './base/notation.ts';
 import { libraryBridge } from './bridge.ts';
 import { coreGroups } from './commands/groups.ts';
 import type { Dialect, EmacsDriver } from './context/emacs.ts';
-import { emacsRegistry, findUnknownCommand } from './loop/registry.ts';
+import { emacsRegistry } from './loop/registry.ts';
 import { activeDialect, endSession, installed, loadedCommands, sessionOf } from './loop/session.ts';
 import { highlight } from './state/highlights.ts';
 import { marks } from './state/marks.ts';
@@ -109,6 +111,7 @@ export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension
     composedKeys,
     phoneKeys,
     hintStyles,
+    promptStyles,
     marks,
     highlight,
     installed.of([]),

@@ -12,10 +12,9 @@ export function checkOptions({ bindings = {}, commands = [], reservedKeys = [] }
     checkKeymapName(name);
     for (const [keys, id] of Object.entries(table ?? {})) {
       parseKeys(keys);
-      // Emacs's own names, such as `kill-line`, are only known once its keymap has loaded, which checks them.
-      const mayBeEmacsName = name === 'emacs' && /^[a-z\d-]+$/.test(id ?? '');
-      if (id !== null && !mayBeEmacsName && !known.some((command) => command.id === id))
-        throw unknownCommand(id, known);
+      // A keymap's own commands, such as `kill-line`, are only known once it has loaded, which checks them.
+      const mayBeOwn = /^emacs [a-z\d-]+$|^vscode vscode\./.test(`${name} ${id}`);
+      if (id !== null && !mayBeOwn && !known.some((command) => command.id === id)) throw unknownCommand(id, known);
     }
   }
 }

@@ -4,7 +4,7 @@ import { defaultKeymap } from './default.ts';
 
 const loaders: Record<KeymapName, () => Promise<KeymapFactory>> = {
   default: async () => async (onSave) => defaultKeymap(onSave),
-  vscode: async () => (await import('./vscode.ts')).vscodeKeymap,
+  vscode: async () => (await import('./vscode/index.ts')).vscodeKeymap,
   vim: async () => (await import('./vim/index.ts')).vimKeymap,
   emacs: async () => (await import('./emacs/index.ts')).emacsKeymap,
 };

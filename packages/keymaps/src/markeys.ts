@@ -1,13 +1,14 @@
 import { Compartment, type EditorState, type Extension, Facet, Prec, StateEffect } from '@codemirror/state';
 import { type EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import type { SaveHandler } from '@markeys/keymap-core';
-import { causeOf, echo, editorOptions, holdKeys, keymapDriver } from '@markeys/keymap-core';
+import { causeOf, echo, editorOptions, holdKeys, keymapDriver, lazyCommand } from '@markeys/keymap-core';
 import type { EditorOptions, KeymapFactory, KeymapName, KeymapResult, MarkeysOptions } from './api/types.ts';
 import { checkOptions } from './check-options.ts';
 import { defaultKeymap } from './default.ts';
 import { checkKeymapName, getKeymap } from './get-keymap.ts';
 import { shortcutBindings } from './shortcuts/index.ts';
 import { keymapOverrides, sharedExtensions } from './shortcuts/keymap-base.ts';
+import { isPlainPaste } from './shortcuts/paste.ts';
 
 type KeymapChoice = KeymapName | KeymapFactory;
 
@@ -22,6 +23,7 @@ interface Choices {
 
 const keymapSlot = new Compartment();
 const optionsSlot = new Compartment();
+const aidsSlot = new Compartment();
 const firstChoice = { combine: (inputs: readonly KeymapChoice[]) => inputs[0] };
 const configuredKeymap = Facet.define<KeymapChoice, KeymapChoice | undefined>(firstChoice);
 const loadedKeymap = Facet.define<KeymapChoice, KeymapChoice | undefined>(firstChoice);
@@ -88,6 +90,11 @@ function restoreChoices(view: EditorView): void {
   if (effects.length) view.dispatch({ effects });
 }
 
+const loadAids = /* @__PURE__ */ lazyCommand(async () => {
+  const { writingAids } = await import('./commands/writing-aids.ts');
+  return (view) => view.dispatch({ effects: aidsSlot.reconfigure(writingAids(view.state, isPlainPaste)) });
+});
+
 const keymapLoader = /* @__PURE__ */ ViewPlugin.define((view) => {
   const { chosen, request } = choicesOf(view);
   const configured = view.state.facet(configuredKeymap);
@@ -95,8 +102,18 @@ const keymapLoader = /* @__PURE__ */ ViewPlugin.define((view) => {
   if (!chosen && !request && configured && configured !== view.state.facet(loadedKeymap)) {
     switchOrSayWhy(view, configured, false);
   }
+  let aids = 0;
+  const refreshAids = (): void => {
+    const { onFile, richPaste, rename, completion } = view.state.facet(editorOptions);
+    // Only completion changes the extension.
+    const wanted = completion ? 2 : onFile || richPaste || rename ? 1 : 0;
+    if (wanted !== aids) loadAids(view);
+    aids = wanted;
+  };
+  refreshAids();
   return {
     update({ state, startState }) {
+      refreshAids();
       const wanted = state.facet(configuredKeymap);
       if (wanted && wanted !== startState.facet(configuredKeymap)) switchOrSayWhy(view, wanted, true);
     },
@@ -110,6 +127,7 @@ function switchingMachinery(): Extension {
   machinery ??= [
     sharedExtensions,
     keymapLoader,
+    aidsSlot.of([]),
     Prec.highest(optionsSlot.of([])),
     keymapSlot.of(slotContent('default', defaultKeymap())),
   ];

@@ -2,13 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emacsLabel, emacsStrokes, emacsTable } from '../../emacs/src/base/notation.ts';
 import { coreGroups } from '../../emacs/src/commands/groups.ts';
-import { formatKeys, parseKeys } from '../../keymap-core/src/keys/notation.ts';
+import { listSequences } from '../../keymap-core/src/commands/describe-keys.ts';
+import { formatKeys } from '../../keymap-core/src/keys/labels.ts';
+import { parseKeys } from '../../keymap-core/src/keys/notation.ts';
 import { makeStroke } from '../../keymap-core/src/keys/stroke.ts';
-import { bindSequence, listSequences, stepSequence } from '../../keymap-core/src/keys/trie.ts';
+import { bindSequence, stepSequence } from '../../keymap-core/src/keys/trie.ts';
 import { markdownMode } from '../src/emacs/markdown-mode.ts';
 import { shortcutsWithout } from '../src/shortcuts/index.ts';
 import { markdownKeys } from '../src/shortcuts/markdown-keys.ts';
-import { vscodeKeys } from '../src/vscode.ts';
+import { vscodeKeys } from '../src/vscode/keys.ts';
 
 test.each([
   ['Mod-Shift-Alt-c', 'linux', ['Ctrl-Alt-Shift-c'], 'Ctrl+Alt+Shift+C'],

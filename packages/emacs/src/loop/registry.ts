@@ -1,13 +1,5 @@
-import type { EditorState, Extension } from '@codemirror/state';
-import {
-  addedCommands,
-  addedKeys,
-  echo,
-  findCommand,
-  listBindings,
-  listCommands,
-  unknownCommand,
-} from '@markeys/keymap-core';
+import type { Extension } from '@codemirror/state';
+import { addedCommands, addedKeys, echo } from '@markeys/keymap-core';
 import { type EmacsAction, type EmacsPrompt, emacsAdditions } from '../base/additions.ts';
 import { emacsTable } from '../base/notation.ts';
 import type { CommandGroup, Emacs, EmacsCommand, Reading } from '../context/emacs.ts';
@@ -49,9 +41,3 @@ export const emacsRegistry = (groups: readonly CommandGroup[]): Extension => [
   ]),
   addedKeys.computeN([emacsAdditions], (state) => state.facet(emacsAdditions).map(({ keys = {} }) => emacsTable(keys))),
 ];
-
-/** The error for the first key that names no command. Emacs's names cannot be checked before it has loaded. */
-export function findUnknownCommand(state: EditorState): Error | undefined {
-  const stray = listBindings(state).find(({ id }) => !findCommand(state, id));
-  return stray && unknownCommand(stray.id, listCommands(state));
-}

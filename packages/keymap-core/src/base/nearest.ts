@@ -11,9 +11,13 @@ function editDistance(a: string, b: string): number {
   return row[b.length] as number;
 }
 
-/** A sentence that offers the candidate nearest to a mistyped name. */
-export function didYouMean(name: string, candidates: readonly string[]): string {
+/** The candidate that is nearest to a mistyped name. */
+export function nearestOf(name: string, candidates: readonly string[]): string | undefined {
   const typed = name.slice(0, 100).toLowerCase();
   const distances = candidates.map((candidate) => editDistance(typed, candidate.toLowerCase()));
-  return `Did you mean "${candidates[distances.indexOf(Math.min(...distances))]}"?`;
+  return candidates[distances.indexOf(Math.min(...distances))];
 }
+
+/** A sentence that offers it. */
+export const didYouMean = (name: string, candidates: readonly string[]): string =>
+  `Did you mean "${nearestOf(name, candidates)}"?`;

@@ -11,6 +11,10 @@ export interface CoreOptions {
   readonly reservedKeys?: readonly string[];
   readonly history?: { undo: Command; redo: Command };
   readonly optionIsMeta?: boolean;
+  readonly onFile?: (file: File, view: EditorView) => string | Promise<string>;
+  readonly richPaste?: boolean;
+  readonly completion?: boolean;
+  readonly rename?: boolean;
 }
 
 /** One editor's options. Read them at the moment of use: a host may change them at any time. */

@@ -1,5 +1,5 @@
 import type { EditorState } from '@codemirror/state';
-import { keysLabel } from '../keys/active-keys.ts';
+import { keysLabel } from '../keys/labels.ts';
 import { parseKeys } from '../keys/notation.ts';
 import { describeKeys } from './describe-keys.ts';
 

@@ -1,13 +1,29 @@
 import type { EditorState } from '@codemirror/state';
-import { listBindings } from '../keys/active-keys.ts';
+import { activeKeys } from '../keys/active-keys.ts';
 import { type KeyReference, keymapDriver } from '../keys/driver.ts';
-import { findCommand } from './registry.ts';
+import { keysLabel } from '../keys/labels.ts';
+import type { KeyTrie } from '../keys/trie.ts';
+import { findCommand, listCommands, unknownCommand } from './registry.ts';
+
+/** Every bound sequence below a node. */
+export function listSequences(node: KeyTrie, prefix: readonly string[] = []): { names: string[]; id: string }[] {
+  return [...node].flatMap(([name, next]) => {
+    const names = [...prefix, name];
+    return next instanceof Map ? listSequences(next, names) : next ? [{ names, id: next }] : [];
+  });
+}
+
+/** The error for the first key that names no command. A keymap's own ids cannot be checked before it has loaded. */
+export function findUnknownCommand(state: EditorState): Error | undefined {
+  const stray = listSequences(state.facet(activeKeys)).find(({ id }) => !findCommand(state, id));
+  return stray && unknownCommand(stray.id, listCommands(state));
+}
 
 /** The keys in the active keymap's tables. */
 export function describeBindings(state: EditorState): KeyReference[] {
-  return listBindings(state).flatMap(({ label, id }) => {
+  return listSequences(state.facet(activeKeys)).flatMap(({ names, id }) => {
     const command = findCommand(state, id);
-    return command ? { keys: label, title: command.title, category: command.category, id } : [];
+    return command ? { keys: keysLabel(state, names), title: command.title, category: command.category, id } : [];
   });
 }
 

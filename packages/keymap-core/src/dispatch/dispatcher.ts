@@ -3,7 +3,7 @@ import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { runCommand } from '../commands/registry.ts';
 import { hidesRedo } from '../host/history.ts';
 import { isSaveKey } from '../host/save.ts';
-import { activeKeys, computeActiveKeys, keysLabel, strokeIn } from '../keys/active-keys.ts';
+import { activeKeys, computeActiveKeys, strokeIn } from '../keys/active-keys.ts';
 import { keymapDriver } from '../keys/driver.ts';
 import { keylessText } from '../keys/keyless-text.ts';
 import { makeStroke, type Stroke } from '../keys/stroke.ts';
@@ -85,13 +85,7 @@ class KeyDispatcher {
     if (step.status === 'pending') {
       this.#pending = step;
       this.#pendingText = typed === undefined || stroke.text === undefined ? undefined : typed + stroke.text;
-      echo(view, `${keysLabel(view.state, step.names)} …`);
-      // The keys work without their hints, should those not load.
-      import('../panels/hints.ts').then(
-        ({ hintsBelow, showHintsSoon }) =>
-          this.#pending === step && showHintsSoon(view, () => hintsBelow(view.state, step.node)),
-        () => {},
-      );
+      this.#report(step, '$ …');
       return true;
     }
     if (stroke.name === 'Ctrl-y' && step.status === 'matched' && step.id === 'redo' && hidesRedo(view.state))
@@ -103,8 +97,20 @@ class KeyDispatcher {
       typeText(view, typed);
       return this.#follow(stroke);
     }
-    if (step.status === 'unbound') echo(view, view.state.phrase('$ is undefined', keysLabel(view.state, step.names)));
+    if (step.status === 'unbound') this.#report(step, '$ is undefined');
     return true;
+  }
+
+  /** Names the keys so far. The platform's names for them come with the hints, and the keys work should those not load. */
+  #report(step: SequenceStep, message: string): void {
+    const { view } = this;
+    const pending = this.#pending;
+    const label = view.state.facet(keymapDriver)?.formatKeys?.(step.names);
+    echo(view, view.state.phrase(message, label ?? step.names.join(' ')));
+    import('../panels/explain-step.ts').then(
+      ({ explainStep }) => this.#pending === pending && explainStep(view, step, label ? '' : message),
+      () => {},
+    );
   }
 }
 

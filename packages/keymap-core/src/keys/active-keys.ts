@@ -2,9 +2,9 @@ import { type EditorState, Facet } from '@codemirror/state';
 import { editorOptions } from '../base/options.ts';
 import type { KeyTable } from '../base/types.ts';
 import { keymapDriver } from './driver.ts';
-import { formatKeys, parseKeys } from './notation.ts';
+import { parseKeys } from './notation.ts';
 import { readStroke, type Stroke } from './stroke.ts';
-import { bindSequence, type KeyTrie, listSequences } from './trie.ts';
+import { bindSequence, type KeyTrie } from './trie.ts';
 
 /** Keys below a keymap's own table, such as the shortcut groups. */
 export const baseKeys = Facet.define<KeyTable>();
@@ -40,31 +40,4 @@ export function strokeIn(state: EditorState, event: KeyboardEvent): Stroke | und
     event,
     state.facet(keymapDriver)?.optionIsMeta && state.facet(editorOptions).optionIsMeta !== false,
   );
-}
-
-/** Writes stroke names as the active keymap's users do. */
-export function keysLabel(state: EditorState, names: readonly string[]): string {
-  return (state.facet(keymapDriver)?.formatKeys ?? formatKeys)(names);
-}
-
-/** A key sequence that runs a command. */
-export interface Binding {
-  /** As `bindings` takes it: `Ctrl-c b`. */
-  readonly keys: string;
-  /** As the keymap's users write it: `C-c b`, `⌘B`. */
-  readonly label: string;
-  readonly id: string;
-}
-
-/** The keys that run commands in the active keymap, with a person's own bindings applied. */
-export function listBindings(state: EditorState): Binding[] {
-  const sequences = listSequences(state.facet(activeKeys));
-  return sequences.map(({ names, id }) => ({ keys: names.join(' '), label: keysLabel(state, names), id }));
-}
-
-/** The name of a key press as `bindings` takes it, for a dialog that records keys. A lone modifier has none. */
-export function keyName(state: EditorState, event: KeyboardEvent): string | undefined {
-  const stroke = strokeIn(state, event);
-  const node = state.facet(activeKeys);
-  return stroke && (stroke.names.find((name) => node.has(name)) ?? stroke.name);
 }

@@ -21,14 +21,6 @@ export function followStroke(node: KeyTrie, stroke: Stroke): KeyTrie | string | 
   return name === undefined ? undefined : node.get(name);
 }
 
-/** Every bound sequence below a node. */
-export function listSequences(node: KeyTrie, prefix: readonly string[] = []): { names: string[]; id: string }[] {
-  return [...node].flatMap(([name, next]) => {
-    const names = [...prefix, name];
-    return next instanceof Map ? listSequences(next, names) : next ? [{ names, id: next }] : [];
-  });
-}
-
 /** What one more stroke made of a sequence. `names` are its strokes so far. */
 export type SequenceStep =
   | { readonly status: 'pending'; readonly names: readonly string[]; readonly node: KeyTrie }

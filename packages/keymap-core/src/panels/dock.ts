@@ -84,7 +84,5 @@ export const dock: Extension = [
     '.cm-echoArea': { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere', maxHeight: '14em', overflow: 'hidden' },
     '&light .cm-echoError': { color: '#b3261e' },
     '&dark .cm-echoError': { color: '#ffb4ab' },
-    '.cm-keymapPrompt': { flex: '1', '& label': { display: 'flex', whiteSpace: 'pre' } },
-    '.cm-keymapPrompt input': { all: 'unset', flex: '1', minWidth: '8ch' },
   }),
 ];

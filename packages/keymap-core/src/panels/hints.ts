@@ -1,7 +1,7 @@
 import { type EditorState, type Extension, Facet, StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { findCommand } from '../commands/registry.ts';
-import { keysLabel } from '../keys/active-keys.ts';
+import { keysLabel } from '../keys/labels.ts';
 import type { KeyTrie } from '../keys/trie.ts';
 import { dockOf, fitDock } from './dock.ts';
 import { element } from './element.ts';

@@ -1,4 +1,5 @@
-import type { EditorView } from '@codemirror/view';
+import type { Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import { strokeIn } from '../keys/active-keys.ts';
 import type { Stroke } from '../keys/stroke.ts';
 import { dockOf, fitDock } from './dock.ts';
@@ -25,6 +26,12 @@ export interface Prompt {
   /** Removes the prompt and gives the focus back to the editor. */
   readonly close: () => void;
 }
+
+/** The styles that an editor needs before it opens a prompt. */
+export const promptStyles: Extension = EditorView.baseTheme({
+  '.cm-keymapPrompt': { flex: '1', '& label': { display: 'flex', whiteSpace: 'pre' } },
+  '.cm-keymapPrompt input': { all: 'unset', flex: '1', minWidth: '8ch' },
+});
 
 /** Opens a one-line input in the dock. No key typed in it reaches the document or the page. */
 export function openPrompt(

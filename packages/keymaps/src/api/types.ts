@@ -43,6 +43,14 @@ export interface EditorOptions {
   history?: { undo: Command; redo: Command };
   /** Set to false to have macOS's Option key type characters in the Emacs and VS Code keymaps. */
   optionIsMeta?: boolean;
+  /** Stores a file that is pasted or dropped, and gives its address. A throw or a rejection is shown in the editor. */
+  onFile?: (file: File, view: EditorView) => string | Promise<string>;
+  /** Whether pasted rich text becomes Markdown. */
+  richPaste?: boolean;
+  /** Whether anchors, labels and the languages of fences are completed. */
+  completion?: boolean;
+  /** Whether F2 renames a heading or a label, with all that points to it. */
+  rename?: boolean;
 }
 
 /** The options of `markeys`. */

@@ -38,13 +38,14 @@ export const idsOnDemand = [
   'goToLinkOrDefinition',
   'deleteFootnote',
   'convertToTable',
+  'formatDocument',
 ] as const;
 
 /** The first pattern that an id matches gives its category. */
 const categories: Record<string, RegExp> = {
   Navigation: /^(next|previous|parent).*Heading$|Picker/,
   Headings: /Heading|Section|Contents/,
-  Tables: /Table|Column|Row/,
+  Tables: /Table|Column|Row|format/,
   Lists: /List|Task/,
   Formatting: /Bold|Italic|Strike|Inline|Math/,
   Blocks: /Block|Quote|Rule|Paragraph|Element/,
@@ -102,7 +103,12 @@ export function builtInCommands(): readonly EditorCommand[] {
     ),
     ...textCommands,
     ...{ save, undo, redo, indent, outdent, tabForward, tabBackward },
-    ...{ openCommandPalette, openHeadingPicker, openKeyHelp },
+    ...{
+      openCommandPalette,
+      openHeadingPicker,
+      openKeyHelp,
+      rename: lazyCommand(async () => (await import('./writing-aids.ts')).askForName),
+    },
   });
   return commands;
 }

@@ -1,12 +1,15 @@
 import { EditorState, type Extension, Prec, type Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { readStroke, wasCopiedHere } from '@markeys/keymap-core';
+import { editorOptions, readStroke, wasCopiedHere } from '@markeys/keymap-core';
 import { insertSpreadsheet, linkSelection } from '@markeys/markdown-utils';
 
 /** Whether the last key asked for plain text. */
 let wantsPlainText = false;
 /** The last paste, until it has made its transaction. */
 let paste: { readonly event: Event; readonly text: string; readonly isPlain: boolean } | undefined;
+
+/** Whether the paste that is under way was asked for as plain text. */
+export const isPlainPaste = (): boolean => !!paste?.isPlain;
 
 /** The address in a transaction that puts `[` and `](address)` round the selection, and does nothing else. */
 function linkMadeBy({ changes }: Transaction): string | undefined {
@@ -45,10 +48,11 @@ export const linksInProseOnly: Extension = [
 /** A URL pasted over prose links it, and a spreadsheet's cells become a table. */
 export const smartPaste: Extension = Prec.high(
   EditorView.domEventHandlers({
-    paste(_, view) {
+    paste({ clipboardData }, view) {
       if (!paste || paste.isPlain) return false;
       const { text } = paste;
-      return linkSelection(view, text.trim()) || (!wasCopiedHere(text) && insertSpreadsheet(view, text));
+      const isRich = view.state.facet(editorOptions).richPaste && clipboardData?.getData('text/html');
+      return linkSelection(view, text.trim()) || (!isRich && !wasCopiedHere(text) && insertSpreadsheet(view, text));
     },
   }),
 );

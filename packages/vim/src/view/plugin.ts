@@ -8,6 +8,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view';
+import { promptStyles } from '@markeys/keymap-core';
 import { foldHead } from '../commands/folds.ts';
 import { rare } from '../context/editing.ts';
 import { composedInput } from './composition.ts';
@@ -110,6 +111,7 @@ export function vimView(): Extension {
       update: ({ transactions, view }, dom) =>
         transactions.length > 0 && (controllerOf(view).vim.mode !== 'insert' || dom.hasChildNodes()),
     }),
+    promptStyles,
     EditorView.baseTheme({
       '&.cm-vimMode .cm-cursorLayer, &.cm-vimNoNumbers .cm-gutter.cm-lineNumbers': { display: 'none !important' },
       '&.cm-vimNoWrap .cm-content': { whiteSpace: 'pre', flexShrink: 0 },

@@ -1,0 +1,2 @@
+// What is loaded with `import()` is a file of its own.
+export { askForName, writingAids } from '@markeys/writing-aids';

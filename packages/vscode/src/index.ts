@@ -1,0 +1,2 @@
+export { vscodeEditor } from './extension.ts';
+export { editorKeys } from './keys.ts';

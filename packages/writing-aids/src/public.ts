@@ -1,0 +1,2 @@
+// `markeys/lint`.
+export { markdownLint } from './lint.ts';
