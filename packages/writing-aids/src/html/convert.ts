@@ -63,13 +63,17 @@ function itemOf(content: string, item: HTMLElement): string {
   return `${marker}${box}${content.trim().replace(/\n(?=.)/g, `\n${' '.repeat(marker.length)}`)}\n`;
 }
 
+/** Stands for a `!` at the end of a text until it is known whether a link follows, which it would make an image. */
+const bang = '\ufdd0';
+
 function createService(): TurndownService {
   const service = new TurndownService({ headingStyle: 'atx', hr: '---', br: '\\' });
   const escapeMarkup = service.escape.bind(service);
   // Text that reads like HTML or math stays text.
   service.escape = (text) =>
-    escapeMarkup(text.replaceAll('\xa0', ' '))
-      .replace(/<(?=[a-z/!?])|&(?=#?\w+;)|~(?=~)|\$(?=\S[^$]*\$)/gi, '\\$&')
+    escapeMarkup(text.replaceAll('\xa0', ' ').replace(/!$/, bang))
+      .replace(/<(?=[a-z/!?])|&(?=#?\w+;)|(?<!^\\)~(?=~)|\$(?=\S[^$]*\$)/gi, '\\$&')
+      .replace(/^(?=(\+|#+)$)|(?<=^\d+)(?=[.)]( |$))/, '\\')
       .replace(/(?<=[\p{L}\p{N}])\\_(?=[\p{L}\p{N}])/gu, '_');
   const rules: Record<string, (content: string, node: HTMLElement) => string> = {
     'b strong': marked('**'),
@@ -117,6 +121,8 @@ export function toMarkdown(html: string): string | undefined {
   if (!body.querySelector(formatting)) return undefined;
   return createService()
     .turndown(body)
+    .replaceAll(`${bang}[`, '\\![')
+    .replaceAll(bang, '!')
     .replace(/(?<!\\)\\\n(?=\s*\n)|(?<!\\)\\$/g, '')
     .replace(/^(\s*(?:-|\d+\.) \[[ x]\]) +/gm, '$1 ');
 }
