@@ -43,6 +43,7 @@ const placedKeys = new Map(
 
 function keysOf(written: string, platform: Platform): string {
   const strokes = written
+    .normalize()
     .trim()
     .toLowerCase()
     .split(/\s+/)
@@ -72,13 +73,13 @@ export function readKeybindingsOver(file: string, defaults: readonly KeyTable[],
     defaults.flatMap(Object.entries).map(([keys, id]) => [parseKeys(keys, platform).join(' '), id]),
   );
   const bindings = new Map<string, string>();
-  const apply = ({ key, command, when = '', args }: Record<string, unknown>): void => {
+  const apply = ({ key, command, when, args }: Record<string, unknown>): void => {
     if (typeof key !== 'string' || typeof command !== 'string') throw new TypeError('It needs a "key" and a "command"');
     const removes = command.startsWith('-');
     const id = idOfCommand(command.slice(Number(removes)));
     if (!id) throw new RangeError('There is no such command here');
     if (args !== undefined) throw new RangeError('Commands take no "args" here');
-    if (!removes && !holds(`${when}`, platform)) throw new RangeError(`It is only for ${when}`);
+    if (!removes && !holds(`${when ?? ''}`, platform)) throw new RangeError(`It is only for ${when}`);
     const keys = keysOf(key, platform);
     if (!removes) bindings.set(keys, id);
     else if (!bindings.has(keys) && (usual.get(keys) ?? id) === id && (usual.has(keys) || id.startsWith('vscode.')))
