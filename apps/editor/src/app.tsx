@@ -2,7 +2,7 @@ import type { Hotkey } from 'markeys/hotkeys';
 import { useHotkeys } from 'markeys/react';
 import { type MouseEvent, type ReactElement, useEffect } from 'react';
 import { Editor } from './editor/editor.tsx';
-import { droppedEntries } from './files/disk.ts';
+import { listenForDrops } from './frame/drops.ts';
 import { Header } from './frame/header.tsx';
 import { HistoryDialog } from './frame/history-dialog.tsx';
 import { Questions } from './frame/questions.tsx';
@@ -14,36 +14,13 @@ import { Toolbar } from './frame/toolbar.tsx';
 import { Preview } from './preview/preview.tsx';
 import { SettingsDialog } from './settings/settings-dialog.tsx';
 import { editorView } from './workspace/editor-view.ts';
-import { allowedFolder, setFolder } from './workspace/folder.ts';
-import { reportAs } from './workspace/notices.ts';
 import { openDialog } from './workspace/open-dialog.ts';
 import { dark, settings } from './workspace/preferences.ts';
-import { openFiles } from './workspace/reading.ts';
 import { useStore } from './workspace/store.ts';
 import { workspace } from './workspace/workspace.ts';
 
 /** Every module in the folder, so that a new hotkey needs no change here. */
 const hotkeys = Object.values(import.meta.glob<Hotkey>('./hotkeys/*.ts', { eager: true, import: 'default' }));
-
-async function openDropped(dropped: ReturnType<typeof droppedEntries>): Promise<void> {
-  const entries = await dropped;
-  const root = entries.find((entry) => 'kind' in entry);
-  if (root) await setFolder(root).then(allowedFolder).catch(reportAs('Not opened'));
-  await openFiles(Promise.resolve(entries.filter((entry) => entry instanceof File)));
-}
-
-/** Opens dropped files. It captures, or CodeMirror would paste their text into the open document. */
-function listenForDrops(): () => void {
-  const listening = new AbortController();
-  const take = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    if (event.type === 'drop') void openDropped(droppedEntries(event.dataTransfer));
-  };
-  for (const type of ['dragover', 'drop'] as const)
-    addEventListener(type, take, { capture: true, signal: listening.signal });
-  return () => listening.abort();
-}
 
 /** A click on a button of the frame leaves the keys with the text. A tap does not bring up a phone's keyboard. */
 function keepFocusInText(event: MouseEvent): void {

@@ -16,9 +16,9 @@ function useLatest<Value>(value: Value): { readonly current: Value } {
 /** `markeys(options)` for a component. It stays the same extension while only the handlers change between renders. */
 export function useMarkeys(options: MarkeysOptions = {}): Extension {
   const latest = useLatest(options);
-  const { keymap, commands, history, onSave, onOpenLink, ...plain } = options;
+  const { keymap, commands, history, onSave, onOpenLink, onFile, ...plain } = options;
   const contents = JSON.stringify(plain);
-  const [saves, opensLinks] = [!!onSave, !!onOpenLink];
+  const [saves, opensLinks, takesFiles] = [!!onSave, !!onOpenLink, !!onFile];
   return useMemo(
     () =>
       markeys({
@@ -28,8 +28,9 @@ export function useMarkeys(options: MarkeysOptions = {}): Extension {
         history,
         onSave: saves ? (view) => latest.current.onSave?.(view) : undefined,
         onOpenLink: opensLinks ? (url, view) => latest.current.onOpenLink?.(url, view) : undefined,
+        onFile: takesFiles ? (file, view) => latest.current.onFile?.(file, view) ?? '' : undefined,
       }),
-    [contents, keymap, commands, history, saves, opensLinks, latest],
+    [contents, keymap, commands, history, saves, opensLinks, takesFiles, latest],
   );
 }
 

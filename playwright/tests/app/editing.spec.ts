@@ -160,6 +160,7 @@ for (const [colorScheme, width] of [
     ]) {
       await page.getByRole('dialog').getByRole('button', { name, exact: true }).press('Enter');
       await expect(page.getByLabel(control)).toBeVisible();
+      expect(await page.getByRole('dialog').evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
       await check();
     }
     await app.press('Escape');

@@ -3,6 +3,47 @@ import { expect, test } from '../../support/app.ts';
 const picture = '<svg xmlns="http://www.w3.org/2000/svg" width="37" height="20"/>';
 const onDisk = (page, path) => page.evaluate((file) => readDisk(`book/${file}`), path);
 
+/** Pastes or drops the picture in the editor. */
+const give = (app, how, name = 'my pic.svg', type = 'image/svg+xml') =>
+  app.content.evaluate(
+    (content, given) => {
+      const data = new DataTransfer();
+      data.items.add(new File([given.picture], given.name, { type: given.type }));
+      const init = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
+      content.dispatchEvent(given.how === 'paste' ? new ClipboardEvent('paste', init) : new DragEvent('drop', init));
+    },
+    { picture, how, name, type },
+  );
+
+/** The editor's code for files comes a moment after it shows a document. Until then a paste of one does nothing. */
+const awaitFileHandling = (app) =>
+  expect(async () => {
+    await give(app, 'paste', 'a.pdf', 'application/pdf');
+    await expect(app.page.locator('.cm-echoArea')).toContainText('a.pdf is not an image', { timeout: 200 });
+  }).toPass();
+
+test('without a folder a pasted image is stored, and goes along into a file and an export [APP-6.3]', async ({
+  app,
+  page,
+}) => {
+  await page.getByRole('button', { name: 'New document' }).click();
+  await awaitFileHandling(app);
+  await give(app, 'paste');
+  await expect.poll(app.drafts).toEqual([expect.stringMatching(/^!\[my pic\]\(pasted\/\w+\.svg\)$/)]);
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await expect(app.preview.getByAltText('my pic')).toHaveJSProperty('naturalWidth', 37);
+  const data = `data:image/svg+xml;base64,${btoa(picture)}`;
+  const written = async (name) =>
+    String((await app.downloadOf(() => page.getByRole('button', { name }).click())).bytes);
+  expect(await written('Export as HTML')).toContain(`src="${data}"`);
+  const file = await written('Save as a file');
+  expect(file).toBe(`![my pic](${data})`);
+  await app.upload('again.md', `# Again\n${file}`);
+  await expect(app.preview).toContainText('Again');
+  await expect(app.preview.getByAltText('my pic')).toHaveJSProperty('naturalWidth', 37);
+});
+
 test.describe('with a folder open', () => {
   test.use({ fileAccess: true });
 
@@ -39,6 +80,15 @@ test.describe('with a folder open', () => {
     await app.preview.getByText('next').click();
     await expect(app.tab).toHaveText('b.md');
     await expect(app.status).toContainText('Ln 2');
+  });
+
+  test('a pasted or dropped image is written beside the document, over no other [APP-6.3]', async ({ app, page }) => {
+    await awaitFileHandling(app);
+    await Promise.all([give(app, 'paste'), give(app, 'drop')]);
+    await expect(app.preview.getByAltText('my pic')).toHaveCount(2);
+    expect(await app.text()).toMatch(/^(?=.*\(my-pic\.svg\))(?=.*\(my-pic-2\.svg\))/);
+    expect([await onDisk(page, 'one/my-pic.svg'), await onDisk(page, 'one/my-pic-2.svg')]).toEqual([picture, picture]);
+    await expect(app.preview.getByAltText('my pic').first()).toHaveJSProperty('naturalWidth', 37);
   });
 
   test('Vim and Emacs reach its files by name [APP-6.2]', async ({ app, page }) => {

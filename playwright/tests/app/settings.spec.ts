@@ -47,3 +47,15 @@ test('GPU text, the overview and the font are settings, with a frame-cost readou
   await page.getByLabel('Font', { exact: true }).fill('serif');
   await expect(app.status).toContainText('GPU off: proportional font', { timeout: 20_000 });
 });
+
+test('the lint is a setting, and links are completed without one [APP-5.6]', async ({ app, page }) => {
+  await app.upload('a.md', '[a](#nowhere)\n\n# Somewhere\n\n');
+  await openSettings(page, 'General');
+  await page.getByLabel('(lint)').check();
+  await expect(page.locator('.cm-lintRange')).toContainText(['nowhere']);
+  await page.getByLabel('(lint)').uncheck();
+  await expect(page.locator('.cm-lintRange')).toHaveCount(0);
+  await app.press('Escape Control+End');
+  await page.keyboard.type('[b](#s');
+  await expect(page.getByRole('option', { name: /somewhere/ })).toBeVisible();
+});

@@ -7,6 +7,7 @@ import { useMarkeys } from 'markeys/react';
 import { useEffect, useMemo } from 'react';
 import { lineEnds } from '../files/line-ends.ts';
 import { folder } from '../workspace/folder.ts';
+import { addImage } from '../workspace/images.ts';
 import { followLink } from '../workspace/links.ts';
 import { reportAs } from '../workspace/notices.ts';
 import type { OpenDocument } from '../workspace/open-document.ts';
@@ -15,11 +16,11 @@ import { save } from '../workspace/saving.ts';
 import { useStore } from '../workspace/store.ts';
 import { appCommands } from './app-commands.ts';
 import { emacsFileKeys } from './emacs-files.ts';
-import { spelling } from './spelling.ts';
 import { editorThemes } from './theme.ts';
 import { useGpu } from './use-gpu.ts';
 import { useLanguage } from './use-language.ts';
 import { usePlugins } from './use-plugins.ts';
+import { useProseChecks } from './use-prose-checks.ts';
 import { vimFileCommands } from './vim-files.ts';
 
 /** VS Code and Emacs have a use of their own for this key. */
@@ -52,10 +53,12 @@ export function useExtensions(document: OpenDocument): Extension {
     commands: appCommands,
     onSave: () => save(document),
     onOpenLink: followLink,
+    onFile: (file) => addImage(document, file),
+    richPaste: true,
+    completion: true,
+    rename: true,
   });
-  const checksSpelling = useStore(settings).spelling;
-  const forProse = useMemo(() => (checksSpelling ? spelling : []), [checksSpelling]);
-  const language = useLanguage(document.name, forProse);
+  const language = useLanguage(document.name, useProseChecks());
   const hasFolder = !!useStore(folder);
   const plugins = usePlugins(keymap === 'vim');
   const gpu = useGpu(gpuText || overview);

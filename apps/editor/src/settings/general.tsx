@@ -9,6 +9,7 @@ import { useStore } from '../workspace/store.ts';
 const switches = [
   ['lineWrapping', 'Wrap long lines'],
   ['spelling', 'Check spelling in prose'],
+  ['lint', 'Mark faults in the Markdown (lint)'],
   ['gpuText', 'Draw text on the GPU'],
   ['overview', 'Show an overview of the document'],
 ] as const;

@@ -20,6 +20,7 @@ export interface Settings {
   readonly overview: boolean;
   readonly outline: boolean;
   readonly spelling: boolean;
+  readonly lint: boolean;
   /** The id of the document that was last shown. */
   readonly lastDocument: string;
 }
@@ -38,6 +39,7 @@ export const defaultSettings: Settings = {
   overview: false,
   outline: false,
   spelling: false,
+  lint: false,
   lastDocument: '',
 };
 

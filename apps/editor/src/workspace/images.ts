@@ -12,8 +12,7 @@ function checkSize({ name, size }: File): void {
   if (size > sizeLimit) throw new Error(`${name} is over the limit of ${sizeLimit / 1e6} MB for an image.`);
 }
 
-/** Keeps a pasted image beside a document in the folder, else in the browser. Resolves to its address. */
-export async function addImage(document: OpenDocument, image: File): Promise<string> {
+async function keepImage(document: OpenDocument, image: File): Promise<string> {
   const type = /^image\/(\w+)/.exec(image.type)?.[1];
   if (!type) throw new Error(`${image.name} is not an image.`);
   checkSize(image);
@@ -26,6 +25,16 @@ export async function addImage(document: OpenDocument, image: File): Promise<str
   for (let number = 2; await fileAt(root, pathInside(name, base)); number++) name = `${stem}-${number}.${ending}`;
   await writeNamed(pathInside(name, base), image);
   return name;
+}
+
+let adding: Promise<unknown> = Promise.resolve();
+
+/** Keeps a pasted image beside a document in the folder, else in the browser. Resolves to its address. */
+export function addImage(document: OpenDocument, image: File): Promise<string> {
+  // In turn, or two images of one name would both find it free.
+  const added = adding.then(() => keepImage(document, image));
+  adding = added.catch(() => {});
+  return added;
 }
 
 /** The image that a relative address in a document means, as a `data:` address. Throws if there is none. */
