@@ -1,3 +1,5 @@
+// The contents take the names of entities from the DOM, as in the app.
+// @vitest-environment happy-dom
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
 import { insertTableOfContents } from '../../../packages/markdown-utils/src/public.ts';
