@@ -2,7 +2,7 @@ import { relative, resolve } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 import { downloadedModules } from './scripts/sizes.mjs';
 
-const { first, emacs } = await downloadedModules();
+const { first, emacs, vim } = await downloadedModules();
 
 /** What the keymaps that are loaded on demand take from `keymap-core`. */
 const support =
@@ -11,7 +11,8 @@ const support =
 /**
  * Bundlers split by file. With one file a module, a host can take a single Markdown edit, and Vim's and Emacs's stay out
  * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks. So is
- * what Emacs needs at once, apart from the little that a host's `extendEmacs` takes, and `support`.
+ * what Emacs needs at once, and what Vim does, apart from `support` and the little that a host's `extendEmacs` or
+ * `vimExtension` takes.
  */
 function fileFor(id: string, graph: Rolldown.ChunkingContext): string | null {
   const [, name] = /^packages\/(.*)\.tsx?$/.exec(relative('.', id).replaceAll('\\', '/')) ?? [];
@@ -19,6 +20,8 @@ function fileFor(id: string, graph: Rolldown.ChunkingContext): string | null {
   if (!name || graph.getModuleInfo(id)?.dynamicImporters.length) return null;
   if (/^(emacs\/src\/(?!base)|keymaps\/src\/emacs)/.test(name) && emacs.has(resolve(id))) return 'emacs-keymap';
   if (support.test(name)) return 'keymap-support';
+  if (/^(vim\/src\/(?!base\/notation|engine\/tables)|keymaps\/src\/vim)/.test(name) && vim.has(resolve(id)))
+    return 'vim-keymap';
   return name.startsWith('keymap') && first.has(resolve(id)) ? 'first-download' : name;
 }
 

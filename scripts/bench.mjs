@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, install, run } from './steps.mjs';
-import { ensureChromium, ensureFonts, ensureProgram } from './system-tools.mjs';
+import { ensureChromium, ensureFonts, ensureProgram, ensureVimPlugins } from './system-tools.mjs';
 
 const args = process.argv.slice(2);
 const given = args.find((arg) => /[./]/.test(arg));
@@ -17,5 +17,7 @@ build();
 ensureChromium();
 ensureFonts();
 ensureProgram('vim', 'vim');
+ensureProgram('emacs', 'emacs-nox');
+ensureVimPlugins();
 const filters = args.filter((arg) => arg !== given);
 run('playwright', ['test', '--config', 'playwright/bench', ...filters], document ? { MARKEYS_DOCUMENT: document } : {});

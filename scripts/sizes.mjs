@@ -43,14 +43,14 @@ async function bundleHost(fromSource) {
   return { outputFiles, chunks, chunksOf, chunksAfter };
 }
 
-/** The source files that have code in the first download, and in that of the Emacs keymap. */
+/** The source files that have code in the first download, and in those of the Emacs and Vim keymaps. */
 export async function downloadedModules() {
   const { chunks, chunksOf } = await bundleHost(true);
   const filesOf = (name) => {
     const inputs = [...chunksOf(name)].flatMap((path) => Object.entries(chunks[path].inputs));
     return new Set(inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => resolve(root, file)));
   };
-  return { first: filesOf('markeys'), emacs: filesOf('emacsKeymap') };
+  return { first: filesOf('markeys'), emacs: filesOf('emacsKeymap'), vim: filesOf('vimKeymap') };
 }
 
 /** The bytes of the first download, and those that each lazy part adds to it. */

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/fixtures.ts';
 import { root } from '../support/site.ts';
+import { measuredPage, median, rounded } from './measuring.ts';
 
 const unit = readFileSync(
   process.env.MARKEYS_DOCUMENT ?? join(root, 'node_modules/@codemirror/view/CHANGELOG.md'),
@@ -10,8 +11,6 @@ const unit = readFileSync(
 );
 const sizes = { '100k': 1e5, '1M': 1e6, '10M': 1e7 };
 const [rounds, presses] = [5, 16];
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const rounded = (value) => Number(value.toFixed(2));
 
 const plain = { motion: ['ArrowRight', 'ArrowLeft'], typing: ['x'], bold: ['Control+b'] };
 /** Keys take turns. The stock keymaps have no bold, so theirs is as many keys, of which the last is an edit. */
@@ -45,16 +44,6 @@ function openProse({ unit: text, length, ...options }) {
     anchor: cut + 9,
     parsed: true,
   });
-}
-
-async function measuredPage(browser, site) {
-  const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  await page.goto(await site.url('stock-and-ours.ts'));
-  const clock = async (name) =>
-    1000 * (await session.send('Performance.getMetrics')).metrics.find((metric) => metric.name === name).value;
-  return { page, clock };
 }
 
 /** Milliseconds of script for one of `sequences`, with a frame after each. */

@@ -8,16 +8,18 @@ import { vim } from '@replit/codemirror-vim';
 import { vscodeKeymap } from '@replit/codemirror-vscode-keymap';
 import { basicSetup } from 'codemirror';
 import { markeys, runCommand, setKeymap } from 'markeys';
+import { vimPlugin } from 'markeys/vim';
 
 const stock = { default: () => [], vscode: () => keymap.of(vscodeKeymap), vim, emacs };
 
-async function openEditor({ doc, anchor, name, ours, parsed }) {
+async function openEditor({ doc, anchor, name, ours, parsed, files }) {
   window.view?.destroy();
   const view = new EditorView({
     doc,
     selection: { anchor },
     extensions: [
       ours ? markeys({ keymap: name }) : Prec.high(stock[name]()),
+      files ? vimPlugin(files) : [],
       basicSetup,
       markdown({ base: markdownLanguage }),
       EditorView.theme({ '&': { height: '100vh' } }),

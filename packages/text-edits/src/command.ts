@@ -16,10 +16,12 @@ export type Target = Parameters<StateCommand>[0];
 export type RangeEdit = (draft: Draft) => boolean;
 
 /** The span from the first change to the end of the last, before they are made. */
-function changedSpan(changes: ChangeSet): Span {
-  let [from, to] = [Infinity, -1];
-  changes.iterChangedRanges((start, end) => {
-    [from, to] = [Math.min(from, start), end];
+export function changedSpan({ desc }: ChangeSet): Span {
+  let from = Infinity;
+  let to = -1;
+  desc.iterChangedRanges((start, end) => {
+    from = Math.min(from, start);
+    to = end;
   });
   return { from, to };
 }

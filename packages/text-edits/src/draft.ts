@@ -13,10 +13,10 @@ export function rewrite(from: number, before: string, after: string): { from: nu
   const limit = Math.min(before.length, after.length);
   let head = 0;
   let tail = 0;
-  while (head < limit && before[head] === after[head]) head++;
-  if (/[\ud800-\udbff]/.test(before[head - 1] ?? '')) head--;
-  while (tail < limit - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  if (tail && /[\udc00-\udfff]/.test(before.at(-tail) as string)) tail--;
+  while (head < limit && before.charCodeAt(head) === after.charCodeAt(head)) head++;
+  if (head && before.charCodeAt(head - 1) >> 10 === 0x36) head--;
+  while (tail < limit - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  if (tail && before.charCodeAt(before.length - tail) >> 10 === 0x37) tail--;
   return { from: from + head, to: from + before.length - tail, insert: after.slice(head, after.length - tail) };
 }
 

@@ -1,3 +1,4 @@
+export * from './bulk.ts';
 export * from './command.ts';
 export * from './draft.ts';
 export * from './fill.ts';

@@ -3,6 +3,7 @@ import type { Command, EditorView } from '@codemirror/view';
 import { didYouMean } from '../base/nearest.ts';
 import { editorOptions } from '../base/options.ts';
 import type { EditorCommand } from '../base/types.ts';
+import { keymapDriver } from '../keys/driver.ts';
 
 /** Commands that a keymap or an extension adds to one editor. */
 export const addedCommands = Facet.define<readonly EditorCommand[], readonly EditorCommand[]>({
@@ -63,6 +64,7 @@ export const isRunningCommand = (): boolean => running.length > 0;
 /** Runs a command by its id. Returns false where it does not apply. */
 export function runCommand(view: EditorView, id: string, base?: readonly EditorCommand[]): boolean {
   const command = requireCommand(view.state, id, base);
+  view.state.facet(keymapDriver)?.beforeCommand?.(view);
   running.push(command);
   try {
     return command.run(view);

@@ -39,6 +39,8 @@ export interface KeymapDriver {
   readonly isPending?: (view: EditorView) => boolean;
   /** Whether the dispatcher may look this stroke up in the key tables now. Always, by default. */
   readonly usesTables?: (view: EditorView, stroke: Stroke) => boolean;
+  /** Called before `runCommand` runs a command on the view. */
+  readonly beforeCommand?: (view: EditorView) => void;
   /** Takes a stroke that the tables did not. Returns true if it used it. */
   readonly handleKey?: (view: EditorView, stroke: Stroke, event: KeyboardEvent) => boolean;
 }

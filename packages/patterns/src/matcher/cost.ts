@@ -1,6 +1,5 @@
 import { anyCharacter, type Mask } from './character-set.ts';
-import { mayLeaveLine } from './needs.ts';
-import { firstCharacters, mayBeEmpty, type Node } from './tree.ts';
+import { firstCharacters, mayBeEmpty, mayLeaveLine, type Node } from './tree.ts';
 
 // An upper bound on what a backtracking RegExp can spend on a pattern.
 

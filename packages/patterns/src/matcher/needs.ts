@@ -1,7 +1,6 @@
 import { anyCharacter, type Mask } from './character-set.ts';
-import type { Node } from './tree.ts';
+import { lineBreak, mayLeaveLine, type Node } from './tree.ts';
 
-const lineBreak = 1n << 10n;
 const mostNeeds = 3;
 
 const sizeOf = (mask: Mask): number => mask.toString(2).replaceAll('0', '').length;
@@ -10,13 +9,6 @@ const rarestFirst = (masks: readonly Mask[]): Mask[] =>
     .map((mask): [Mask, number] => [mask, sizeOf(mask)])
     .sort((a, b) => a[1] - b[1])
     .map(([mask]) => mask);
-
-/** Whether a match of `node` may end on a later line than it starts on. */
-export function mayLeaveLine(node: Node): boolean {
-  if (node.kind === 'set') return (node.set.mask & lineBreak) !== 0n;
-  if (node.kind === 'repeat' || node.kind === 'group') return mayLeaveLine(node.body);
-  return 'parts' in node ? node.parts.some(mayLeaveLine) : node.kind === 'reference';
-}
 
 function needsOf(node: Node): Mask[] {
   switch (node.kind) {

@@ -101,3 +101,13 @@ export function hasGroups(node: Node): boolean {
     node.kind === 'group' || ('parts' in node ? node.parts.some(hasGroups) : 'body' in node && hasGroups(node.body))
   );
 }
+
+/** The mask of a line feed. */
+export const lineBreak = 1n << 10n;
+
+/** Whether a match of `node` may end on a later line than it starts on. */
+export function mayLeaveLine(node: Node): boolean {
+  if (node.kind === 'set') return (node.set.mask & lineBreak) !== 0n;
+  if (node.kind === 'repeat' || node.kind === 'group') return mayLeaveLine(node.body);
+  return 'parts' in node ? node.parts.some(mayLeaveLine) : node.kind === 'reference';
+}

@@ -10,7 +10,8 @@ function hasCapital(pattern: string): boolean {
 
 function toMatch(text: string, { from: start, to: end, texts, starts }: Found, names: readonly string[]): PatternMatch {
   const captures = { g: [''], z: [''] };
-  let [from, to] = [start, end];
+  let from = start;
+  let to = end;
   for (let index = 1; index < names.length; index++) {
     const name = names[index] as string;
     const role = name[0];
@@ -19,7 +20,7 @@ function toMatch(text: string, { from: start, to: end, texts, starts }: Found, n
     else if (role === 'e') to = starts?.[index] ?? to;
   }
   to = Math.max(from, to);
-  captures.g[0] = text.slice(from, to);
+  captures.g[0] = starts ? text.slice(from, to) : (texts[0] as string);
   return { from, to, start, end, groups: captures.g, external: captures.z };
 }
 
@@ -45,7 +46,7 @@ function compile(pattern: string, options: PatternOptions): VimPattern {
     return found && toMatch(text, found, search.names);
   };
   const { multiline, usesExternal } = translator;
-  return { multiline, usesExternal, exec };
+  return { multiline, usesExternal, isPositional, exec };
 }
 
 /** The latest patterns, since `:global` asks for the same ones in each line. */

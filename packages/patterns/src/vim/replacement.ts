@@ -14,32 +14,45 @@ export function expandTilde(replacement: string, previous: string): string {
   return replacement.replace(/\\.|~/gs, (found) => (found === '~' ? previous : found));
 }
 
+/** Text, the number of a group, or a change of case for what follows. */
+type Piece = string | number | { nextCase?: string; runCase?: string };
+
+function piecesOf(replacement: string, carriageReturn: string): Piece[] {
+  return Array.from(replacement.matchAll(/\\(.)|&|[^\\&]+|\\/gsu), ([piece, escaped]) => {
+    if (!escaped) return piece === '&' ? 0 : piece.replaceAll('\r', carriageReturn);
+    if (/[ul]/.test(escaped)) return { nextCase: escaped };
+    if (/[UL]/.test(escaped)) return { runCase: escaped };
+    if (/[eE]/.test(escaped)) return { nextCase: '', runCase: '' };
+    return /\d/.test(escaped) ? Number(escaped) : escaped === 'r' ? carriageReturn : (controls[escaped] ?? escaped);
+  });
+}
+
+/** The replacement last read, since one command has the same for each match. */
+let last = { replacement: '', carriageReturn: '', pieces: [] as Piece[] };
+
 /**
  * The text that the replacement of a `:substitute` gives for a match's `groups`: `&`, `\0` to `\9`, `\u`, `\l`, `\U`,
  * `\L`, `\e`, `\E`, `\t` and `\r`. `\n`, which is a NUL in Vim, breaks the line too. `\=` is the caller's to evaluate.
  * In a string, `\r` stays a `carriageReturn`.
  */
 export function expandReplacement(replacement: string, groups: readonly string[], carriageReturn = '\n'): string {
+  if (last.replacement !== replacement || last.carriageReturn !== carriageReturn)
+    last = { replacement, carriageReturn, pieces: piecesOf(replacement, carriageReturn) };
+  let result = '';
   let nextCase = '';
   let runCase = '';
-  return replacement.replace(/\\(.)|&|[^\\&]+|\\/gsu, (piece, escaped: string | undefined) => {
-    if (escaped && /[ulULeE]/.test(escaped)) {
-      if (/[ul]/.test(escaped)) nextCase = escaped;
-      else if (/[UL]/.test(escaped)) runCase = escaped;
-      else nextCase = runCase = '';
-      return '';
+  for (const piece of last.pieces) {
+    if (typeof piece === 'object') {
+      nextCase = piece.nextCase ?? nextCase;
+      runCase = piece.runCase ?? runCase;
+      continue;
     }
-    const group = piece === '&' ? 0 : Number.parseInt(escaped ?? '', 10);
-    const literal =
-      escaped === 'r'
-        ? carriageReturn
-        : escaped
-          ? (controls[escaped] ?? escaped)
-          : piece.replaceAll('\r', carriageReturn);
-    const text = Number.isNaN(group) ? literal : (groups[group] ?? '');
-    const [first = ''] = text;
-    const result = recase(first, nextCase || runCase) + recase(text.slice(first.length), runCase);
-    if (text) nextCase = '';
-    return result;
-  });
+    const text = typeof piece === 'string' ? piece : (groups[piece] ?? '');
+    if (text && (nextCase || runCase)) {
+      const [first = ''] = text;
+      result += recase(first, nextCase || runCase) + recase(text.slice(first.length), runCase);
+      nextCase = '';
+    } else result += text;
+  }
+  return result;
 }

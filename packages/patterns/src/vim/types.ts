@@ -52,6 +52,8 @@ export interface VimPattern {
   readonly multiline: boolean;
   /** Whether it uses `\z1` to `\z9`, and so has to be compiled for each `external`. */
   readonly usesExternal: boolean;
+  /** Whether it has an atom such as `\%V`, for which `exec` needs a context. */
+  readonly isPositional: boolean;
   /** The first match that begins at or after `from`. */
   exec(text: string, from?: number, context?: MatchContext): PatternMatch | null;
 }

@@ -5,6 +5,7 @@ import type { Span } from '@markeys/text-edits';
 import { rewrite } from '@markeys/text-edits';
 import { type Cell, cellAt, indentOf, widthOf } from './columns.ts';
 import { repeatText } from './limits.ts';
+import { linesBetween } from './line-runs.ts';
 import { listLength, type Marks, noMarks } from './marks.ts';
 import { defaultOptions, type Options } from './options.ts';
 
@@ -15,8 +16,9 @@ export abstract class Buffer {
   marks: Marks = noMarks;
   /** Its own properties are the options that were set. */
   options: Options = Object.create(defaultOptions);
-  private cached: [Text, Line] = [Text.empty, Text.empty.line(1)];
-  private classifier = { iskeyword: '', classOf: (_char: string): number => 0 };
+  #cachedDoc = Text.empty;
+  #cached = Text.empty.line(1);
+  #classifier = { iskeyword: '', classOf: (_char: string): number => 0 };
 
   /** The closed folds, hidden lines and atomic ranges of the text. */
   abstract readonly hidden: Hidden;
@@ -42,25 +44,33 @@ export abstract class Buffer {
 
   /** The line at a position, which is clamped to the text. */
   line(pos = this.cursor): Line {
-    const [doc, line] = this.cached;
-    if (doc === this.doc && pos >= line.from && pos <= line.to) return line;
-    this.cached = [this.doc, this.doc.lineAt(Math.max(0, Math.min(pos, this.doc.length)))];
-    return this.cached[1];
+    const { doc } = this;
+    const cached = this.#cached;
+    if (doc === this.#cachedDoc && pos >= cached.from && pos <= cached.to) return cached;
+    this.#cachedDoc = doc;
+    this.#cached = doc.lineAt(Math.max(0, Math.min(pos, doc.length)));
+    return this.#cached;
   }
 
   /** The line with a number, which is clamped to the text. */
   lineNumbered(number: number): Line {
-    return this.doc.line(Math.max(1, Math.min(number, this.doc.lines)));
+    const { doc } = this;
+    if (doc !== this.#cachedDoc || number !== this.#cached.number)
+      this.#cached = doc.line(Math.max(1, Math.min(number, doc.lines)));
+    this.#cachedDoc = doc;
+    return this.#cached;
   }
 
   /** The lines that a range touches. */
-  lines({ from, to }: { from: number; to: number }): Line[] {
-    const first = this.line(from).number;
-    return Array.from({ length: this.line(to).number - first + 1 }, (_, index) => this.doc.line(first + index));
+  lines({ from, to }: Span): Line[] {
+    return linesBetween(this.doc, this.line(from), this.line(to).number);
   }
 
   slice(from: number, to: number): string {
-    return this.doc.sliceString(from, to);
+    const { doc } = this;
+    const cached = this.#cached;
+    const isCached = doc === this.#cachedDoc && from >= cached.from && from <= to && to <= cached.to;
+    return isCached ? cached.text.slice(from - cached.from, to - cached.from) : doc.sliceString(from, to);
   }
 
   /** The lines from the one at `from` to the one at `to`, with the rest of any closed fold among them. */
@@ -116,9 +126,9 @@ export abstract class Buffer {
 
   classOf(char: string): number {
     const { iskeyword } = this.options;
-    if (this.classifier.iskeyword !== iskeyword)
-      this.classifier = { iskeyword, classOf: characterClassifier(iskeyword) };
-    return this.classifier.classOf(char);
+    if (this.#classifier.iskeyword !== iskeyword)
+      this.#classifier = { iskeyword, classOf: characterClassifier(iskeyword) };
+    return this.#classifier.classOf(char);
   }
 
   /** The nearest position at which the cursor can rest in normal mode. */
@@ -175,7 +185,8 @@ export abstract class Buffer {
   }
 
   setMarks(named: Record<string, number>): void {
-    this.marks = { ...this.marks, named: { ...this.marks.named, ...named } };
+    const { jumps, changes, folds, versions } = this.marks;
+    this.marks = { named: Object.assign({ ...this.marks.named }, named), jumps, changes, folds, versions };
   }
 
   /** Puts a position on the jump list; and in the `'` mark, unless the jump leads nowhere. */

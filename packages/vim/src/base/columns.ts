@@ -34,7 +34,11 @@ export function cellAt(text: string, tabstop: number, index: number, column = In
 export const widthOf = (text: string, tabstop: number): number => cellAt(text, tabstop, Infinity).left;
 
 /** The blanks that a line starts with. */
-export const indentOf = (text: string): string => (/^[ \t]*/.exec(text) as RegExpExecArray)[0];
+export function indentOf(text: string): string {
+  let end = 0;
+  while (text[end] === ' ' || text[end] === '\t') end++;
+  return text.slice(0, end);
+}
 
 /** A text's characters, each with its combining marks. */
 export function characters(text: string): string[] {

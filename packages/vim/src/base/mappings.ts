@@ -43,8 +43,9 @@ export class Mappings {
   /** The editor's own. */
   all: readonly Mapping[];
   readonly initial: readonly Mapping[];
-  private leader = '\\';
-  private layered: [own: unknown, shared: unknown, readonly Mapping[]] | undefined;
+  #leader = '\\';
+  #layered: [own: unknown, shared: unknown, readonly Mapping[]] | undefined;
+  #firstKeys = new Set<Key | undefined>();
 
   /** The mappings of the whole page come between the defaults and a person's own. */
   constructor(
@@ -60,9 +61,9 @@ export class Mappings {
   /** All that apply. Of two for the same keys, the later wins. */
   get active(): readonly Mapping[] {
     const { all, page } = this;
-    if (this.layered?.[0] !== all || this.layered[1] !== page.mappings) {
+    if (this.#layered?.[0] !== all || this.#layered[1] !== page.mappings) {
       const own = all.filter(({ written }) => !written);
-      this.layered = [
+      this.#layered = [
         all,
         page.mappings,
         [
@@ -71,13 +72,15 @@ export class Mappings {
           ...own.sort((a, b) => Number(hasFlag(a, 'buffer')) - Number(hasFlag(b, 'buffer'))),
         ],
       ];
+      this.#firstKeys = new Set(this.#layered[2].map(({ from }) => from[0]));
     }
-    return this.layered[2];
+    return this.#layered[2];
   }
 
   /** The mappings that start with a key. */
   startingWith(mode: string, key: Key): Mapping[] {
-    return this.active.filter((each) => each.from[0] === key && each.mode === mode);
+    const { active } = this;
+    return this.#firstKeys.has(key) ? active.filter((each) => each.from[0] === key && each.mode === mode) : [];
   }
 
   add(mapping: Mapping): void {
@@ -96,8 +99,8 @@ export class Mappings {
 
   /** Moves the default mappings to a new leader. */
   setLeader(leader: string): void {
-    if (leader === this.leader) return;
-    this.leader = leader;
+    if (leader === this.#leader) return;
+    this.#leader = leader;
     this.all = this.all.map((each) => (each.written ? { ...each, from: parseKeys(each.written, leader) } : each));
   }
 

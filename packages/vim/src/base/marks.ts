@@ -1,4 +1,5 @@
 import { type ChangeSet, MapMode, StateEffect, StateField, type Text, type Transaction } from '@codemirror/state';
+import { changedSpan } from '@markeys/text-edits';
 
 /** The places that Vim remembers in a document. */
 export interface Marks {
@@ -29,16 +30,12 @@ export function isLineDeleted(changes: ChangeSet, before: Text, after: Text, pos
 
 /** Moves marks through an edit. With `byLine` a mark keeps its column, as in Vim; otherwise it follows its character. */
 export function mapMarks(marks: Marks, changes: ChangeSet, before: Text, after: Text, byLine: boolean): Marks {
-  let first = Infinity;
-  let last = 0;
-  changes.iterChangedRanges((from, to) => {
-    first = Math.min(first, from);
-    last = to;
-  });
-  const lastLineEnd = before.lineAt(last).to;
+  const { from: first, to: last } = changedSpan(changes);
+  let lastLineEnd: number | undefined;
   const move = (pos: number): number => {
     if (pos < first) return pos;
-    if (pos > lastLineEnd) return pos + after.length - before.length;
+    if (pos > last) lastLineEnd ??= before.lineAt(last).to;
+    if (pos > (lastLineEnd ?? last)) return pos + after.length - before.length;
     const { from } = before.lineAt(pos);
     const start = changes.mapPos(from, 1);
     const line = after.lineAt(start);
@@ -46,8 +43,9 @@ export function mapMarks(marks: Marks, changes: ChangeSet, before: Text, after: 
     return byLine && !joined ? Math.min(line.to, line.from + pos - from) : changes.mapPos(pos, 1);
   };
   const named: Record<string, number> = {};
-  for (const [name, pos] of Object.entries(marks.named)) {
-    if (!/[a-z]/.test(name) || pos < first || pos > last || !isLineDeleted(changes, before, after, pos))
+  for (const name in marks.named) {
+    const pos = marks.named[name] as number;
+    if (pos < first || pos > last || !/[a-z]/.test(name) || !isLineDeleted(changes, before, after, pos))
       named[name] = move(Math.min(pos, before.length));
   }
   const folds = marks.folds.flatMap(([from = 0, to = 0]) => {
@@ -55,18 +53,26 @@ export function mapMarks(marks: Marks, changes: ChangeSet, before: Text, after: 
     const end = isGone(to) && last < before.length ? move(to) - 1 : move(to);
     return move(from) > end || (isGone(from) && isGone(to) && move(from) === end) ? [] : [[move(from), end]];
   });
-  return { ...marks, named, folds, jumps: marks.jumps.map(move), changes: marks.changes.map(move) };
+  return { named, jumps: marks.jumps.map(move), changes: marks.changes.map(move), folds, versions: marks.versions };
 }
 
 /** Notes a change at `pos`. One that is near the last, or in the same undo step, takes its place. */
 export function withChange(marks: Marks, doc: Text, pos: number, sameStep: boolean): Marks {
   const last = marks.changes.at(-1);
-  const line = doc.lineAt(pos);
   const replaces =
-    last !== undefined && (sameStep || (last >= line.from && last <= line.to && Math.abs(last - pos) < 80));
-  const changes = [...marks.changes.slice(1 - listLength, replaces ? -1 : undefined), pos];
-  const versions = { ...marks.versions, changes: marks.versions.changes + 1 };
-  return { ...marks, changes, versions, named: { ...marks.named, '.': pos } };
+    last !== undefined &&
+    (sameStep ||
+      (Math.abs(last - pos) < 80 && !doc.sliceString(Math.min(last, pos), Math.max(last, pos)).includes('\n')));
+  const { named, jumps, folds, versions } = marks;
+  const changes = marks.changes.slice(1 - listLength, replaces ? -1 : undefined);
+  changes.push(pos);
+  return {
+    named: { ...named, '.': pos },
+    jumps,
+    changes,
+    folds,
+    versions: { jumps: versions.jumps, changes: versions.changes + 1 },
+  };
 }
 
 /** Whether a transaction is the person's own typing or deleting. */

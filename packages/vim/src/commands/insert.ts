@@ -122,11 +122,11 @@ function repeatInBlock(vim: Context, { start, block }: Insertion): void {
     .lines({ from: start, to: vim.lineNumbered(vim.line(start).number + block.lines - 1).from })
     .slice(1);
   checkGrowth(lines.length * text.length);
-  const changes = lines.flatMap((line) => {
+  const changes = lines.map((line) => {
     if (column === Infinity) return { from: line.to, insert: text };
-    if (vim.width(line.text) < reaches) return [];
     const part = blockPart(vim, line, column, column + 1);
-    const splitsTab = part.left < column && vim.char(part.from) === '\t';
+    if (part.right < reaches) return [];
+    const splitsTab = part.left < column && line.text[part.from - line.from] === '\t';
     const insert = ' '.repeat(column - part.left) + text + (splitsTab ? ' '.repeat(part.right - column) : '');
     return { from: part.from, to: splitsTab ? part.to : part.from, insert };
   });

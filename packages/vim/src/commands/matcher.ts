@@ -22,13 +22,13 @@ const wholeTexts = new WeakMap<Text, string>();
 
 /** A pattern, matched in an editor's text a line at a time. A bad pattern throws here, before anything is changed. */
 export class Matcher {
-  private readonly plain: VimPattern;
-  private readonly hasColumns: boolean;
-  private isTooSlow = false;
-  private unicode: VimPattern | undefined;
-  private readonly compile: (unicode: boolean, line?: string) => VimPattern;
+  readonly #plain: VimPattern;
+  readonly #hasColumns: boolean;
+  #isTooSlow = false;
+  #unicode: VimPattern | undefined;
+  readonly #compile: (unicode: boolean, line?: string) => VimPattern;
   /** For a pattern that spans lines, a stretch known to have no match that starts in it. */
-  private barren = { doc: undefined as Text | undefined, from: 0, to: 0 };
+  #barren = { doc: undefined as Text | undefined, from: 0, to: 0 };
 
   constructor(
     private readonly vim: Context,
@@ -44,8 +44,8 @@ export class Matcher {
       (_, unit) =>
         `${unit === 'l' ? number : 1 + (unit === 'v' ? vim.cell().left : byteLength(vim.slice(from, vim.cursor)))}`,
     );
-    this.hasColumns = /%[<>]?\d+[cv]/.test(placed);
-    this.compile = (unicode, line = '') =>
+    this.#hasColumns = /%[<>]?\d+[cv]/.test(placed);
+    this.#compile = (unicode, line = '') =>
       compilePattern(
         withCharacterColumns(placed, line, (column) => cellAt(line, vim.options.tabstop, Infinity, column)),
         {
@@ -58,38 +58,32 @@ export class Matcher {
           ...cases,
         },
       );
-    this.plain = this.compile(false);
+    this.#plain = this.#compile(false);
   }
 
   /** The matches that start in a line, from left to right. */
   *inLine(line: Line, from = line.from): Generator<Match> {
-    const { vim, plain, barren } = this;
+    const { vim } = this;
+    const barren = this.#barren;
+    const plain = this.#plain;
     const { doc } = vim;
     if (barren.doc === doc && from >= barren.from && line.to < barren.to) return;
     if (plain.multiline && !wholeTexts.has(doc)) wholeTexts.set(doc, `${doc}\n`);
-    const [text, base] = plain.multiline ? [wholeTexts.get(doc) as string, 0] : [line.text, line.from];
+    const text = plain.multiline ? (wholeTexts.get(doc) as string) : line.text;
+    const base = plain.multiline ? 0 : line.from;
     let pattern = plain;
-    if (this.hasColumns) pattern = this.compile(/[\u0300-\uffff]/.test(line.text), line.text);
-    else if (/[\u0300-\uffff]/.test(line.text)) pattern = this.unicode ??= this.compile(true);
-    const { '<': start = 0, '>': end = -1 } = vim.marks.named;
-    const context: MatchContext = {
-      firstLine: plain.multiline ? 1 : line.number,
-      endsFile: plain.multiline || line.number === doc.lines,
-      cursor: vim.cursor - base,
-      mark: (name) => (name in vim.marks.named ? (vim.marks.named[name] as number) - base : undefined),
-      visual:
-        vim.memory.lastVisual?.mode === 'visual-line'
-          ? { from: vim.line(start).from - base, to: vim.line(end).to - base }
-          : { from: start - base, to: end + 1 - base },
-    };
+    if (this.#hasColumns) pattern = this.#compile(/[\u0300-\uffff]/.test(line.text), line.text);
+    else if (/[\u0300-\uffff]/.test(line.text)) pattern = this.#unicode ??= this.#compile(true);
+    const context = pattern.isPositional ? this.#contextOf(line, base) : undefined;
     let lastEnd = -1;
     for (let at = from; at <= line.to; ) {
       const match = pattern.exec(text, at - base, context);
       if (!match || match.start + base > line.to) {
-        if (plain.multiline) this.barren = { doc, from: at, to: match?.start ?? Infinity };
+        if (plain.multiline) this.#barren = { doc, from: at, to: match?.start ?? Infinity };
         return;
       }
-      const [first, last] = [Math.min(match.from + base, doc.length), Math.min(match.to + base, doc.length)];
+      const first = Math.min(match.from + base, doc.length);
+      const last = Math.min(match.to + base, doc.length);
       if (last > first || first !== lastEnd) yield { from: first, to: last, groups: match.groups };
       lastEnd = last;
       // After an empty match the search moves on a character, though not just to try the end of the line.
@@ -99,10 +93,27 @@ export class Matcher {
     }
   }
 
+  /** What atoms such as `\%V` ask about, for a text that starts at `base`. */
+  #contextOf(line: Line, base: number): MatchContext {
+    const { vim } = this;
+    const plain = this.#plain;
+    const { '<': start = 0, '>': end = -1 } = vim.marks.named;
+    return {
+      firstLine: plain.multiline ? 1 : line.number,
+      endsFile: plain.multiline || line.number === vim.doc.lines,
+      cursor: vim.cursor - base,
+      mark: (name) => (name in vim.marks.named ? (vim.marks.named[name] as number) - base : undefined),
+      visual:
+        vim.memory.lastVisual?.mode === 'visual-line'
+          ? { from: vim.line(start).from - base, to: vim.line(end).to - base }
+          : { from: start - base, to: end + 1 - base },
+    };
+  }
+
   /** The matches to highlight. A pattern that is too slow has none: the search itself says so. */
   inView(): Match[] {
     const { vim } = this;
-    if (this.isTooSlow || vim.doc.length !== vim.host.state.doc.length) return [];
+    if (this.#isTooSlow || vim.doc.length !== vim.host.state.doc.length) return [];
     const lines = vim.host.visibleRanges
       .flatMap((range) => vim.lines(range))
       .filter(({ length }) => length < longestHighlightedLine);
@@ -111,7 +122,7 @@ export class Matcher {
         ({ from, to }) => from < to,
       );
     } catch {
-      this.isTooSlow = true;
+      this.#isTooSlow = true;
       return [];
     }
   }

@@ -1,8 +1,8 @@
 import { indentSelection, toggleComment } from '@codemirror/commands';
-import type { Line } from '@codemirror/state';
+import { type ChangeSpec, type Line, Text } from '@codemirror/state';
 import { Decoration } from '@codemirror/view';
 import { onState } from '@markeys/keymap-core';
-import { rewrite } from '@markeys/text-edits';
+import { rewrite, type Span } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
 import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth, repeatText } from '../base/limits.ts';
@@ -73,16 +73,21 @@ const change: Operator = (vim, region, { register }) => {
   startInsert(vim, from + indent.length, { autoIndented: true });
 };
 
-function convert(how: (char: string) => string): Operator {
+function convert(how: (char: string) => string, takesRuns = false): Operator {
   const converted = (char: string): string =>
     how(char).length === char.length || (char === 'ß' && how('A') === 'A') ? how(char) : char;
+  // A change of case is the same for a run of ASCII as for each of its characters.
+  const convertAll = (text: string): string =>
+    takesRuns && !/[^\t -~]/.test(text) ? how(text) : text.replace(/./gu, converted);
   return (vim, region) => {
-    const pieces = region.kind === 'block' ? region.parts : linesOf(vim, region);
+    const pieces: readonly (Span & { text?: string })[] = region.kind === 'block' ? region.parts : linesOf(vim, region);
     vim.edit(
       pieces.map((piece) => {
         const from = Math.max(piece.from, region.from);
-        const text = vim.slice(from, Math.min(piece.to, region.to));
-        return rewrite(from, text, text.replace(/./gu, converted));
+        const text =
+          piece.text?.slice(from - piece.from, region.to - piece.from) ??
+          vim.slice(from, Math.min(piece.to, region.to));
+        return rewrite(from, text, convertAll(text));
       }),
     );
     vim.cursor = region.start;
@@ -90,8 +95,8 @@ function convert(how: (char: string) => string): Operator {
   };
 }
 
-const toUpper = convert((char) => char.toUpperCase());
-const toLower = convert((char) => char.toLowerCase());
+const toUpper = convert((text) => text.toUpperCase(), true);
+const toLower = convert((text) => text.toLowerCase(), true);
 const swapCase = convert((char) => (char === char.toLowerCase() ? char.toUpperCase() : char.toLowerCase()));
 const rot13 = convert((char) =>
   /[a-z]/i.test(char) ? String.fromCharCode(char.charCodeAt(0) + (/[a-m]/i.test(char) ? 13 : -13)) : char,
@@ -109,10 +114,23 @@ export function shifted(vim: Context, text: string, steps: number, rounds = vim.
 /** Changes the indent of the lines that are not empty. */
 export function shiftLines(vim: Context, lines: readonly Line[], steps: number): void {
   checkGrowth(lines.length * steps * vim.options.shiftwidth);
-  vim.rewriteLines(lines, ({ text }) =>
+  // Most lines have the indent of the one before.
+  let known = '\n';
+  let change = rewrite(0, '', '');
+  let insert = Text.empty;
+  const changes: ChangeSpec[] = [];
+  for (const { from, text } of lines) {
     // With `smartindent`, a preprocessor line stays at the margin.
-    !text || (vim.options.smartindent && text[0] === '#') ? text : shifted(vim, text, steps),
-  );
+    if (!text || (vim.options.smartindent && text[0] === '#')) continue;
+    const indent = indentOf(text);
+    if (indent !== known) {
+      known = indent;
+      change = rewrite(0, indent, shifted(vim, indent, steps));
+      insert = Text.of([change.insert]);
+    }
+    changes.push({ from: from + change.from, to: from + change.to, insert });
+  }
+  vim.edit(changes);
 }
 
 function shift(direction: number): Operator {

@@ -1,5 +1,5 @@
 import { fail } from '@markeys/vimscript';
-import { isText, keysToText, literalMark, textToKeys } from '../base/notation.ts';
+import { isText, type Key, keysToText, literalMark, textToKeys } from '../base/notation.ts';
 import type { VimInput } from '../base/types.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Definitions } from '../context/definitions.ts';
@@ -54,6 +54,14 @@ function* record(vim: Context): Reading {
   vim.recording = /^[a-zA-Z\d"]$/.test(register) ? { register, keys: [], lastTaken: 0 } : fail();
 }
 
+let lastRead = { text: '', keys: [] as Key[] };
+
+/** A macro that calls itself, or is called for each line, is read once. */
+function keysOfMacro(text: string): readonly Key[] {
+  if (text !== lastRead.text) lastRead = { text, keys: textToKeys(text) };
+  return lastRead.keys;
+}
+
 function* playMacro(vim: Context, { count }: VimInput): Reading {
   const key = yield 'key';
   const name = key === '@' ? vim.memory.lastMacro || fail('E748: No previously used register') : key;
@@ -62,7 +70,7 @@ function* playMacro(vim: Context, { count }: VimInput): Reading {
   vim.memory.lastMacro = name;
   const { text } = vim.register(name);
   if (!text && emptyErrors[name]) fail(emptyErrors[name]);
-  const keys = name === ':' ? [':', '<C-u>', literalMark + text, '<CR>'] : textToKeys(text);
+  const keys = name === ':' ? [':', '<C-u>', literalMark + text, '<CR>'] : keysOfMacro(text);
   // A count that is too large for the limit may still end early, at the first command that fails.
   const now = Math.min(count, Math.ceil(1000 / (keys.length || 1)));
   vim.allowance.spend(keys.length * now || now);

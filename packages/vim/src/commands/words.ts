@@ -32,15 +32,15 @@ class Words {
     limit = direction > 0 ? this.vim.doc.length : 0,
   ): number {
     const { vim } = this;
-    let at = this.pastHidden(pos, direction);
+    let at = this.#pastHidden(pos, direction);
     while ((limit - at) * direction > 0 && this.isBlank(at) && !(stopsAtEmpty && !vim.line(at).length)) {
-      at = this.pastHidden(direction > 0 ? vim.next(at) : vim.previous(at), direction);
+      at = this.#pastHidden(direction > 0 ? vim.next(at) : vim.previous(at), direction);
     }
     return direction > 0 ? Math.min(at, limit) : at;
   }
 
   /** Lines that cannot be seen have no words. */
-  private pastHidden(pos: number, direction: 1 | -1): number {
+  #pastHidden(pos: number, direction: 1 | -1): number {
     const { vim } = this;
     if (vim.hidden.isEmpty || (vim.withFolds(pos).from === vim.line(pos).from && !vim.hidden.coverAt(pos))) return pos;
     const head = vim.line(vim.withFolds(pos).from);

@@ -1,6 +1,6 @@
 import type { Line } from '@codemirror/state';
-import { linesIn } from '@markeys/text-edits';
 import { cellAt } from '../base/columns.ts';
+import { linesBetween } from '../base/line-runs.ts';
 import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
 import type { Context } from './context.ts';
 import type { BlockPart, Region, Target } from './definitions.ts';
@@ -33,7 +33,11 @@ export function linesOf(
   { doc }: Pick<Context, 'doc'>,
   { from, to, kind, isVisual }: VimRange & Partial<Region>,
 ): Line[] {
-  return linesIn(doc, { from, to: kind === 'char' && isVisual ? to : to + 1 });
+  return linesBetween(
+    doc,
+    doc.lineAt(from),
+    doc.lineAt(kind === 'char' && isVisual ? Math.max(from, to - 1) : to).number,
+  );
 }
 
 /** The part of a line between two screen columns. */

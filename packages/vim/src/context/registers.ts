@@ -23,7 +23,7 @@ export const registers: {
 
 /** What a register holds until it is first filled. */
 export const empty: VimRegister = { text: '', kind: 'char' };
-const placeOf = (name: string): string => (name === '*' ? '+' : name.toLowerCase() || '"');
+const placeOf = (name: string): string => (name === '*' ? '+' : name < 'A' ? name || '"' : name.toLowerCase());
 
 /** A text as a register holds it: as whole lines if it ends in a line break. */
 export const registerOf = (text: string): VimRegister => ({ text, kind: text.endsWith('\n') ? 'line' : 'char' });
@@ -95,15 +95,19 @@ export function keepText(
     if (!isNamed) writeRegister('0', content);
   } else {
     if (!isSmall || how === 'large') {
-      for (let number = 9; number > 1; number--) writeRegister(`${number}`, readRegister(`${number - 1}`));
-      writeRegister('1', content);
+      let moving = content;
+      for (const number of '123456789') {
+        const held = readRegister(number);
+        storeRegister(number, moving);
+        moving = held;
+      }
     }
     if (isSmall && !isNamed) writeRegister('-', content);
   }
   if (!name && usesClipboard(vim)) writeRegister('+', content);
   writeRegister('"', kept);
-  const { length } = linesOfRegister(content);
-  if (how === 'yank' && length > vim.options.report && (length > 1 || content.kind !== 'char'))
+  const length = how === 'yank' ? linesOfRegister(content).length : 0;
+  if (length > vim.options.report && (length > 1 || content.kind !== 'char'))
     vim.echo(
       `${content.kind === 'block' ? 'block of ' : ''}${counted(length, 'line')} yanked${isNamed ? ` into "${name}` : ''}`,
     );

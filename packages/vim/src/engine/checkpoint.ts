@@ -19,7 +19,11 @@ export class Checkpoint {
   ) {
     const { doc, cursor, anchor, goal, mode, marks, insertion, pausedInsert, recording, changeCount, options } = vim;
     const { mappings, abbreviations } = vim.settings;
-    const [memory, values, lists] = [{ ...vim.memory }, { ...options }, [mappings.all, abbreviations.all] as const];
+    const [memory, values, lists] = [
+      { ...vim.memory, typed: { ...vim.memory.typed } },
+      { ...options },
+      [mappings.all, abbreviations.all] as const,
+    ];
     const [contents, { pointer }] = [new Map(registers.contents), registers];
     const [inserted = 0, recorded = 0] = [insertion?.keys.length, recording?.keys.length];
     const start = insertion?.start;
@@ -27,7 +31,7 @@ export class Checkpoint {
     this.restore = () => {
       Object.assign(vim, { cursor, anchor, goal, marks, changeCount, otherCursors: [] });
       vim.options = Object.assign(Object.create(Object.getPrototypeOf(options)), values);
-      Object.assign(vim.memory, memory);
+      Object.assign(vim.memory, memory, { typed: { ...memory.typed } });
       Object.assign(registers, { contents: new Map(contents), pointer });
       [mappings.all, abbreviations.all] = lists;
     };

@@ -15,7 +15,7 @@ import { lazyKeys, loadExtras, waitingCommands } from './lazy.ts';
 import { addedDefinitions, buildTables, lacksPlugin, type Tables } from './tables.ts';
 
 /** What tables were built from, and the tables: with the dialect's keys over Vim's own, and under them. */
-type Built = { readonly sources: readonly unknown[]; readonly tables: Tables[] };
+type Built = Record<'dialect' | 'added' | 'shared' | 'extras', unknown> & { readonly tables: Tables[] };
 
 /** The tables last built for each dialect, which most editors of a page share. */
 const built = new WeakMap<Dialect, Built>();
@@ -31,11 +31,11 @@ export class Configuration implements Settings {
   missesExtras = false;
   readonly lazyKeys = Object.values(lazyKeys).flatMap((names) => names.match(/\S\S+/g) ?? []);
   /** The last one stays while another keymap is active. */
-  private lastDialect = plainDialect;
-  private own: Built | undefined;
-  private applied: { vimrc: string; files: RuntimeFiles } | undefined;
+  #lastDialect = plainDialect;
+  #own: Built | undefined;
+  #applied: { vimrc: string; files: RuntimeFiles } | undefined;
   /** The values of the options that were never set. */
-  private readonly unset = { ...defaultOptions };
+  readonly #unset = { ...defaultOptions };
 
   constructor(private readonly vim: Context) {}
 
@@ -45,13 +45,13 @@ export class Configuration implements Settings {
   }
 
   get dialect(): Dialect {
-    this.lastDialect = this.vim.host.state.facet(vimDialect) ?? this.lastDialect;
-    return this.lastDialect;
+    this.#lastDialect = this.vim.host.state.facet(vimDialect) ?? this.#lastDialect;
+    return this.#lastDialect;
   }
 
   /** Names the dialect to use while another keymap is active. */
   set dialect(dialect: Dialect) {
-    this.lastDialect = dialect;
+    this.#lastDialect = dialect;
   }
 
   get files(): RuntimeFiles {
@@ -76,15 +76,14 @@ export class Configuration implements Settings {
     const { dialect } = this;
     const { definitions: shared, extras } = pageWide;
     const added = this.vim.host.state.facet(addedDefinitions);
-    const sources = [dialect, added, shared, extras];
     const fits = (entry?: Built): entry is Built =>
-      !!entry?.sources.every((source, index) => source === sources[index]);
-    if (!fits(this.own)) {
+      entry?.dialect === dialect && entry.added === added && entry.shared === shared && entry.extras === extras;
+    if (!fits(this.#own)) {
       const entry = built.get(dialect);
-      this.own = fits(entry) ? entry : { sources, tables: [] };
-      built.set(dialect, this.own);
+      this.#own = fits(entry) ? entry : { dialect, added, shared, extras, tables: [] };
+      built.set(dialect, this.#own);
     }
-    const { tables } = this.own;
+    const { tables } = this.#own;
     const index = Number(this.isPlain);
     if (!tables[index]) {
       const own = [...(extras?.definitions ?? [waitingCommands]), ...builtInDefinitions];
@@ -108,14 +107,14 @@ export class Configuration implements Settings {
     return this.tables.options;
   }
 
-  private get givenVimrc(): string {
+  get #givenVimrc(): string {
     return (this.vim.host.state.facet(editorOptions) as { vimrc?: string }).vimrc ?? '';
   }
 
   /** Whether the `vimrc` option, the plugins or the default mappings differ from what was applied. */
   get isStale(): boolean {
-    const { applied } = this;
-    const isSame = applied?.vimrc === this.givenVimrc && applied.files === this.files;
+    const applied = this.#applied;
+    const isSame = applied?.vimrc === this.#givenVimrc && applied.files === this.files;
     return !isSame || this.mappings.defaults !== this.dialect.mappings || (this.missesExtras && !!pageWide.extras);
   }
 
@@ -124,10 +123,10 @@ export class Configuration implements Settings {
     const { state } = this.vim.host;
     // `:set syntax` changes the language too, but not what the text is.
     const filetype = this.vim.options.syntax
-      ? this.unset.filetype
+      ? this.#unset.filetype
       : state.facet(language)?.name || (this.dialect.fileType?.name ?? '');
-    Object.setPrototypeOf(this.vim.options, this.unset);
-    Object.assign(this.unset, defaultOptions, { filetype }, this.dialect.options?.(state), pageWide.options);
+    Object.setPrototypeOf(this.vim.options, this.#unset);
+    Object.assign(this.#unset, defaultOptions, { filetype }, this.dialect.options?.(state), pageWide.options);
   }
 
   /** Does that, and starts again with a new vimrc or new plugins. Returns true if it did. */
@@ -135,14 +134,14 @@ export class Configuration implements Settings {
     const { vim, dialect, isStale } = this;
     const { filetype } = vim.options;
     const changed = isStale ? Object.keys(vim.options) : [];
-    if (isStale) vim.options = Object.create(this.unset);
+    if (isStale) vim.options = Object.create(this.#unset);
     this.refreshOptions();
     if (!isStale) {
       if (this.interpreter && vim.options.filetype !== filetype) pageWide.extras?.applyFiletype(vim);
       return false;
     }
-    const [vimrc, files] = [this.givenVimrc, this.files];
-    this.applied = { vimrc, files };
+    const [vimrc, files] = [this.#givenVimrc, this.files];
+    this.#applied = { vimrc, files };
     this.mappings = new Mappings(dialect.mappings, pageWide);
     this.abbreviations = new Mappings();
     this.interpreter = this.events = this.indenter = undefined;
@@ -155,7 +154,7 @@ export class Configuration implements Settings {
     Object.assign(vim.memory, { sourcedFiles: 0, skippedLines: [], isInVimrc: true });
     try {
       if ((vimrc && !this.missesExtras) || files.size)
-        vim.memory.skippedLines = skippedLinesOf(vim, vimrc, 'vimrc', (skip) => this.finishStart(skip));
+        vim.memory.skippedLines = skippedLinesOf(vim, vimrc, 'vimrc', (skip) => this.#finishStart(skip));
     } finally {
       vim.memory.isInVimrc = false;
       Object.assign(vim, { cursor, anchor, mode });
@@ -164,7 +163,7 @@ export class Configuration implements Settings {
   }
 
   /** Runs the plugins, and then lists the vimrc's mappings that lead to one which is not there. */
-  private finishStart(skip: (line: number, reason: string) => void): void {
+  #finishStart(skip: (line: number, reason: string) => void): void {
     pageWide.extras?.start(this.vim);
     const { mappings, tables } = this;
     const own = mappings.all.filter(({ command }) => command?.script.file === 'vimrc');

@@ -3,13 +3,14 @@ import {
   type ChangeSpec,
   EditorSelection,
   type EditorState,
+  type StateEffect,
   type Text,
   type Transaction,
-  type TransactionSpec,
 } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
 import { causeOf, Hidden, isStateCommand, requireCommand } from '@markeys/keymap-core';
 import { TooSlowError } from '@markeys/patterns';
+import { changedSpan, dispatchInBulk, inBulk } from '@markeys/text-edits';
 import { fail, LimitError } from '@markeys/vimscript';
 import { Allowance } from '../base/allowance.ts';
 import { Buffer } from '../base/buffer.ts';
@@ -77,12 +78,12 @@ export class Engine extends Buffer implements Machine {
   /** The text and cursor that the view was last scrolled for. */
   shown = { doc: this.doc, cursor: 0 };
   /** What this key press has shown. */
-  private messages: string[] = [];
-  private readonly draft = new Draft();
-  private checkpoint: Checkpoint | undefined;
-  private hiding: { state: EditorState; hidden: Hidden } | undefined;
+  #messages: string[] = [];
+  readonly #draft = new Draft();
+  #checkpoint: Checkpoint | undefined;
+  #hiding: { state: EditorState; hidden: Hidden } | undefined;
   /** Whether a CodeMirror command is running for us, so that what it selects is no visual area. */
-  private isDelegating = false;
+  #isDelegating = false;
 
   constructor(
     readonly host: EditorView,
@@ -97,12 +98,12 @@ export class Engine extends Buffer implements Machine {
 
   get hidden(): Hidden {
     const { state } = this.host;
-    if (this.hiding?.state !== state) {
-      this.hiding = { state, hidden: new Hidden(this.host) };
-      const { edits } = this.draft;
-      if (edits?.length === state.doc.length) this.hiding.hidden.follow(edits, this.doc);
+    if (this.#hiding?.state !== state) {
+      this.#hiding = { state, hidden: new Hidden(this.host) };
+      const { edits } = this.#draft;
+      if (edits?.length === state.doc.length) this.#hiding.hidden.follow(edits, this.doc);
     }
-    return this.hiding.hidden;
+    return this.#hiding.hidden;
   }
 
   get view(): EditorView {
@@ -144,12 +145,12 @@ export class Engine extends Buffer implements Machine {
   }
 
   prompt(text: string): void {
-    this.messages = [];
+    this.#messages = [];
     this.show(text);
   }
 
   show(text: string, continues = false, kind?: 'error'): void {
-    const { messages } = this;
+    const messages = this.#messages;
     messages.push((continues ? (messages.pop() ?? '') : '') + text);
     messages.splice(0, messages.length - mostMessages);
     this.surface.echo(messages.join('\n').trim(), kind);
@@ -172,9 +173,9 @@ export class Engine extends Buffer implements Machine {
   /** Starts afresh in normal mode on the view's state. Settings and what was last done stay. */
   reset(): void {
     const { state } = this.host;
-    this.draft.take();
+    this.#draft.take();
     this.mode = 'normal';
-    this.insertion = this.pausedInsert = this.undoStep = this.checkpoint = this.memory.editedLine = undefined;
+    this.insertion = this.pausedInsert = this.undoStep = this.#checkpoint = this.memory.editedLine = undefined;
     this.typeahead.clear();
     this.doc = state.doc;
     this.memory.select = undefined;
@@ -185,30 +186,30 @@ export class Engine extends Buffer implements Machine {
 
   startJob(): void {
     if (this.doc !== this.host.state.doc) this.flush();
-    this.checkpoint = new Checkpoint(this, this.undoStep);
+    this.#checkpoint = new Checkpoint(this, this.undoStep);
     this.settings.interpreter?.journal.start();
   }
 
   /** Starts a key press. A command that has had some of its keys is still the same job. */
   startPress(): void {
-    this.messages = [];
+    this.#messages = [];
     this.overlay = undefined;
-    if (!this.checkpoint) this.startJob();
+    if (!this.#checkpoint) this.startJob();
   }
 
   endPress(): void {
-    this.placedCursor = this.hiding = undefined;
-    if (!this.typeahead.isBusy) this.checkpoint = undefined;
+    this.placedCursor = this.#hiding = undefined;
+    if (!this.typeahead.isBusy) this.#checkpoint = undefined;
   }
 
   rollBack(isExact = false): void {
-    const { checkpoint } = this;
+    const checkpoint = this.#checkpoint;
     if (!checkpoint) return;
     const { doc, mode, undoStep, sent } = checkpoint;
-    this.draft.take();
-    this.hiding = undefined;
+    this.#draft.take();
+    this.#hiding = undefined;
     this.doc = this.host.state.doc;
-    if (!sent.empty) this.apply(sent.invert(doc));
+    if (!sent.empty) this.#apply(inBulk(sent.invert(doc), this.doc, doc));
     if (!this.undoStep?.sent) this.undoStep = undoStep;
     else if (!undoStep) this.undoStep.isVoid = true;
     if (isExact) checkpoint.restoreMode();
@@ -272,29 +273,27 @@ export class Engine extends Buffer implements Machine {
       this.openUndoStep();
       if (changes.empty) return;
       const before = this.doc;
-      this.apply(changes);
-      this.follow(changes, before);
-      let [from, to] = [Infinity, 0];
-      changes.iterChangedRanges((_from, _to, start, end) => {
-        [from, to] = [Math.min(from, start), end];
-      });
+      this.#apply('from' in spec ? changes : inBulk(changes, before));
+      this.#follow(changes, before);
+      const { from, to: end } = changedSpan(changes);
+      const to = end + this.doc.length - before.length;
       if (!this.keepsJumps) this.marks = withChange(this.marks, this.doc, from, sameStep);
-      this.setMarks({ '[': from, ']': Math.max(from, this.previous(to)) });
+      this.setMarks({ '[': from, ']': to > from ? Math.max(from, this.previous(to)) : from });
     });
   }
 
-  private apply(changes: ChangeSet): void {
+  #apply(changes: ChangeSet): void {
     const before = this.doc;
     this.doc = changes.apply(before);
     this.changeCount++;
     this.overlay = undefined;
     this.marks = mapMarks(this.marks, changes, before, this.doc, true);
-    this.draft.add(changes);
-    if (this.hiding?.state === this.host.state) this.hiding.hidden.follow(changes, this.doc);
+    this.#draft.add(changes);
+    if (this.#hiding?.state === this.host.state) this.#hiding.hidden.follow(changes, this.doc);
   }
 
   /** Moves the positions that are no marks through an edit. */
-  private follow(changes: ChangeSet, before: Text): void {
+  #follow(changes: ChangeSet, before: Text): void {
     const move = (pos: number, side = -1): number => changes.mapPos(Math.min(pos, changes.length), side);
     // The ends of a visual area stay on their characters.
     this.cursor = move(this.cursor, this.visualKind ? 1 : -1);
@@ -328,19 +327,22 @@ export class Engine extends Buffer implements Machine {
   }
 
   /** Sends the edits, the selection and the marks to the view, if any has changed or there is `more` to send. */
-  flush(selection = selectionOf(this), more?: TransactionSpec): void {
+  flush(selection = selectionOf(this), more?: { effects?: StateEffect<unknown>[]; scrollIntoView: boolean }): void {
     const { state } = this.host;
-    const changes = this.draft.take();
+    const changes = this.#draft.take();
     const isMoved = changes || !selection.eq(state.selection);
     if (!more && !isMoved && this.marks === (state.field(marksField, false) ?? noMarks)) return;
     // Only what is typed in insert mode may open the autocomplete list.
     const events = this.insertion?.keys.length ? ['input.type', 'delete.backward'] : ['input', 'delete'];
     const userEvent = changes ? events[Number(changes.newLength < changes.length)] : 'select';
     const expected = this.doc;
-    this.host.dispatch(
-      { changes, effects: setMarks.of(this.marks), ...(isMoved && { selection, userEvent }) },
-      more ?? {},
-    );
+    const spec = {
+      changes: changes && inBulk(changes, state.doc, expected),
+      effects: [setMarks.of(this.marks), ...(more?.effects ?? [])],
+      scrollIntoView: more?.scrollIntoView,
+      ...(isMoved && { selection, userEvent }),
+    };
+    dispatchInBulk(this.host, state.update(spec));
     // A host's filter may have refused or altered the edit.
     this.doc = this.host.state.doc;
     if (this.doc.length !== expected.length) this.cursor = this.anchor = this.host.state.selection.main.head;
@@ -357,22 +359,22 @@ export class Engine extends Buffer implements Machine {
   observe(tr: Transaction, isOwn: boolean): void {
     noteTransaction(this, tr);
     // What others have done meanwhile is never taken back.
-    if (!isOwn && (tr.docChanged || tr.selection)) this.checkpoint = undefined;
-    if (this.checkpoint) this.checkpoint.sent = this.checkpoint.sent.compose(tr.changes);
+    if (!isOwn && (tr.docChanged || tr.selection)) this.#checkpoint = undefined;
+    if (this.#checkpoint) this.#checkpoint.sent = this.#checkpoint.sent.compose(tr.changes);
     if (tr.effects.some((effect) => effect.is(setMarks))) return;
     if (tr.docChanged) {
       this.changeCount++;
       this.overlay = undefined;
       if (isTyping(tr) && this.insertion) noteTyping(this, this.insertion, tr);
       // Edits that were still unsent stay, after this one.
-      const unsent = this.draft.take();
+      const unsent = this.#draft.take();
       const before = this.doc;
       this.doc = tr.newDoc;
       this.marks = tr.state.field(marksField);
-      if (unsent) this.apply(unsent.map(tr.changes));
-      this.follow(unsent ? tr.changes.map(unsent, true) : tr.changes, before);
+      if (unsent) this.#apply(unsent.map(tr.changes));
+      this.#follow(unsent ? tr.changes.map(unsent, true) : tr.changes, before);
     }
-    if (this.isDelegating || !(tr.selection || (tr.docChanged && !this.visualKind && !isOwn))) return;
+    if (this.#isDelegating || !(tr.selection || (tr.docChanged && !this.visualKind && !isOwn))) return;
     const isPointer = tr.isUserEvent('select.pointer');
     if (isPointer && !isOwn) this.typeahead.clear();
     if (isPointer && extendByPointer(this, tr)) return;
@@ -386,23 +388,23 @@ export class Engine extends Buffer implements Machine {
     const done = this.act(() => {
       const selection = EditorSelection.single(range.from, range.to);
       if (isStateCommand(command)) {
-        const state = this.draft.stateOver(this.host.state, selection);
+        const state = this.#draft.stateOver(this.host.state, selection);
         this.cursor = range.from;
-        return command({ state, dispatch: (tr) => this.takeIntoDraft(tr) });
+        return command({ state, dispatch: (tr) => this.#takeIntoDraft(tr) });
       }
       this.flush(selection);
-      this.isDelegating = true;
+      this.#isDelegating = true;
       try {
         return command(this.host);
       } finally {
-        this.isDelegating = false;
+        this.#isDelegating = false;
         this.cursor = this.host.state.selection.main.from;
       }
     });
     return done ?? false;
   }
 
-  private takeIntoDraft(tr: Transaction): void {
+  #takeIntoDraft(tr: Transaction): void {
     if (tr.docChanged && isTyping(tr) && this.insertion) noteTyping(this, this.insertion, tr);
     if (tr.docChanged) this.edit(tr.changes);
     this.cursor = tr.newSelection.main.from;

@@ -6,7 +6,7 @@ import { moveInInsert } from '../commands/insert-keys.ts';
 import type { Insertion } from '../context/modes.ts';
 import { blockRegion, isExclusive } from '../context/region.ts';
 import type { Machine } from './machine.ts';
-import { selectionOf } from './selection.ts';
+import { isTallBlock, selectionOf } from './selection.ts';
 
 /** Adds keys that first delete `count` characters. Those of noted text are taken back out, as a composition's drafts are. */
 function retype(keys: Key[], count: number, added: readonly Key[]): void {
@@ -94,7 +94,7 @@ export function adoptSelection(
   if (vim.visualKind && vim.anchor <= vim.doc.length && !main.empty) {
     const own = selectionOf(vim);
     // A host may allow just one range.
-    if (ranges.length > 1 ? own.eq(selection) : own.main.eq(main)) return;
+    if (ranges.length > 1 && !isTallBlock(vim) ? own.eq(selection) : own.main.eq(main)) return;
   }
   if (head !== vim.cursor) vim.goal = undefined;
   if (ranges.every(({ empty }) => empty) || !(mayStartVisual || vim.visualKind)) {

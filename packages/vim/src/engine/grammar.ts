@@ -26,7 +26,7 @@ const maxCount = 999_999_999;
 function* readCount(vim: Machine, mode: 'n' | 'x' | 'o', earlier: number): Reading<[count: number, next: Key]> {
   let count = 0;
   for (;;) {
-    vim.memory.typed = { ...vim.memory.typed, count: multiply(earlier, count) };
+    vim.memory.typed.count = multiply(earlier, count);
     // As in Vim, a `0` that goes on with a count is not mapped.
     vim.input.isInCount = count > 0;
     const key = yield mode;
@@ -42,7 +42,7 @@ const multiply = (a: number, b: number): number =>
 
 function startOperator(vim: Machine, name: string, forced: string): void {
   vim.input.operator = { name, forced };
-  vim.memory.typed = { ...vim.memory.typed, operator: name };
+  vim.memory.typed.operator = name;
 }
 
 /** Reads the rest of a command's keys. Gives the keys themselves if they are no command. */
@@ -50,8 +50,9 @@ function* lookUp(vim: Machine, tableName: string, first: Key): Reading<Command |
   const table = vim.tables.keys.get(tableName);
   const keys = [first];
   for (;;) {
-    const command = table?.commands.get(sequenceId(keys));
-    const isPrefix = table?.prefixes.has(sequenceId(keys)) && !(command && tableName !== 'n');
+    const typed = sequenceId(keys);
+    const command = table?.commands.get(typed);
+    const isPrefix = table?.prefixes.has(typed) && !(command && tableName !== 'n');
     vim.prefix = undefined;
     if (!isPrefix) return command ?? keys;
     vim.prefix = { table: tableName, keys };
@@ -156,7 +157,7 @@ function visualSize(vim: Machine, { kind, left, right }: Region): VisualSize {
 }
 
 function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[VimInput, VisualSize?]> {
-  vim.memory.typed = { ...vim.memory.typed, operator: command.name };
+  vim.memory.typed.operator = command.name;
   const [found, counted] = vim.visualKind ? [visualRegion(vim), typed] : yield* readRegion(vim, command, typed);
   vim.input.operator = undefined;
   const input = yield* withChar(vim, command, counted);
@@ -180,7 +181,7 @@ function* operate(vim: Machine, command: Command, typed: VimInput): Reading<[Vim
 
 function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput, VisualSize?]> {
   const { cursor, doc, mode } = vim;
-  const custom = vim.tables.definitions.find(({ modes }) => modes?.[mode])?.modes?.[mode];
+  const custom = vim.tables.modes.get(mode);
   const matched = key[0] === matchedMark && matchPattern(vim.tables, key.slice(1));
   const command = yield* lookUp(vim, custom ? `mode ${mode}` : vim.visualKind ? 'x' : 'n', key);
   if (matched) matched[0].run(vim, matched[1], typed);
@@ -214,13 +215,14 @@ function* runCommand(vim: Machine, key: Key, typed: VimInput): Reading<[VimInput
 }
 
 function* readCommand(vim: Machine, earlierCount: number, register: string): Reading<[VimInput, VisualSize?]> {
-  vim.memory.typed = { ...vim.memory.typed, register };
+  vim.memory.typed.register = register;
   const [more, first] =
     vim.memory.select === 'on' && rare.editing
       ? [0, yield 's']
       : yield* readCount(vim, vim.visualKind ? 'x' : 'n', earlierCount);
   const key = rare.editing?.commandKey(vim, first) ?? first;
-  vim.input.repeatable.splice(-1, 1, key);
+  vim.input.repeatable.pop();
+  vim.input.repeatable.push(key);
   const count = multiply(earlierCount, more);
   if (key !== '"')
     return yield* runCommand(vim, key, { count: count || 1, hasCount: count > 0, register, char: '', operator: '' });
@@ -251,7 +253,7 @@ function endCommand(vim: Machine, paused: Context['pausedInsert'], origin: numbe
 export function* normalCommand(vim: Machine): Reading {
   const { cursor, editCount, input: typeahead, mode, pausedInsert } = vim;
   vim.keptGoal = undefined;
-  vim.memory.typed = { ...vim.memory.typed, prevcount: vim.memory.typed.count };
+  vim.memory.typed.prevcount = vim.memory.typed.count;
   typeahead.isRepeatable = true;
   try {
     const [input, size] = yield* readCommand(vim, 0, '');
@@ -269,7 +271,7 @@ export function* normalCommand(vim: Machine): Reading {
     }
   } finally {
     vim.prefix = typeahead.operator = undefined;
-    vim.memory.typed = { ...vim.memory.typed, register: '' };
+    vim.memory.typed.register = '';
     rare.editing?.afterCommand(vim, vim.editCount > editCount);
     endCommand(vim, pausedInsert, cursor);
   }

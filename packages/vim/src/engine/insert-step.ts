@@ -10,10 +10,19 @@ import { runEmbeddedCommand } from '../ex/prompt.ts';
 import type { Machine } from './machine.ts';
 
 /** Whether something has to see each typed character, which the browser then cannot be left to type. */
-export function watchesTyping(vim: Machine): boolean {
+function watchesTyping(vim: Machine): boolean {
   const { events, indenter } = vim.settings;
   const hasListener = !!events && ['InsertCharPre', 'TextChangedI', 'CursorMovedI'].some((event) => events.has(event));
   return !!indenter || hasListener || !!rare.editing?.watchesTyping(vim);
+}
+
+/** Whether a key can only be text, as most are in insert mode. */
+export function isPlainText(vim: Machine, key: Key): boolean {
+  const { mappings, abbreviations } = vim.settings;
+  const isPlain = vim.mode === 'insert' && key.length === 1 && !abbreviations.all.length;
+  return (
+    isPlain && !mappings.startingWith('i', key).length && !vim.tables.insertActions.has(key) && !watchesTyping(vim)
+  );
 }
 
 /** A typed character, or what an `InsertCharPre` autocommand makes of it. */
@@ -49,7 +58,11 @@ export function* insertKey(vim: Machine, insertion: Insertion): Reading {
     if (!key.startsWith(hostMark)) recordKeys(vim, insertion, key);
   } else if (isText(key)) {
     if (isPressed && vim.mode === 'insert' && !isWatched) vim.keyIsUnused = true;
-    else typeLiterally(vim, insertion, typedText(vim, key));
+    else {
+      // A macro's word is one edit.
+      const rest = isWatched ? '' : vim.input.takeWhile((next) => isPlainText(vim, next));
+      typeLiterally(vim, insertion, typedText(vim, key) + rest);
+    }
   } else if (editing) {
     // A bracket that the host has just closed goes with the one that opened it.
     if (editing === editingKeys['<BS>'] && insertion.keys.at(-1) === '<Left>')

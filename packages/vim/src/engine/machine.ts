@@ -9,6 +9,8 @@ export interface KeyQueue extends KeyInput {
   readonly repeatable: Key[];
   /** Whether a count has begun. */
   isInCount: boolean;
+  /** Takes the played keys that come next, as long as they pass a test, and gives them as text. */
+  takeWhile(test: (key: Key) => boolean): string;
 }
 
 /** What the parts that read keys and find commands need, beyond a command's context. */

@@ -1,7 +1,6 @@
-import type { VimExtension } from '../base/types.ts';
 import type { Tables } from './tables.ts';
 
-type PatternCommand = NonNullable<VimExtension['patterns']>[number];
+type PatternCommand = Tables['patterns'][number];
 
 /** Starts a key that stands for all the keys which a pattern command has matched. */
 export const matchedMark = '\x01';
@@ -19,11 +18,9 @@ function forms(pattern: RegExp): [RegExp, RegExp] {
   return both;
 }
 
-const commandsOf = (tables: Tables): PatternCommand[] => tables.definitions.flatMap(({ patterns }) => patterns ?? []);
-
 /** The pattern command that matches these keys, with its captures. */
 export function matchPattern(tables: Tables, keys: string): [PatternCommand, RegExpExecArray] | undefined {
-  for (const command of commandsOf(tables)) {
+  for (const command of tables.patterns) {
     const match = forms(command.pattern)[0].exec(keys);
     if (match) return [command, match];
   }
@@ -32,5 +29,5 @@ export function matchPattern(tables: Tables, keys: string): [PatternCommand, Reg
 
 /** Whether more keys could complete a pattern command. */
 export function startsPattern(tables: Tables, keys: string): boolean {
-  return commandsOf(tables).some(({ pattern }) => forms(pattern)[1].test(keys));
+  return tables.patterns.some(({ pattern }) => forms(pattern)[1].test(keys));
 }

@@ -1,10 +1,25 @@
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
+import type { Span } from '@markeys/text-edits';
 import { foldHead } from '../commands/folds.ts';
 import { visualRegion } from '../context/region.ts';
 import type { Machine } from './machine.ts';
 
-/** What CodeMirror should have selected. */
-export function selectionOf(vim: Machine): EditorSelection {
+/** CodeMirror takes the square of their number to draw many ranges, seen or not. */
+const mostRanges = 5000;
+
+/** Whether the visual area is a block of more lines than the view can draw. */
+export const isTallBlock = (vim: Machine): boolean =>
+  vim.visualKind === 'block' && Math.abs(vim.line().number - vim.line(vim.anchor).number) >= mostRanges;
+
+/** The part of a tall block that is in the viewport, with the lines of its corners. */
+function shownParts(vim: Machine): readonly Span[] {
+  const { from, to } = vim.host.viewport;
+  const { parts } = visualRegion(vim);
+  return parts.filter((part, index) => !index || index === parts.length - 1 || (part.to >= from && part.from <= to));
+}
+
+/** What CodeMirror should have selected. With `isForShow`, that leaves out what cannot be seen of a tall block. */
+export function selectionOf(vim: Machine, isForShow = false): EditorSelection {
   const { cursor, anchor, host } = vim;
   if (!vim.visualKind) {
     const kept = vim.insertion?.hasSelection && vim.doc === host.state.doc && host.state.selection.main.head === cursor;
@@ -21,7 +36,7 @@ export function selectionOf(vim: Machine): EditorSelection {
       ...vim.otherCursors.map((head, index) => area(head, vim.otherAnchors[index])),
     ]);
   }
-  const { parts } = visualRegion(vim);
+  const parts = isForShow && isTallBlock(vim) ? shownParts(vim) : visualRegion(vim).parts;
   const backward = vim.visualKind === 'block' ? vim.cell().left < vim.cell(anchor).left : cursor < anchor;
   const ranges = parts.map(({ from, to }) => EditorSelection.range(backward ? to : from, backward ? from : to));
   return EditorSelection.create(ranges, cursor < anchor ? 0 : ranges.length - 1);

@@ -39,12 +39,14 @@ export interface Tables {
   readonly definitions: readonly Definitions[];
   readonly keys: ReadonlyMap<string, KeyTable>;
   readonly insertActions: ReadonlyMap<Key, readonly Action[]>;
+  readonly modes: ReadonlyMap<string, NonNullable<Definitions['modes']>[string]>;
+  readonly patterns: NonNullable<Definitions['patterns']>;
   readonly ex: readonly ExEntry[];
   readonly options: Table<AddedOption>;
 }
 
 /** Names a key sequence in a `KeyTable`. */
-export const sequenceId = (keys: readonly Key[]): string => keys.join('\n');
+export const sequenceId = (keys: readonly Key[]): string => (keys.length === 1 ? (keys[0] as Key) : keys.join('\n'));
 
 /** Whether keys start with a `<Plug>` or `<SID>` name that nothing has defined. */
 export function lacksPlugin(tables: Tables, mappings: Mappings, mode: string, keys: readonly Key[]): boolean {
@@ -117,7 +119,9 @@ export function buildTables(builtIn: readonly Definitions[], added: readonly Def
       ...(typeof entry === 'function' ? { run: entry } : entry),
     })),
   );
-  return { definitions, keys, insertActions, ex, options };
+  const patterns = definitions.flatMap((each) => each.patterns ?? []);
+  const modes = new Map(definitions.flatMap((each) => Object.entries(each.modes ?? {})).reverse());
+  return { definitions, keys, insertActions, modes, patterns, ex, options };
 }
 
 /** The extensions that the host has given an editor. */

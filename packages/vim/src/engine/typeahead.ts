@@ -37,10 +37,10 @@ const lookahead = 50;
 /** Keys that wait their turn, and the command that is reading them. `:normal` and `.` each get one of their own. */
 export class Typeahead implements KeyQueue {
   /** The next key is last. */
-  private queue: Queued[] = [];
-  private step: Reading | undefined;
+  #queue: Queued[] = [];
+  #step: Reading | undefined;
   /** Whether the command is running just now, as when it has the host swap the state, and so cannot be ended. */
-  private isFeeding = false;
+  #isFeeding = false;
   wanted: Wanted | undefined;
   keys: Key[] = [];
   repeatable: Key[] = [];
@@ -54,7 +54,7 @@ export class Typeahead implements KeyQueue {
   isInCount = false;
   operator: KeyQueue['operator'];
   /** The keys that have been pressed since the job began. */
-  private pressed: Queued[] = [];
+  #pressed: Queued[] = [];
 
   constructor(
     private readonly vim: Machine,
@@ -63,11 +63,11 @@ export class Typeahead implements KeyQueue {
 
   /** Whether a command has read some of its keys. */
   get isBusy(): boolean {
-    return this.step !== undefined && this.keys.length > 0;
+    return this.#step !== undefined && this.keys.length > 0;
   }
 
   get waiting(): Key[] {
-    return this.queue
+    return this.#queue
       .slice(-lookahead)
       .reverse()
       .map(({ key }) => key);
@@ -75,32 +75,35 @@ export class Typeahead implements KeyQueue {
 
   /** Adds typed keys after all the others. */
   append(keys: readonly Key[], remap: boolean): void {
-    this.queue = [...keys.map((key) => ({ key, remap, typed: !this.isNested })).reverse(), ...this.queue];
+    this.#queue = keys
+      .map((key): Queued => ({ key, remap, typed: !this.isNested }))
+      .reverse()
+      .concat(this.#queue);
   }
 
   prepend(keys: readonly Key[], remap: Remap): void {
-    for (let index = keys.length; index--; ) this.queue.push({ key: keys[index] as Key, remap, typed: false });
+    for (let index = keys.length; index--; ) this.#queue.push({ key: keys[index] as Key, remap, typed: false });
   }
 
   feedKeys(keys: readonly Key[], { remap, asTyped, isFirst }: Parameters<KeyQueue['feedKeys']>[1]): void {
     const fed = keys.map((key) => ({ key, remap, typed: asTyped, isFed: true })).reverse();
     this.vim.allowance.spend(keys.length);
     // Keys that were pressed while the job was held up come after all of it.
-    const pressed = this.isNested ? [] : this.queue.filter(isPressed);
-    this.queue = isFirst ? [...this.queue, ...fed] : [...pressed, ...fed, ...this.queue.slice(pressed.length)];
+    const pressed = this.isNested ? [] : this.#queue.filter(isPressed);
+    this.#queue = isFirst ? [...this.#queue, ...fed] : [...pressed, ...fed, ...this.#queue.slice(pressed.length)];
   }
 
   /** Takes over the keys that another has waiting, but for those from the keyboard. */
   adopt(other: Typeahead): void {
-    this.queue = other.queue.filter((each) => !isPressed(each));
-    other.queue = other.queue.filter(isPressed);
+    this.#queue = other.#queue.filter((each) => !isPressed(each));
+    other.#queue = other.#queue.filter(isPressed);
   }
 
   pull(wanted: Wanted = 'char'): Key {
     // Neither can it wait for the clipboard.
     if (typeof wanted === 'object') return '';
-    while (this.queue.length) {
-      const key = this.mapped(wanted, true);
+    while (this.#queue.length) {
+      const key = this.#mapped(wanted, true);
       if (key) return key;
     }
     if (this.isNested || this.vim.memory.isInVimrc) return '<Esc>';
@@ -108,7 +111,7 @@ export class Typeahead implements KeyQueue {
   }
 
   /** Shows what the script showed, and at the next key starts its job again. */
-  private *awaitKey({ commandLine }: KeyWanted, pressed: readonly Queued[]): Reading {
+  *#awaitKey({ commandLine }: KeyWanted, pressed: readonly Queued[]): Reading {
     this.vim.commandLine = commandLine;
     try {
       yield 'char';
@@ -116,11 +119,24 @@ export class Typeahead implements KeyQueue {
       this.vim.commandLine = undefined;
     }
     this.vim.recording?.keys.pop();
-    this.queue.push(...this.pressed.slice(-1), ...[...pressed].reverse());
+    this.#queue.push(...this.#pressed.slice(-1), ...[...pressed].reverse());
+  }
+
+  takeWhile(test: (key: Key) => boolean): string {
+    let text = '';
+    for (
+      let next = this.#queue.at(-1);
+      next && !next.typed && !this.shown.length && test(next.key);
+      next = this.#queue.at(-1)
+    ) {
+      text += this.#pop(next);
+      this.keys.push(next.key);
+    }
+    return text;
   }
 
   abandon(): void {
-    this.queue = this.queue.filter(({ typed }) => typed);
+    this.#queue = this.#queue.filter(({ typed }) => typed);
   }
 
   forget(count: number): void {
@@ -130,23 +146,23 @@ export class Typeahead implements KeyQueue {
 
   /** Drops the command in progress and every key that waits. */
   clear(): void {
-    this.queue = [];
+    this.#queue = [];
     this.shown = [];
     this.cancel();
   }
 
   /** Drops the command in progress. */
   cancel(): void {
-    const { step } = this;
-    this.step = this.wanted = this.operator = undefined;
+    const step = this.#step;
+    this.#step = this.wanted = this.operator = undefined;
     this.keys = [];
-    if (!this.isFeeding) step?.return();
+    if (!this.#isFeeding) step?.return();
   }
 
   /** Runs commands until the keys are used up or one has to wait. With `timedOut`, no mapping waits for more. */
   drain(timedOut: boolean): void {
-    while (this.queue.length && typeof this.wanted !== 'object') {
-      const key = this.guarded(() => this.takeKey(timedOut));
+    while (this.#queue.length && typeof this.wanted !== 'object') {
+      const key = this.#guarded(() => this.#takeKey(timedOut));
       if (key === null) return;
       if (key !== undefined && key !== '<Ignore>') this.feed(key);
     }
@@ -158,18 +174,18 @@ export class Typeahead implements KeyQueue {
       this.keys.push(key);
       this.repeatable.push(key);
     }
-    this.guarded(() => {
-      this.isFeeding = true;
-      let result = this.step?.next(key as Key);
+    this.#guarded(() => {
+      this.#isFeeding = true;
+      let result = this.#step?.next(key as Key);
       // Keys that run inside a command cannot wait for the clipboard.
-      while (this.isNested && typeof result?.value === 'object') result = this.step?.next('');
-      this.wanted = (this.step && result?.value) || undefined;
-      if (!this.wanted) this.step = undefined;
+      while (this.isNested && typeof result?.value === 'object') result = this.#step?.next('');
+      this.wanted = (this.#step && result?.value) || undefined;
+      if (!this.wanted) this.#step = undefined;
     });
-    this.isFeeding = false;
+    this.#isFeeding = false;
   }
 
-  private guarded<Result>(work: () => Result): Result | undefined {
+  #guarded<Result>(work: () => Result): Result | undefined {
     try {
       return work();
     } catch (failure) {
@@ -179,54 +195,61 @@ export class Typeahead implements KeyQueue {
       if (!this.vim.isSilenced) this.abandon();
       const endsJob = [LimitError, TooSlowError, Interruption].some((kind) => failure instanceof kind);
       if (this.isNested && endsJob) throw failure;
-      if (endsJob) this.queue = this.queue.filter(isPressed);
+      if (endsJob) this.#queue = this.#queue.filter(isPressed);
       if (failure instanceof KeyWanted) {
         this.vim.rollBack(true);
-        this.step = this.awaitKey(failure, this.pressed.splice(0));
-        [this.wanted, this.keys] = [this.step.next().value as Wanted, ['']];
+        this.#step = this.#awaitKey(failure, this.#pressed.splice(0));
+        [this.wanted, this.keys] = [this.#step.next().value as Wanted, ['']];
       } else this.vim.report(failure);
       return undefined;
     }
   }
 
   /** The next key after mappings. Null if it takes more keys to tell; undefined if a mapping left none. */
-  private takeKey(timedOut: boolean): Key | null | undefined {
+  #takeKey(timedOut: boolean): Key | null | undefined {
     const { vim } = this;
-    if (!this.step) {
+    if (!this.#step) {
       this.keys = [];
       this.repeatable = [];
-      this.step = nextStep(vim);
-      this.wanted = this.step.next().value as Wanted;
+      this.#step = nextStep(vim);
+      this.wanted = this.#step.next().value as Wanted;
     }
-    const first = this.queue.at(-1) as Queued;
+    const first = this.#queue.at(-1) as Queued;
     if (first.typed && !this.keys.length) {
       if (!vim.insertion) vim.closeUndoStep();
       if (!first.isFed) vim.startJob();
-      if (!first.isFed) this.pressed = [];
+      if (!first.isFed) this.#pressed = [];
       if (vim.recording) vim.recording.lastTaken = vim.recording.keys.length;
     }
-    return this.mapped(this.wanted as string, timedOut);
+    return this.#mapped(this.wanted as string, timedOut);
   }
 
-  private mapped(mode: string, timedOut: boolean): Key | null | undefined {
+  #mapped(mode: string, timedOut: boolean): Key | null | undefined {
     const { vim } = this;
     for (let depth = 0; depth < limits.mappingDepth; depth++) {
-      const first = this.queue.at(-1);
+      const first = this.#queue.at(-1);
       if (!first) return undefined;
       // Nobody can type these, so they are looked up wherever they come from.
       const isName = first.key === '<Plug>' || (first.key === '<SNR>' && !!first.remap);
       if (!(isName || isOpen(first)) || mode.length > 1 || (this.isInCount && first.key === '0'))
-        return this.pop(first);
-      const ahead = this.queue.slice(isName ? -2 * lookahead : -lookahead).reverse();
+        return this.#pop(first);
+      // Most keys start no mapping, and need no look ahead.
+      if (
+        !isName &&
+        !vim.settings.mappings.startingWith(mode, first.key).length &&
+        !startsPattern(vim.tables, first.key)
+      )
+        return this.#pop(first);
+      const ahead = this.#queue.slice(isName ? -2 * lookahead : -lookahead).reverse();
       const fixed = isName ? -1 : ahead.findIndex((each) => !isOpen(each));
       const keys = (fixed < 0 ? ahead : ahead.slice(0, fixed)).map(({ key }) => key);
       const mapping = vim.settings.mappings.longest(mode, keys);
-      const canWait = !timedOut && keys.length === this.queue.length && !(mapping && hasFlag(mapping, 'nowait'));
+      const canWait = !timedOut && keys.length === this.#queue.length && !(mapping && hasFlag(mapping, 'nowait'));
       if (canWait && vim.settings.mappings.longerThan(mode, keys).length) {
         if (mapping || mode !== 'i' || !keys.every(isText)) return null;
         this.shown = keys;
-        this.queue = this.queue.map((each) => ({ ...each, remap: false }));
-        return this.pop(first);
+        this.#queue = this.#queue.map((each) => ({ ...each, remap: false }));
+        return this.#pop(first);
       }
       if (!mapping && isName && lacksPlugin(vim.tables, vim.settings.mappings, mode, keys))
         fail(`It needs a plugin: ${keys.join('')}`);
@@ -235,9 +258,9 @@ export class Typeahead implements KeyQueue {
         mapping &&
         (mapping.from.length === 1 || mode === 'i') &&
         lacksPlugin(vim.tables, vim.settings.mappings, mode, mapping.to);
-      if (!mapping || isIdle) return /[nx]/.test(mode) ? this.takeMatched(first, keys, canWait) : this.pop(first);
+      if (!mapping || isIdle) return /[nx]/.test(mode) ? this.#takeMatched(first, keys, canWait) : this.#pop(first);
       const { from } = mapping;
-      this.take(from.length);
+      this.#take(from.length);
       const [to, remap] = [meaningOf(vim, mapping), remapOf(mapping)];
       vim.allowance.spend(to.length);
       // As in Vim, a mapping that starts with its own keys does not meet itself again.
@@ -251,30 +274,32 @@ export class Typeahead implements KeyQueue {
     throw new NestingError('E223: Recursive mapping');
   }
 
-  private takeMatched(first: Queued, keys: readonly Key[], canWait: boolean): Key | null {
+  #takeMatched(first: Queued, keys: readonly Key[], canWait: boolean): Key | null {
     const { tables } = this.vim;
     for (let length = 1; length <= keys.length; length++) {
       const text = keys.slice(0, length).join('');
-      if (!startsPattern(tables, text)) return this.pop(first);
+      if (!startsPattern(tables, text)) return this.#pop(first);
       if (matchPattern(tables, text)) {
-        this.take(length);
+        this.#take(length);
         return matchedMark + text;
       }
     }
-    return canWait ? null : this.pop(first);
+    return canWait ? null : this.#pop(first);
   }
 
-  private pop({ key }: Queued): Key {
-    this.take(1);
+  #pop({ key }: Queued): Key {
+    this.#take(1);
     return key;
   }
 
   /** Removes keys from the queue. A macro records them as they were typed, before any mapping. */
-  private take(count: number): void {
-    for (const each of this.queue.splice(-count).reverse()) {
+  #take(count: number): void {
+    for (let left = count; left > 0; left--) {
+      const each = this.#queue.pop() as Queued;
       const { key, typed, remap } = each;
-      [this.wasTyped, this.mayAbbreviate] = [typed, remap === true];
-      if (isPressed(each)) this.pressed.push(each);
+      this.wasTyped = typed;
+      this.mayAbbreviate = remap === true;
+      if (isPressed(each)) this.#pressed.push(each);
       if (typed) this.vim.recording?.keys.push(key);
       else this.vim.allowance.spend();
     }

@@ -1,4 +1,5 @@
 import type { ChangeSet, Text } from '@codemirror/state';
+import { changedSpan } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
 import { isLineDeleted } from '../base/marks.ts';
 import type { VimExCall } from '../base/types.ts';
@@ -27,10 +28,7 @@ export function* global(vim: Context, call: VimExCall): Reading {
   const starts = lines.map(({ from }) => from).reverse();
   let shift = 0;
   const follow = (changes: ChangeSet, before: Text): void => {
-    let [first, last] = [Infinity, 0];
-    changes.iterChangedRanges((from, to) => {
-      [first, last] = [Math.min(first, from), to];
-    });
+    const { from: first, to: last } = changedSpan(changes);
     if (first > (starts[0] ?? 0) + shift) return;
     const near = starts.splice(starts.findLastIndex((start) => start + shift > last) + 1).map((start) => start + shift);
     shift += changes.newLength - changes.length;

@@ -146,7 +146,7 @@ export const lineCommands: Definitions = {
       const [register, count] = isFlag ? ['', ''] : readTail(call);
       const region = rangeOf(vim, call, count);
       vim.cursor = vim.firstNonBlank(vim.line(region.from));
-      vim.rememberJump();
+      if (!vim.memory.isInGlobal) vim.rememberJump();
       remove(vim, region, register);
     },
     'y[ank]': (vim, call) => yank(vim, rangeOf(vim, call, readTail(call)[1]), readTail(call)[0]),

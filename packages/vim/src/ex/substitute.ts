@@ -82,39 +82,42 @@ function* substitute(vim: Context, call: VimExCall): Reading {
   const takesAll = (flags.split('g').length % 2 === 0) !== vim.options.gdefault;
   const { doc, cursor } = vim;
   const matches: Match[] = [];
+  let lineCount = 0;
   for (const line of vim.lines(rangeOf(vim, call, count))) {
+    const { length } = matches;
     vim.allowance.advance();
     vim.allowance.spend();
     for (const match of matcher.inLine(line, Math.max(line.from, matches.at(-1)?.to ?? 0))) {
       matches.push(match);
       if (!takesAll) break;
     }
+    if (matches.length > length) lineCount++;
   }
   const last = matches.at(-1);
   if (!last) return flags.includes('e') || vim.memory.isInGlobal ? undefined : notFound(vim);
   let growth = 0;
+  const [isExpression, asks] = [replacement.startsWith('\\='), flags.includes('c')];
   const textFor = ({ from, to, groups }: Match): string => {
     vim.cursor = from;
-    const text = replacement.startsWith('\\=')
+    const text = isExpression
       ? evaluate(vim, replacement.slice(2), groups).replaceAll('\r', '\n')
       : expandReplacement(replacement, groups);
     growth += text.length - (to - from);
-    vim.allowance.checkLength(vim.doc.length + (flags.includes('c') ? text.length : growth));
+    vim.allowance.checkLength(vim.doc.length + (asks ? text.length : growth));
     return text;
   };
-  const tell = (noun: string): void => {
-    const lines = new Set(matches.map(({ from }) => doc.lineAt(from).number));
-    vim.echo(`${counted(matches.length, noun)} on ${counted(lines.size, 'line')}`);
-  };
+  const tell = (noun: string): void => vim.echo(`${counted(matches.length, noun)} on ${counted(lineCount, 'line')}`);
   if (flags.includes('n')) {
-    if (replacement.startsWith('\\=')) matches.forEach(textFor);
+    if (isExpression) matches.forEach(textFor);
     vim.cursor = vim.firstNonBlank(vim.line(cursor));
     return vim.memory.isInGlobal ? undefined : tell('match');
   }
   if (!vim.memory.isInGlobal) vim.rememberJump();
-  if (flags.includes('c')) yield* confirmEach(vim, matches, textFor);
+  if (asks) yield* confirmEach(vim, matches, textFor);
   else {
-    const changes = matches.map((match) => rewrite(match.from, vim.slice(match.from, match.to), textFor(match)));
+    const changes = matches.map((match) =>
+      rewrite(match.from, (match.groups[0] ?? '').slice(0, match.to - match.from), textFor(match)),
+    );
     if (vim.doc !== doc) fail('E565: Not allowed to change text or change window');
     vim.cursor = vim.line(matches[0]?.from).from;
     vim.edit(changes);

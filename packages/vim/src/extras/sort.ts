@@ -14,20 +14,20 @@ export const sort: ExCommand = (vim, call) => {
   if (delimiter && end >= rest.length) fail(`E654: Missing delimiter after search pattern: ${rest}`);
   if ((flags.match(/[nfbox]/g)?.length ?? 0) > 1) fail('E474: Invalid argument');
   const matcher = delimiter ? usePattern(vim, rest.slice(0, end), {}, vim.options.ignorecase) : undefined;
-  const fold = (text: string): string => (flags.includes('i') ? text.toLowerCase() : text);
+  const fold = flags.includes('i') ? (text: string): string => text.toLowerCase() : (text: string): string => text;
   const radix = { n: 10, x: 16, o: 8, b: 2 }[/[nxob]/.exec(flags)?.[0] ?? ''];
+  const number = radix === 16 ? /-?(?:0x)?[\da-f]+/i : /-?\d+/;
+  const isFloat = flags.includes('f');
+  const keyText = (line: Line): string => {
+    if (!matcher) return line.text;
+    const [match] = matcher.inLine(line);
+    return !match ? '' : flags.includes('r') ? vim.slice(match.from, match.to) : vim.slice(match.to, line.to);
+  };
   const keyOf = (line: Line): string | number => {
-    const [match] = matcher?.inLine(line) ?? [];
-    const key = !matcher
-      ? line.text
-      : !match
-        ? ''
-        : flags.includes('r')
-          ? vim.slice(match.from, match.to)
-          : vim.slice(match.to, line.to);
-    if (flags.includes('f')) return key.trim() ? Number.parseFloat(key.replace(/^\s*\+/, '')) || 0 : -Infinity;
+    const key = keyText(line);
+    if (isFloat) return key.trim() ? Number.parseFloat(key.replace(/^\s*\+/, '')) || 0 : -Infinity;
     if (!radix) return fold(key);
-    const digits = (radix > 10 ? /-?(0x)?[\da-f]+/i : /-?\d+/).exec(radix === 2 ? key.replace(/0b/i, '') : key);
+    const digits = number.exec(radix === 2 ? key.replace(/0b/i, '') : key);
     return digits ? Number.parseInt(digits[0], radix) || 0 : -Infinity;
   };
   const isLocal = flags.includes('l');
@@ -39,9 +39,9 @@ export const sort: ExCommand = (vim, call) => {
       isLocal && typeof a === 'string' ? a.localeCompare(`${b}`) : a < b ? -1 : a > b ? 1 : 0,
     );
   const sorted = (call.bang ? keyed.reverse() : keyed).map(({ text }) => text);
-  const kept = sorted.filter(
-    (text, index) => !flags.includes('u') || !index || fold(text) !== fold(sorted[index - 1] as string),
-  );
+  const kept = flags.includes('u')
+    ? sorted.filter((text, index) => !index || fold(text) !== fold(sorted[index - 1] as string))
+    : sorted;
   if (kept.length < lines.length) vim.replace(region.from, region.to, kept.join('\n'));
   else vim.rewriteLines(lines, (_, index) => kept[index] as string);
   if (lines.length - kept.length > vim.options.report) vim.echo(`${lines.length - kept.length} fewer lines`);

@@ -10,7 +10,8 @@ import { deleteBack, overwrite } from '../commands/insert.ts';
 import { rare } from '../context/editing.ts';
 import { failToLoad } from '../context/reading.ts';
 import { Engine } from '../engine/engine.ts';
-import { watchesTyping } from '../engine/insert-step.ts';
+import { isPlainText } from '../engine/insert-step.ts';
+import { isTallBlock, selectionOf } from '../engine/selection.ts';
 import { addedDefinitions, sequenceId } from '../engine/tables.ts';
 import { undoSteps } from '../engine/undo.ts';
 import { displayEffects, displaySlot } from './display.ts';
@@ -64,10 +65,10 @@ export class Controller {
   isActing = false;
   /** Fulfilled once a vimrc that had to wait has run. */
   starting: Promise<void> | undefined;
-  private seen: EditorState | undefined;
-  private awaited: Promise<unknown> | undefined;
-  private lastKeyTime = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  #seen: EditorState | undefined;
+  #awaited: Promise<unknown> | undefined;
+  #lastKeyTime = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(view: EditorView) {
     this.vim = new Engine(view, {
@@ -85,13 +86,13 @@ export class Controller {
 
   /** Starts afresh in normal mode on the view's state. */
   reset(): void {
-    clearTimeout(this.timer);
-    this.seen = this.vim.host.state;
-    owners.set(this.seen, this);
+    clearTimeout(this.#timer);
+    this.#seen = this.vim.host.state;
+    owners.set(this.#seen, this);
     this.vim.reset();
   }
 
-  private get isActive(): boolean {
+  get #isActive(): boolean {
     return !!this.vim.host.state.field(marksField, false);
   }
 
@@ -99,7 +100,7 @@ export class Controller {
   act<Result>(work: () => Result): Result | undefined {
     if (this.isActing) return work();
     const { vim } = this;
-    if (this.seen !== vim.host.state) this.reset();
+    if (this.#seen !== vim.host.state) this.reset();
     const { mode, cursor, doc, commandLine } = vim;
     this.isActing = true;
     vim.shown = { doc, cursor };
@@ -109,7 +110,7 @@ export class Controller {
       const isNew = vim.settings.refresh();
       if (isNew) vim.startJob();
       vim.startPress();
-      if (isNew && this.isActive) this.afterStart();
+      if (isNew && this.#isActive) this.#afterStart();
       if (vim.insertion && !vim.host.composing) overwrite(vim, vim.insertion);
       return work();
     } catch (failure) {
@@ -117,7 +118,7 @@ export class Controller {
       return undefined;
     } finally {
       try {
-        this.send(vim.mode !== mode, !!commandLine && !vim.commandLine);
+        this.#send(vim.mode !== mode, !!commandLine && !vim.commandLine);
       } finally {
         vim.endPress();
         this.isActing = false;
@@ -128,7 +129,7 @@ export class Controller {
   }
 
   /** Tells what the vimrc could not do. If it needs more of Vim, or a host's commands may, keys wait for that. */
-  private afterStart(): void {
+  #afterStart(): void {
     const { vim } = this;
     const { length } = vim.memory.skippedLines;
     if (length) vim.echo(`vimrc: ${length} ${length > 1 ? 'lines' : 'line'} skipped, see :messages`);
@@ -143,7 +144,7 @@ export class Controller {
   }
 
   /** Gives the view the one transaction of a key press. */
-  private send(hasNewMode: boolean, hasLeftPrompt: boolean): void {
+  #send(hasNewMode: boolean, hasLeftPrompt: boolean): void {
     const { vim } = this;
     // A command that has led into a closed fold opens it, unless it is one that goes by lines.
     if (vim.cursor !== vim.shown.cursor && vim.cursor !== vim.memory.foldedCursor && foldHead(vim) !== vim.cursor)
@@ -156,9 +157,17 @@ export class Controller {
     const scrollIntoView = !isPlaced && (cursor !== shown.cursor || doc !== shown.doc || hasLeftPrompt);
     const isStale = this.presenter.prepare(effects);
     // In another keymap, reading the vimrc is no reason to touch the selection.
-    if ((this.isActive || doc !== host.state.doc) && this.seen === host.state)
-      vim.flush(undefined, isStale || effects.length || scrollIntoView ? { effects, scrollIntoView } : undefined);
+    if ((this.#isActive || doc !== host.state.doc) && this.#seen === host.state)
+      vim.flush(
+        selectionOf(vim, true),
+        isStale || effects.length || scrollIntoView ? { effects, scrollIntoView } : undefined,
+      );
     if (!vim.insertion && !vim.typeahead.isBusy) vim.closeUndoStep();
+  }
+
+  /** Selects all of a tall block, for something other than Vim that is about to use the selection. */
+  completeSelection(): void {
+    if (!this.isActing && isTallBlock(this.vim)) this.vim.flush();
   }
 
   /** Shows the mode and the pending keys. */
@@ -183,15 +192,9 @@ export class Controller {
 
   /** Whether a key in insert mode can only be text, as most are, and so need not go through the engine. */
   isJustText(key: Key): boolean {
-    const { typeahead, settings, recording, mode, tables } = this.vim;
+    const { typeahead, recording } = this.vim;
     const isIdle = !(typeahead.isBusy || typeahead.waiting.length || typeahead.shown.length || recording);
-    const isPlain = mode === 'insert' && key.length === 1 && isIdle && !settings.abbreviations.all.length;
-    return (
-      isPlain &&
-      !watchesTyping(this.vim) &&
-      !tables.insertActions.has(key) &&
-      !settings.mappings.startingWith('i', key).length
-    );
+    return isIdle && isPlainText(this.vim, key);
   }
 
   /** Handles keys as if typed. */
@@ -200,20 +203,20 @@ export class Controller {
     if (this.isActing) return void vim.play(keys, remap);
     this.act(() => {
       vim.memory.sourcedFiles = 0;
-      vim.typeahead.append([...(remap ? this.takeBackShown(keys[0]) : []), ...keys], remap);
+      vim.typeahead.append([...(remap ? this.#takeBackShown(keys[0]) : []), ...keys], remap);
       // A command that rests on the last character of a line may have been left beyond it by the mouse or the host.
       if (vim.mode === 'normal') vim.cursor = vim.pausedInsert ? vim.cursor : vim.resting(vim.cursor);
-      this.drain(false);
+      this.#drain(false);
     });
   }
 
   /** If a key carries on a mapping whose first keys were typed as text, deletes that text and returns those keys. */
-  private takeBackShown(key: Key = ''): Key[] {
+  #takeBackShown(key: Key = ''): Key[] {
     const { vim } = this;
     const { insertion, options, cursor } = vim;
     const shown = vim.typeahead.shown.splice(0);
-    const pause = performance.now() - this.lastKeyTime;
-    this.lastKeyTime += pause;
+    const pause = performance.now() - this.#lastKeyTime;
+    this.#lastKeyTime += pause;
     const text = shown.join('');
     const keys = [...shown, key];
     if (!text || !insertion || vim.slice(Math.max(0, cursor - text.length), cursor) !== text) return [];
@@ -229,31 +232,31 @@ export class Controller {
     return shown;
   }
 
-  private drain(timedOut: boolean): void {
+  #drain(timedOut: boolean): void {
     const { vim } = this;
     const { typeahead } = vim;
-    clearTimeout(this.timer);
+    clearTimeout(this.#timer);
     vim.keyIsUnused = false;
     typeahead.drain(timedOut);
     const { wanted, waiting } = typeahead;
     if (wanted instanceof Promise) {
-      if (this.awaited === wanted) return;
-      this.awaited = wanted;
+      if (this.#awaited === wanted) return;
+      this.#awaited = wanted;
       const release = holdKeys(vim.host);
       wanted.then(() => {
         this.act(() => {
           if (typeahead.wanted === wanted) typeahead.feed();
-          this.drain(false);
+          this.#drain(false);
         });
         release();
       });
-    } else if (waiting.length && vim.options.timeout && !this.meansNothingYet(waiting)) {
-      this.timer = setTimeout(() => this.act(() => this.drain(true)), vim.options.timeoutlen);
+    } else if (waiting.length && vim.options.timeout && !this.#meansNothingYet(waiting)) {
+      this.#timer = setTimeout(() => this.act(() => this.#drain(true)), vim.options.timeoutlen);
     }
   }
 
   /** Whether keys that wait for more mean nothing by themselves, as the default leader, so that they need no timeout. */
-  private meansNothingYet(keys: readonly Key[]): boolean {
+  #meansNothingYet(keys: readonly Key[]): boolean {
     const { typeahead, tables, settings } = this.vim;
     const mode = typeahead.wanted as string;
     const mapping = settings.mappings.longest(mode, keys);
@@ -264,7 +267,7 @@ export class Controller {
 
   /** Follows a transaction of the view. */
   observe(tr: Transaction): void {
-    this.seen = tr.state;
+    this.#seen = tr.state;
     owners.set(tr.state, this);
     this.vim.observe(tr, this.isActing);
   }

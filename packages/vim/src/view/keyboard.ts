@@ -44,6 +44,7 @@ export const vimDriver: KeymapDriver = {
     if (controller.vim.settings.isStale) controller.act(() => {});
     return controller.starting;
   },
+  beforeCommand: (view) => controllerOf(view).completeSelection(),
   isPending: (view) => controllerOf(view).vim.typeahead.isBusy,
   usesTables(view, stroke) {
     const { vim } = controllerOf(view);

@@ -11,6 +11,7 @@ import {
 import { promptStyles } from '@markeys/keymap-core';
 import { foldHead } from '../commands/folds.ts';
 import { rare } from '../context/editing.ts';
+import { isTallBlock } from '../engine/selection.ts';
 import { composedInput } from './composition.ts';
 import { type Controller, controllerOf, vimState } from './controller.ts';
 
@@ -19,23 +20,23 @@ const matchMark = Decoration.mark({ class: 'cm-searchMatch' });
 class VimPlugin {
   decorations = Decoration.none;
   matchMarks = Decoration.none;
-  private matcher: unknown;
-  private readonly controller: Controller;
+  #matcher: unknown;
+  readonly #controller: Controller;
 
   constructor(view: EditorView) {
-    this.controller = controllerOf(view);
-    this.controller.reset();
-    this.controller.presenter.attach(true);
-    this.settleSoon();
+    this.#controller = controllerOf(view);
+    this.#controller.reset();
+    this.#controller.presenter.attach(true);
+    this.#settleSoon();
   }
 
   /** A new vimrc, whole lines after a click, and overwriting all take a transaction, which waits for this update's end. */
-  private settleSoon(): void {
-    queueMicrotask(() => this.controller.presenter.isAttached && this.controller.act(() => {}));
+  #settleSoon(): void {
+    queueMicrotask(() => this.#controller.presenter.isAttached && this.#controller.act(() => {}));
   }
 
   update(update: ViewUpdate): void {
-    const { controller } = this;
+    const controller = this.#controller;
     const { vim, presenter } = controller;
     for (const tr of update.transactions) controller.observe(tr);
     if (update.docChanged && !controller.isActing) presenter.overlay = undefined;
@@ -44,11 +45,12 @@ class VimPlugin {
       const hasNewEnd =
         (vim.visualKind === 'line' || vim.visualKind === 'block') &&
         update.transactions.some((tr) => tr.isUserEvent('select.pointer'));
-      if (vim.settings.isStale || hasNewEnd || vim.insertion?.typedFrom !== undefined) this.settleSoon();
+      if (vim.settings.isStale || hasNewEnd || vim.insertion?.typedFrom !== undefined) this.#settleSoon();
     }
+    if (update.viewportChanged && isTallBlock(vim)) this.#settleSoon();
     this.matchMarks = rare.editing?.matchMarks(vim) ?? Decoration.none;
-    if (update.docChanged || update.viewportChanged || this.matcher !== presenter.matcher) {
-      this.matcher = presenter.matcher;
+    if (update.docChanged || update.viewportChanged || this.#matcher !== presenter.matcher) {
+      this.#matcher = presenter.matcher;
       this.decorations = Decoration.set(
         presenter.matcher?.inView().map(({ from, to }) => matchMark.range(from, to)) ?? [],
         true,
@@ -57,8 +59,8 @@ class VimPlugin {
   }
 
   destroy(): void {
-    this.controller.presenter.attach(false);
-    this.controller.reset();
+    this.#controller.presenter.attach(false);
+    this.#controller.reset();
   }
 }
 
@@ -89,6 +91,8 @@ function modeClasses(view: EditorView): { class: string } {
   };
 }
 
+const completeSelection = (_event: Event, view: EditorView): void => controllerOf(view).completeSelection();
+
 // One instance, so that a host which loads the keymap again with another handler keeps its mode and pending keys.
 let extension: Extension | undefined;
 
@@ -102,6 +106,7 @@ export function vimView(): Extension {
     }),
     EditorView.decorations.of((view) => controllerOf(view).presenter.overlay ?? Decoration.none),
     composedInput,
+    EditorView.domEventObservers({ copy: completeSelection, cut: completeSelection }),
     EditorView.editorAttributes.of(modeClasses),
     layer({
       above: true,

@@ -42,12 +42,12 @@ export class Presenter {
   /** What is drawn over the text. */
   overlay: DecorationSet | undefined;
   isAttached = false;
-  private fading: ReturnType<typeof setTimeout> | undefined;
-  private matcherKey = '';
-  private prompt: Prompt | undefined;
-  private status = '';
-  private hintsFor = '';
-  private hints: (() => Hint[]) | undefined;
+  #fading: ReturnType<typeof setTimeout> | undefined;
+  #matcherKey = '';
+  #prompt: Prompt | undefined;
+  #status = '';
+  #hintsFor = '';
+  #hints: (() => Hint[]) | undefined;
 
   constructor(
     private readonly vim: Engine,
@@ -58,18 +58,18 @@ export class Presenter {
   prepare(effects: StateEffect<unknown>[]): boolean {
     const { vim, overlay } = this;
     this.overlay = vim.overlay ?? previewOf(vim);
-    clearTimeout(this.fading);
+    clearTimeout(this.#fading);
     // With no command waiting for a key, it is the flash of a yank.
-    if (vim.overlay && !vim.typeahead.isBusy) this.fading = setTimeout(() => this.fade(), vim.options.yankflash);
-    return this.prepareMatcher(effects) || overlay !== this.overlay;
+    if (vim.overlay && !vim.typeahead.isBusy) this.#fading = setTimeout(() => this.#fade(), vim.options.yankflash);
+    return this.#prepareMatcher(effects) || overlay !== this.overlay;
   }
 
-  private fade(): void {
+  #fade(): void {
     this.overlay = this.vim.overlay = undefined;
     if (this.isAttached) this.vim.host.dispatch({});
   }
 
-  private prepareMatcher(effects: StateEffect<unknown>[]): boolean {
+  #prepareMatcher(effects: StateEffect<unknown>[]): boolean {
     const { vim } = this;
     const { commandLine: line, options } = vim;
     const { lastSearch } = vim.memory;
@@ -86,8 +86,8 @@ export class Presenter {
     const key = search
       ? [search.pattern, search.isTyped, options.ignorecase, options.smartcase, line?.origin].join()
       : '';
-    if (key === this.matcherKey) return false;
-    this.matcherKey = key;
+    if (key === this.#matcherKey) return false;
+    this.#matcherKey = key;
     try {
       this.matcher = search && matcherOf(vim, search);
       const match =
@@ -116,38 +116,38 @@ export class Presenter {
       showsMode && pending.replaceAll(' ', '<Space>'),
     ];
     const status = commandLine ? '' : parts.filter(Boolean).join('  ');
-    if (status !== this.status) dockOf(host).status.textContent = this.status = status;
-    if (pending !== this.hintsFor) this.showHints(pending);
-    this.showPrompt();
+    if (status !== this.#status) dockOf(host).status.textContent = this.#status = status;
+    if (pending !== this.#hintsFor) this.#showHints(pending);
+    this.#showPrompt();
   }
 
-  private showHints(pending: string): void {
+  #showHints(pending: string): void {
     const { vim } = this;
-    this.hintsFor = pending;
+    this.#hintsFor = pending;
     hideHints(vim.host);
     if (!pending) return;
     // The descriptions are a chunk of their own, fetched during the pause before they show.
-    showHintsSoon(vim.host, () => this.hints?.() ?? []);
-    if (this.hints) return;
+    showHintsSoon(vim.host, () => this.#hints?.() ?? []);
+    if (this.#hints) return;
     import('../reference/hints.ts')
       .then(async ({ hintsFor, loadDescriptions }) => {
         const descriptions = await loadDescriptions(vim.settings.dialect);
-        this.hints = () => hintsFor(vim, descriptions);
-        if (this.hintsFor) this.showHints(this.hintsFor);
+        this.#hints = () => hintsFor(vim, descriptions);
+        if (this.#hintsFor) this.#showHints(this.#hintsFor);
       })
       // Without them there are no hints, and nothing else is amiss.
       .catch(() => {});
   }
 
-  private showPrompt(): void {
+  #showPrompt(): void {
     const { vim } = this;
     const line = vim.commandLine;
     if (!line) {
-      this.prompt?.close();
-      this.prompt = undefined;
+      this.#prompt?.close();
+      this.#prompt = undefined;
       return;
     }
-    this.prompt ??= openPrompt(vim.host, {
+    this.#prompt ??= openPrompt(vim.host, {
       label: line.label,
       onKey: (stroke, { input }) => {
         const key = strokeKey(stroke, vim.typeahead.wanted !== 'key');
@@ -158,14 +158,14 @@ export class Presenter {
         const isNative = key === '<C-v>' || (hasSelection && (isText(key) || /BS|Del|C-[cx]/.test(key)));
         return !(isNative && typeahead.wanted === 'c') && this.keys.press(key);
       },
-      onInput: (prompt, event) => event.isComposing || this.readPrompt(prompt),
-      onComposed: (prompt) => this.readPrompt(prompt),
+      onInput: (prompt, event) => event.isComposing || this.#readPrompt(prompt),
+      onComposed: (prompt) => this.#readPrompt(prompt),
       onAbandon: () => {
-        this.prompt = undefined;
+        this.#prompt = undefined;
         vim.act(() => vim.typeahead.clear());
       },
     });
-    const { input, setLabel } = this.prompt;
+    const { input, setLabel } = this.#prompt;
     setLabel(line.label);
     // An input would drop a carriage return.
     input.value = line.text.replaceAll('\r', '␍');
@@ -173,7 +173,7 @@ export class Presenter {
   }
 
   /** Takes in text that reached the prompt without keys, as keys, so that a macro has it too. */
-  private readPrompt({ input }: Prompt): void {
+  #readPrompt({ input }: Prompt): void {
     const { vim } = this;
     const line = vim.commandLine;
     const [text, caret] = [input.value.replaceAll('␍', '\r'), input.selectionStart ?? 0];
@@ -193,9 +193,9 @@ export class Presenter {
   /** Starts or stops showing, as the keymap comes and goes. */
   attach(isAttached: boolean): void {
     this.isAttached = isAttached;
-    this.status = this.hintsFor = dockOf(this.vim.host).status.textContent = '';
-    this.prompt = this.hints = this.overlay = undefined;
-    clearTimeout(this.fading);
+    this.#status = this.#hintsFor = dockOf(this.vim.host).status.textContent = '';
+    this.#prompt = this.#hints = this.overlay = undefined;
+    clearTimeout(this.#fading);
     this.show();
   }
 }

@@ -74,7 +74,7 @@ export const selectCommands: Definitions = {
   visualActions: {
     ...shared,
     '<C-g>': ({ memory }) => {
-      memory.typed = { ...memory.typed, operator: '' };
+      memory.typed.operator = '';
       memory.select = memory.select ? undefined : 'running';
     },
     '<C-o>': ({ memory }) => {

@@ -104,7 +104,7 @@ export function wrapUpTo(vim: Context, end: number, wrapping: Wrapping): number 
 export function formatByExpression(vim: Context, line: Line, count: number, char = ''): boolean {
   if (!vim.settings.script.variables.find('&formatexpr') || running.has(vim)) return false;
   running.add(vim);
-  vim.memory.typed = { ...vim.memory.typed, count };
+  vim.memory.typed.count = count;
   try {
     return !toNumber(evaluateOption(vim, 'formatexpr', { lnum: line.number, char }));
   } finally {
