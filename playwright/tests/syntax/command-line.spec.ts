@@ -8,7 +8,7 @@ test.describe('with no further extension', () => {
   for (const line of ['syntax keyword Todo later', 'syntax.keyword("Todo", "later")']) {
     test(`[SYN-4.1] :${line} shows at once, and its code is loaded only then`, async ({ editor, page }) => {
       const chunks = [];
-      page.on('request', (request) => request.url().includes('command-line') && chunks.push(request.url()));
+      page.on('request', (request) => request.url().includes('syntax-chunk') && chunks.push(request.url()));
       await editor.mount('vim', '‸# Title\n\nsee you later', { vimrc: 'syntax on' });
       await editor.type('l');
       expect(chunks).toEqual([]);
