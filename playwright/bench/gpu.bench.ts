@@ -1,10 +1,10 @@
-// Main-thread cost of the GPU layers beside the DOM's highlighting and a 2D minimap. docs/gpu.md has the method.
+// The cost of the GPU layers beside the DOM's highlighting and a 2D minimap. docs/gpu.md has the method.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/fixtures.ts';
 import { root } from '../support/site.ts';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const STEPS = 20;
 
 const prose = readFileSync(process.env.MARKEYS_DOCUMENT ?? join(root, 'node_modules/@codemirror/view/CHANGELOG.md'));
@@ -15,7 +15,12 @@ const dense = Array.from({ length: 1000 }, (_, index) => {
 }).join('');
 
 const highlighted = { renderer: 'dom' };
-const textSetups = { 'DOM, highlighted': highlighted, 'DOM, plain': { renderer: 'plain' }, gpuText: {} };
+const textSetups = {
+  'DOM, highlighted': highlighted,
+  'DOM, plain': { renderer: 'plain' },
+  gpuText: {},
+  faster: { renderer: 'faster' },
+};
 const overviewSetups = {
   'DOM, highlighted': highlighted,
   '+ minimap': { ...highlighted, use: ['minimap'] },
@@ -119,18 +124,16 @@ test('the rasteriser', async ({ page }) => {
   console.log(`WebGL2: ${name}${software ? '\nThis is SOFTWARE: wall times say nothing about a real GPU.' : ''}`);
 });
 
-for (const [title, unit, use] of [
-  ['prose', String(prose), []],
-  ['wrapped prose', String(prose), ['wrap']],
-  ['dense markup', dense, []],
-]) {
-  test(`text layer: ${title}, 1M characters`, async ({ browser, site }) => {
-    const table = await compare({ browser, site }, { unit, length: 1e6, setups: textSetups, use });
+for (const [title, unit] of Object.entries({ prose: String(prose), 'dense markup': dense })) {
+  test(`text layer: ${title}, wrapped, 1M characters`, async ({ browser, site }) => {
+    const table = await compare({ browser, site }, { unit, length: 1e6, setups: textSetups, use: ['wrap'] });
     expect(table.gpuText['GPU lines %'], 'The GPU drew nothing, so there is nothing to compare.').toBeGreaterThan(0);
     console.table(table);
-    for (const column of ['scroll CPU ms', 'keystroke CPU ms']) {
-      console.log(`${column}, DOM ÷ GPU: ${rounded(table['DOM, highlighted'][column] / table.gpuText[column])}`);
-    }
+    const timed = Object.entries(table['DOM, highlighted']).filter(([column]) => column.endsWith(' ms'));
+    const ratios = (name) => timed.map(([column, ms]) => [column.slice(0, -3), rounded(table[name][column] / ms)]);
+    console.table(
+      Object.fromEntries(['gpuText', 'faster'].map((name) => [`${name} ÷ DOM`, Object.fromEntries(ratios(name))])),
+    );
   });
 }
 

@@ -57,6 +57,7 @@ const extras = {
   emacs: [emacs(), views.drawSelection({ cursorBlinkRate: 0 })],
   overview: layer.gpuOverview(),
   minimap: showMinimap.of({ create: () => ({ dom: document.createElement('div') }) }),
+  hostStyle: syntaxHighlighting(defaultHighlightStyle),
   toyStyle: syntaxHighlighting(toyStyle),
   dark: EditorView.theme({ '&': { color: '#e0e0e0', background: '#181820' } }, { dark: true }),
   hostColor: onWord('painted', (at) => Decoration.mark({ attributes: { style: 'color: #f0f' } }).range(at, at + 7)),
@@ -64,7 +65,12 @@ const extras = {
   blockWidget: onWord('block', (at) => Decoration.widget({ widget: new Badge(), block: true, side: -1 }).range(at)),
 };
 
-const renderers = { gpu: (style) => layer.gpuText({ style }), dom: syntaxHighlighting, plain: () => [] };
+const renderers = {
+  gpu: (style) => layer.gpuText({ style }),
+  faster: (style) => layer.gpuText({ style, when: 'faster' }),
+  dom: syntaxHighlighting,
+  plain: () => [],
+};
 const settings = new state.Compartment();
 const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 const extensionsFor = ({ renderer = 'gpu', style = 'vivid', use = [] }) => [

@@ -1,4 +1,4 @@
-export type { GpuOptions } from './editor/options.ts';
+export type { GpuOptions, GpuTextOptions } from './editor/options.ts';
 export type { GpuLayerStats } from './editor/stats.ts';
 export { gpuOverview } from './overview/extension.ts';
 export { type GpuStats, type GpuStatus, gpuStats, gpuStatus } from './status.ts';

@@ -107,4 +107,5 @@ test.each([
   [() => gpuOverview(null), 'gpuOverview takes an options object'],
   [() => gpuStatus(EditorState.create()), 'gpuStatus takes an EditorView'],
   [() => gpuStats(undefined), 'gpuStats takes an EditorView'],
+  [() => gpuText({ when: 'never' }), '"when" must be "always" or "faster"'],
 ])('bad input %# names its cause [GPU-5.2]', (call, message) => expect(call).toThrow(message));

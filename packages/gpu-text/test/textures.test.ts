@@ -36,16 +36,16 @@ function textTextures() {
       runs: line.texels.length ? [{ left: 0, baseline: 14, advance: 8, first: 0, count: line.texels.length }] : [],
       pages: pages.store(line, Uint32Array.from(line.texels)),
     }));
-    positions.write(placed, 1, { above: 16, below: 5 });
-    const text = syncText().values;
-    const floats = new Float32Array(syncPositions().values.buffer);
+    positions.write(placed, 1);
+    const [text, pieces] = [syncText().values, syncPositions().values];
+    const everywhere = { from: -Infinity, to: Infinity };
     const shown = [];
-    for (let row = positions.firstRow; row < positions.firstBand; row++) {
-      const [baseline, firstRun, lastRun] = floats.subarray(row * 4);
-      for (let run = firstRun; run <= lastRun; run++) {
-        const [left, advance, first, count] = floats.subarray(run * 4);
-        for (let at = 0; at < count; at++)
-          shown.push([left + at * advance, baseline + positions.top, text[first + at]]);
+    for (const { from, to } of positions.quadsIn(everywhere, everywhere)) {
+      for (let quad = from; quad < to; quad++) {
+        const [piece, at] = [(quad >> 6) * 4, quad & 63];
+        const [left, advance, baseline] = new Float32Array(pieces.buffer).subarray(piece);
+        if (at < (pieces[piece + 3] & 255))
+          shown.push([left + at * advance, baseline + positions.top, text[(pieces[piece + 3] >> 8) + at]]);
       }
     }
     return shown.join(' ');

@@ -166,3 +166,22 @@ test('zooming draws the glyphs again at the new ratio [GPU-1.7]', async ({ edito
   await expect.poll(() => page.locator('canvas').evaluate((canvas) => canvas.height / canvas.offsetHeight)).toBe(1.5);
   expect(await editor.status()).toMatchObject({ active: true, domLines: 0 });
 });
+
+test('rules that script inserts or replaces are seen, with no edit [GPU-1.7]', async ({ editor, page }) => {
+  await editor.open({ doc: sample });
+  await editor.run(() => {
+    window.sheet = document.head.appendChild(document.createElement('style')).sheet;
+    document.adoptedStyleSheets = [new CSSStyleSheet()];
+  });
+  for (const change of [
+    () => sheet.insertRule('.cm-editor { color: white; background: black }'),
+    () => sheet.cssRules[0].style.setProperty('color', 'yellow'),
+    () => document.adoptedStyleSheets[0].replaceSync('.cm-line { --strong: cyan }'),
+    () => document.adoptedStyleSheets[0].replaceSync('.cm-line { --strong: lime }'),
+  ]) {
+    const { frames } = (await editor.stats()).text;
+    await page.evaluate(`(${change})(), 0`);
+    await expect.poll(async () => (await editor.stats()).text.frames).toBeGreaterThan(frames);
+    await editor.expectDrawn();
+  }
+});

@@ -121,3 +121,21 @@ test('destroyed editors leave no context, listener or element [GPU-3.7]', async 
   await expect.poll(async () => (await census()).nodes).toBeLessThanOrEqual(before.nodes);
   expect(await editor.status()).toMatchObject({ active: true });
 });
+
+test('an editor whose context was taken gets one back when another is destroyed [GPU-3.8]', async ({ editor }) => {
+  await editor.open({ doc: '**first**' });
+  await editor.run(() => document.body.style.setProperty('--height', '19px'));
+  await editor.run(async () => {
+    // They are kept, so that the collector frees nothing.
+    window.others = [];
+    for (let index = 0; index < 16; index++) {
+      others.push(gpu.create({ doc: 'other' }));
+      await gpu.frame();
+    }
+  });
+  await expect.poll(editor.status).toMatchObject({ reason: 'context-lost' });
+  await editor.run(() => others[3].destroy());
+  await expect.poll(editor.status).toMatchObject({ active: true });
+  expect(await editor.run(() => others.filter((view) => gpu.gpuStatus(view).active).length)).toBe(15);
+  await editor.expectDrawn();
+});

@@ -72,7 +72,7 @@ export function useExtensions(document: OpenDocument): Extension {
   const drawing = useMemo(() => {
     const { style } = theme;
     return [
-      gpu && gpuText ? gpu.gpuText({ style }) : syntaxHighlighting(style),
+      gpu && gpuText ? gpu.gpuText({ style, when: 'faster' }) : syntaxHighlighting(style),
       gpu && overview ? gpu.gpuOverview({ style }) : [],
     ];
   }, [gpu, gpuText, overview, theme]);

@@ -46,6 +46,8 @@ export class Palette {
   readonly faces: string[] = [];
   /** For each highlight, its index in `faces`, or `NO_FACE`. */
   readonly faceOf: number[] = [];
+  /** Whether any highlight has a background. */
+  hasBackgrounds = false;
   private readonly numbers = new Map<string, number>([['', 0]]);
   private colorContext: CanvasRenderingContext2D | undefined;
 
@@ -63,6 +65,7 @@ export class Palette {
   /** Forgets the looks but keeps the numbers, for when the CSS may have changed. */
   expire(): void {
     this.faceOf.length = 0;
+    this.hasBackgrounds = false;
   }
 
   /** Finds the look of every highlight that has none yet. */
@@ -92,6 +95,7 @@ export class Palette {
     const colors = [style.color, style.backgroundColor, style.textDecorationColor].map((color) => this.pack(color));
     this.buffer.write(this.faceOf.length * 4, [...colors, (Math.max(face, 0) << 3) | flags]);
     this.faceOf.push(face);
+    this.hasBackgrounds ||= (colors[1] as number) >>> 24 > 0;
   }
 
   private faceFor(face: string): number {

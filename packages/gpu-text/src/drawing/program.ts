@@ -1,19 +1,28 @@
-const vertexSource = `#version 300 es
-void main() { gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0, 0.0, 1.0); }`;
+/** The two halves of a program. The vertex shader has no attributes: `cornerOfQuad` and textures give it all. */
+export interface Shaders {
+  vertex: string;
+  fragment: string;
+}
 
-const fragmentPrelude = `#version 300 es
+/** The vertices of a quad, which is two triangles. */
+export const QUAD = 6;
+
+const prelude = `#version 300 es
 precision highp float;
 precision highp int;
 precision highp usampler2D;
-out vec4 pixel;
 `;
 
-/** Links a program that runs `fragmentSource` over one quad the size of the canvas, and makes it current. */
-export function linkQuadProgram(gl: WebGL2RenderingContext, fragmentSource: string): WebGLProgram {
+const vertexPrelude = `${prelude}
+vec2 cornerOfQuad(int vertex) { return vec2(ivec2(0x32, 0x2c) >> vertex & 1); }
+`;
+
+/** Links a program, and makes it current. */
+export function linkProgram(gl: WebGL2RenderingContext, { vertex, fragment }: Shaders): WebGLProgram {
   const program = gl.createProgram();
   const sources = [
-    [gl.VERTEX_SHADER, vertexSource],
-    [gl.FRAGMENT_SHADER, fragmentPrelude + fragmentSource],
+    [gl.VERTEX_SHADER, vertexPrelude + vertex],
+    [gl.FRAGMENT_SHADER, `${prelude}out vec4 pixel;\n${fragment}`],
   ] as const;
   const shaders = sources.flatMap(([type, source]) => {
     const shader = gl.createShader(type);

@@ -1,5 +1,6 @@
 import type { GpuLayerStats } from '../editor/stats.ts';
-import { linkQuadProgram } from './program.ts';
+import { Context } from './context.ts';
+import { linkProgram, QUAD, type Shaders } from './program.ts';
 import { TEXTURE_WIDTH, type TexelBuffer } from './texel-buffer.ts';
 
 /** A square colour texture that is filled patch by patch. */
@@ -7,6 +8,11 @@ export interface PatchedImage {
   readonly size: number;
   /** Patches that wait to be uploaded. The surface empties this list. */
   readonly patches: { x: number; y: number; pixels: ImageData }[];
+}
+
+interface Span {
+  from: number;
+  to: number;
 }
 
 /** All that a frame depends on. Keys are the names in the shader. */
@@ -17,16 +23,12 @@ export interface Frame {
   atlas?: PatchedImage;
   uniforms: Record<string, readonly [number, number, number, number]>;
   /** The only rows of pixels, from the top, that differ from the last frame's. Without it, any may. */
-  damage?: { from: number; to: number } | undefined;
+  damage?: Span | undefined;
+  /** The quads that may reach some rows of pixels. */
+  quadsIn(rows: Span): readonly Span[];
+  /** The quads are drawn once for each of these values of the uniform `pass`. */
+  passes: readonly number[];
 }
-
-// The picture is preserved so that a frame can redraw only a part of it.
-const contextOptions: WebGLContextAttributes = {
-  antialias: false,
-  depth: false,
-  powerPreference: 'low-power',
-  preserveDrawingBuffer: true,
-};
 
 interface Slot {
   unit: number;
@@ -39,50 +41,42 @@ export class Surface {
   private program: WebGLProgram | undefined;
   private readonly slots = new Map<string, Slot>();
   private readonly locations = new Map<string, WebGLUniformLocation | null>();
-  private readonly listeners = new AbortController();
   private drawnWith = '';
+  /** The canvas and its context. */
+  readonly context: Context;
 
-  /** Opens a context on `canvas`, if the browser has WebGL2. `onChange` hears of its loss and its return. */
-  static open(canvas: HTMLCanvasElement, shader: string, stats: GpuLayerStats, onChange: () => void): Surface | null {
-    const gl = canvas.getContext('webgl2', contextOptions);
-    return gl && new Surface(canvas, gl, shader, stats, onChange);
-  }
-
-  private constructor(
-    private readonly canvas: HTMLCanvasElement,
-    private readonly gl: WebGL2RenderingContext,
-    private readonly shader: string,
+  /** `onChange` hears of the context's loss and its return. */
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly shaders: Shaders,
     private readonly stats: GpuLayerStats,
     onChange: () => void,
   ) {
-    const forget = (event: Event): void => {
-      // Without this the browser never restores a lost context.
-      event.preventDefault();
+    this.context = new Context(canvas, () => {
       this.program = undefined;
       this.slots.clear();
       this.locations.clear();
       this.drawnWith = '';
       stats.textureBytes = stats.atlasBytes = 0;
       onChange();
-    };
-    canvas.addEventListener('webglcontextlost', forget, this.listeners);
-    canvas.addEventListener('webglcontextrestored', forget, this.listeners);
+    });
   }
 
-  /** Whether the browser has taken the context away. */
-  get lost(): boolean {
-    return this.gl.isContextLost();
+  private get gl(): WebGL2RenderingContext {
+    return this.context.open() as WebGL2RenderingContext;
   }
 
   /** Whether the browser gave the last frame all the pixels that it asked for. */
   get whole(): boolean {
-    return this.gl.drawingBufferWidth === this.canvas.width && this.gl.drawingBufferHeight === this.canvas.height;
+    const { width, height } = this.context.canvas;
+    return this.gl.drawingBufferWidth === width && this.gl.drawingBufferHeight === height;
   }
 
   /** Draws `frame` unless the canvas shows it already. `startedAt` is when the work for it began. */
   draw(frame: Frame, startedAt: number): void {
-    const { gl, canvas, stats } = this;
-    this.program ??= linkQuadProgram(gl, this.shader);
+    const { gl, stats } = this;
+    const { canvas } = this.context;
+    this.program ??= linkProgram(gl, this.shaders);
     const uploadedBefore = stats.uploadedBytes;
     stats.textureBytes = 0;
     for (const [name, buffer] of Object.entries(frame.buffers)) this.uploadBuffer(name, buffer);
@@ -98,16 +92,18 @@ export class Surface {
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(0, frame.height - to, frame.width, to - from);
     for (const [name, value] of Object.entries(frame.uniforms)) gl.uniform4f(this.locate(name), ...value);
-    gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.enable(gl.BLEND);
+    gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+    // Not instances, which software renderers draw one by one.
+    const quads = frame.quadsIn({ from, to });
+    for (const pass of frame.passes) {
+      gl.uniform4f(this.locate('pass'), pass, 0, 0, 0);
+      for (const span of quads) gl.drawArrays(gl.TRIANGLES, span.from * QUAD, (span.to - span.from) * QUAD);
+    }
     stats.frames++;
     stats.frameBytes = stats.uploadedBytes - uploadedBefore;
     stats.frameMs = performance.now() - startedAt;
-  }
-
-  /** Frees the context now: browsers allow a page only a few, and the collector is in no hurry. */
-  destroy(): void {
-    this.listeners.abort();
-    this.gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
   private locate(name: string): WebGLUniformLocation | null {

@@ -1,4 +1,8 @@
 import type { EditorView } from '@codemirror/view';
+import { ruleMarks } from './style-rules.ts';
+
+/** Milliseconds between looks at the style rules, whose changes by script fire no event. */
+const RULE_INTERVAL = 150;
 
 /** The window that shows `view`. */
 export function windowOf(view: EditorView): Window {
@@ -25,6 +29,8 @@ export class Environment {
   private ratioListener: AbortController | undefined;
   private watchedAncestors: Element[] = [];
   private betweenPrintEvents = false;
+  private rules: unknown[] | undefined;
+  private ruleTimer: ReturnType<typeof setInterval> | undefined;
 
   constructor(
     private readonly view: EditorView,
@@ -86,8 +92,18 @@ export class Environment {
     if (known.length > 0) this.listener.restyle();
   }
 
+  /** Looks for rules that script has changed, as CSS-in-JS does: now, and from now on while the editor is in view. */
+  followRules(): void {
+    const [known, rules] = [this.rules, ruleMarks(this.view)];
+    this.rules = rules;
+    this.ruleTimer ??= setInterval(() => this.view.inView && this.followRules(), RULE_INTERVAL);
+    if (known && (known.length !== rules.length || known.some((mark, index) => mark !== rules[index])))
+      this.listener.restyle();
+  }
+
   /** Stops watching. */
   destroy(): void {
+    clearInterval(this.ruleTimer);
     this.listeners.abort();
     this.ratioListener?.abort();
     this.observer.disconnect();

@@ -34,6 +34,8 @@ export function highlightersChanged({ state, startState, transactions }: ViewUpd
 
 /** The classes that a layer's styles and the editor's other highlighters give to text, nested languages included. */
 export class Highlighting {
+  /** Whether the editor has a highlighter of its own. */
+  readonly hostMakesSpans: boolean;
   /** The layer's styles in a state of their own, where CodeMirror applies their `scope` and `themeType`. */
   private readonly own: EditorState;
   private readonly byLanguage = new Map<NodeType, Highlighter>();
@@ -45,8 +47,8 @@ export class Highlighting {
     dark: boolean,
     private readonly host?: EditorState,
   ) {
-    const hostHasTheme = host && highlightingFor(host, [tags.keyword, tags.heading, tags.comment, tags.string]);
-    const chosen = styles.length > 0 || hostHasTheme ? styles : [defaultHighlightStyle];
+    this.hostMakesSpans = !!host && !!highlightingFor(host, [tags.keyword, tags.heading, tags.comment, tags.string]);
+    const chosen = styles.length > 0 || this.hostMakesSpans ? styles : [defaultHighlightStyle];
     this.own = EditorState.create({
       extensions: [chosen.map((style) => syntaxHighlighting(style)), EditorView.darkTheme.of(dark)],
     });

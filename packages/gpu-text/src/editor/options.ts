@@ -8,6 +8,15 @@ export interface GpuOptions {
   style?: HighlightStyle;
 }
 
+/** The options of `gpuText`. */
+export interface GpuTextOptions extends GpuOptions {
+  /** With `faster`, the DOM draws unless the text has so much markup that the GPU is faster. The default is `always`. */
+  when?: 'always' | 'faster';
+}
+
+/** Whether each `gpuText` of an editor is only for where it is faster. */
+export const onlyWhenFaster: Facet<boolean, boolean> = Facet.define({ combine: (all) => all.every(Boolean) });
+
 /** The styles given to `gpuText`. Like those given to `syntaxHighlighting`, they add up. */
 export const textStyles: Facet<HighlightStyle> = Facet.define();
 

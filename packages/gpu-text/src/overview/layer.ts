@@ -9,7 +9,7 @@ import { overviewStyles, textStyles } from '../editor/options.ts';
 import { emptyStats, type GpuLayerStats } from '../editor/stats.ts';
 import { Navigator } from './navigator.ts';
 import { COLUMNS, OverviewRows } from './rows.ts';
-import { overviewShader } from './shader.ts';
+import { overviewShaders } from './shader.ts';
 
 const ROW_HEIGHT = 2;
 const ROW_LIMIT = 2048;
@@ -26,7 +26,7 @@ export class OverviewLayer implements PluginValue {
   private readonly palette: Palette;
   private rows: OverviewRows;
   private highlighting: Highlighting;
-  private surface: Surface | null | undefined;
+  private readonly surface: Surface;
   /** The number of rows that there was room for at the last sampling, or 0 when another is due. */
   private sampledFor = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -37,6 +37,7 @@ export class OverviewLayer implements PluginValue {
     this.rows = this.newRows();
     this.navigator = new Navigator(view);
     this.frames = new AfterMeasure(view, () => this.paint());
+    this.surface = new Surface(this.navigator.canvas, overviewShaders, this.stats, () => this.frames.request());
     this.environment = new Environment(view, { restyle: () => this.restyle() });
     this.frames.request();
   }
@@ -62,7 +63,7 @@ export class OverviewLayer implements PluginValue {
     clearTimeout(this.timer);
     this.frames.destroy();
     this.environment.destroy();
-    this.surface?.destroy();
+    this.surface.context.destroy();
     this.navigator.destroy();
   }
 
@@ -83,9 +84,11 @@ export class OverviewLayer implements PluginValue {
 
   private paint(): void {
     const { view, navigator, rows } = this;
+    const { context } = this.surface;
     const startedAt = performance.now();
     this.environment.followAncestors();
-    if (navigator.room === 0 || (this.surface === undefined && !view.inView)) return;
+    if (navigator.room === 0 || (!context.isOpened && !view.inView)) return;
+    this.environment.followRules();
     const ratio = windowOf(view).devicePixelRatio;
     const rowHeight = Math.max(1, Math.round(ROW_HEIGHT * ratio));
     const limit = Math.max(1, Math.min(ROW_LIMIT, Math.floor((navigator.room * ratio) / rowHeight)));
@@ -95,18 +98,17 @@ export class OverviewLayer implements PluginValue {
     this.palette.resolve();
     navigator.place((rows.count * rowHeight) / ratio);
 
-    const { canvas } = navigator;
-    if (this.surface === undefined) {
-      this.surface = Surface.open(canvas, overviewShader, this.stats, () => this.frames.request());
-    }
+    const { canvas } = context;
+    const hasPicture = context.open() && !context.lost;
     // Without a picture, the marker still works as a scroll bar.
-    canvas.style.visibility = !this.surface || this.surface.lost ? 'hidden' : '';
-    if (!this.surface || this.surface.lost) return;
+    canvas.style.visibility = hasPicture ? '' : 'hidden';
+    if (!hasPicture) return;
     const [width, height] = [Math.round(COLUMNS * ratio), limit * rowHeight];
     Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
     const buffers = { text: rows.buffer, palette: this.palette.buffer };
+    const uniforms = { grid: [ratio, rowHeight, rows.count, height] } as const;
     this.surface.draw(
-      { width, height, buffers, uniforms: { grid: [ratio, rowHeight, rows.count, height] } },
+      { width, height, buffers, uniforms, passes: [0], quadsIn: () => [{ from: 0, to: 1 }] },
       startedAt,
     );
   }

@@ -1,10 +1,12 @@
 import { paletteGlsl } from '../drawing/palette.ts';
+import type { Shaders } from '../drawing/program.ts';
 import { texelGlsl } from '../drawing/texel.ts';
 import { bufferGlsl } from '../drawing/texel-buffer.ts';
 import { COLUMNS } from './rows.ts';
 
-/** The fragment shader that shows each character as a speck of its colour, darker the more ink its glyph has. */
-export const overviewShader: string = `${bufferGlsl}${texelGlsl}${paletteGlsl}
+const vertex = 'void main() { gl_Position = vec4(cornerOfQuad(gl_VertexID) * 2.0 - 1.0, 0.0, 1.0); }';
+
+const fragment = `${bufferGlsl}${texelGlsl}${paletteGlsl}
 uniform usampler2D text;
 uniform vec4 grid; // A cell's width and height in device pixels, the number of rows, the canvas's height.
 
@@ -26,3 +28,6 @@ void main() {
   vec4 ink = premultiplied(look.x) * min(weight, 1.0);
   pixel = texel == 0u ? vec4(0.0) : ink + premultiplied(look.y) * (1.0 - ink.a);
 }`;
+
+/** Shows each character as a speck of its colour, darker the more ink its glyph has. One quad covers the canvas. */
+export const overviewShaders: Shaders = { vertex, fragment };

@@ -2,7 +2,8 @@ import { FACE_LIMIT } from '../drawing/palette.ts';
 import { scratchContext } from '../drawing/probe.ts';
 import type { PatchedImage } from '../drawing/surface.ts';
 import { TexelBuffer } from '../drawing/texel-buffer.ts';
-import type { Font } from './font.ts';
+import { type Font, rulesOf } from './font.ts';
+import { hasOwnColors, inkBox } from './ink.ts';
 
 /** How many positions within a pixel a glyph is drawn at, so that letters are evenly spaced. */
 export const PHASES = 4;
@@ -10,16 +11,19 @@ export const PHASES = 4;
 const ASCII_END = 128;
 const CLUSTER_LIMIT = 8192;
 const WIDTH_LIMIT = 255;
-const NO_INK = 1;
+const NO_INK = [1];
 
-/** Reads the glyph table, for shaders. A glyph without ink has a width of 0. */
+/**
+ * Reads the glyph table, for shaders. `ink` is the box round a glyph's pixels, and `gap` the columns that an underline
+ * leaves out, both from its corner. A glyph without ink has a width of 0.
+ */
 export const glyphGlsl: string = `
 uniform usampler2D glyphs;
-struct Glyph { ivec2 corner; int width; bool phased; bool colored; };
+struct Glyph { vec2 corner; float width; bool phased; bool colored; vec4 ink; vec2 gap; };
 Glyph glyphOf(int character, int face) {
-  uint bits = fetch(glyphs, character * ${FACE_LIMIT} + face).x;
-  return Glyph(ivec2(bits & 2047u, (bits >> 11) & 2047u), int((bits >> 22) & 255u), (bits & 0x40000000u) != 0u,
-    bits >= 0x80000000u);
+  ivec4 bits = ivec4(fetch(glyphs, character * ${FACE_LIMIT} + face));
+  return Glyph(vec2(bits.x & 2047, (bits.x >> 11) & 2047), float((bits.x >> 22) & 255), (bits.x & 0x40000000) != 0,
+    bits.x < 0, vec4(bits.y & 255, bits.z & 65535, bits.y >> 8, bits.z >> 16), vec2(bits.w & 255, bits.w >> 8));
 }`;
 
 /** Draws glyphs on demand into one texture. When it is full, its owner starts a new one. */
@@ -27,7 +31,7 @@ export class Atlas implements PatchedImage {
   readonly size: number;
   readonly patches: PatchedImage['patches'] = [];
   /** For each character and face, where its glyph is. */
-  readonly table: TexelBuffer = new TexelBuffer(1);
+  readonly table: TexelBuffer = new TexelBuffer(4);
   /** A glyph's room in device pixels: over and under the baseline, and to each side of its advance. */
   readonly room: { above: number; below: number; side: number };
   /** Whether a glyph or a cluster was turned away for want of space. */
@@ -81,19 +85,19 @@ export class Atlas implements PatchedImage {
   /** Makes sure that a glyph is in the atlas. Returns false if it cannot be. */
   ensure(character: number, face: number): boolean {
     const index = character * FACE_LIMIT + face;
-    if (this.table.values[index]) return true;
+    if (this.table.values[index * 4]) return true;
     if (this.full || this.oversized.has(index)) return false;
     const entry = this.draw(this.clusters[character - ASCII_END] ?? String.fromCharCode(character), face);
-    if (entry) this.table.write(index, [entry]);
+    if (entry) this.table.write(index * 4, entry);
     else if (!this.full) this.oversized.add(index);
-    return entry !== 0;
+    return !!entry;
   }
 
   private selectFace(face: number): void {
     this.context.font = `${this.faces[face]} ${this.font.size * this.font.ratio}px ${this.font.family}`;
   }
 
-  private draw(cluster: string, face: number): number {
+  private draw(cluster: string, face: number): readonly number[] | undefined {
     if (cluster === ' ' || cluster === '\t') return NO_INK;
     const { context, font } = this;
     const { above, below, side } = this.room;
@@ -101,17 +105,23 @@ export class Atlas implements PatchedImage {
     const ink = context.measureText(cluster);
     const width = side + Math.ceil(Math.max(ink.actualBoundingBoxRight, 0)) + 2;
     const fitsHeight = ink.actualBoundingBoxAscent <= above && ink.actualBoundingBoxDescent <= below;
-    if (!fitsHeight || ink.actualBoundingBoxLeft > side || width > WIDTH_LIMIT) return 0;
+    if (!fitsHeight || ink.actualBoundingBoxLeft > side || width > WIDTH_LIMIT) return undefined;
     const phased = !this.compact || ink.width < font.advance * font.ratio * 1.2;
     const phases = phased ? PHASES : 1;
     const corner = this.allocate(width * phases);
-    if (!corner) return 0;
+    if (!corner) return undefined;
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     for (let phase = 0; phase < phases; phase++) context.fillText(cluster, phase * (width + 1 / PHASES) + side, above);
     const pixels = context.getImageData(0, 0, width * phases, above + below);
     this.patches.push({ ...corner, pixels });
     const flags = (phased ? 1 << 30 : 0) | (hasOwnColors(pixels, font.light ? 255 : 0) ? 1 << 31 : 0);
-    return (corner.x | (corner.y << 11) | (width << 22) | flags) >>> 0;
+    const box = inkBox(pixels, width, { from: 0, to: pixels.height }, 0);
+    const { underline, thickness } = rulesOf(font);
+    const crossing = inkBox(pixels, width, { from: above + underline, to: above + underline + thickness }, 100);
+    // Like the DOM's, the underline parts round descenders.
+    const gap = crossing ? Math.max(0, crossing.left - thickness) | ((crossing.right + thickness) << 8) : 0;
+    const place = (corner.x | (corner.y << 11) | (width << 22) | flags) >>> 0;
+    return box ? [place, box.left | (box.right << 8), box.top | (box.bottom << 16), gap] : NO_INK;
   }
 
   private allocate(width: number): { x: number; y: number } | undefined {
@@ -125,13 +135,4 @@ export class Atlas implements PatchedImage {
     this.nextX += width;
     return { x: this.nextX - width, y: this.nextY };
   }
-}
-
-/** Whether a glyph ignored the grey `level` that it was drawn in, as a colour emoji does. */
-function hasOwnColors({ data }: ImageData, level: number): boolean {
-  for (let index = 0; index < data.length; index++) {
-    if (index % 4 < 3 && (data[index | 3] as number) > 128 && Math.abs((data[index] as number) - level) > 16)
-      return true;
-  }
-  return false;
 }

@@ -1,7 +1,7 @@
 import { syntaxHighlighting } from '@codemirror/language';
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
-import { type GpuOptions, styleExtension, textStyles } from '../editor/options.ts';
+import { type GpuTextOptions, onlyWhenFaster, styleExtension, textStyles } from '../editor/options.ts';
 import { DOM_LINE_CLASS } from './dom-lines.ts';
 import { TextLayer } from './layer.ts';
 
@@ -45,7 +45,10 @@ const noFallback = syntaxHighlighting({ style: () => null, scope: () => false })
  * Draws the editor's text, highlighted, with WebGL2. Use it in place of `syntaxHighlighting(style)`.
  * The DOM keeps the text for input, selection and screen readers, and draws whatever the GPU cannot draw exactly.
  */
-export function gpuText(options: GpuOptions = {}): Extension {
+export function gpuText(options: GpuTextOptions = {}): Extension {
+  const styles = styleExtension('gpuText', options, textStyles);
+  const { when = 'always' } = options;
+  if (when !== 'always' && when !== 'faster') throw new RangeError('gpuText: "when" must be "always" or "faster".');
   // High precedence nests highlight spans inside other marks, as `syntaxHighlighting` does.
-  return [styleExtension('gpuText', options, textStyles), Prec.high(textPlugin), noFallback, theme];
+  return [styles, onlyWhenFaster.of(when === 'faster'), Prec.high(textPlugin), noFallback, theme];
 }

@@ -59,3 +59,13 @@ export function measureFont(view: EditorView): Font {
     };
   });
 }
+
+/** Chromium's lines of automatic thickness and position, in device pixels: their tops from the baseline. */
+export function rulesOf({ size, ratio, ascent }: Font): { underline: number; strike: number; thickness: number } {
+  const thickness = Math.max(1, (size * ratio) / 10);
+  return {
+    underline: Math.max(1, Math.ceil(thickness / 2)),
+    strike: Math.round((-ascent * ratio) / 3 - thickness / 2),
+    thickness: Math.floor(thickness),
+  };
+}

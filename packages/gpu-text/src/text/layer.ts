@@ -3,10 +3,11 @@ import { EditorView, logException, type PluginValue, type ViewUpdate } from '@co
 import { AfterMeasure } from '../editor/after-measure.ts';
 import { Environment } from '../editor/environment.ts';
 import { Highlighting, highlightersChanged } from '../editor/highlighting.ts';
-import { textStyles } from '../editor/options.ts';
+import { onlyWhenFaster, textStyles } from '../editor/options.ts';
 import { emptyStats, type GpuLayerStats } from '../editor/stats.ts';
 import { DomLines } from './dom-lines.ts';
 import { Painter } from './painter.ts';
+import { Payoff } from './payoff.ts';
 import { type GpuFallbackReason, pageObstacle } from './reasons.ts';
 import type { RenderedLine } from './rendered-lines.ts';
 
@@ -18,6 +19,7 @@ export class TextLayer implements PluginValue {
   reason: GpuFallbackReason | undefined = 'not-shown';
   private readonly environment: Environment;
   private readonly frames: AfterMeasure;
+  private readonly payoff: Payoff;
   private highlighting: Highlighting;
   private stale = true;
   /** Lines refused since the last transaction. Highlighting one may hide the cause, and it must not flip back. */
@@ -26,6 +28,7 @@ export class TextLayer implements PluginValue {
   constructor(private readonly view: EditorView) {
     this.highlighting = this.readHighlighting();
     this.domLines = new DomLines(view);
+    this.payoff = new Payoff(view);
     this.frames = new AfterMeasure(view, () => this.sync());
     this.painter = new Painter(view, this.stats, () => this.restyle());
     this.environment = new Environment(view, {
@@ -48,6 +51,7 @@ export class TextLayer implements PluginValue {
       this.highlighting = this.readHighlighting();
       this.restyle();
     }
+    this.payoff.update(update);
     this.domLines.update(update, this.highlighting, restyled);
     if (update.transactions.length > 0 && this.held.size > 0) {
       this.held.clear();
@@ -121,7 +125,9 @@ export class TextLayer implements PluginValue {
     if (view.contentDOM.offsetWidth === 0 || (this.reason === 'not-shown' && !view.inView)) {
       return this.reason === 'not-shown' && this.setReason('not-shown');
     }
-    const obstacle = pageObstacle(view, environment) ?? painter.prepare();
+    const standsAside = view.state.facet(onlyWhenFaster) && !this.payoff.gpuWins(this.highlighting);
+    if (!standsAside) environment.followRules();
+    const obstacle = pageObstacle(view, environment) ?? (standsAside ? 'not-faster' : painter.prepare());
     if (obstacle) return this.setReason(obstacle);
     const reserved = this.reservations();
     const failure = painter.paint({ highlighting: this.highlighting, stale: this.stale, reserved }, startedAt);

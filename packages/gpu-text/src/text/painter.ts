@@ -10,7 +10,7 @@ import { type Font, measureFont } from './font.ts';
 import type { GpuFallbackReason } from './reasons.ts';
 import { type RenderedLine, renderedLines } from './rendered-lines.ts';
 import { Scene } from './scene.ts';
-import { textShader } from './shader.ts';
+import { textShaders } from './shader.ts';
 
 /** What the painter is asked to draw. */
 export interface PaintRequest {
@@ -28,14 +28,13 @@ const WHOLE_VIEWPORT: Span = { from: -Infinity, to: Infinity };
 
 /** Owns the canvas: keeps it over the visible text, and loads and draws the lines under it. */
 export class Painter {
-  private readonly canvas: HTMLCanvasElement;
   /** The lines last looked at, and those of them that cannot be drawn exactly. */
   lines: readonly RenderedLine[] = [];
   refused: readonly RenderedLine[] = [];
   private loaded: Span | undefined;
   private loadedDoc: Text | undefined;
   private palette: Palette;
-  private surface: Surface | null | undefined;
+  private readonly surface: Surface;
   private scene: Scene | undefined;
   private font: Font | undefined;
   private columns: Span | undefined;
@@ -46,16 +45,20 @@ export class Painter {
 
   constructor(
     private readonly view: EditorView,
-    private readonly stats: GpuLayerStats,
-    private readonly onContextChange: () => void,
+    stats: GpuLayerStats,
+    onContextChange: () => void,
   ) {
     this.palette = new Palette(view);
-    this.canvas = view.dom.ownerDocument.createElement('canvas');
-    this.canvas.className = 'cm-gpuCanvas';
-    this.canvas.width = this.canvas.height = 1;
-    this.canvas.setAttribute('aria-hidden', 'true');
+    const canvas = view.dom.ownerDocument.createElement('canvas');
+    canvas.className = 'cm-gpuCanvas';
+    canvas.width = canvas.height = 1;
+    canvas.setAttribute('aria-hidden', 'true');
     // Straight after the content: over its backgrounds, under the cursors.
-    view.contentDOM.after(this.canvas);
+    view.contentDOM.after(canvas);
+    this.surface = new Surface(canvas, textShaders, stats, () => {
+      this.dropGlyphs();
+      onContextChange();
+    });
   }
 
   /** Has the font and the colours read again. */
@@ -73,20 +76,14 @@ export class Painter {
     if (this.font?.ratio !== windowOf(this.view).devicePixelRatio) this.readStyles();
     if (!this.font?.monospace) return 'proportional-font';
     if (this.font.customized) return 'font-features';
-    if (this.surface === undefined) {
-      this.surface = Surface.open(this.canvas, textShader, this.stats, () => {
-        this.dropGlyphs();
-        this.onContextChange();
-      });
-    }
-    if (!this.surface) return 'no-webgl2';
-    return this.surface.lost ? 'context-lost' : undefined;
+    if (!this.surface.context.open()) return 'no-webgl2';
+    return this.surface.context.lost ? 'context-lost' : undefined;
   }
 
   /** Brings the canvas up to date, after `prepare` has found no obstacle. */
   paint(request: PaintRequest, startedAt: number): GpuFallbackReason | undefined {
     const font = this.font as Font;
-    const surface = this.surface as Surface;
+    const { surface } = this;
     const geometry = readGeometry(this.view, font.ratio);
     const previous = this.rows;
     const rows = cover(geometry.y, font.ratio, previous);
@@ -107,14 +104,14 @@ export class Painter {
     };
     this.place(area);
     surface.draw(scene.frame(area), startedAt);
-    if (surface.lost) return 'context-lost';
+    if (surface.context.lost) return 'context-lost';
     return surface.whole ? undefined : 'too-large';
   }
 
   /** Frees the context and takes the canvas away. */
   destroy(): void {
-    this.surface?.destroy();
-    this.canvas.remove();
+    this.surface.context.destroy();
+    this.surface.context.canvas.remove();
   }
 
   private readStyles(): void {
@@ -160,7 +157,7 @@ export class Painter {
 
   private place({ left, top, width, height }: CanvasWindow): void {
     const placement = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
-    if (placement !== this.placement) this.canvas.style.cssText = placement;
+    if (placement !== this.placement) this.surface.context.canvas.style.cssText = placement;
     this.placement = placement;
   }
 }

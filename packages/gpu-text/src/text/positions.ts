@@ -1,9 +1,7 @@
 import { TexelBuffer } from '../drawing/texel-buffer.ts';
+import type { Span } from './canvas-window.ts';
 import type { Run } from './line-layout.ts';
 import { PAGE_SIZE } from './pages.ts';
-
-/** The height in device pixels of a band, the unit by which a pixel finds its row without a search. */
-export const BAND_HEIGHT = 16;
 
 /** A line to draw. Its corner is in CSS pixels from the corner of the scrolled area. */
 export interface PlacedLine {
@@ -13,15 +11,21 @@ export interface PlacedLine {
   pages: readonly number[];
 }
 
-interface Row {
+/** Characters of one run and one page, in device pixels. `texel` is that of the first. */
+interface Piece {
+  left: number;
+  advance: number;
   baseline: number;
-  firstRun: number;
-  right: number;
+  texel: number;
+  count: number;
 }
 
+/** Up to so many empty quads cost less than another draw call. */
+const SPARE_QUADS = PAGE_SIZE / 2;
+
 /**
- * The texture that maps places to texels, in device pixels. It holds three lists of four floats an item:
- * runs (left, advance, first texel, count), rows (baseline, first run, last run, right) and bands (first row).
+ * The texture that says where characters stand. A piece has three floats (left, advance, baseline), and an integer with
+ * its first texel and its count. It owns `PAGE_SIZE` quads, of which it uses the first.
  */
 export class Positions {
   readonly buffer: TexelBuffer = new TexelBuffer(4);
@@ -29,53 +33,47 @@ export class Positions {
   top = 0;
   /** The right edge of the longest row. */
   right = 0;
-  /** Where the lists of rows and bands start, and how many bands there are. */
-  firstRow = 0;
-  firstBand = 0;
-  bandCount = 0;
+  private pieces: Piece[] = [];
 
-  /** Replaces the contents with `lines`, whose glyphs reach `above` and `below` their baselines. */
-  write(lines: readonly PlacedLine[], ratio: number, { above, below }: { above: number; below: number }): void {
-    const items: number[] = [];
-    const rows: Row[] = [];
-    for (const line of lines) {
-      for (const run of line.runs) {
-        const baseline = Math.round((line.top + run.baseline) * ratio);
-        const left = (line.left + run.left) * ratio;
-        const right = left + run.count * run.advance * ratio;
-        const row = rows.at(-1);
-        if (row?.baseline === baseline) row.right = right;
-        else rows.push({ baseline, firstRun: items.length / 4, right });
-        addRun(items, run, left, run.advance * ratio, line.pages);
-      }
-    }
-    this.top = (rows[0]?.baseline ?? 0) - above;
-    this.right = rows.reduce((widest, row) => Math.max(widest, row.right), 0);
-    this.firstRow = items.length / 4;
-    rows.forEach((row, index) => {
-      items.push(row.baseline - this.top, row.firstRun, (rows[index + 1]?.firstRun ?? this.firstRow) - 1, row.right);
+  /** Replaces the contents with `lines`. */
+  write(lines: readonly PlacedLine[], ratio: number): void {
+    this.pieces = lines.flatMap((line) => line.runs.flatMap((run) => piecesOf(line, run, ratio)));
+    this.top = this.pieces[0]?.baseline ?? 0;
+    this.right = 0;
+    const floats = new Float32Array(this.pieces.length * 4);
+    const integers = new Uint32Array(floats.buffer);
+    this.pieces.forEach(({ left, advance, baseline, texel, count }, index) => {
+      floats.set([left, advance, baseline - this.top], index * 4);
+      integers[index * 4 + 3] = (texel << 8) | count;
+      this.right = Math.max(this.right, left + count * advance);
     });
-    this.firstBand = items.length / 4;
-    this.bandCount = 0;
-    rows.forEach((row, index) => {
-      for (; this.bandCount * BAND_HEIGHT < row.baseline + below - this.top; this.bandCount++) {
-        items.push(index, 0, 0, 0);
-      }
+    this.buffer.write(0, integers);
+  }
+
+  /** The quads of the pieces that touch `columns` and have their baselines in `rows`. */
+  quadsIn(columns: Span, rows: Span): Span[] {
+    const quads: Span[] = [];
+    this.pieces.forEach(({ left, advance, baseline, count }, index) => {
+      if (baseline < rows.from || baseline > rows.to || left > columns.to || left + count * advance < columns.from)
+        return;
+      const [from, last] = [index * PAGE_SIZE, quads.at(-1)];
+      if (last && from - last.to <= SPARE_QUADS) last.to = from + count;
+      else quads.push({ from, to: from + count });
     });
-    this.buffer.write(0, new Uint32Array(new Float32Array(items).buffer));
+    return quads;
   }
 }
 
-/** Adds a run, cut where its line goes on in a page that is not the next in the texture. */
-function addRun(items: number[], run: Run, left: number, advance: number, pages: readonly number[]): void {
-  const texelAt = (index: number): number =>
-    (pages[Math.floor(index / PAGE_SIZE)] as number) * PAGE_SIZE + (index % PAGE_SIZE);
+function piecesOf(line: PlacedLine, run: Run, ratio: number): Piece[] {
+  const pieces: Piece[] = [];
+  const baseline = Math.round((line.top + run.baseline) * ratio);
   const end = run.first + run.count;
   for (let from = run.first; from < end; ) {
-    let to = from - (from % PAGE_SIZE) + PAGE_SIZE;
-    while (to < end && texelAt(to) === texelAt(from) + to - from) to += PAGE_SIZE;
-    to = Math.min(to, end);
-    items.push(left + (from - run.first) * advance, advance, texelAt(from), to - from);
-    from = to;
+    const count = Math.min(end - from, PAGE_SIZE - (from % PAGE_SIZE));
+    const left = (line.left + run.left + (from - run.first) * run.advance) * ratio;
+    const texel = (line.pages[Math.floor(from / PAGE_SIZE)] as number) * PAGE_SIZE + (from % PAGE_SIZE);
+    pieces.push({ left, advance: run.advance * ratio, baseline, texel, count });
+    from += count;
   }
+  return pieces;
 }

@@ -5,6 +5,7 @@ import { type Environment, windowOf } from '../editor/environment.ts';
 export type GpuFallbackReason =
   | 'not-installed'
   | 'not-shown'
+  | 'not-faster'
   | 'no-webgl2'
   | 'context-lost'
   | 'proportional-font'

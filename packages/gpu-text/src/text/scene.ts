@@ -5,7 +5,7 @@ import { packTexel } from '../drawing/texel.ts';
 import type { Highlighting } from '../editor/highlighting.ts';
 import { Atlas } from './atlas.ts';
 import type { CanvasWindow, Span } from './canvas-window.ts';
-import type { Font } from './font.ts';
+import { type Font, rulesOf } from './font.ts';
 import { type HighlightedText, highlightLines, sameHighlights } from './highlights.ts';
 import { HostStyles } from './host-styles.ts';
 import { type LineLayout, LineMeasurer, plainTextNodes } from './line-layout.ts';
@@ -65,23 +65,28 @@ export class Scene {
     });
     const [before, after] = [[...earlier.values()], [...this.loaded.values()]];
     this.changed.push(...unmatched(before, after), ...unmatched(after, before));
-    this.positions.write(after, this.font.ratio, this.atlas.room);
+    this.positions.write(after, this.font.ratio);
     return refused;
   }
 
   /** The next frame, which shows `area` of what is loaded. */
   frame(area: CanvasWindow): Frame {
     const { positions, atlas } = this;
-    const { ratio, size, ascent, descent } = this.font;
+    const { ratio, ascent, descent } = this.font;
     const device = (length: number): number => Math.round(length * ratio);
-    // Chromium's rules for lines of automatic thickness and position.
-    const thickness = Math.max(1, (size * ratio) / 10);
-    const underline = Math.max(1, Math.ceil(thickness / 2));
-    const strike = Math.round((-ascent * ratio) / 3 - thickness / 2);
+    const [left, top, width, height] = [device(area.left), device(area.top), device(area.width), device(area.height)];
+    const { underline, strike, thickness } = rulesOf(this.font);
+    const { above, below, side } = atlas.room;
     return {
       damage: this.takeDamage(area),
-      width: device(area.width),
-      height: device(area.height),
+      width,
+      height,
+      passes: this.palette.hasBackgrounds ? [1, 0] : [0],
+      quadsIn: ({ from, to }) =>
+        positions.quadsIn(
+          { from: left - above, to: left + width + side },
+          { from: top + from - below, to: top + to + above },
+        ),
       buffers: {
         text: this.pages.buffer,
         positions: positions.buffer,
@@ -90,11 +95,10 @@ export class Scene {
       },
       atlas,
       uniforms: {
-        corner: [device(area.left), device(area.top) + device(area.height) - positions.top, 0, 0],
-        lists: [positions.firstRow, positions.firstBand, positions.bandCount, 0],
-        room: [atlas.room.above, atlas.room.below, atlas.room.side, 0],
+        canvas: [left, top - positions.top, width, height],
+        room: [above, side, 0, 0],
         box: [device(ascent), device(descent), 0, 0],
-        rules: [underline, strike, Math.floor(thickness), 0],
+        rules: [underline, strike, thickness, 0],
       },
     };
   }

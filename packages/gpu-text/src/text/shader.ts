@@ -1,94 +1,82 @@
+// One quad a character, no larger than its ink. Lengths are device pixels, and y runs down.
 import { paletteGlsl } from '../drawing/palette.ts';
+import { QUAD, type Shaders } from '../drawing/program.ts';
 import { texelGlsl } from '../drawing/texel.ts';
 import { bufferGlsl } from '../drawing/texel-buffer.ts';
 import { glyphGlsl, PHASES } from './atlas.ts';
-import { BAND_HEIGHT } from './positions.ts';
+import { PAGE_SIZE } from './pages.ts';
 
-/** The fragment shader that finds each pixel's row, character, glyph and colour. Lengths are device pixels. */
-export const textShader: string = `${bufferGlsl}${texelGlsl}${paletteGlsl}${glyphGlsl}
+/** What a quad's pixels are told, with places as `gl_FragCoord` has them. */
+const varyings = (way: 'in' | 'out'): string => `
+flat ${way} vec4 color;
+flat ${way} vec4 ruleColor;
+flat ${way} vec4 toAtlas; // What is added to a place, and the columns where there is a glyph.
+flat ${way} vec4 rule;    // The middles of the underline and the strike, and of the underline's gap, with half its width.
+flat ${way} vec4 cell;    // The middle of the cell, half its width, half the rules' thickness, and 1 for a colour glyph.
+`;
+
+const vertex = `${bufferGlsl}${texelGlsl}${paletteGlsl}${glyphGlsl}${varyings('out')}
 uniform usampler2D text;
 uniform usampler2D positions;
-uniform sampler2D atlas;
-uniform vec4 corner; // The canvas's left and bottom edges.
-uniform vec4 lists;  // Where rows start, where bands start, how many bands there are.
-uniform vec4 room;   // How far a glyph may reach above, below and to the side.
+uniform vec4 canvas; // Its left, top, width and height.
+uniform vec4 room;   // How far a glyph's place in the atlas reaches above its baseline and left of its start.
 uniform vec4 box;    // A text box's ascent and descent.
 uniform vec4 rules;  // The tops of the underline and of the strike, from the baseline, and their thickness.
+uniform vec4 pass;   // 1 for backgrounds, 0 for what lies on them.
 
-vec4 item(int index) { return uintBitsToFloat(fetch(positions, index)); }
-vec4 over(vec4 front, vec4 back) { return front + back * (1.0 - front.a); }
-
-// The run of a row that holds x, or else the nearest to its left.
-int runAt(vec4 row, float x) {
-  int low = int(row.y), high = int(row.z);
-  while (low < high) {
-    int middle = (low + high + 1) >> 1;
-    if (item(middle).x <= x) low = middle; else high = middle - 1;
-  }
-  return low;
-}
-
-// What a row paints at x, y from its baseline. Software renderers run every branch, so there is one path, in a loop.
-vec4 paintRow(vec4 row, float x, float y) {
-  int runIndex = runAt(row, x + 0.5);
-  vec4 run = item(runIndex);
-  float place = (x + 0.5 - run.x) / run.y;
-  float index = clamp(floor(place), 0.0, run.w - 1.0);
-  float side = place - index < 0.5 ? -1.0 : 1.0;
-  bool inCell = index == floor(place);
-  bool onUnderline = y >= rules.x && y < rules.x + rules.z;
-  vec4 ink = vec4(0.0);
-  uvec4 own = uvec4(0u);
-  // The character under the pixel, then its nearer neighbour, since italics and accents lean into the next cell.
-  for (bool first = true; ; first = false) {
-    uint texel = fetch(text, int(run.z + index)).x;
-    uvec4 look = lookOf(texel);
-    if (first && inCell) own = look;
-    if (characterOf(texel) > 32) {
-      Glyph glyph = glyphOf(characterOf(texel), faceOf(look));
-      float left = run.x + index * run.y;
-      float start = glyph.phased ? floor(left * ${PHASES}.0 + 0.5) / ${PHASES}.0 : floor(left + 0.5);
-      int column = int(x - floor(start) + room.z);
-      if (column >= 0 && column < glyph.width) {
-        ivec2 at = glyph.corner + ivec2(column + int(fract(start) * ${PHASES}.0) * glyph.width, int(y + room.x));
-        vec4 spot = texelFetch(atlas, at, 0);
-        // Like the DOM's, the underline parts around descenders.
-        if (onUnderline && isUnderlined(own) && skipsInk(own)) {
-          ivec2 gap = ivec2(rules.z, 0);
-          onUnderline = max(spot.a, max(texelFetch(atlas, at - gap, 0).a, texelFetch(atlas, at + gap, 0).a)) < 0.4;
-        }
-        vec4 color = premultiplied(look.x);
-        ink = over(ink, spot.a * (glyph.colored ? vec4(spot.rgb, 1.0) * color.a : color));
-      }
-    }
-    if (!first || x >= row.w + room.z) break;
-    index += side;
-    if (index < 0.0 || index >= run.w) {
-      runIndex += int(side);
-      if (runIndex < int(row.y) || runIndex > int(row.z)) break;
-      run = item(runIndex);
-      index = side < 0.0 ? run.w - 1.0 : 0.0;
-    }
-  }
-  vec4 rule = premultiplied(own.z);
-  if (isStruck(own) && y >= rules.y && y < rules.y + rules.z) ink = over(rule, ink);
-  if (isUnderlined(own) && onUnderline) ink = over(ink, rule);
-  return y >= -box.x && y < box.y ? over(ink, premultiplied(own.y)) : ink;
-}
+const vec4 nothing = vec4(1e6, 1e6, -1e6, -1e6);
+vec4 join(vec4 one, vec4 other) { return vec4(min(one.xy, other.xy), max(one.zw, other.zw)); }
 
 void main() {
-  float x = corner.x + floor(gl_FragCoord.x);
-  float y = corner.y - 1.0 - floor(gl_FragCoord.y);
-  float band = floor(y / ${BAND_HEIGHT}.0);
-  pixel = vec4(0.0);
-  if (band < 0.0 || band >= lists.z) return;
-  int index = int(lists.x + item(int(lists.y + band)).x);
-  vec4 row = item(index);
-  while (y >= row.x + room.y && ++index < int(lists.y)) row = item(index);
-  if (y < row.x - room.x || y >= row.x + room.y) return;
-  // Rows overlap where lines are set tight, so more than one may reach this pixel.
-  do {
-    if (x < row.w + room.z) pixel = over(paintRow(row, x, y - row.x), pixel);
-    row = item(++index);
-  } while (index < int(lists.y) && y >= row.x - room.x);
+  int quad = gl_VertexID / ${QUAD};
+  int index = quad & ${PAGE_SIZE - 1};
+  uvec4 piece = fetch(positions, quad >> ${Math.log2(PAGE_SIZE)});
+  vec3 run = uintBitsToFloat(piece.xyz);
+  uint texel = fetch(text, int(piece.w >> 8) + index).x;
+  uvec4 look = lookOf(texel);
+  Glyph glyph = glyphOf(characterOf(texel), faceOf(look));
+  bool isBackground = pass.x > 0.0;
+  bool underlined = isUnderlined(look) && !isBackground, struck = isStruck(look) && !isBackground;
+
+  float left = run.x + float(index) * run.y, baseline = run.z - canvas.y;
+  vec2 edges = ceil(vec2(left, run.x + float(index + 1) * run.y) - 0.5) - canvas.x;
+  float start = glyph.phased ? floor(left * ${PHASES}.0 + 0.5) / ${PHASES}.0 : floor(left + 0.5);
+  vec2 origin = vec2(floor(start) - canvas.x - room.y, baseline - room.x);
+  vec4 ink = glyph.width > 0.0 && !isBackground ? origin.xyxy + glyph.ink : nothing;
+  vec2 tops = baseline + rules.xy;
+  vec4 area = ink;
+  if (underlined) area = join(area, vec4(edges.x, tops.x, edges.y, tops.x + rules.z));
+  if (struck) area = join(area, vec4(edges.x, tops.y, edges.y, tops.y + rules.z));
+  if (isBackground && look.y >= 0x1000000u) area = vec4(edges.x, baseline - box.x, edges.y, baseline + box.y);
+  bool isEmpty = index >= int(piece.w & 255u) || area.x > area.z;
+  vec2 place = mix(area.xy, area.zw, cornerOfQuad(gl_VertexID - quad * ${QUAD}));
+  gl_Position = vec4(isEmpty ? vec2(-2.0) : vec2(2.0, -2.0) * place / canvas.zw + vec2(-1.0, 1.0), 0.0, 1.0);
+
+  color = premultiplied(look.x);
+  ruleColor = premultiplied(isBackground ? look.y : look.z);
+  toAtlas = vec4(glyph.corner + vec2(fract(start) * ${PHASES}.0 * glyph.width, canvas.w) - origin, ink.xz);
+  vec2 middles = canvas.w - tops - rules.z / 2.0;
+  vec2 gap = skipsInk(look) ? glyph.gap : vec2(0.0);
+  // A background is drawn as a strike of any thickness.
+  rule = vec4(underlined ? middles.x : -1e6, struck || isBackground ? middles.y : -1e6, origin.x + (gap.x + gap.y) / 2.0,
+    (gap.y - gap.x) / 2.0);
+  cell = vec4((edges.x + edges.y) / 2.0, (edges.y - edges.x) / 2.0, isBackground ? 1e4 : rules.z / 2.0, glyph.colored);
 }`;
+
+// Software renderers run every branch, so there is none.
+const fragment = `${varyings('in')}
+uniform sampler2D atlas;
+
+void main() {
+  vec2 at = gl_FragCoord.xy;
+  vec4 spot = texelFetch(atlas, ivec2(toAtlas.x + at.x, toAtlas.y - at.y), 0);
+  float coverage = at.x > toAtlas.z && at.x < toAtlas.w ? spot.a : 0.0;
+  vec4 ink = coverage * vec4(cell.w > 0.0 ? spot.rgb * color.a : color.rgb, color.a);
+  bool inCell = abs(at.x - cell.x) < cell.y;
+  bool onUnderline = inCell && abs(at.y - rule.x) < cell.z && abs(at.x - rule.z) >= rule.w;
+  bool onStrike = inCell && abs(at.y - rule.y) < cell.z;
+  pixel = ink * (onStrike ? 1.0 - ruleColor.a : 1.0) + ruleColor * (onStrike ? 1.0 : onUnderline ? 1.0 - ink.a : 0.0);
+}`;
+
+/** The text layer's program. */
+export const textShaders: Shaders = { vertex, fragment };
