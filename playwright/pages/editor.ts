@@ -6,9 +6,10 @@ import * as state from '@codemirror/state';
 import * as view from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import * as markeys from 'markeys';
+import { markdownLint } from 'markeys/lint';
 import { exposeHost } from '../support/host.ts';
 
 exposeHost({
-  markeys,
+  markeys: { ...markeys, markdownLint },
   cm: { ...state, ...view, ...commands, ...language, ...langMarkdown, ...autocomplete, basicSetup },
 });

@@ -39,6 +39,10 @@ test('a vimrc is imported, shows its skipped lines, applies, and is exported [AP
 test('GPU text, the overview and the font are settings, with a frame-cost readout [APP-5.3]', async ({ app, page }) => {
   await openSettings(page, 'General');
   await page.getByLabel('Draw text on the GPU').check();
+  await expect(app.status).toContainText('GPU off: not faster');
+  await app.press('Escape');
+  await app.upload('dense.md', `${'**a** *b* `c` [d](e) ~~f~~ '.repeat(9)}.\n\n`.repeat(100));
+  await openSettings(page, 'General');
   await page.getByLabel('Show an overview').check();
   await page.getByLabel('Font size').selectOption('16');
   await expect(app.status).toContainText(/GPU: [\d.]+ ms a frame/, { timeout: 20_000 });
@@ -58,4 +62,20 @@ test('the lint is a setting, and links are completed without one [APP-5.6]', asy
   await app.press('Escape Control+End');
   await page.keyboard.type('[b](#s');
   await expect(page.getByRole('option', { name: /somewhere/ })).toBeVisible();
+});
+
+test('a keybindings.json is imported, lists what it skips, and applies [APP-5.7]', async ({ app, page }) => {
+  const file = `// Mine
+[{ "key": "alt+u", "command": "editor.action.transformToUppercase" },
+ { "key": "f5", "command": "workbench.action.debug.start" },]`;
+  await app.chooseKeymap('VS Code');
+  await openSettings(page, 'Keys');
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Import keybindings.json' }).click();
+  await (await chooser).setFiles({ name: 'keybindings.json', mimeType: 'application/json', buffer: Buffer.from(file) });
+  await expect(page.getByRole('list', { name: 'Skipped bindings' })).toContainText('Line 3: f5 workbench.action.debug');
+  await app.press('Escape');
+  await expect(app.content).toBeFocused();
+  await app.press('Control+l Alt+u');
+  await expect.poll(app.text).toMatch(/^# WELCOME/);
 });

@@ -134,7 +134,7 @@ test('an editor whose context was taken gets one back when another is destroyed 
     }
   });
   await expect.poll(editor.status).toMatchObject({ reason: 'context-lost' });
-  await editor.run(() => others[3].destroy());
+  await editor.run(() => others.pop().destroy());
   await expect.poll(editor.status).toMatchObject({ active: true });
   expect(await editor.run(() => others.filter((view) => gpu.gpuStatus(view).active).length)).toBe(15);
   await editor.expectDrawn();

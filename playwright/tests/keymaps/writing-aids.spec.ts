@@ -161,3 +161,14 @@ test('[KEY-11.4] a name that will not do is refused, and the question stays', as
   expect(await editor.text()).toBe('[a][TWO!]\n\n[TWO!]: x\n[two]: y');
   await expect(page.locator('.cm-content')).toBeFocused();
 });
+
+test('[KEY-11.2] a file that is pasted before the aids have loaded waits for them', async ({ editor, page }) => {
+  await page.evaluate(() => {
+    const extensions = markeys.markeys({ onFile: ({ name }) => name });
+    window.view = new cm.EditorView({ parent: document.body, extensions });
+    const clipboardData = new DataTransfer();
+    clipboardData.items.add(new File(['x'], 'a.pdf'));
+    view.contentDOM.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect.poll(editor.text).toBe('[a.pdf](a.pdf)');
+});

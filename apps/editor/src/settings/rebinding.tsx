@@ -7,6 +7,7 @@ import { changeSettings, settings } from '../workspace/preferences.ts';
 import { useStore } from '../workspace/store.ts';
 import { workspace } from '../workspace/workspace.ts';
 import { KeyRecorder } from './key-recorder.tsx';
+import { KeybindingsImport } from './keybindings.tsx';
 
 /** The active keymap's commands with their keys, to add to and take from. */
 export default function Rebinding(): ReactElement | null {
@@ -47,6 +48,7 @@ export default function Rebinding(): ReactElement | null {
           Reset these keys
         </button>
       </div>
+      {keymap === 'vscode' && <KeybindingsImport />}
       <table className="bindings">
         <thead>
           <tr>
