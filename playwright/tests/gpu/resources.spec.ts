@@ -5,10 +5,10 @@ import { expect, numbered, sample, test } from './editor.ts';
 function spyOnWebGl() {
   const calls = { draws: 0, bytes: 0 };
   const prototype = WebGL2RenderingContext.prototype;
-  for (const name of ['drawArrays', 'texImage2D', 'texSubImage2D']) {
+  for (const name of ['drawElements', 'texImage2D', 'texSubImage2D']) {
     const original = prototype[name];
     prototype[name] = function (...args) {
-      if (name === 'drawArrays') calls.draws++;
+      if (name === 'drawElements') calls.draws++;
       else calls.bytes += args.at(-1)?.byteLength ?? 0;
       original.apply(this, args);
     };

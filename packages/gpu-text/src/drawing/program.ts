@@ -1,11 +1,11 @@
-/** The two halves of a program. The vertex shader has no attributes: `cornerOfQuad` and textures give it all. */
+/** The two halves of a program. The vertex shader has no attributes: its quad, its corner and textures give it all. */
 export interface Shaders {
   vertex: string;
   fragment: string;
 }
 
-/** The vertices of a quad, which is two triangles. */
-export const QUAD = 6;
+/** How many quads the index buffer has. Later ones are drawn with the same indices and a uniform. */
+export const QUAD_BLOCK = 8192;
 
 const prelude = `#version 300 es
 precision highp float;
@@ -14,10 +14,12 @@ precision highp usampler2D;
 `;
 
 const vertexPrelude = `${prelude}
-vec2 cornerOfQuad(int vertex) { return vec2(ivec2(0x32, 0x2c) >> vertex & 1); }
+uniform vec4 pass; // Which pass this is, and the quad that index 0 stands for.
+int thisQuad() { return int(pass.y) + (gl_VertexID >> 2); }
+vec2 thisCorner() { return vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1); }
 `;
 
-/** Links a program, and makes it current. */
+/** Links a program, and makes it current, with the indices of its quads. */
 export function linkProgram(gl: WebGL2RenderingContext, { vertex, fragment }: Shaders): WebGLProgram {
   const program = gl.createProgram();
   const sources = [
@@ -38,5 +40,9 @@ export function linkProgram(gl: WebGL2RenderingContext, { vertex, fragment }: Sh
     throw new Error(`The graphics driver refused the shader: ${logs.join('\n').trim()}`);
   }
   gl.useProgram(program);
+  const corners = [0, 1, 2, 2, 1, 3];
+  const indices = new Uint16Array(QUAD_BLOCK * 6).map((_, at) => Math.floor(at / 6) * 4 + (corners[at % 6] as number));
+  gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
+  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
   return program;
 }

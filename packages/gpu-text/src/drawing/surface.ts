@@ -1,6 +1,6 @@
 import type { GpuLayerStats } from '../editor/stats.ts';
 import { Context } from './context.ts';
-import { linkProgram, QUAD, type Shaders } from './program.ts';
+import { linkProgram, QUAD_BLOCK, type Shaders } from './program.ts';
 import { TEXTURE_WIDTH, type TexelBuffer } from './texel-buffer.ts';
 
 /** A square colour texture that is filled patch by patch. */
@@ -95,15 +95,26 @@ export class Surface {
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-    // Not instances, which software renderers draw one by one.
     const quads = frame.quadsIn({ from, to });
-    for (const pass of frame.passes) {
-      gl.uniform4f(this.locate('pass'), pass, 0, 0, 0);
-      for (const span of quads) gl.drawArrays(gl.TRIANGLES, span.from * QUAD, (span.to - span.from) * QUAD);
-    }
+    for (const pass of frame.passes) this.drawQuads(quads, pass);
     stats.frames++;
     stats.frameBytes = stats.uploadedBytes - uploadedBefore;
     stats.frameMs = performance.now() - startedAt;
+  }
+
+  /** Not as instances, which software renderers draw one by one. */
+  private drawQuads(spans: readonly Span[], pass: number): void {
+    const { gl } = this;
+    let base = -1;
+    for (const span of spans) {
+      for (let { from } = span; from < span.to; from = base + QUAD_BLOCK) {
+        const block = from - (from % QUAD_BLOCK);
+        if (block !== base) gl.uniform4f(this.locate('pass'), pass, block, 0, 0);
+        base = block;
+        const count = Math.min(span.to, base + QUAD_BLOCK) - from;
+        gl.drawElements(gl.TRIANGLES, count * 6, gl.UNSIGNED_SHORT, (from - base) * 12);
+      }
+    }
   }
 
   private locate(name: string): WebGLUniformLocation | null {

@@ -4,7 +4,7 @@ import { texelGlsl } from '../drawing/texel.ts';
 import { bufferGlsl } from '../drawing/texel-buffer.ts';
 import { COLUMNS } from './rows.ts';
 
-const vertex = 'void main() { gl_Position = vec4(cornerOfQuad(gl_VertexID) * 2.0 - 1.0, 0.0, 1.0); }';
+const vertex = 'void main() { gl_Position = vec4(thisCorner() * 2.0 - 1.0, 0.0, 1.0); }';
 
 const fragment = `${bufferGlsl}${texelGlsl}${paletteGlsl}
 uniform usampler2D text;

@@ -3,7 +3,7 @@ import { scratchContext } from '../drawing/probe.ts';
 import type { PatchedImage } from '../drawing/surface.ts';
 import { TexelBuffer } from '../drawing/texel-buffer.ts';
 import { type Font, rulesOf } from './font.ts';
-import { hasOwnColors, inkBox } from './ink.ts';
+import { hasOwnColors, inkBox, premultiply } from './ink.ts';
 
 /** How many positions within a pixel a glyph is drawn at, so that letters are evenly spaced. */
 export const PHASES = 4;
@@ -114,7 +114,9 @@ export class Atlas implements PatchedImage {
     for (let phase = 0; phase < phases; phase++) context.fillText(cluster, phase * (width + 1 / PHASES) + side, above);
     const pixels = context.getImageData(0, 0, width * phases, above + below);
     this.patches.push({ ...corner, pixels });
-    const flags = (phased ? 1 << 30 : 0) | (hasOwnColors(pixels, font.light ? 255 : 0) ? 1 << 31 : 0);
+    const isColored = hasOwnColors(pixels, font.light ? 255 : 0);
+    premultiply(pixels, isColored);
+    const flags = (phased ? 1 << 30 : 0) | (isColored ? 1 << 31 : 0);
     const box = inkBox(pixels, width, { from: 0, to: pixels.height }, 0);
     const { underline, thickness } = rulesOf(font);
     const crossing = inkBox(pixels, width, { from: above + underline, to: above + underline + thickness }, 100);

@@ -29,3 +29,10 @@ export function hasOwnColors({ data }: ImageData, level: number): boolean {
   }
   return false;
 }
+
+/** Makes pixels ready to be multiplied by a colour: white, unless they keep their own, and scaled by their alpha. */
+export function premultiply({ data }: ImageData, keepsColors: boolean): void {
+  for (let index = 0; index < data.length; index++) {
+    if (index % 4 < 3) data[index] = (data[index | 3] as number) * (keepsColors ? (data[index] as number) / 255 : 1);
+  }
+}
