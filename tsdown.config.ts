@@ -50,7 +50,7 @@ const code: UserConfig = {
   dts: false,
   hash: false,
   minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
-  inputOptions: { preserveEntrySignatures: 'allow-extension' },
+  inputOptions: { preserveEntrySignatures: 'allow-extension', optimization: { inlineConst: { mode: 'all' } } },
   outputOptions: {
     generatedCode: { symbols: false },
     codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: fileFor }] },

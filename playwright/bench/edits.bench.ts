@@ -48,25 +48,14 @@ async function press(page, keys) {
   }
 }
 
-/** Runs a job in a page that has just been loaded, so that nothing is compiled but by the job itself. */
-async function inMarkeys({ browser, site }, options, { typed, timed = '<CR>' }) {
-  const { page, clock } = await measuredPage(browser, site);
-  await page.evaluate((given) => openEditor({ ...given, anchor: 0, ours: true }), options);
-  // This has the commands that load on demand fetched, and changes nothing.
-  await press(page, options.name === 'vim' ? ':1sort<CR>' : '<C-s><C-g>');
-  await page.waitForLoadState('networkidle');
-  await press(page, typed);
+/** The main thread's CPU milliseconds for some work and the frame after it, and the text that it leaves. */
+async function timeOnPage({ page, clock }, work) {
   await page.requestGC();
   // The parser goes on in idle time, after any edit and in any keymap. That is no part of the job.
-  await page.evaluate(
-    () =>
-      new Promise((idle) => {
-        window.requestIdleCallback = () => 0;
-        setTimeout(idle, 600);
-      }),
-  );
+  await page.evaluate(() => Object.assign(window, { requestIdleCallback: () => 0 }).name);
+  await page.waitForTimeout(600);
   const before = await clock('TaskDuration');
-  await press(page, timed);
+  await work();
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
   const ms = (await clock('TaskDuration')) - before;
   const text = await page.evaluate(() => view.state.doc.toString());
@@ -74,35 +63,61 @@ async function inMarkeys({ browser, site }, options, { typed, timed = '<CR>' }) 
   return { text, ms };
 }
 
-/** The median times of both sides, which take turns and must leave the same text. */
-async function compare(name, doc, ours, peer) {
-  const runs = [];
-  for (let round = 0; round < 3; round++) runs.push([await ours(), peer()]);
-  for (const [one, other] of runs) expect.soft(one.text === other.text && one.text !== doc, name).toBe(true);
-  const [ms, peerMs] = [0, 1].map((side) => median(runs.map((run) => run[side].ms)));
-  return { ms: Math.round(ms), 'peer, ms': Math.round(peerMs), ratio: rounded(ms / peerMs) };
+/** Runs a job in a page that has just been loaded, so that nothing is compiled but by the job itself. */
+async function inMarkeys({ browser, site }, options, { typed, timed = '<CR>' }) {
+  const side = await measuredPage(browser, site);
+  const { page } = side;
+  await page.evaluate((given) => openEditor({ ...given, anchor: 0, ours: true }), options);
+  // This has the commands that load on demand fetched, and changes nothing.
+  await press(page, options.name === 'vim' ? ':1sort<CR>' : '<C-s><C-g>');
+  await page.waitForLoadState('networkidle');
+  await press(page, typed);
+  return timeOnPage(side, () => press(page, timed));
 }
 
-async function compareJobs(fixtures, keymap, jobs, peer) {
+/** What no keymap can go below: the same editor is handed the finished text as one change. */
+async function inBareEditor({ browser, site }, doc, text) {
+  const side = await measuredPage(browser, site);
+  await side.page.evaluate(
+    async ([before, after]) => {
+      await openEditor({ doc: before, anchor: 0, name: 'default' });
+      window.changes = view.state.changes({ from: 0, to: before.length, insert: after });
+    },
+    [doc, text],
+  );
+  return timeOnPage(side, () => side.page.evaluate(() => view.dispatch({ changes })));
+}
+
+/** The median times of the sides, which take turns and must leave the same text. */
+async function compare(fixtures, options, job, peer) {
+  const runs = [];
+  for (let round = 0; round < 3; round++) {
+    const [ours, theirs] = [await inMarkeys(fixtures, options, job), peer(options.doc, job)];
+    expect.soft(ours.text === theirs.text && ours.text !== options.doc, job.typed).toBe(true);
+    runs.push([ours, theirs, await inBareEditor(fixtures, options.doc, ours.text)].map(({ ms }) => ms));
+  }
+  const [ms, peerMs, bare] = [0, 1, 2].map((side) => Math.round(median(runs.map((run) => run[side]))));
+  return {
+    ms,
+    'peer, ms': peerMs,
+    ratio: rounded(ms / peerMs),
+    'bare, ms': bare,
+    'bare ÷ peer': rounded(bare / peerMs),
+  };
+}
+
+async function compareJobs(fixtures, name, jobs, peer) {
   const [doc, tenfold] = [linesOfText(50_000), linesOfText(500_000)];
   const rows = {};
-  for (const [name, job] of Object.entries(jobs)) {
-    const ours = (text) => inMarkeys(fixtures, { doc: text, name: keymap }, job);
-    const row = await compare(
-      name,
-      doc,
-      () => ours(doc),
-      () => peer(doc, job),
-    );
-    const large = await ours(tenfold);
-    expect.soft(large.text !== tenfold, `${name}, tenfold`).toBe(true);
-    rows[name] = { ...row, 'at 10× the lines': rounded(large.ms / row.ms) };
+  for (const [title, job] of Object.entries(jobs)) {
+    const row = await compare(fixtures, { doc, name }, job, peer);
+    const large = await inMarkeys(fixtures, { doc: tenfold, name }, job);
+    expect.soft(large.text !== tenfold, `${title}, tenfold`).toBe(true);
+    rows[title] = { ...row, 'at 10× the lines': rounded(large.ms / row.ms) };
   }
-  const logs = Object.values(rows).map(({ ratio }) => Math.log(ratio));
-  console.table({
-    ...rows,
-    'geometric mean': { ratio: rounded(Math.exp(logs.reduce((a, b) => a + b, 0) / logs.length)) },
-  });
+  const mean = (column) =>
+    rounded(Object.values(rows).reduce((product, row, _, all) => product * row[column] ** (1 / all.length), 1));
+  console.table({ ...rows, 'geometric mean': { ratio: mean('ratio'), 'bare ÷ peer': mean('bare ÷ peer') } });
 }
 
 test('whole-document edits beside Vim', ({ browser, site }) =>
@@ -118,6 +133,6 @@ test('Vim script beside Vim: Tabular', async ({ browser, site }) => {
   const files = Object.fromEntries(paths.map((path) => [path, readFileSync(`${folder}/${path}`, 'utf8')]));
   const doc = linesOfText(2000).replaceAll(' ', ',');
   const job = ex('%Tabularize /,');
-  const ours = () => inMarkeys({ browser, site }, { doc, name: 'vim', files }, job);
-  console.table({ [job.typed]: await compare(job.typed, doc, ours, () => inVim(doc, job.typed + job.timed, folder)) });
+  const peer = () => inVim(doc, job.typed + job.timed, folder);
+  console.table({ [job.typed]: await compare({ browser, site }, { doc, name: 'vim', files }, job, peer) });
 });

@@ -9,8 +9,7 @@ const unit = readFileSync(
   process.env.MARKEYS_DOCUMENT ?? join(root, 'node_modules/@codemirror/view/CHANGELOG.md'),
   'utf8',
 );
-const sizes = { '100k': 1e5, '1M': 1e6, '10M': 1e7 };
-const [rounds, presses] = [5, 16];
+const [rounds, keyRounds, presses] = [5, 30, 8];
 
 const plain = { motion: ['ArrowRight', 'ArrowLeft'], typing: ['x'], bold: ['Control+b'] };
 /** Keys take turns. The stock keymaps have no bold, so theirs is as many keys, of which the last is an edit. */
@@ -56,40 +55,51 @@ async function costOf({ page, clock }, sequences) {
   return ((await clock('ScriptDuration')) - before) / presses;
 }
 
-test('a key, beside the stock keymap', async ({ browser, site }) => {
-  const [ours, stock] = [await measuredPage(browser, site), await measuredPage(browser, site)];
-  const rows = {};
-  for (const [name, keys] of Object.entries(actions)) {
-    for (const [size, length] of Object.entries(sizes)) {
-      for (const side of [ours, stock])
-        await side.page.evaluate(openProse, { unit, length, name, ours: side === ours });
-      for (const action of ['motion', 'bold', 'typing']) {
-        const samples = new Map([
-          [ours, []],
-          [stock, []],
-        ]);
-        // The sides take turns, so that a busy spell hits both. The median leaves out the warming up.
-        for (let round = 0; round < rounds; round++) {
-          for (const [side, costs] of samples) {
-            if (action === 'typing' && keys.enter) await side.page.keyboard.press(keys.enter);
-            costs.push(await costOf(side, action === 'bold' && side === stock ? keys.stockBold : keys[action]));
-            if (action === 'typing' && keys.leave) await side.page.keyboard.press(keys.leave);
-          }
-        }
-        const [cost, stockCost] = [...samples.values()].map(median);
-        const row = rows[`${name} ${action}`] ?? { 'ms at 100k': rounded(cost) };
-        rows[`${name} ${action}`] = { ...row, [`÷ stock, ${size}`]: rounded(cost / stockCost) };
-        if (size === '10M') rows[`${name} ${action}`]['10M ÷ 100k'] = rounded(cost / row['ms at 100k']);
-      }
-      for (const { page } of [ours, stock]) {
-        expect(await page.evaluate(() => view.state.doc.lineAt(view.state.selection.main.head).text)).toContain(
-          'x'.repeat(presses),
-        );
-      }
-    }
+/** For each side, the cost of an action in each round. The sides take turns, so that a busy spell hits all. */
+async function samplesOf(sides, keys, action) {
+  const samples = sides.map(() => []);
+  const pressAll = (key) =>
+    action === 'typing' && key && Promise.all(sides.map(({ page }) => page.keyboard.press(key)));
+  await pressAll(keys.enter);
+  for (let round = 0; round < keyRounds; round++) {
+    for (const [index, side] of sides.entries())
+      samples[index].push(await costOf(side, action === 'bold' && !side.ours ? keys.stockBold : keys[action]));
   }
-  console.table(rows);
-});
+  await pressAll(keys.leave);
+  return samples;
+}
+
+/** The median of the rounds' ratios, and how far off it may be at 95%, by their quartiles. */
+function ratioOf(costs, others) {
+  const ratios = costs.map((cost, round) => cost / others[round]).sort((a, b) => a - b);
+  const spread = ratios[(3 * keyRounds) >> 2] - ratios[keyRounds >> 2];
+  return `${median(ratios).toFixed(2)} ± ${((1.57 * spread) / Math.sqrt(keyRounds)).toFixed(2)}`;
+}
+
+for (const [name, keys] of Object.entries(actions)) {
+  test(`a key in ${name}, beside the stock keymap`, async ({ browser, site }) => {
+    const sides = [];
+    for (const options of [
+      { ours: true, length: 1e5 },
+      { ours: false, length: 1e5 },
+      { ours: true, length: 1e7 },
+    ]) {
+      sides.push({ ...(await measuredPage(browser, site)), ...options });
+      await sides.at(-1).page.evaluate(openProse, { unit, name, ...options });
+    }
+    const rows = {};
+    for (const action of ['motion', 'bold', 'typing']) {
+      const [ours, stock, large] = await samplesOf(sides, keys, action);
+      rows[action] = { ms: rounded(median(ours)), '÷ stock': ratioOf(ours, stock), '10M ÷ 100k': ratioOf(large, ours) };
+    }
+    for (const { page } of sides) {
+      const line = await page.evaluate(() => view.state.doc.lineAt(view.state.selection.main.head).text);
+      expect(line).toContain('x'.repeat(presses * keyRounds));
+      await page.close();
+    }
+    console.table(rows);
+  });
+}
 
 /** Milliseconds on the clock for one command on a document just opened, as a median. */
 async function firstRun({ page }, open, argument, id) {

@@ -106,7 +106,7 @@ function followLibraryKey(prefix: string, stroke: Stroke): ForeignStep {
       group.split('|').map((keys) => [normalChain(keys), value.command ? value : { command: value }] as const),
     ),
   );
-  for (const name of libraryNames(stroke)) {
+  for (const name of new Set(libraryNames(stroke))) {
     const probe = { $data: { keyChain: prefix }, pushEmacsMark() {} };
     const found = EmacsHandler.prototype.findCommand.call(probe as unknown as EmacsHandler, [name, '', '']);
     const chain = `${prefix} ${name}`.trim();

@@ -1,4 +1,4 @@
-import type { Line } from '@codemirror/state';
+import type { ChangeSpec, Line } from '@codemirror/state';
 import { compileEmacsPattern } from '@markeys/patterns';
 import type { Draft, Span } from '@markeys/text-edits';
 import type { Dialect } from './context/emacs.ts';
@@ -17,19 +17,18 @@ const page: Unit = (doc, pos, direction) =>
     ?.to ?? (direction > 0 ? doc.length : 0);
 
 /** Only the spaces between words change, so the point stays by its word. Later lines are indented as the second is. */
-function fillParagraph(draft: Draft, { from, to }: Span, width: number): void {
+function fillParagraph(draft: Draft, { from, to }: Span, width: number): ChangeSpec {
   const text = draft.slice(from, to);
   const indent = (/\n([ \t]*)/.exec(text) ?? /^([ \t]*)/.exec(text))?.[1] ?? '';
   let line = /^\s*[^ \t\n]*/.exec(text)?.[0] ?? '';
   const gaps = [...text.matchAll(/(?<=[^ \t\n])([ \t\n]+)([^ \t\n]+)/g)];
-  const changes = gaps.flatMap(({ index, 1: gap = '', 2: word }) => {
+  return gaps.flatMap(({ index, 1: gap = '', 2: word }) => {
     const joined = `${line} ${word}`;
     const fits = columnOf({ from: 0, text: joined }, joined.length) <= width;
     line = fits ? joined : indent + word;
     const insert = fits ? ' ' : `\n${indent}`;
     return insert === gap ? [] : { from: from + index, to: from + index + gap.length, insert };
   });
-  draft.apply(changes, -1);
 }
 
 function fill(draft: Draft, width: number): boolean {
@@ -38,10 +37,13 @@ function fill(draft: Draft, width: number): boolean {
   for (let pos = range.from; pos <= doc.length; ) {
     const found = prose.paragraphAt(doc, pos, 1);
     if (!found || found.from > Math.max(range.from, range.to - 1)) break;
-    paragraphs.unshift(found);
+    paragraphs.push(found);
     pos = found.to + 1;
   }
-  for (const paragraph of paragraphs) fillParagraph(draft, paragraph, width);
+  draft.apply(
+    paragraphs.map((paragraph) => fillParagraph(draft, paragraph, width)),
+    -1,
+  );
   return paragraphs.length > 0;
 }
 

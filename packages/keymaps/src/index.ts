@@ -17,7 +17,8 @@ export type {
   MarkeysOptions,
   ShortcutCategory,
 } from './api/types.ts';
-export { isCommandActive, listCommands, runCommand } from './commands/registry.ts';
+export { isCommandActive, listCommands } from './commands/listing.ts';
+export { runCommand } from './commands/registry.ts';
 export { getKeymap, keymapNames } from './get-keymap.ts';
 export { activeKeymap, markeys, setKeymap, setOptions } from './markeys.ts';
 export { shortcutBindings } from './shortcuts/index.ts';

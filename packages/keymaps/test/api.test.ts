@@ -1,4 +1,5 @@
-import { EditorState } from '@codemirror/state';
+import { Compartment, EditorState } from '@codemirror/state';
+import { activeKeys } from '@markeys/keymap-core';
 import { expect, test } from 'vitest';
 import * as markdown from '../../markdown-utils/src/public.ts';
 import {
@@ -74,4 +75,14 @@ test.each([
   const state = EditorState.create({ extensions: (await getKeymap(name)).extension });
   expect((await findConflicts(state, keys)).map((conflict) => conflict.title).join()).toMatch(title);
   expect(await findConflicts(state, 'F9')).toEqual([]);
+});
+
+test('the key tables are built again only for options that bear on keys', () => {
+  const slot = new Compartment();
+  const options = (id, more) => markeys({ bindings: { default: { F9: id } }, reservedKeys: ['F2'], ...more });
+  const state = EditorState.create({ extensions: slot.of(options('undo')) });
+  const keysWith = (extension) => state.update({ effects: slot.reconfigure(extension) }).state.facet(activeKeys);
+  expect(keysWith(options('undo', { onSave() {} }))).toBe(state.facet(activeKeys));
+  expect(keysWith(options('redo')).get('F9')).toBe('redo');
+  expect(keysWith(options('undo', { reservedKeys: ['F9'] })).get('F9')).toBe(null);
 });

@@ -1,83 +1,61 @@
 // CodeMirror pays a few microseconds for each change of a set, several times over: to apply it, to invert it for the
-// history, and to update the view. Here a set of many changes answers for whole stretches of text instead. Positions
-// are still mapped through each change by itself.
-import { ChangeSet, Text, type Transaction } from '@codemirror/state';
+// history, and to update the view. Here a dense set answers for the whole span that holds its changes instead.
+// Positions are still mapped through each change by itself.
+import { type ChangeDesc, ChangeSet, Text, type Transaction } from '@codemirror/state';
+import type { Span } from './lines.ts';
 
-/** It takes this many changes to be worth it, and those that are this near each other make one stretch. */
-const many = 500;
-const near = 1000;
-
-type Stretch = [from: number, to: number, newFrom: number, newTo: number];
-
-/** The stretches that hold a set's changes, or none if the changes are few. */
-function stretchesOf({ desc }: ChangeSet): Stretch[] {
-  const stretches: Stretch[] = [];
+/** The span from the first change to the end of the last, before they are made, and whether they are many and close. */
+export function changedSpan({ desc }: ChangeSet): Span & { isDense: boolean } {
+  let from = Infinity;
+  let to = -1;
   let count = 0;
-  desc.iterChangedRanges((from, to, newFrom, newTo) => {
-    const last = stretches[stretches.length - 1];
-    count++;
-    if (last && from - last[1] < near) {
-      last[1] = to;
-      last[3] = newTo;
-    } else stretches.push([from, to, newFrom, newTo]);
+  desc.iterChangedRanges((start, end) => {
+    if (!count++) from = start;
+    to = end;
   });
-  return count < many ? [] : stretches;
+  return { from, to, isDense: count > 500 && to - from < count * 1000 };
 }
 
-const asText = (text: string): Text => Text.of(text.includes('\n') ? text.split('\n') : [text]);
+const asText = (text: string): Text => Text.of(text.split('\n'));
 
-/** Makes the changes in one string. */
-function applyAtOnce(changes: ChangeSet, doc: Text, start: number, end: number): Text {
-  const old = doc.sliceString(start, end);
-  let [text, done] = ['', 0];
-  changes.iterChanges((from, to, _from, _to, insert) => {
-    text += old.slice(done, from - start) + insert.sliceString(0);
-    done = to - start;
-  }, true);
-  return doc.replace(start, end, asText(text));
-}
-
-/** Readies a set of changes of `before` to be applied and inverted, if they are many. `after` is their result, if known. */
-export function inBulk(changes: ChangeSet, before: Text, after?: Text): ChangeSet {
-  const stretches = stretchesOf(changes);
-  if (!stretches.length) return changes;
-  const [[start], [, end]] = [stretches[0] as Stretch, stretches.at(-1) as Stretch];
+/** Readies changes of `doc` to be applied and inverted at once, if they are dense. `after` is their result, if known. */
+export function inBulk(changes: ChangeSet, doc: Text, after?: Text): ChangeSet {
+  const { from, to, isDense } = changedSpan(changes);
   const { apply, invert } = ChangeSet.prototype;
-  const result = after ?? applyAtOnce(changes, before, start, end);
-  return Object.assign(changes, {
-    apply: (doc: Text) => (doc === before ? result : apply.call(changes, doc)),
-    invert(doc: Text) {
-      let old: string | undefined;
-      const slice = (from: number, to: number): Text => {
-        old ??= doc.sliceString(start, end);
-        return asText(old.slice(from - start, to - start));
-      };
-      return invert.call(changes, { slice } as Text);
-    },
-    // A description has no inserted text to put together for nothing.
-    iterChangedRanges: changes.iterChangedRanges.bind(changes.desc),
-  });
+  if (!isDense || changes.apply !== apply) return changes;
+  const old = doc.sliceString(from, to);
+  const slice = (start: number, end: number): string => old.slice(start - from, end - from);
+  let result = after;
+  if (!result) {
+    let text = '';
+    let done = from;
+    changes.iterChanges((start, end, _from, _to, insert) => {
+      text += slice(done, start) + insert.sliceString(0);
+      done = end;
+    }, true);
+    result = doc.replace(from, to, asText(text));
+  }
+  // All that inverting asks of a text is its slices.
+  const flat = { slice: (start: number, end: number) => asText(slice(start, end)) } as Text;
+  changes.apply = (given) => (given === doc ? result : apply.call(changes, given));
+  changes.invert = (given) => invert.call(changes, given === doc ? flat : given);
+  return changes;
 }
 
 /**
- * Dispatches a transaction. If it has many changes, the view redraws the stretches that hold them, and does not look
- * into each gap. Filters and state fields see every change by itself.
+ * Gives a view a transaction. If its changes are dense, the view redraws their span, and does not look into each gap.
+ * Filters and state fields have seen each change by then.
  */
 export function dispatchInBulk(view: { dispatch(tr: Transaction): void }, tr: Transaction): void {
   const { changes } = tr;
-  const stretches = stretchesOf(changes);
-  const { iterGaps, iterChangedRanges } = changes;
-  if (stretches.length) {
-    const { doc } = tr.state;
-    const spec = stretches.map(([from, to, newFrom, newTo]) => ({ from, to, insert: doc.slice(newFrom, newTo) }));
-    const { desc } = ChangeSet.of(spec, changes.length);
-    changes.iterGaps = (visit) => desc.iterGaps(visit);
-    changes.iterChangedRanges = (visit, individual) =>
-      (individual ? changes.desc : desc).iterChangedRanges(visit, individual);
-  }
-  try {
-    view.dispatch(tr);
-  } finally {
-    if (stretches.length) Object.assign(changes, { iterGaps, iterChangedRanges });
-  }
+  const { desc, length } = changes;
+  const { from, to, isDense } = changedSpan(changes);
+  const answerAs = (other: ChangeDesc): void => {
+    changes.iterGaps = (visit) => other.iterGaps(visit);
+    changes.iterChangedRanges = (visit, individual) => (individual ? desc : other).iterChangedRanges(visit, individual);
+  };
+  if (isDense)
+    answerAs(ChangeSet.of({ from, to, insert: tr.state.doc.slice(from, to + changes.newLength - length) }, length));
+  view.dispatch(tr);
+  if (isDense) answerAs(desc);
 }

@@ -1,13 +1,6 @@
-import {
-  ChangeSet,
-  type ChangeSpec,
-  EditorSelection,
-  type SelectionRange,
-  type StateCommand,
-  type Text,
-} from '@codemirror/state';
+import { type ChangeSpec, EditorSelection, type SelectionRange, type StateCommand, type Text } from '@codemirror/state';
+import { changedSpan, dispatchInBulk } from './bulk.ts';
 import { Draft, type Postponed } from './draft.ts';
-import type { Span } from './lines.ts';
 
 /** What a command acts on: an editor view, or any state with a way to dispatch. */
 export type Target = Parameters<StateCommand>[0];
@@ -15,78 +8,59 @@ export type Target = Parameters<StateCommand>[0];
 /** Edits one selection range. Returns false where it does not apply. */
 export type RangeEdit = (draft: Draft) => boolean;
 
-/** The span from the first change to the end of the last, before they are made. */
-export function changedSpan({ desc }: ChangeSet): Span {
-  let from = Infinity;
-  let to = -1;
-  desc.iterChangedRanges((start, end) => {
-    from = Math.min(from, start);
-    to = end;
-  });
-  return { from, to };
-}
-
-/** The edits of the ranges so far, as one. */
-class Batch {
-  changes: ChangeSet;
-  readonly ranges: SelectionRange[] = [];
-  readonly postponed: Postponed[] = [];
-
-  constructor(public doc: Text) {
-    this.changes = ChangeSet.empty(doc.length);
-  }
-
-  /** Adds changes of the text as it now is. */
-  add(step: ChangeSet, doc = step.apply(this.doc)): void {
-    const { from } = changedSpan(step);
-    this.doc = doc;
-    this.changes = this.changes.compose(step);
-    // Ranges are edited in order, so most of those that are done lie before the change.
-    for (let index = 0; index < this.ranges.length; index++) {
-      const range = this.ranges[index] as SelectionRange;
-      if (range.to >= from) this.ranges[index] = range.map(step, 1);
-    }
-    for (const each of this.postponed) if (each.pos >= from) each.pos = step.mapPos(each.pos, 1);
-  }
-}
-
 /**
  * Runs an edit on each selection range, as one transaction. With `needsAll`, as for a key that has an ordinary meaning
  * too, it does nothing unless it applies to every range.
  */
-export function editRanges(
-  { state, dispatch }: Target,
-  edit: RangeEdit,
-  userEvent = 'input.markdown',
-  needsAll = false,
-): boolean {
+export function editRanges(target: Target, edit: RangeEdit, userEvent = 'input.markdown', needsAll = false): boolean {
+  const { state } = target;
   if (state.readOnly) return false;
   const { ranges, mainIndex } = state.selection;
-  const batch = new Batch(state.doc);
+  const done: SelectionRange[] = [];
+  const postponed: Postponed[] = [];
+  let { doc } = state;
+  let changes = state.changes();
   let claimedTo = -1;
   let applied = false;
+  const take = (draft: Draft): void => {
+    const step = draft.changes;
+    const { from } = changedSpan(step);
+    doc = draft.doc;
+    changes = changes.compose(step);
+    // Ranges are edited in order, so most of those that are done lie before the change.
+    done.forEach((range, index) => {
+      if (range.to >= from) done[index] = range.map(step, 1);
+    });
+    for (const each of postponed) if (each.pos >= from) each.pos = step.mapPos(each.pos, 1);
+  };
   for (const original of ranges) {
-    const range = original.map(batch.changes, 1);
-    const draft = new Draft(batch.doc, range);
+    const range = original.map(changes, 1);
+    const draft = new Draft(doc, range);
     if (ranges.length > 1) draft.postponed = [];
     const isClaimed = range.to <= claimedTo;
     if (isClaimed || !edit(draft)) {
       if (needsAll && !isClaimed) return false;
-      batch.ranges.push(range);
+      done.push(range);
       continue;
     }
     applied = true;
-    batch.add(draft.changes, draft.doc);
-    batch.ranges.push(draft.range);
-    batch.postponed.push(...(draft.postponed ?? []));
+    take(draft);
+    done.push(draft.range);
+    postponed.push(...(draft.postponed ?? []));
     claimedTo = draft.claimed?.to ?? -1;
   }
   if (!applied) return false;
-  const tidying = new Draft(batch.doc, EditorSelection.cursor(0));
-  for (const { pos, step } of batch.postponed) step(tidying, tidying.changes.mapPos(pos, 1));
-  if (!tidying.changes.empty) batch.add(tidying.changes, tidying.doc);
-  const selection = EditorSelection.create(batch.ranges, mainIndex);
-  dispatch(state.update({ changes: batch.changes, selection, userEvent, scrollIntoView: true }));
+  const tidying = new Draft(doc, EditorSelection.cursor(0));
+  for (const { pos, step } of postponed) step(tidying, tidying.changes.mapPos(pos, 1));
+  take(tidying);
+  const tr = state.update({
+    changes,
+    selection: EditorSelection.create(done, mainIndex),
+    userEvent,
+    scrollIntoView: true,
+  });
+  if ('viewport' in target) dispatchInBulk(target, tr);
+  else target.dispatch(tr);
   return true;
 }
 

@@ -9,7 +9,9 @@ export function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   graphemes ??= new Intl.Segmenter();
   let width = 0;
-  for (const { segment } of graphemes.segment(text)) {
+  // Segmenting is slow, and needless where no character can join another.
+  const isSimple = /^[ -\u02ff\u3041-\u3096\u30a0-\u9fff\uac00-\ud7a3]*$/.test(text);
+  for (const segment of isSimple ? text : [...graphemes.segment(text)].map((each) => each.segment)) {
     if (/\p{Emoji_Presentation}|\p{Emoji}\uFE0F/u.test(segment)) width += 2;
     else if (!/^[\p{M}\p{Cf}]/u.test(segment)) width += wide.test(segment) ? 2 : 1;
   }

@@ -28,13 +28,13 @@ test('changes in bulk give the text, the inverse and the ranges that CodeMirror 
   expect(rangesOf(bulk)).toEqual(rangesOf(plain));
 });
 
-test('only the view gets stretches in place of the changes', () => {
+test('only the view gets one span in place of the changes', () => {
   const field = StateField.define({ create: () => 0, update: (_, tr) => rangesOf(tr.changes).length });
   const tr = EditorState.create({ doc, extensions: field }).update({ changes: someChanges() });
   const exact = rangesOf(someChanges());
   const seen: number[][][] = [];
   dispatchInBulk({ dispatch: ({ changes }) => seen.push(rangesOf(changes)) }, tr);
-  expect(seen.map(({ length }) => length)).toEqual([2]);
+  expect(seen.map(({ length }) => length)).toEqual([1]);
   const spec = seen[0].map(([from, to, start, end]) => ({ from, to, insert: tr.newDoc.slice(start, end) }));
   expect(ChangeSet.of(spec, doc.length).apply(doc).eq(tr.newDoc)).toBe(true);
   expect([tr.state.field(field), rangesOf(tr.changes)]).toEqual([exact.length, exact]);

@@ -18,11 +18,9 @@ export function moveBy(emacs: Emacs, unit: Unit, sign: 1 | -1): void {
 function moveByCharacter(emacs: Emacs, sign: 1 | -1): void {
   const count = emacs.count * sign;
   const shown = shownUnit(emacs.hidden, character);
-  const lastButOne = stepBy(shown, emacs.doc, emacs.point, count - Math.sign(count));
-  const overshoots =
-    count !== 0 && emacs.clamp(stepBy(shown, emacs.doc, lastButOne, Math.sign(count))) === emacs.clamp(lastButOne);
+  const lastButOne = emacs.clamp(stepBy(shown, emacs.doc, emacs.point, count - Math.sign(count)));
   moveBy(emacs, character, sign);
-  if (overshoots) failAtEnd(emacs, count);
+  if (count && emacs.point === lastButOne) failAtEnd(emacs, count);
 }
 
 const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;

@@ -1,5 +1,6 @@
 import type { ChangeSpec, Text, Transaction } from '@codemirror/state';
-import { type Draft, editRanges, linesIn, rewrite, type Span } from '@markeys/text-edits';
+import { ChangeSet } from '@codemirror/state';
+import { type Draft, editRanges, inBulk, linesIn, rewrite, type Span } from '@markeys/text-edits';
 import type { CommandGroup, Emacs } from '../context/emacs.ts';
 import { indentOf, indentWidth } from '../text/columns.ts';
 import { charBeside, lineFrom, lineStartFrom, skip } from '../text/units.ts';
@@ -45,6 +46,7 @@ function deleteBlankLines(draft: Draft): void {
 function sparingAtoms({ hidden }: Emacs, tr: Transaction): Transaction {
   const kept: ChangeSpec[] = [];
   let isWhole = true;
+  if (hidden.isEmpty) return tr;
   tr.changes.iterChanges((from, to, _from, _to, insert) => {
     if (hidden.atomAt(from) || hidden.atomAt(to)) isWhole = false;
     else kept.push({ from, to, insert });
@@ -71,7 +73,9 @@ function fill(emacs: Emacs): void {
 /** Makes changes. As in Emacs, the region stays active if they leave the text as it is. */
 export function changeIfAny(emacs: Emacs, spec: ChangeSpec): void {
   emacs.requireWritable();
-  if (!emacs.state.changes(spec).apply(emacs.doc).eq(emacs.doc)) emacs.change(spec);
+  const { doc } = emacs;
+  const changes = inBulk(ChangeSet.of(spec, doc.length), doc);
+  if (!changes.apply(doc).eq(doc)) emacs.change(changes);
 }
 
 /** The white space at the ends of lines, in the region or else the buffer; there also blank lines at the end. */

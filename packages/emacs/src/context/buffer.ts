@@ -10,7 +10,7 @@ import {
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { echo, Hidden } from '@markeys/keymap-core';
-import { type Draft, editRanges, type Span } from '@markeys/text-edits';
+import { type Draft, editRanges, inBulk, type Span } from '@markeys/text-edits';
 import { type Marks, marks, setMarks } from '../state/marks.ts';
 import { Job } from './job.ts';
 
@@ -71,7 +71,7 @@ export class Buffer {
   /** The draft's closed folds, hidden lines and atomic ranges. */
   get hidden(): Hidden {
     if (this.#hidden?.state !== this.state) {
-      const value = new Hidden(this.job.standIn());
+      const value = new Hidden(this.state === this.view.state ? this.view : this.job.standIn());
       this.#hidden = { state: this.state, value };
     }
     return this.#hidden.value;
@@ -164,7 +164,7 @@ export class Buffer {
     const applied = command({
       state: this.state,
       dispatch: ({ changes, newSelection }) => {
-        changes.iterChangedRanges((from, to) => {
+        changes.desc.iterChangedRanges((from, to) => {
           if (this.clamp(from) !== from || this.clamp(to) !== to) this.fail('That reaches outside the narrowed text');
         });
         const cursors = newSelection.ranges.map(({ head }) => EditorSelection.cursor(head));
@@ -184,7 +184,7 @@ export class Buffer {
   /** Makes changes that were found for all cursors together. Each cursor ends after what is inserted at it. */
   change(spec: ChangeSpec): void {
     // Our text has plain line feeds, whatever the editor's separator is.
-    const changes = ChangeSet.of(spec, this.doc.length);
+    const changes = inBulk(ChangeSet.of(spec, this.doc.length), this.doc);
     this.run(({ state, dispatch }) => {
       const cursors = state.selection.ranges.map(({ head }) => EditorSelection.cursor(changes.mapPos(head, 1)));
       dispatch(

@@ -8,6 +8,7 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
+import { dispatchInBulk, inBulk } from '@markeys/text-edits';
 import { highlight, setHighlight } from '../state/highlights.ts';
 import { marksAsIn } from '../state/marks.ts';
 
@@ -139,13 +140,14 @@ export class Job {
     const continues = this.#undoStepEnd === view.state.doc;
     const isWholeEdit = !this.#start && !continues;
     if (steps.length === 1 && first.startState === view.state && (!edits || isWholeEdit)) {
-      view.dispatch(first);
+      dispatchInBulk(view, first);
       return;
     }
     const summary = summarise(steps);
     // A host may edit when a prompt takes or gives back the focus.
     const meanwhile = this.#landed.slice(this.#landedBeforeDraft);
-    view.dispatch({
+    inBulk(summary.changes, first.startState.doc, steps.at(-1)?.newDoc);
+    const tr = view.state.update({
       ...(meanwhile.length ? { changes: summary.changes.map(compose(meanwhile).changes) } : summary),
       // CodeMirror's history joins this kind of event to the step before, and no other kind for certain.
       userEvent: edits ? (continues ? 'input.type.compose' : 'input') : 'select',
@@ -153,6 +155,7 @@ export class Job {
       // Each step has been through the host's filters.
       filter: false,
     });
+    dispatchInBulk(view, tr);
     if (edits) this.#undoStepEnd = view.state.doc;
   }
 }

@@ -42,6 +42,7 @@ export class Replacer {
   #slices: Span[] | undefined;
   #doc: Text;
   readonly #forward: boolean;
+  readonly #foldsCase: boolean;
 
   constructor(
     private readonly emacs: Emacs,
@@ -52,6 +53,7 @@ export class Replacer {
     this.#span = marks.active ? emacs.region() : { ...bounds, [this.#forward ? 'from' : 'to']: point };
     this.#slices = marks.active === 'rectangle' ? slicesOf(emacs, this.#span) : undefined;
     this.#doc = emacs.doc;
+    this.#foldsCase = emacsFoldsCase(replacement.source, replacement.regexp);
     this.current = this.#from(this.#forward ? this.#span.from : this.#span.to);
   }
 
@@ -120,10 +122,10 @@ export class Replacer {
   }
 
   #expand({ groups }: Match): string {
-    const { source, regexp, template } = this.replacement;
+    const { regexp, template } = this.replacement;
     const text = regexp ? expandEmacsReplacement(template, groups, this.count) : template;
     this.count++;
-    return emacsFoldsCase(source, regexp) ? matchCase(text, groups[0] ?? '') : text;
+    return this.#foldsCase ? matchCase(text, groups[0] ?? '') : text;
   }
 
   #change(spec: readonly (Span & { insert: string })[]): ChangeSet {

@@ -8,26 +8,32 @@ import { savedText } from './save.ts';
 export const closeGuard = ViewPlugin.define(
   (view) => {
     if (!savedText.has(view)) savedText.set(view, view.state.doc);
+    let isCtrlDown = false;
+    let listens = false;
     const ask = (event: Event): void => {
-      if (!savedText.get(view)?.eq(view.state.doc)) event.preventDefault();
+      if (isCtrlDown && !savedText.get(view)?.eq(view.state.doc)) event.preventDefault();
     };
-    let armed = false;
-    const arm = (wanted: boolean): void => {
-      if (wanted !== armed) window[wanted ? 'addEventListener' : 'removeEventListener']('beforeunload', ask);
-      armed = wanted;
+    // The browser's own process has to hear of each such listener, so it stays from the first Ctrl to the blur.
+    const listen = (wanted: boolean): void => {
+      if (wanted !== listens) window[wanted ? 'addEventListener' : 'removeEventListener']('beforeunload', ask);
+      listens = wanted;
     };
-    return { arm, destroy: () => arm(false) };
+    const follow = ({ ctrlKey }: KeyboardEvent): void => {
+      isCtrlDown = ctrlKey;
+      if (ctrlKey) listen(true);
+    };
+    return { follow, destroy: () => listen(false) };
   },
   {
     eventObservers: {
       keydown(event) {
-        this.arm(event.ctrlKey);
+        this.follow(event);
       },
       keyup(event) {
-        this.arm(event.ctrlKey);
+        this.follow(event);
       },
       blur() {
-        this.arm(false);
+        this.destroy();
       },
     },
   },

@@ -1,4 +1,4 @@
-import { type EditorState, Facet } from '@codemirror/state';
+import { type EditorState, type Extension, Facet } from '@codemirror/state';
 import { editorOptions } from '../base/options.ts';
 import type { KeyTable } from '../base/types.ts';
 import { keymapDriver } from './driver.ts';
@@ -23,8 +23,15 @@ export function buildTrie(tables: readonly KeyTable[], trie: KeyTrie = new Map()
   return trie;
 }
 
-/** Keeps `activeKeys` in step with the keymap and the options. */
-export const computeActiveKeys = activeKeys.compute([keymapDriver, baseKeys, addedKeys, editorOptions], (state) => {
+/** The options that bear on keys, as text, so that other options and equal copies rebuild nothing. */
+const keyOptions = Facet.define<string>();
+
+const computeKeyOptions = keyOptions.compute([editorOptions], (state) => {
+  const { bindings, reservedKeys } = state.facet(editorOptions);
+  return JSON.stringify([bindings, reservedKeys]);
+});
+
+const computeTrie = activeKeys.compute([keymapDriver, baseKeys, addedKeys, keyOptions], (state) => {
   const driver = state.facet(keymapDriver);
   const { bindings, reservedKeys = [] } = state.facet(editorOptions);
   const trie = buildTrie(state.facet(baseKeys));
@@ -33,6 +40,9 @@ export const computeActiveKeys = activeKeys.compute([keymapDriver, baseKeys, add
   const personal = (driver && bindings?.[driver.name]) ?? {};
   return buildTrie([driver?.keys ?? {}, ...[...state.facet(addedKeys)].reverse(), personal, reserved], trie);
 });
+
+/** Keeps `activeKeys` in step with the keymap and the options. */
+export const computeActiveKeys: Extension = [computeKeyOptions, computeTrie];
 
 /** Reads a key press as the active keymap does. */
 export function strokeIn(state: EditorState, event: KeyboardEvent): Stroke | undefined {

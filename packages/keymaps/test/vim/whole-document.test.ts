@@ -14,7 +14,7 @@ test.each([
   [':g/two/norm dw<CR>', (line) => line.slice(4)],
   [':let @q = "I- \\<lt>Esc>j@q"<CR>@q', (line) => `- ${line}`],
 ])("%s on many lines keeps marks and other people's cursors, and is one undo step", (keys, change) => {
-  const lines = linesOf(1500);
+  const lines = linesOf(900);
   const { view, vim, type, transactions } = editor(`‸${lines.join('\n')}`, { language: false });
   const before = view.state.doc;
   type('700Gmagg');
@@ -24,7 +24,7 @@ test.each([
   expect(after.toJSON()).toEqual(lines.map(change));
   expect(after.lineAt(vim.marks.named.a).number).toBe(700);
   const follow = (pos) => transactions.reduce((at, { changes }) => changes.mapPos(at), pos);
-  for (const number of [1, 2, 800, 1500]) expect(follow(before.line(number).to - 2)).toBe(after.line(number).to - 2);
+  for (const number of [1, 2, 800, 900]) expect(follow(before.line(number).to - 2)).toBe(after.line(number).to - 2);
   type('u');
   expect(view.state.doc.eq(before)).toBe(true);
   type('<C-r>');

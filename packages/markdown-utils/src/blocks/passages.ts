@@ -43,7 +43,7 @@ function wordsOf(doc: Text, block: Block, text: string): { words: Span[]; plain:
   const { from: offset } = block;
   let plain = '';
   const masked = text.replace(preformatted, (element) => 'x'.repeat(element.length));
-  for (const { from, to } of solidSpans(doc, block))
+  for (const { from, to } of /[`$[<]/.test(text) ? solidSpans(doc, block) : [])
     plain = (plain + masked.slice(plain.length, from - offset)).padEnd(to - offset, 'x');
   plain += masked.slice(plain.length);
   const words = [...plain.matchAll(/[^ \t\r\n]+/g)].map(({ index, 0: word }) => ({

@@ -14,38 +14,42 @@ const parsedTexts = new WeakMap<Structure, Map<string, MarkdownNode[]>>();
 
 /** A block, known by one of its lines. Its ends, its neighbours and its content are found when they are asked for. */
 export class Block extends MarkdownNode {
+  readonly #structure: Structure;
+  readonly #known: number;
   readonly #open: OpenBlock;
   #first: number | undefined;
   #last: number | undefined;
 
   constructor(
-    private readonly structure: Structure,
-    private readonly known: number,
+    structure: Structure,
+    known: number,
     readonly depth: number,
   ) {
     super();
+    this.#structure = structure;
+    this.#known = known;
     this.#open = structure.line(known).open.path[depth] as OpenBlock;
   }
 
   /** The number of its first line. */
   get firstLine(): number {
-    this.#first ??= this.structure.edge(this.known, this.depth, -1);
+    this.#first ??= this.#structure.edge(this.#known, this.depth, -1);
     return this.#first;
   }
 
   /** The number of its last line that is not blank. */
   get lastLine(): number {
     if (this.#last) return this.#last;
-    this.#last = this.structure.edge(this.known, this.depth, 1);
-    while (this.structure.line(this.#last).filled < this.depth) this.#last--;
+    this.#last = this.#structure.edge(this.#known, this.depth, 1);
+    while (this.#structure.line(this.#last).filled < this.depth) this.#last--;
     return this.#last;
   }
 
   get name(): string {
     if (this.#open.name !== 'Paragraph') return this.#open.name;
-    const { name } = this.structure.line(this.lastLine).open;
+    const { name } = this.#structure.line(this.lastLine).open;
     const inItem = name === 'Paragraph' && this.#open.parent?.name === 'ListItem';
-    return inItem && /^\[[ xX]\][ \t]/.test(this.structure.doc.sliceString(this.from, this.from + 4)) ? 'Task' : name;
+    return inItem && /^\[[ xX]\][ \t]/.test(this.#structure.doc.sliceString(this.from, this.from + 4)) ? 'Task' : name;
   }
 
   get from(): number {
@@ -53,11 +57,11 @@ export class Block extends MarkdownNode {
   }
 
   get to(): number {
-    return this.structure.doc.line(this.lastLine).to;
+    return this.#structure.doc.line(this.lastLine).to;
   }
 
   get parent(): Block | undefined {
-    return this.depth ? new Block(this.structure, this.known, this.depth - 1) : undefined;
+    return this.depth ? new Block(this.#structure, this.#known, this.depth - 1) : undefined;
   }
 
   /** Whether it holds blocks. */
@@ -67,12 +71,12 @@ export class Block extends MarkdownNode {
 
   /** Where a leaf block's text starts on one of its lines. */
   startOn(number: number): number {
-    return this.structure.doc.line(number).from + Math.max(this.structure.line(number).offsets[this.depth] ?? 0, 0);
+    return this.#structure.doc.line(number).from + Math.max(this.#structure.line(number).offsets[this.depth] ?? 0, 0);
   }
 
   /** The nearest block of a depth from a line on, before the container round it ends. */
   #seek(origin: number, depth: number, direction: 1 | -1, mayOpen = false): Block | undefined {
-    const { structure } = this;
+    const structure = this.#structure;
     for (let number = origin; number >= 1 && number <= structure.doc.lines; number += direction) {
       // Of two lines, the lower tells whether they share a container.
       const isApart =
@@ -116,7 +120,8 @@ export class Block extends MarkdownNode {
 
   /** A leaf block's own markers, such as a fence's or a heading's. */
   get marks(): MarkdownNode[] {
-    const { name, structure } = this;
+    const { name } = this;
+    const structure = this.#structure;
     const mark = (markName: string, number: number, pattern: RegExp): MarkdownNode[] => {
       const from = this.startOn(number);
       const found = pattern.exec(structure.doc.sliceString(from, structure.doc.line(number).to));
@@ -125,7 +130,7 @@ export class Block extends MarkdownNode {
     if (name === 'Task') return mark('TaskMarker', this.firstLine, /^.../);
     if (name.startsWith('Setext')) return mark('HeaderMark', this.lastLine, /^[-=]+/);
     if (name.startsWith('ATX'))
-      return [/^#+/, /(?<=[ \t])#+(?=[ \t]*$)/].flatMap((pattern) => mark('HeaderMark', this.known, pattern));
+      return [/^#+/, /(?<=[ \t])#+(?=[ \t]*$)/].flatMap((pattern) => mark('HeaderMark', this.#known, pattern));
     if (name !== 'FencedCode') return [];
     const isClosed = structure.line(this.lastLine).open.detail === closed;
     return [this.firstLine, ...(isClosed ? [this.lastLine] : [])].flatMap((end) => mark('CodeMark', end, /^(`+|~+)/));
@@ -140,19 +145,19 @@ export class Block extends MarkdownNode {
     const [opening, closing] = [marks.filter((mark) => mark.from === from), marks.filter((mark) => mark.from > from)];
     const text = { from: opening[0]?.to ?? from, to: closing[0]?.from ?? to };
     if (to - from <= longestText) return [...opening, ...this.#inline(text), ...closing];
-    const { doc } = this.structure;
+    const { doc } = this.#structure;
     const start = Math.max(text.from, doc.lineAt(Math.max(span.from - near, 0)).from, span.from - longestText);
     return [...opening, ...this.#inline({ from: start, to: Math.min(text.to, span.to + near) }), ...closing];
   }
 
   /** A part of its text, with spaces for the containers' markers. */
   textIn({ from, to }: Span): string {
-    const { doc } = this.structure;
+    const { doc } = this.#structure;
     const text = doc.sliceString(from, to);
     if (!this.#open.path.some(({ name }) => name === 'Blockquote')) return text;
     let { number } = doc.lineAt(from);
     return text.replace(/\n[ \t>]*/g, (start) => {
-      const size = this.structure.line(++number).offsets[this.depth] as number;
+      const size = this.#structure.line(++number).offsets[this.depth] as number;
       return size < 0
         ? start.replaceAll('>', ' ')
         : '\n'.padEnd(Math.min(size + 1, start.length)) + start.slice(size + 1);
@@ -160,17 +165,17 @@ export class Block extends MarkdownNode {
   }
 
   #inline(text: Span): MarkdownNode[] {
-    const parsed = parsedTexts.get(this.structure) ?? new Map<string, MarkdownNode[]>();
+    const parsed = parsedTexts.get(this.#structure) ?? new Map<string, MarkdownNode[]>();
     const key = `${text.from} ${text.to}`;
     const nodes = parsed.get(key) ?? parseInline(this.textIn(text), text.from, this);
     // Queries come in runs about one place, and a search through the whole document should not be kept.
     if (parsed.size > 50) parsed.clear();
-    parsedTexts.set(this.structure, parsed.set(key, nodes));
+    parsedTexts.set(this.#structure, parsed.set(key, nodes));
     return nodes;
   }
 
   #rows(span: Span): MarkdownNode[] {
-    const { doc } = this.structure;
+    const { doc } = this.#structure;
     const textOn = (number: number): string => doc.sliceString(this.startOn(number), doc.line(number).to);
     const columns = strictCells(textOn(this.firstLine + 1)).length;
     return linesIn(doc, span).map(({ number, to }) => {
