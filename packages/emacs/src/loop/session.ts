@@ -12,6 +12,7 @@ import {
   runCommand,
   typeText,
 } from '@markeys/keymap-core';
+import { emacsLabel } from '../base/notation.ts';
 import { Buffer, Overrun, Refusal } from '../context/buffer.ts';
 import { EditLog } from '../context/edit-log.ts';
 import type { Argument, Commands, Dialect, Emacs, EmacsCommand, MinorMode, Reading } from '../context/emacs.ts';
@@ -63,7 +64,7 @@ export class Session extends Buffer implements Emacs {
   #liveKey: Stroke | undefined;
   #macro: Iterator<readonly Stroke[]> | undefined;
   /** What the running job has left of its limits, and the stores as it found them. */
-  #running: { readonly allowance: Allowance; readonly stores: typeof stores } | undefined;
+  #running: { allowance?: Allowance; readonly stores: typeof stores } | undefined;
   #isLoading = false;
   #used = true;
   #reading: Reading | undefined;
@@ -243,7 +244,7 @@ export class Session extends Buffer implements Emacs {
 
   #asJob<Result>(work: () => Result): Result {
     if (this.#running) return work();
-    this.#running = { allowance: new Allowance(), stores: { ...stores } };
+    this.#running = { stores: { ...stores } };
     try {
       return this.job.run(work);
     } finally {
@@ -253,7 +254,9 @@ export class Session extends Buffer implements Emacs {
   }
 
   #spend(): boolean {
-    return this.#running?.allowance.spend(this.state) ?? true;
+    if (!this.#running) return true;
+    this.#running.allowance ??= new Allowance();
+    return this.#running.allowance.spend(this.state);
   }
 
   #takeBack(): void {
@@ -286,7 +289,7 @@ export class Session extends Buffer implements Emacs {
   }
 
   *#readCommand(): Reading {
-    const { command, stroke, label, single, shifted } = yield* readSequence(this);
+    const { command, stroke, names, single, shifted } = yield* readSequence(this);
     this.key = stroke;
     this.shifted = shifted;
     const again = single && !this.playing ? this.#offered?.[stroke.name] : undefined;
@@ -294,7 +297,7 @@ export class Session extends Buffer implements Emacs {
     const chosen = again ?? command;
     if (chosen) yield* this.#perform(chosen);
     else if (single && stroke.text) yield* this.#perform('self-insert-command');
-    else if (!single || this.nextArgument) this.fail('$ is undefined', label);
+    else if (!single || this.nextArgument) this.fail('$ is undefined', emacsLabel(names));
     else if (this.pass()) this.recording?.pop();
   }
 

@@ -1,4 +1,5 @@
 import { findCommand } from '@markeys/keymap-core';
+import { emacsLabel } from '../base/notation.ts';
 import { readCommandName } from '../commands/help.ts';
 import type { Commands } from '../context/emacs.ts';
 import { readSequence } from '../reading/read-keys.ts';
@@ -8,7 +9,8 @@ export const describingCommands: Commands = {
   *'describe-key'(emacs) {
     const label = emacs.state.phrase('Describe the following key: ');
     emacs.say(label);
-    const { command, label: keys, single, stroke } = yield* readSequence(emacs, label);
+    const { command, names, single, stroke } = yield* readSequence(emacs, label);
+    const keys = emacsLabel(names);
     const id = typeof command === 'string' ? command : single && stroke.text ? 'self-insert-command' : undefined;
     if (id)
       emacs.say(

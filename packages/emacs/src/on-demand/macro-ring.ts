@@ -132,7 +132,8 @@ export const macroRingCommands: Commands = {
     lastMacro(emacs);
     const prompt = emacs.state.phrase('Bind last macro to key: ');
     emacs.say(prompt);
-    const { label, command, stroke, single } = yield* readSequence(emacs, prompt);
+    const { names, command, stroke, single } = yield* readSequence(emacs, prompt);
+    const label = emacsLabel(names);
     if (stroke.name === 'Ctrl-g') emacs.fail('Quit');
     const isReserved = /^[\dA-Z]$/.test(label);
     const keys = isReserved ? `C-x C-k ${label}` : label;

@@ -31,7 +31,7 @@ export interface Sequence {
   readonly command?: string | EmacsCommand;
   /** Its last stroke. */
   readonly stroke: Stroke;
-  readonly label: string;
+  readonly names: readonly string[];
   readonly single: boolean;
   /** Whether it is bound only without its Shift. */
   readonly shifted: boolean;
@@ -67,17 +67,16 @@ export function* readSequence(emacs: Emacs, prompt = ''): Reading<Sequence> {
     const asTyped = follow(stroke);
     if (asTyped.status === 'cancelled') emacs.fail('Quit');
     const { names } = asTyped;
-    const label = emacsLabel(names);
     const shifted = asTyped.status === 'unbound' && !!stroke.shift && !stroke.text;
     const step = shifted ? follow(makeStroke(stroke.key, { ...stroke, shift: false })) : asTyped;
     foreign = (foreign.chain !== undefined && emacs.state.facet(foreignKeys)[0]?.(foreign.chain, stroke)) || {};
     if (foreign.command || !(step.status === 'pending' || foreign.isHostPrefix)) {
       clearEcho(view);
       const command = foreign.command ?? (step.status === 'matched' ? step.id : undefined);
-      return { command, stroke, label, single: !previous, shifted };
+      return { command, stroke, names, single: !previous, shifted };
     }
     previous = { status: 'pending', names, node: step.status === 'pending' ? step.node : new Map() };
-    echo(view, `${prompt}${label}-`);
+    echo(view, `${prompt}${emacsLabel(names)}-`);
     if (step.status === 'pending') showHintsSoon(view, () => hintsBelow(emacs.state, step.node));
   }
 }

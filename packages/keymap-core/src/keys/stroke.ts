@@ -77,9 +77,8 @@ export function readStroke(event: KeyboardEvent, optionIsMeta = false): Stroke |
   let { ctrlKey: ctrl, altKey: alt } = event;
   let key = typed;
   const onUsKeyboard = usCharacter(code, shift);
-  const mac = currentPlatform() === 'mac';
   const foreign = /^(?:№|(?!\p{sc=Latin})\p{L})$/u.test(key);
-  if (mac && alt && (isCharacter(key) || key === 'Dead')) {
+  if (alt && currentPlatform() === 'mac' && (isCharacter(key) || key === 'Dead')) {
     // Where Option gives an ASCII symbol, as on a German keyboard, it is the only way to type it.
     const typesSymbol = /^[!-/:-@[-`{-~]$/.test(key) && key !== onUsKeyboard;
     const letter = String.fromCharCode(event.keyCode);

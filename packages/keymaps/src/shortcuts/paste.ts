@@ -27,7 +27,7 @@ function linkMadeBy({ changes }: Transaction): string | undefined {
 export const linksInProseOnly: Extension = [
   EditorView.domEventObservers({
     keydown(event) {
-      wantsPlainText = /-Shift-v$/.test(readStroke(event)?.name ?? '');
+      wantsPlainText = event.shiftKey && /-Shift-v$/.test(readStroke(event)?.name ?? '');
     },
     paste(event) {
       paste = { event, text: event.clipboardData?.getData('text/plain') ?? '', isPlain: wantsPlainText };

@@ -1,3 +1,4 @@
+import { Text } from '@codemirror/state';
 import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth } from '../base/limits.ts';
 import { withChange } from '../base/marks.ts';
@@ -122,13 +123,14 @@ function repeatInBlock(vim: Context, { start, block }: Insertion): void {
     .lines({ from: start, to: vim.lineNumbered(vim.line(start).number + block.lines - 1).from })
     .slice(1);
   checkGrowth(lines.length * text.length);
+  const shared = Text.of([text]);
   const changes = lines.map((line) => {
-    if (column === Infinity) return { from: line.to, insert: text };
+    if (column === Infinity) return { from: line.to, insert: shared };
     const part = blockPart(vim, line, column, column + 1);
     if (part.right < reaches) return [];
     const splitsTab = part.left < column && line.text[part.from - line.from] === '\t';
     const insert = ' '.repeat(column - part.left) + text + (splitsTab ? ' '.repeat(part.right - column) : '');
-    return { from: part.from, to: splitsTab ? part.to : part.from, insert };
+    return { from: part.from, to: splitsTab ? part.to : part.from, insert: insert === text ? shared : insert };
   });
   vim.edit(changes);
   if (block.returnsTo !== undefined) vim.cursor = vim.next(block.returnsTo);

@@ -58,22 +58,35 @@ export function blockBetween(vim: Context, start: number, end: number, left: num
 /** Whether the character at the end of the visual area is left out of it. */
 export const isExclusive = (vim: Context): boolean => vim.options.selection === 'exclusive';
 
-/** The rectangle with corners at two positions, or one of a given width. */
-export function blockRegion(vim: Context, start: number, end: number, width?: number): Region {
+/** The screen columns of the rectangle with corners at two positions, or of one of a given width. */
+export function blockColumns(
+  vim: Context,
+  start: number,
+  end: number,
+  width?: number,
+): { left: number; right: number } {
   const [first, last] = [vim.cell(start), vim.cell(end)];
   const left = vim.repeatedWidth ? first.left : Math.min(first.left, last.left);
   const edge = isExclusive(vim) && last.left >= first.right ? last.left : Math.max(first.right, last.right);
-  return blockBetween(vim, start, end, left, width ? left + width : edge);
+  return { left, right: width ? left + width : edge };
 }
+
+/** That rectangle. */
+export function blockRegion(vim: Context, start: number, end: number, width?: number): Region {
+  const { left, right } = blockColumns(vim, start, end, width);
+  return blockBetween(vim, start, end, left, right);
+}
+
+/** The width of the visual block, where its corners do not give it. */
+export const visualWidth = (vim: Context): number | undefined => (vim.goal === Infinity ? Infinity : vim.repeatedWidth);
 
 /** The visual area. */
 export function visualRegion(vim: Context, kind = vim.visualKind ?? 'char'): Region {
   const { anchor, cursor } = vim;
   const [low, high] = [Math.min(anchor, cursor), Math.max(anchor, cursor)];
-  const width = vim.goal === Infinity ? Infinity : vim.repeatedWidth;
   if (kind === 'block')
     return {
-      ...((vim.isVirtual && rare.editing?.virtualBlock(vim)) || blockRegion(vim, low, high, width)),
+      ...((vim.isVirtual && rare.editing?.virtualBlock(vim)) || blockRegion(vim, low, high, visualWidth(vim))),
       isVisual: true,
     };
   const isShort = isExclusive(vim) ? low < high : !vim.char(high) && (vim.options.selection === 'old' || vim.isVirtual);

@@ -24,7 +24,7 @@ export function noteTyping(vim: Machine, insertion: Insertion, tr: Transaction):
   const { from, to } = tr.startState.selection.main;
   const { head } = tr.newSelection.main;
   let [start, end] = [from, to];
-  tr.changes.iterChangedRanges((fromA, toA) => {
+  tr.changes.desc.iterChangedRanges((fromA, toA) => {
     // Changes elsewhere are those of other cursors.
     if (fromA <= to && toA >= Math.min(from, insertion.start))
       [start, end] = [Math.min(start, fromA), Math.max(end, toA)];
@@ -32,11 +32,11 @@ export function noteTyping(vim: Machine, insertion: Insertion, tr: Transaction):
   const [newStart, newEnd] = [tr.changes.mapPos(start, -1), tr.changes.mapPos(end, 1)];
   const text = tr.newDoc.sliceString(newStart, newEnd);
   const forEach = (part: string, ...keys: Key[]): Key[] => characters(part.slice(0, 10_000)).flatMap(() => keys);
-  const deleted = characters(tr.startState.doc.sliceString(start, from)).length;
+  const deleted = start < from ? characters(tr.startState.doc.sliceString(start, from)).length : 0;
   const added = [
-    ...forEach(tr.startState.doc.sliceString(to, end), '<Del>'),
+    ...(to < end ? forEach(tr.startState.doc.sliceString(to, end), '<Del>') : []),
     ...(text ? [literalMark + text] : []),
-    ...forEach(head >= newStart ? text.slice(head - newStart) : '', '<C-g>', 'U', '<Left>'),
+    ...(head >= newStart && head < newEnd ? forEach(text.slice(head - newStart), '<C-g>', 'U', '<Left>') : []),
   ];
   if (vim.mode === 'replace' && text) insertion.typedFrom = Math.min(insertion.typedFrom ?? newStart, newStart);
   recordKeys(vim, insertion);

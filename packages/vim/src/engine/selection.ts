@@ -1,7 +1,7 @@
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import type { Span } from '@markeys/text-edits';
 import { foldHead } from '../commands/folds.ts';
-import { visualRegion } from '../context/region.ts';
+import { blockBetween, blockColumns, visualRegion, visualWidth } from '../context/region.ts';
 import type { Machine } from './machine.ts';
 
 /** CodeMirror takes the square of their number to draw many ranges, seen or not. */
@@ -14,8 +14,12 @@ export const isTallBlock = (vim: Machine): boolean =>
 /** The part of a tall block that is in the viewport, with the lines of its corners. */
 function shownParts(vim: Machine): readonly Span[] {
   const { from, to } = vim.host.viewport;
-  const { parts } = visualRegion(vim);
-  return parts.filter((part, index) => !index || index === parts.length - 1 || (part.to >= from && part.from <= to));
+  const [low, high] = [Math.min(vim.anchor, vim.cursor), Math.max(vim.anchor, vim.cursor)];
+  const { left, right } = blockColumns(vim, low, high, visualWidth(vim));
+  const partsOf = (start: number, end: number): readonly Span[] =>
+    start > end ? [] : blockBetween(vim, start, end, left, right).parts;
+  const between = partsOf(Math.max(from, vim.line(low).to + 1), Math.min(to, vim.line(high).from - 1));
+  return [...partsOf(low, low), ...between, ...partsOf(high, high)];
 }
 
 /** What CodeMirror should have selected. With `isForShow`, that leaves out what cannot be seen of a tall block. */

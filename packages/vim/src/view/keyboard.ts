@@ -10,11 +10,12 @@ import { controllerOf } from './controller.ts';
 
 function keyOf(vim: Engine, stroke: Stroke): Key {
   const asTyped = wantsText(vim);
+  if (asTyped && stroke.text) return stroke.text;
   vim.settings.refreshOptions();
   const { langmap } = vim.options;
   const chord = pageWide.langmapsChords && !stroke.text && applyLangmap(langmap, stroke.key);
   return (
-    (!asTyped && stroke.text && applyLangmap(langmap, stroke.text)) ||
+    (stroke.text && applyLangmap(langmap, stroke.text)) ||
     strokeKey(chord ? { ...stroke, key: chord } : stroke, asTyped)
   );
 }

@@ -9,6 +9,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { promptStyles } from '@markeys/keymap-core';
+import { isTyping } from '../base/marks.ts';
 import { foldHead } from '../commands/folds.ts';
 import { rare } from '../context/editing.ts';
 import { isTallBlock } from '../engine/selection.ts';
@@ -38,10 +39,11 @@ class VimPlugin {
   update(update: ViewUpdate): void {
     const controller = this.#controller;
     const { vim, presenter } = controller;
+    const { mode } = vim;
     for (const tr of update.transactions) controller.observe(tr);
     if (update.docChanged && !controller.isActing) presenter.overlay = undefined;
     if (!controller.isActing && update.transactions.length) {
-      controller.show();
+      if (vim.mode !== mode || !update.transactions.every(isTyping)) controller.show();
       const hasNewEnd =
         (vim.visualKind === 'line' || vim.visualKind === 'block') &&
         update.transactions.some((tr) => tr.isUserEvent('select.pointer'));
@@ -86,9 +88,8 @@ function cursorMarkers(view: EditorView): RectangleMarker[] {
 /** The mode as CSS classes: `cm-vimNormal`, `cm-vimVisualLine`; and the library's `cm-vimMode` outside insert mode. */
 function modeClasses(view: EditorView): { class: string } {
   const { mode } = controllerOf(view).vim;
-  return {
-    class: `cm-vim${mode.replace(/(?:^|\W+)(\w)/g, (_, first) => first.toUpperCase())}${mode === 'insert' ? '' : ' cm-vimMode'}`,
-  };
+  if (mode === 'insert') return { class: 'cm-vimInsert' };
+  return { class: `cm-vim${mode.replace(/(?:^|\W+)(\w)/g, (_, first) => first.toUpperCase())} cm-vimMode` };
 }
 
 const completeSelection = (_event: Event, view: EditorView): void => controllerOf(view).completeSelection();
