@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 import { downloadedModules } from './scripts/sizes.mjs';
+import { splitDeclarations } from './scripts/split-declarations.mjs';
 
 const { first, emacs, vim } = await downloadedModules();
 
@@ -55,11 +56,15 @@ const code: UserConfig = {
     generatedCode: { symbols: false },
     codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: fileFor }] },
   },
-  plugins: {
-    name: 'require-es-modules',
-    // Rolldown takes all that `require` returns for the default export, which is wrong for an ES-only dependency.
-    renderChunk: (code, _chunk, { format }) => (format === 'cjs' ? code.replace(/(__toESM\(\w+), 1\)/g, '$1)') : null),
-  },
+  plugins: [
+    splitDeclarations,
+    {
+      name: 'require-es-modules',
+      // Rolldown takes all that `require` returns for the default export, which is wrong for an ES-only dependency.
+      renderChunk: (code, _chunk, { format }) =>
+        format === 'cjs' ? code.replace(/(__toESM\(\w+), 1\)/g, '$1)') : null,
+    },
+  ],
 };
 
 const types: UserConfig = {

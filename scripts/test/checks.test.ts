@@ -1,6 +1,8 @@
+import { parseAst } from 'vite';
 import { expect, test } from 'vitest';
 import { traceProblems } from '../check-requirements.mjs';
 import { measureSizes } from '../sizes.mjs';
+import { splitDeclarations } from '../split-declarations.mjs';
 
 test('the requirements check finds a criterion without a test, and a stray citation [KEY-4.2]', () => {
   const cite = (id) => `[${id}]`;
@@ -16,4 +18,13 @@ const ceilings = { first: 34_000, vscode: 16_000, emacs: 45_000, emacsOnDemand: 
 test('no download has outgrown its ceiling [KEY-4.3]', async () => {
   const sizes = await measureSizes();
   for (const [part, ceiling] of Object.entries(ceilings)) expect.soft(sizes[part], part).toBeLessThanOrEqual(ceiling);
+});
+
+test('the build splits a declaration of two lists only where that means the same', () => {
+  const built = (code) => splitDeclarations.renderChunk.call({ parse: parseAst }, code);
+  expect(built('let [a, { b }] = [f(1), c]; for (let [d] = [0]; ; ) {}')).toBe(
+    'let a = f(1), { b } = c; for (let d = 0; ; ) {}',
+  );
+  const kept = 'let [a = 1] = [b], [c, d] = [...e, 1], [, f] = [1, 2], [g] = [1, h()]; [a, c] = [c, a];';
+  expect(built(kept)).toBe(kept);
 });

@@ -1,6 +1,8 @@
 import type { ChangeSpec, Line } from '@codemirror/state';
+import { ChangeSet } from '@codemirror/state';
 import { compileEmacsPattern } from '@markeys/patterns';
 import type { Draft, Span } from '@markeys/text-edits';
+import { inBulk } from '@markeys/text-edits';
 import type { Dialect } from './context/emacs.ts';
 import { columnOf } from './text/columns.ts';
 import { proseUnits } from './text/prose.ts';
@@ -40,10 +42,8 @@ function fill(draft: Draft, width: number): boolean {
     paragraphs.push(found);
     pos = found.to + 1;
   }
-  draft.apply(
-    paragraphs.map((paragraph) => fillParagraph(draft, paragraph, width)),
-    -1,
-  );
+  const changes = paragraphs.map((paragraph) => fillParagraph(draft, paragraph, width));
+  draft.apply(inBulk(ChangeSet.of(changes, doc.length), doc), -1);
   return paragraphs.length > 0;
 }
 

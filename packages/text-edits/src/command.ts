@@ -1,5 +1,5 @@
 import { type ChangeSpec, EditorSelection, type SelectionRange, type StateCommand, type Text } from '@codemirror/state';
-import { changedSpan, dispatchInBulk } from './bulk.ts';
+import { changedSpan, dispatchInBulk } from './dense-changes.ts';
 import { Draft, type Postponed } from './draft.ts';
 
 /** What a command acts on: an editor view, or any state with a way to dispatch. */

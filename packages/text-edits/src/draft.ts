@@ -6,7 +6,6 @@ import {
   type SelectionRange,
   type Text,
 } from '@codemirror/state';
-import { inBulk } from './bulk.ts';
 import type { Span } from './lines.ts';
 
 /** The smallest change that turns the text at `from` from `before` into `after`. It never splits a surrogate pair. */
@@ -55,7 +54,7 @@ export class Draft {
 
   /** Makes a step. The cursor ends after text that is inserted at it, or before with a `side` of -1. */
   apply(spec: ChangeSpec, side: 1 | -1 = 1): ChangeSet {
-    const step = inBulk(ChangeSet.of(spec, this.doc.length), this.doc);
+    const step = ChangeSet.of(spec, this.doc.length);
     this.doc = step.apply(this.doc);
     this.changes = this.changes.compose(step);
     this.range = this.range.map(step, side);

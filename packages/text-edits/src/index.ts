@@ -1,5 +1,6 @@
 export * from './bulk.ts';
 export * from './command.ts';
+export * from './dense-changes.ts';
 export * from './draft.ts';
 export * from './fill.ts';
 export * from './lines.ts';

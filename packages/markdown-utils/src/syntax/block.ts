@@ -7,7 +7,8 @@ import { closed } from './scan-line.ts';
 import type { Structure } from './structure.ts';
 
 /** A longer paragraph is a log or a dump. A key cannot wait for all of it, so only the markup `near` is read. */
-const [longestText, near] = [100_000, 10_000];
+const longestText = 100_000;
+const near = 10_000;
 
 /** Each document's inline nodes that have been asked for, by the span of their text. */
 const parsedTexts = new WeakMap<Structure, Map<string, MarkdownNode[]>>();

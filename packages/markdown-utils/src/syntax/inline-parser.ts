@@ -8,7 +8,8 @@ import {
 } from '@lezer/markdown';
 import { InnerNode, type MarkdownNode } from './node.ts';
 
-const [dollar, bracket] = [36, 91];
+const dollar = 36;
+const bracket = 91;
 
 /** `$x$` and `$$x$$`. As in Pandoc, `$5 and $6` is money. */
 const math: MarkdownConfig = {
