@@ -3,6 +3,7 @@ import type { LanguageDescription } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { useEffect, useMemo, useState } from 'react';
 import { baseName } from '../files/names.ts';
+import { frontMatter } from '../syntax/front-matter.ts';
 import { languages, syntaxColors } from '../syntax/languages.ts';
 import { reportAs } from '../workspace/notices.ts';
 import { useStore } from '../workspace/store.ts';
@@ -15,7 +16,7 @@ export function useLanguage(fileName: string, forProse: Extension): Extension {
   const known = useStore(languages);
   const colors = useStore(syntaxColors);
   const markdownSupport = useMemo(
-    () => [markdown({ base: markdownLanguage, codeLanguages: known.ofFence }), proseAsTyped],
+    () => [markdown({ base: markdownLanguage, codeLanguages: known.ofFence, extensions: frontMatter }), proseAsTyped],
     [known],
   );
   const description = useMemo(
