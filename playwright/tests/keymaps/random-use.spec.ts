@@ -80,10 +80,11 @@ for (let seed = 0; seed < Number(process.env.MARKEYS_FUZZ ?? 1); seed++) {
         pressed.push(step.keymap ?? keys.join(' '));
         for (const key of keys) await page.keyboard.press(key);
       }
-      await page.evaluate(() => {
+      const undoAll = () => {
         while (cm.undo(view));
-      });
-      expect(await editor.text(), pressed.join(' ')).toBe(doc);
+      };
+      // Keys may still be held for a command that is loading.
+      await expect.poll(() => page.evaluate(undoAll).then(editor.text), { message: pressed.join(' ') }).toBe(doc);
     });
   }
 }
