@@ -24,5 +24,7 @@ export function inBulk(changes: ChangeSet, doc: Text, after?: Text): ChangeSet {
   const flat = { slice: (start: number, end: number) => asText(slice(start, end)) } as Text;
   changes.apply = (given) => (given === doc ? result : apply.call(changes, given));
   changes.invert = (given) => invert.call(changes, given === doc ? flat : given);
+  // A description has no inserted text to put together, so state fields go through it faster.
+  changes.iterChangedRanges = changes.iterChangedRanges.bind(changes.desc);
   return changes;
 }
