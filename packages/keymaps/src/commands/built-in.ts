@@ -43,7 +43,7 @@ export const idsOnDemand = [
 const categories: Record<string, RegExp> = {
   Navigation: /^(next|previous|parent).*Heading$|Picker/,
   Headings: /Heading|Section|Contents/,
-  Tables: /Table|Column|Row|format/,
+  Tables: /Table|Column|Row/,
   Lists: /List|Task/,
   Formatting: /Bold|Italic|Strike|Inline|Math/,
   Blocks: /Block|Quote|Rule|Paragraph|Element/,
