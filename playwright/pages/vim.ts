@@ -12,8 +12,8 @@ import { exposeHost } from '../support/host.ts';
 import { mark, unmark } from '../support/marked-text.ts';
 
 /**
- * Replays recorded cases one after the other in `window.view`. F9 ends one and starts the next, so that a test can send
- * the keys of all without waiting in between. `window.results` gets the text that each left.
+ * Replays recorded cases one after the other in `window.view`. F9 ends one and starts the next, and
+ * `window.results` gets the text that each left.
  */
 function startReplay(befores, setup) {
   const { markdown, markdownLanguage } = langMarkdown;

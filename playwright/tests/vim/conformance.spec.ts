@@ -19,8 +19,11 @@ for (const [file, setup] of Object.entries(setups)) {
       [cases.map(({ before }) => before), setup],
     );
     // The recorder, too, ends whatever mode the keys leave open.
-    for (const each of cases) await keys(`${each.keys}<Esc><F9>`);
-    await expect.poll(() => page.evaluate(() => results.length)).toBe(cases.length);
+    for (const [index, each] of cases.entries()) {
+      await keys(`${each.keys}<Esc><F9>`);
+      // While a part of Vim loads, keys wait with their editor, so the next case's must not come yet.
+      await page.waitForFunction((count) => results.length > count, index, { timeout: 10_000 });
+    }
     const results = await page.evaluate(() => results);
     const surprises = cases.flatMap(({ name, after, isListed }, index) => {
       const ours = after.includes('‸') ? results[index] : results[index].replace('‸', '');
