@@ -10,7 +10,7 @@ export default defineConfig({
   outputDir: process.env.MARKEYS_RESULTS ?? 'test-results',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 3,
+  workers: 2,
   timeout: 60_000,
   reporter: 'list',
   projects: [

@@ -8,7 +8,10 @@ for (const kind of ['editor', 'pane', 'page']) {
     await editor.mount('emacs', `‸${lines}`);
     await page.evaluate(layOut, kind);
     const after = (keys) => editor.press(keys).then(() => page.evaluate(sight));
-    const middle = await after('Alt+g g 1 0 0 Enter Control+l');
+    // The first command that is loaded on demand may take a while.
+    await editor.press('Alt+g g 1 0 0 Enter');
+    await expect.poll(() => page.evaluate(sight)).toMatchObject({ cursor: 100 });
+    const middle = await after('Control+l');
     expect(Math.abs(middle.first + middle.last - 200)).toBeLessThan(2);
     const top = await after('Control+l');
     expect(top).toMatchObject({ first: 100, cursor: 100 });
