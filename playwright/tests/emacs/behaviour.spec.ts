@@ -10,7 +10,7 @@ test('a macro records real keys, also those in the minibuffer [EMACS-2.2] [EMACS
 }) => {
   await editor.mount('emacs', '‸a, b, c, d');
   await pressEmacs(page, 'C-x ( M-x upcase-w TAB RET C-s , RET DEL ; C-x ) C-x e e');
-  expect(await editor.shown()).toBe('A; B; C;‸ d');
+  await expect.poll(editor.shown).toBe('A; B; C;‸ d');
   await pressEmacs(page, 'C-/ M-x zzzq RET');
   await expect(editor.echo).toHaveText('[No match]');
   expect(await editor.text()).toBe('A; B; c, d');
