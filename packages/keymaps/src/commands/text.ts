@@ -1,22 +1,6 @@
-import {
-  cursorMatchingBracket,
-  deleteLine,
-  deleteTrailingWhitespace,
-  insertBlankLine,
-  selectLine,
-  selectParentSyntax,
-  toggleComment,
-  undoSelection,
-} from '@codemirror/commands';
-import { foldAll, foldCode, toggleFold, unfoldAll, unfoldCode } from '@codemirror/language';
-import {
-  findNext,
-  findPrevious,
-  gotoLine,
-  openSearchPanel,
-  selectNextOccurrence,
-  selectSelectionMatches,
-} from '@codemirror/search';
+import * as standard from '@codemirror/commands';
+import * as folding from '@codemirror/language';
+import * as search from '@codemirror/search';
 import { EditorSelection } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
 import { onState } from '@markeys/keymap-core';
@@ -39,7 +23,7 @@ const joinLines = editCommand((draft) => {
 }, 'delete');
 
 const replace: Command = (view) => {
-  openSearchPanel(view);
+  search.openSearchPanel(view);
   view.dom.querySelector<HTMLInputElement>('.cm-search input[name=replace]')?.select();
   return true;
 };
@@ -76,7 +60,7 @@ function addCursors(view: EditorView, forward: boolean): boolean {
 /** Where CodeMirror's would go on to undo text, which may be a collaborator's, this stops. */
 const undoCursor: Command = (view) => {
   const { state } = view;
-  undoSelection({ state, dispatch: (tr) => tr.docChanged || view.dispatch(tr) });
+  standard.undoSelection({ state, dispatch: (tr) => tr.docChanged || view.dispatch(tr) });
   return view.state !== state;
 };
 
@@ -84,28 +68,30 @@ const undoCursor: Command = (view) => {
 export const textCommands: Record<string, Command> = {
   addCursorAbove: (view) => addCursors(view, false),
   addCursorBelow: (view) => addCursors(view, true),
-  find: openSearchPanel,
-  findNext,
-  findPrevious,
+  find: search.openSearchPanel,
+  findNext: search.findNext,
+  findPrevious: search.findPrevious,
   replace,
-  goToLine: gotoLine,
-  goToBracket: cursorMatchingBracket,
-  selectLine: onState(selectLine),
-  selectNextOccurrence,
+  goToLine: search.gotoLine,
+  goToBracket: standard.cursorMatchingBracket,
+  selectLine: onState(standard.selectLine),
+  selectNextOccurrence: search.selectNextOccurrence,
   selectAllOccurrences: (view) =>
-    (view.state.selection.main.empty && !selectNextOccurrence(view)) || selectSelectionMatches(view),
-  expandSelection: selectParentSyntax,
+    (view.state.selection.main.empty && !search.selectNextOccurrence(view)) || search.selectSelectionMatches(view),
+  expandSelection: standard.selectParentSyntax,
   addCursorsToLineEnds,
   undoCursor,
-  insertLineBelow: onState(insertBlankLine),
+  insertLineBelow: onState(standard.insertBlankLine),
   insertLineAbove: onState(insertLineAbove),
-  deleteLine,
+  deleteLine: standard.deleteLine,
   joinLines: onState(joinLines),
-  toggleComment: onState(toggleComment),
-  trimTrailingWhitespace: onState(deleteTrailingWhitespace),
-  fold: foldCode,
-  unfold: unfoldCode,
-  toggleFold,
-  foldAll,
-  unfoldAll,
+  toggleComment: onState(standard.toggleComment),
+  addComment: onState((target) => standard.lineComment(target) || standard.blockComment(target)),
+  removeComment: onState((target) => standard.lineUncomment(target) || standard.blockUncomment(target)),
+  trimTrailingWhitespace: onState(standard.deleteTrailingWhitespace),
+  fold: folding.foldCode,
+  unfold: folding.unfoldCode,
+  toggleFold: folding.toggleFold,
+  foldAll: folding.foldAll,
+  unfoldAll: folding.unfoldAll,
 };

@@ -4,7 +4,7 @@ import { nextDiagnostic, openLintPanel, previousDiagnostic } from '@codemirror/l
 import type { Command } from '@codemirror/view';
 import { type EditorCommand, titleOf } from '@markeys/keymap-core';
 import { bracketCommands, goToBracket } from './brackets.ts';
-import { editingCommands, tab } from './editing.ts';
+import { commenting, editingCommands, tab } from './editing.ts';
 import { find, findCommands, findSteps, replace } from './find.ts';
 import { fold, foldingCommands, toggleFold } from './folding.ts';
 import { occurrenceCommands, selectAllOccurrences, selectNextOccurrence } from './occurrences.ts';
@@ -69,5 +69,6 @@ export const ownCommands = (): EditorCommand[] =>
 /** VS Code's versions of commands that every keymap has. */
 export const replacedCommands = (enclosing: Enclosing): Record<string, Command> => ({
   ...{ find, replace, ...findSteps, fold, toggleFold, goToBracket },
+  ...{ addComment: commenting(true), removeComment: commenting(false) },
   ...{ selectLine, selectNextOccurrence, selectAllOccurrences, expandSelection: expandSelection(enclosing) },
 });

@@ -7,7 +7,7 @@ import { editCommand, editRanges, linesIn, type Span } from '@markeys/text-edits
 import { wordAt } from './words.ts';
 
 /** Toggles the comment of the selected lines, if that is the wanted way. */
-const commenting =
+export const commenting =
   (adds: boolean): Command =>
   ({ state, dispatch }) =>
     (!adds && blockUncomment({ state, dispatch })) ||
@@ -87,8 +87,6 @@ export const editingCommands: Record<string, Command> = {
   transformToTitlecase: transform((text) =>
     text.toLocaleLowerCase().replace(/(?<![\p{L}\p{N}]'?)\p{L}/gu, (letter) => letter.toLocaleUpperCase()),
   ),
-  addCommentLine: commenting(true),
-  removeCommentLine: commenting(false),
   sortLinesAscending: rearrange(sorted),
   sortLinesDescending: rearrange((lines) => sorted(lines).reverse()),
   removeDuplicateLines: rearrange((lines) => [...new Set(lines)]),

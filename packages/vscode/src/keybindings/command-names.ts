@@ -2,7 +2,7 @@ import { ownCommands } from '../commands/all.ts';
 
 /** Our ids, each with the names that VS Code and Markdown All in One have for it, less their prefixes. */
 const names = `
-addCursorAbove insertCursorAbove; addCursorBelow insertCursorBelow;
+addComment addCommentLine; addCursorAbove insertCursorAbove; addCursorBelow insertCursorBelow;
 addCursorsToLineEnds insertCursorAtEndOfEachLineSelected; continueMarkup onEnterKey;
 copyLineDown copyLinesDownAction onCopyLineDown; copyLineUp copyLinesUpAction onCopyLineUp;
 decreaseHeadingLevel toggleHeadingDown; deleteLine deleteLines; deleteMarkupBackward onBackspaceKey;
@@ -13,7 +13,7 @@ indent indentLines onIndentLines; insertImage insertImageFromWorkspace; insertLi
 insertLineBelow insertLineAfter onCtrlEnterKey; insertLink insertLinkFromWorkspace; insertTableOfContents toc.create;
 joinLines joinLines; moveLineDown moveLinesDownAction onMoveLineDown; moveLineUp moveLinesUpAction onMoveLineUp;
 openCommandPalette showCommands; openHeadingPicker gotoSymbol; openKeyHelp openGlobalKeybindings;
-outdent outdent outdentLines onOutdentLines; redo redo; rename rename;
+outdent outdent outdentLines onOutdentLines; redo redo; removeComment removeCommentLine; rename rename;
 replace startFindReplaceAction; save files.save; selectAllOccurrences selectHighlights changeAll;
 selectLine expandLineSelection; selectNextOccurrence addSelectionToNextFindMatch; tabBackward onShiftTabKey;
 tabForward onTabKey; toggleBold toggleBold; toggleBulletList toggleList; toggleCodeBlock toggleCodeBlock;
