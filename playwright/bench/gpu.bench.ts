@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/fixtures.ts';
 import { root } from '../support/site.ts';
+import { median, rounded } from './measuring.ts';
 
 const ROUNDS = 5;
 const STEPS = 20;
@@ -66,9 +67,6 @@ async function goTo(position) {
   gpu.view.dispatch({ selection: { anchor: line.from + 20 }, effects });
   await gpu.settle();
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const rounded = (value) => Number(value.toFixed(2));
 
 /** Measures the setups in turns, each on a page of its own, so that a busy spell hits them alike. */
 async function compare({ browser, site }, { unit, length, setups, use = [], measured = Object.keys(actions) }) {

@@ -1,6 +1,7 @@
 import type { GpuLayerStats } from '../editor/stats.ts';
 import { Context } from './context.ts';
 import { linkProgram, QUAD_BLOCK, type Shaders } from './program.ts';
+import type { Span } from './span.ts';
 import { TEXTURE_WIDTH, type TexelBuffer } from './texel-buffer.ts';
 
 /** A square colour texture that is filled patch by patch. */
@@ -8,11 +9,6 @@ export interface PatchedImage {
   readonly size: number;
   /** Patches that wait to be uploaded. The surface empties this list. */
   readonly patches: { x: number; y: number; pixels: ImageData }[];
-}
-
-interface Span {
-  from: number;
-  to: number;
 }
 
 /** All that a frame depends on. Keys are the names in the shader. */

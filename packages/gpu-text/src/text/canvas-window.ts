@@ -1,4 +1,5 @@
 import type { EditorView } from '@codemirror/view';
+import type { Span } from '../drawing/span.ts';
 import { windowOf } from '../editor/environment.ts';
 
 /** The part of the scrolled area that the canvas covers, in CSS pixels from that area's corner. */
@@ -7,12 +8,6 @@ export interface CanvasWindow {
   top: number;
   width: number;
   height: number;
-}
-
-/** A stretch of one axis. */
-export interface Span {
-  from: number;
-  to: number;
 }
 
 /** What the scroller holds and shows along one axis. */

@@ -1,4 +1,4 @@
-import type { Span } from './canvas-window.ts';
+import type { Span } from '../drawing/span.ts';
 
 /** The box round the pixels in `rows` whose alpha is over `floor`, in any of an image's glyphs, which are `width` apart. */
 export function inkBox(

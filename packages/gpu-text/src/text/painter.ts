@@ -1,11 +1,12 @@
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { Palette } from '../drawing/palette.ts';
+import type { Span } from '../drawing/span.ts';
 import { Surface } from '../drawing/surface.ts';
 import { windowOf } from '../editor/environment.ts';
 import type { Highlighting } from '../editor/highlighting.ts';
 import type { GpuLayerStats } from '../editor/stats.ts';
-import { type CanvasWindow, cover, readGeometry, type ScrollGeometry, type Span } from './canvas-window.ts';
+import { type CanvasWindow, cover, readGeometry, type ScrollGeometry } from './canvas-window.ts';
 import { type Font, measureFont } from './font.ts';
 import type { GpuFallbackReason } from './reasons.ts';
 import { type RenderedLine, renderedLines } from './rendered-lines.ts';

@@ -1,5 +1,5 @@
+import type { Span } from '../drawing/span.ts';
 import { TexelBuffer } from '../drawing/texel-buffer.ts';
-import type { Span } from './canvas-window.ts';
 import type { Run } from './line-layout.ts';
 import { PAGE_SIZE } from './pages.ts';
 

@@ -1,10 +1,11 @@
 import type { EditorView } from '@codemirror/view';
 import { NO_FACE, type Palette } from '../drawing/palette.ts';
+import type { Span } from '../drawing/span.ts';
 import type { Frame } from '../drawing/surface.ts';
 import { packTexel } from '../drawing/texel.ts';
 import type { Highlighting } from '../editor/highlighting.ts';
 import { Atlas } from './atlas.ts';
-import type { CanvasWindow, Span } from './canvas-window.ts';
+import type { CanvasWindow } from './canvas-window.ts';
 import { type Font, rulesOf } from './font.ts';
 import { type HighlightedText, highlightLines, sameHighlights } from './highlights.ts';
 import { HostStyles } from './host-styles.ts';

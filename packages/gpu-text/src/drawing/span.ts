@@ -1,0 +1,5 @@
+/** A stretch of one axis. */
+export interface Span {
+  from: number;
+  to: number;
+}
