@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
+import { shortenDeclarations } from './scripts/shorten-declarations.mjs';
 import { downloadedModules } from './scripts/sizes.mjs';
-import { splitDeclarations } from './scripts/split-declarations.mjs';
 
 const { first, emacs, vim } = await downloadedModules();
 
@@ -11,7 +11,8 @@ const support =
 
 /**
  * Bundlers split by file. With one file a module, a host can take a single Markdown edit, and Vim's and Emacs's stay out
- * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks. So is
+ * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks, and so is
+ * what every edit needs. So is
  * what Emacs needs at once, and what Vim does, apart from `support` and the little that a host's `extendEmacs` or
  * `vimExtension` takes.
  */
@@ -20,6 +21,7 @@ function fileFor(id: string, graph: Rolldown.ChunkingContext): string | null {
   // What is loaded with `import()` gets its file without help.
   if (!name || graph.getModuleInfo(id)?.dynamicImporters.length) return null;
   if (/^(emacs\/src\/(?!base)|keymaps\/src\/emacs)/.test(name) && emacs.has(resolve(id))) return 'emacs-keymap';
+  if (/^text-edits\/src\/(command|dense-changes|draft|lines)$/.test(name)) return 'drafts';
   if (support.test(name)) return 'keymap-support';
   if (/^(vim\/src\/(?!base\/notation|engine\/tables)|keymaps\/src\/vim)/.test(name) && vim.has(resolve(id)))
     return 'vim-keymap';
@@ -57,7 +59,7 @@ const code: UserConfig = {
     codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: fileFor }] },
   },
   plugins: [
-    splitDeclarations,
+    shortenDeclarations,
     {
       name: 'require-es-modules',
       // Rolldown takes all that `require` returns for the default export, which is wrong for an ES-only dependency.

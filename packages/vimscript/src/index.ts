@@ -1,6 +1,7 @@
 export { byteLength, indexOfByte } from './base/bytes.ts';
 export { fail, Interruption, LimitError, NestingError, ScriptError, Thrown } from './base/errors.ts';
-export { expandPath, findPaths, globExpression, runtimePath } from './base/paths.ts';
+export { expandPath, findPaths, globExpression } from './base/file-names.ts';
+export { runtimePath } from './base/paths.ts';
 export { abbreviates, Reader } from './base/reader.ts';
 export { complete, isRunning, type Running } from './base/running.ts';
 export {

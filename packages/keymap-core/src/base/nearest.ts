@@ -1,10 +1,9 @@
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (const [index, char] of a.split('').entries()) {
-    let left = index + 1;
-    const above = row;
-    row = above.map((cost, column) => {
-      if (column) left = Math.min(left + 1, cost + 1, (above[column - 1] as number) + Number(char !== b[column - 1]));
+  for (const char of a) {
+    let left = Infinity;
+    row = row.map((cost, column, above) => {
+      left = Math.min(left + 1, cost + 1, (above[column - 1] ?? Infinity) + Number(char !== b[column - 1]));
       return left;
     });
   }

@@ -1,7 +1,7 @@
 import { byteLength } from '../base/bytes.ts';
 import { checkNesting, checkSize, fail } from '../base/errors.ts';
 import { areEqual, entryOf, indexIn } from '../base/items.ts';
-import { removeItems } from '../base/locks.ts';
+import { removeItems } from '../base/locking.ts';
 import { orderedEntries } from '../base/order.ts';
 import {
   type Container,

@@ -1,5 +1,6 @@
 import { fail } from '../base/errors.ts';
-import { expandPath, findPaths, modifyPath, runtimePath, runtimeRoot } from '../base/paths.ts';
+import { expandPath, findPaths, modifyPath } from '../base/file-names.ts';
+import { runtimePath, runtimeRoot } from '../base/paths.ts';
 import type { Value } from '../base/values.ts';
 import type { Interpreter } from '../run/interpreter.ts';
 import { answering, type BuiltIns, takes } from './signature.ts';

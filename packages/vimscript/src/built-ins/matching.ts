@@ -1,7 +1,7 @@
 import { expandReplacement, type PatternMatch } from '@markeys/patterns';
 import { byteLength, indexOfByte } from '../base/bytes.ts';
 import { checkSize, fail } from '../base/errors.ts';
-import { fixed } from '../base/locks.ts';
+import { fixed } from '../base/locking.ts';
 import { Funcref, toText, type Value } from '../base/values.ts';
 import { toDisplay } from '../base/writing.ts';
 import { call } from '../run/calls.ts';

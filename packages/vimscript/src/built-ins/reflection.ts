@@ -1,5 +1,5 @@
 import { fail } from '../base/errors.ts';
-import { isLocked, valueAt } from '../base/locks.ts';
+import { isLocked, valueAt } from '../base/locking.ts';
 import { Reader } from '../base/reader.ts';
 import { type Dictionary, Funcref, specials, toText, type Value } from '../base/values.ts';
 import { placeOf, readTarget } from '../commands/targets.ts';

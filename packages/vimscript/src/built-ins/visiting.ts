@@ -1,5 +1,5 @@
 import { fail } from '../base/errors.ts';
-import { removeItems } from '../base/locks.ts';
+import { removeItems } from '../base/locking.ts';
 import { orderedEntries } from '../base/order.ts';
 import {
   type Dictionary,

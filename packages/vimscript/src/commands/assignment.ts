@@ -1,6 +1,7 @@
 import { checkSize, fail } from '../base/errors.ts';
 import { entryOf } from '../base/items.ts';
-import { FixedScope, lockValue, removeItems, setLock, valueAt } from '../base/locks.ts';
+import { lockValue, removeItems, setLock, valueAt } from '../base/locking.ts';
+import { FixedScope } from '../base/locks.ts';
 import type { Reader } from '../base/reader.ts';
 import { Float, Funcref, isContainer, isInteger, Special, toList, type Value } from '../base/values.ts';
 import { toDisplay } from '../base/writing.ts';

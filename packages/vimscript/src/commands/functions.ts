@@ -1,6 +1,7 @@
 import { fail } from '../base/errors.ts';
 import { definesFunction } from '../base/lines.ts';
-import { FixedScope, fixed, removeItems, valueAt } from '../base/locks.ts';
+import { fixed, removeItems, valueAt } from '../base/locking.ts';
+import { FixedScope } from '../base/locks.ts';
 import { Reader } from '../base/reader.ts';
 import { type Dictionary, Funcref, specials, type UserFunction, type Value } from '../base/values.ts';
 import { ExpressionParser } from '../expressions/expression.ts';

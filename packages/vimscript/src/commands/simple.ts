@@ -1,5 +1,6 @@
 import { checkSize, fail, ScriptError } from '../base/errors.ts';
-import { expandPath, findPaths, runtimePath } from '../base/paths.ts';
+import { expandPath, findPaths } from '../base/file-names.ts';
+import { runtimePath } from '../base/paths.ts';
 import { Reader, readWords } from '../base/reader.ts';
 import { specials, toText, type Value } from '../base/values.ts';
 import { toDisplay } from '../base/writing.ts';
