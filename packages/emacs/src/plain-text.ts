@@ -1,8 +1,6 @@
 import type { ChangeSpec, Line } from '@codemirror/state';
-import { ChangeSet } from '@codemirror/state';
 import { compileEmacsPattern } from '@markeys/patterns';
 import type { Draft, Span } from '@markeys/text-edits';
-import { inBulk } from '@markeys/text-edits';
 import type { Dialect } from './context/emacs.ts';
 import { columnOf } from './text/columns.ts';
 import { proseUnits } from './text/prose.ts';
@@ -43,7 +41,7 @@ function fill(draft: Draft, width: number): boolean {
     pos = found.to + 1;
   }
   const changes = paragraphs.map((paragraph) => fillParagraph(draft, paragraph, width));
-  draft.apply(inBulk(ChangeSet.of(changes, doc.length), doc), -1);
+  draft.apply(changes, -1);
   return paragraphs.length > 0;
 }
 

@@ -1,18 +1,35 @@
 // CodeMirror pays a few microseconds for each change of a set, several times over. A dense set can answer for the whole
 // span that holds its changes instead. Positions are still mapped through each change by itself.
-import { type ChangeDesc, ChangeSet, type Transaction } from '@codemirror/state';
+import { ChangeDesc, ChangeSet, Text, type Transaction } from '@codemirror/state';
 import type { Span } from './lines.ts';
 
-/** The span from the first change to the end of the last, before they are made, and whether they are many and close. */
-export function changedSpan({ desc }: ChangeSet): Span & { isDense: boolean } {
-  let from = Infinity;
-  let to = -1;
-  let count = 0;
-  desc.iterChangedRanges((start, end) => {
-    if (!count++) from = start;
-    to = end;
-  });
-  return { from, to, isDense: count > 500 && to - from < count * 1000 };
+/**
+ * The span from the first change to the end of the last, before they are made, and whether they are many and close.
+ * With no change, it starts at the text's end and ends at its start.
+ */
+export function changedSpan(changes: ChangeDesc): Span & { isDense: boolean } {
+  // Pairs of an old and a new length, which is -1 for text that stays.
+  const pairs = ChangeDesc.prototype.toJSON.call(changes);
+  const kept = (index: number): number => (pairs[index + 1] === -1 ? (pairs[index] as number) : 0);
+  const [from, to] = [kept(0), changes.length - kept(pairs.length - 2)];
+  return { from, to, isDense: pairs.length > 2000 && to - from < pairs.length * 250 };
+}
+
+/** Has changes of `doc` applied just once, and all at a time if they are dense. `after` is their result, if known. */
+export function inBulk(changes: ChangeSet, doc: Text, after?: Text): ChangeSet {
+  const { from, to, isDense } = changedSpan(changes);
+  if (!isDense) return changes;
+  if (!after) {
+    const old = doc.sliceString(from, to);
+    let [text, done] = ['', from];
+    changes.iterChanges((start, end, _from, _to, insert) => {
+      text += old.slice(done - from, start - from) + insert;
+      done = end;
+    });
+    after = doc.replace(from, to, Text.of(text.split('\n')));
+  }
+  changes.apply = (given) => (given === doc ? after : ChangeSet.prototype.apply.call(changes, given));
+  return changes;
 }
 
 /**
@@ -23,12 +40,12 @@ export function dispatchInBulk(view: { dispatch(tr: Transaction): void }, tr: Tr
   const { changes } = tr;
   const { desc, length } = changes;
   const { from, to, isDense } = changedSpan(changes);
-  const answerAs = (other: ChangeDesc): void => {
-    changes.iterGaps = (visit) => other.iterGaps(visit);
-    changes.iterChangedRanges = (visit, individual) => (individual ? desc : other).iterChangedRanges(visit, individual);
-  };
-  if (isDense)
-    answerAs(ChangeSet.of({ from, to, insert: tr.state.doc.slice(from, to + changes.newLength - length) }, length));
+  let shown = desc;
+  if (isDense) {
+    shown = ChangeSet.of({ from, to, insert: tr.state.doc.slice(from, to + changes.newLength - length) }, length);
+    changes.iterGaps = (visit) => shown.iterGaps(visit);
+    changes.iterChangedRanges = (visit, individual) => (individual ? desc : shown).iterChangedRanges(visit, individual);
+  }
   view.dispatch(tr);
-  if (isDense) answerAs(desc);
+  shown = desc;
 }

@@ -6,6 +6,7 @@ import {
   type SelectionRange,
   type Text,
 } from '@codemirror/state';
+import { inBulk } from './dense-changes.ts';
 import type { Span } from './lines.ts';
 
 /** The smallest change that turns the text at `from` from `before` into `after`. It never splits a surrogate pair. */
@@ -54,7 +55,7 @@ export class Draft {
 
   /** Makes a step. The cursor ends after text that is inserted at it, or before with a `side` of -1. */
   apply(spec: ChangeSpec, side: 1 | -1 = 1): ChangeSet {
-    const step = ChangeSet.of(spec, this.doc.length);
+    const step = inBulk(ChangeSet.of(spec, this.doc.length), this.doc);
     this.doc = step.apply(this.doc);
     this.changes = this.changes.compose(step);
     this.range = this.range.map(step, side);

@@ -7,7 +7,7 @@ export type { DefaultMappings } from './base/mappings.ts';
 export type * from './base/types.ts';
 export { libraryBridge } from './bridge/plugin.ts';
 export { addsNothing, innerAndAround, selectionStart, withBlanks } from './commands/pairs.ts';
-export { linesOf } from './context/region.ts';
+export { reachOf } from './context/region.ts';
 export { vimExtension } from './engine/tables.ts';
 export { vimDriver } from './view/keyboard.ts';
 export { vimMode } from './view/mode.ts';

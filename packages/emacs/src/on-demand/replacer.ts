@@ -1,6 +1,6 @@
-import { ChangeSet, type Text } from '@codemirror/state';
+import type { ChangeSet, Text } from '@codemirror/state';
 import { emacsFoldsCase, expandEmacsReplacement, matchCase, type Search } from '@markeys/patterns';
-import { inBulk, type Span } from '@markeys/text-edits';
+import type { Span } from '@markeys/text-edits';
 import { slicesOf } from '../commands/slices.ts';
 import type { Emacs } from '../context/emacs.ts';
 import type { Match } from '../text/search.ts';
@@ -132,7 +132,7 @@ export class Replacer {
     const { emacs } = this;
     let changes = emacs.state.changes();
     emacs.editOnce((draft) => {
-      changes = draft.apply(inBulk(ChangeSet.of(spec, draft.doc.length), draft.doc));
+      changes = draft.apply(spec);
     });
     this.#follow(changes);
     return changes;

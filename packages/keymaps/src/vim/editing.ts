@@ -22,7 +22,7 @@ import {
 } from '@markeys/markdown-utils';
 import { editCommand, type RangeEdit, type Span } from '@markeys/text-edits';
 import type { VimAction, VimEditor, VimExCommand, VimExtension, VimOperator } from '@markeys/vim';
-import { fail, linesOf } from '@markeys/vim';
+import { fail, reachOf } from '@markeys/vim';
 import { leaderCommands } from './default-mappings.ts';
 
 /** Runs an edit of markdown-utils on the text alone, which spares a macro a trip to the view for each. */
@@ -70,7 +70,7 @@ const openLine =
 
 function nest(command: StateCommand): VimOperator {
   return (vim, range, { count }) => {
-    const [first, last] = [vim.doc.lineAt(range.from), linesOf(vim, range).at(-1) as Line];
+    const [first, last] = [vim.doc.lineAt(range.from), vim.doc.lineAt(reachOf(range).to)];
     if (range.kind === 'block' || !itemOn(vim.doc, first)) return false;
     // Lines beyond the list are Vim's to shift.
     if (last.text.trim() && !itemAt(vim.doc, last.from)) return false;
@@ -136,7 +136,9 @@ export const markdownEditing: VimExtension = {
   },
   operators: { '>': nest(indentListItem), '<': nest(outdentListItem) },
   visualOperators: {
-    J: (vim, range) => cursorLine(vim).text.includes('>') && (vim.keys(`${linesOf(vim, range).length}J`) || fail()),
+    J: (vim, range) =>
+      cursorLine(vim).text.includes('>') &&
+      (vim.keys(`${vim.doc.lineAt(reachOf(range).to).number - vim.doc.lineAt(range.from).number + 1}J`) || fail()),
     ...byPlug(
       (id): VimOperator =>
         (vim, range) =>

@@ -1,5 +1,5 @@
 import { EditorSelection, Text } from '@codemirror/state';
-import { Draft, inBulk } from '@markeys/text-edits';
+import { Draft } from '@markeys/text-edits';
 import { blocksIn } from '../syntax/tree.ts';
 import { fillParagraphs } from './fill.ts';
 import { passagesIn } from './passages.ts';
@@ -34,7 +34,7 @@ export function fillWithDefinitions(draft: Draft, width: number): boolean {
   const disguised = new Draft(doc, isOnLabel ? EditorSelection.cursor(line.to + 1) : range);
   const find: typeof passagesIn = (text, paragraphs) => withHangingFootnotes(text, range.empty ? paragraphs : lines);
   if (!fillParagraphs(disguised, width, find)) return false;
-  draft.apply(inBulk(disguised.changes, draft.doc, doc === draft.doc ? disguised.doc : undefined), -1);
+  draft.apply(disguised.changes, -1);
   draft.claimed = disguised.claimed;
   return true;
 }

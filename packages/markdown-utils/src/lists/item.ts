@@ -1,7 +1,7 @@
-import { type ChangeSpec, countColumn, type Line, type Text } from '@codemirror/state';
+import type { ChangeSpec, Line, Text } from '@codemirror/state';
 import { linesIn, rewrite, type Span } from '@markeys/text-edits';
 import type { Block } from '../syntax/block.ts';
-import { isBlank, withoutTabs } from '../syntax/prefix.ts';
+import { columnIn, isBlank, withoutTabs } from '../syntax/prefix.ts';
 import { blocksIn, findInLines } from '../syntax/tree.ts';
 
 /** A list item, from its marker to the end of its last child. */
@@ -22,12 +22,10 @@ export interface ListItem extends Span {
 
 /** Reads a `ListItem` node. */
 export function readItem(doc: Text, node: Block): ListItem {
-  const { from } = node;
-  const line = doc.line(node.firstLine);
-  const markerTo = from + line.text.slice(from - line.from).search(/\D/) + 1;
-  const marker = doc.sliceString(from, markerTo);
-  const [, gap = '', box = ''] =
-    /^([ \t]{1,4}(?=\S)|[ \t]?)(\[[ xX]\](?: |$))?/.exec(line.text.slice(markerTo - line.from)) ?? [];
+  const { from, firstLine } = node;
+  const [, marker = '', gap = '', box = ''] =
+    /^(\d*.)([ \t]{1,4}(?=\S)|[ \t]?)(\[[ xX]\](?: |$))?/.exec(node.textOn(firstLine)) ?? [];
+  const contentFrom = from + marker.length + gap.length;
   return {
     node,
     from,
@@ -37,12 +35,12 @@ export function readItem(doc: Text, node: Block): ListItem {
       while (last.from > from && isBlank(last)) last = doc.line(last.number - 1);
       return last.to;
     },
-    line,
+    line: doc.line(firstLine),
     marker,
     number: /\d/.test(marker) ? Number.parseInt(marker, 10) : undefined,
-    contentFrom: markerTo + gap.length,
+    contentFrom,
     checked: box ? box[1] !== ' ' : undefined,
-    textFrom: markerTo + gap.length + box.length,
+    textFrom: contentFrom + box.length,
   };
 }
 
@@ -78,7 +76,7 @@ export function parentItem(doc: Text, { node }: ListItem): ListItem | undefined 
 /** The column of a position, with Markdown's tab stops. */
 export function columnAt(doc: Text, pos: number): number {
   const line = doc.lineAt(pos);
-  return countColumn(line.text, 4, pos - line.from);
+  return columnIn(line.text, pos - line.from);
 }
 
 /** The changes that move an item's lines sideways by some columns. Lines indented with tabs stay so. */
@@ -101,18 +99,20 @@ export function changeMarker(doc: Text, item: ListItem, marker: string): ChangeS
   const { from, line } = item;
   const end = from + item.marker.length;
   const by = marker.length - item.marker.length;
-  const column = columnAt(doc, end);
+  const columnOf = (pos: number): number => columnIn(line.text, pos - line.from);
+  const column = columnOf(end);
   const [gap = ''] = /^[ \t]*/.exec(line.text.slice(end - line.from)) ?? [];
   // A tab takes up the difference, as far as its stop.
   if (!by || (gap === '\t' && column >> 2 === (column + by) >> 2)) return rewrite(from, item.marker, marker);
   // Under a narrower marker, indented text after the item would become a part of it.
-  const after = findInLines(doc, item.to, 1, /[^\s>]/, (start, text) => (start > item.to ? text : undefined));
-  if (by < 0 && after && after.search(/[^ >]/) >= columnAt(doc, item.contentFrom) + by)
+  const after = by < 0 && findInLines(doc, item.to, 1, /[^\s>]/, (start, text) => (start > item.to ? text : undefined));
+  if (after && after.search(/[^ >]/) >= columnOf(item.contentFrom) + by)
     return rewrite(from, item.marker, marker.padEnd(item.marker.length));
+  const change = rewrite(from, item.marker + gap, marker + ' '.repeat(columnOf(end + gap.length) - column));
+  if (item.node.lastLine === line.number) return change;
   // Tabs already reach past any marker's width.
   const further = linesIn(doc, item).filter(({ text }, index) => index && !text.startsWith('\t'));
-  const spaces = ' '.repeat(columnAt(doc, end + gap.length) - column);
-  return [rewrite(from, item.marker + gap, marker + spaces), shiftLines(doc, item, further, by)];
+  return [change, shiftLines(doc, item, further, by)];
 }
 
 /** The bullet that the text round a position uses. */

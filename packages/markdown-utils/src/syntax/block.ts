@@ -50,7 +50,7 @@ export class Block extends MarkdownNode {
     if (this.#open.name !== 'Paragraph') return this.#open.name;
     const { name } = this.#structure.line(this.lastLine).open;
     const inItem = name === 'Paragraph' && this.#open.parent?.name === 'ListItem';
-    return inItem && /^\[[ xX]\][ \t]/.test(this.#structure.doc.sliceString(this.from, this.from + 4)) ? 'Task' : name;
+    return inItem && /^\[[ xX]\][ \t]/.test(this.textOn(this.firstLine)) ? 'Task' : name;
   }
 
   get from(): number {
@@ -72,7 +72,16 @@ export class Block extends MarkdownNode {
 
   /** Where a leaf block's text starts on one of its lines. */
   startOn(number: number): number {
-    return this.#structure.doc.line(number).from + Math.max(this.#structure.line(number).offsets[this.depth] ?? 0, 0);
+    return this.#structure.doc.line(number).from + this.#offsetOn(number);
+  }
+
+  /** That text. */
+  textOn(number: number): string {
+    return this.#structure.doc.line(number).text.slice(this.#offsetOn(number));
+  }
+
+  #offsetOn(number: number): number {
+    return Math.max(this.#structure.line(number).offsets[this.depth] ?? 0, 0);
   }
 
   /** The nearest block of a depth from a line on, before the container round it ends. */
@@ -111,7 +120,7 @@ export class Block extends MarkdownNode {
   }
 
   get children(): readonly MarkdownNode[] {
-    return this.isContainer ? this.blocks : this.#content(this);
+    return this.childrenIn(this);
   }
 
   override childrenIn(span: Span): readonly MarkdownNode[] {
@@ -125,7 +134,7 @@ export class Block extends MarkdownNode {
     const structure = this.#structure;
     const mark = (markName: string, number: number, pattern: RegExp): MarkdownNode[] => {
       const from = this.startOn(number);
-      const found = pattern.exec(structure.doc.sliceString(from, structure.doc.line(number).to));
+      const found = pattern.exec(this.textOn(number));
       return found ? [new InnerNode(markName, from + found.index, from + found.index + found[0].length, this)] : [];
     };
     if (name === 'Task') return mark('TaskMarker', this.firstLine, /^.../);
@@ -177,12 +186,11 @@ export class Block extends MarkdownNode {
 
   #rows(span: Span): MarkdownNode[] {
     const { doc } = this.#structure;
-    const textOn = (number: number): string => doc.sliceString(this.startOn(number), doc.line(number).to);
-    const columns = strictCells(textOn(this.firstLine + 1)).length;
+    const columns = strictCells(this.textOn(this.firstLine + 1)).length;
     return linesIn(doc, span).map(({ number, to }) => {
       const name = ['TableHeader', 'TableDelimiter'][number - this.firstLine] ?? 'TableRow';
       const row = new InnerNode(name, this.startOn(number), to, this);
-      const cells = name === 'TableDelimiter' ? [] : meantCells(textOn(number), row.from, columns);
+      const cells = name === 'TableDelimiter' ? [] : meantCells(this.textOn(number), row.from, columns);
       row.children = cells.flatMap(({ text, textFrom }) => {
         const cell = new InnerNode('TableCell', textFrom, textFrom + text.length, row);
         cell.children = parseInline(text, textFrom, cell);

@@ -11,9 +11,12 @@ export interface LinePrefix {
   readonly continuation: string;
 }
 
+/** The column at an offset of a line's text, with Markdown's tab stops. */
+export const columnIn = (text: string, offset: number): number => countColumn(text, 4, offset);
+
 /** The start of a line, with spaces for its tabs. */
 export function withoutTabs(start: string): string {
-  return start.replace(/\t/g, (_, index) => ' '.repeat(4 - (countColumn(start, 4, index) % 4)));
+  return start.replace(/\t/g, (_, index) => ' '.repeat(4 - (columnIn(start, index) % 4)));
 }
 
 /** A prefix with its list markers blanked. A quote mark straight before one gets a space, since it would take one. */

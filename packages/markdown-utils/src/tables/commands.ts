@@ -3,7 +3,7 @@ import type { Draft } from '@markeys/text-edits';
 import { editRanges, type Target } from '@markeys/text-edits';
 import { insertBlock } from '../blocks/insert.ts';
 import { isVerbatim } from '../syntax/tree.ts';
-import { gridAt, tableCommand, tableLines, writeAndEnter, writeGrid } from './grid.ts';
+import { gridAt, tableCommand, tableLines, writeAndEnter, writeGrid, writtenCell } from './grid.ts';
 import { tableAt } from './table.ts';
 
 /** Aligns the table at the cursor. */
@@ -14,7 +14,7 @@ export function alignTable(draft: Draft): boolean {
   const { anchor, head } = draft.range;
   const offset = Math.min(Math.max(head - (textFrom ?? head), 0), text.length);
   writeGrid(draft, grid);
-  const cell = tableAt(draft.doc, grid.table.from)?.rows[grid.row]?.cells[grid.column];
+  const cell = writtenCell(draft, grid);
   // A cursor in the padding would end up in the next cell.
   if (cell && anchor === head) draft.select(Math.min(cell.textFrom + offset, cell.to));
   return true;

@@ -3,7 +3,7 @@ import { Facet, type StateCommand } from '@codemirror/state';
 import { type Draft, displayWidth, editRanges, type RangeEdit, rewrite } from '@markeys/text-edits';
 import type { Cell } from '../syntax/cells.ts';
 import { linePrefix } from '../syntax/prefix.ts';
-import { cellAt, type Row, type Table, tableAt } from './table.ts';
+import { cellAt, type Row, rowReader, type Table, tableAt } from './table.ts';
 
 /** A cell of a grid. One that came from the document remembers where, so that its text need not be written again. */
 export type GridCell = Pick<Cell, 'text'> & Partial<Cell>;
@@ -28,9 +28,11 @@ export function gridAt(draft: Draft, keepsColumns = false): Grid | undefined {
   if (!table) return undefined;
   const counted = keepsColumns && table.rows[1]?.delimiter ? table.rows.slice(0, 2) : table.rows;
   const width = counted.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const rows = table.rows.map(({ cells }) =>
-    Array.from({ length: Math.max(width, cells.length) }, (_, index) => cells[index] ?? { text: '' }),
-  );
+  const rows = table.rows.map(({ cells }) => {
+    const row: GridCell[] = [...cells];
+    while (row.length < width) row.push({ text: '' });
+    return row;
+  });
   draft.claim(table);
   return { table, rows, delimiter: table.rows.findIndex((row) => row.delimiter), ...cellAt(table, draft.range.head) };
 }
@@ -58,23 +60,23 @@ function layOut(rows: readonly GridCell[][], delimiter: number, centres = false,
     ),
   );
   const widths = (rows[0] ?? []).map((_, column) => sizes.reduce((most, row) => Math.max(most, row[column] ?? 0), 1));
-  return rows.map((cells, row) => [
-    '|',
-    ...cells.flatMap((cell, column) => {
-      const width = widths[column] ?? (sizes[row]?.[column] as number);
+  return rows.map((cells, row) => {
+    const pieces: (GridCell | string)[] = ['|'];
+    cells.forEach((cell, column) => {
+      const size = sizes[row]?.[column] as number;
+      const width = widths[column] ?? size;
       const dashes = rows[delimiter]?.[column]?.text ?? '';
       const [left, right] = [dashes.startsWith(':'), dashes.endsWith(':')];
-      if (row === delimiter)
-        return `${pad}${left ? ':' : '-'}${'-'.repeat(width - 2 * pad.length)}${right ? ':' : '-'}${pad}|`;
-      const spare = width - (sizes[row]?.[column] ?? 0);
-      const lead = right && (centres || !left) ? spare >> Number(left) : 0;
-      return [' '.repeat(lead + 1), cell, `${' '.repeat(spare - lead)} |`];
-    }),
-  ]);
+      const lead = right && (centres || !left) ? (width - size) >> Number(left) : 0;
+      if (row !== delimiter) pieces.push(' '.repeat(lead + 1), cell, `${' '.repeat(width - size - lead)} |`);
+      else pieces.push(`${pad}${left ? ':' : '-'}${'-'.repeat(width - 2 * pad.length)}${right ? ':' : '-'}${pad}|`);
+    });
+    return pieces;
+  });
 }
 
-const textOf = (pieces: readonly (GridCell | string)[]): string =>
-  pieces.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
+const textOfPiece = (piece: GridCell | string): string => (typeof piece === 'string' ? piece : piece.text);
+const textOf = (pieces: readonly (GridCell | string)[]): string => pieces.map(textOfPiece).join('');
 
 /** The lines of a new, aligned table. The delimiter row is added. */
 export function tableLines([header = [], ...body]: readonly string[][]): string[] {
@@ -83,19 +85,24 @@ export function tableLines([header = [], ...body]: readonly string[][]): string[
 }
 
 /** Changes only what lies between those cells of a row that stay in it, in order. */
-function rewriteRow(draft: Draft, row: Row, pieces: readonly (GridCell | string)[]): ChangeSpec {
-  const changes = [];
+function rewriteRow(row: Row, pieces: readonly (GridCell | string)[], prefix?: string): ChangeSpec {
+  const { from, text } = row.line;
+  const changes: ChangeSpec[] = [];
+  const put = (start: number, end: number, insert: string): unknown =>
+    changes.push(rewrite(start, text.slice(start - from, end - from), insert));
+  if (prefix !== undefined) put(from, row.from, prefix);
   let at = row.from;
   let pending = '';
   for (const piece of pieces) {
     const stays = typeof piece !== 'string' && piece.text && piece.textFrom !== undefined;
     if (stays && (piece.textFrom as number) >= at && (piece.textFrom as number) < row.to) {
-      changes.push(rewrite(at, draft.slice(at, piece.textFrom as number), pending));
+      put(at, piece.textFrom as number, pending);
       at = (piece.textFrom as number) + piece.text.length;
       pending = '';
-    } else pending += textOf([piece]);
+    } else pending += textOfPiece(piece);
   }
-  return [changes, rewrite(at, draft.slice(at, row.to), pending)];
+  put(at, row.to, pending);
+  return changes;
 }
 
 /** Writes a grid back, aligned by display width. */
@@ -106,17 +113,18 @@ export function writeGrid(draft: Draft, { table, rows, delimiter }: Grid): void 
   const added = laidOut.slice(table.rows.length).map((pieces) => `\n${continuation}${textOf(pieces)}`);
   const kept = table.rows.slice(0, rows.length);
   draft.apply([
-    kept.map((row, index) => [
-      index ? rewrite(row.line.from, draft.slice(row.line.from, row.from), continuation) : [],
-      rewriteRow(draft, row, laidOut[index] ?? []),
-    ]),
+    kept.map((row, index) => rewriteRow(row, laidOut[index] ?? [], index ? continuation : undefined)),
     { from: (kept.at(-1) as Row).to, to: table.to, insert: added.join('') },
   ]);
 }
 
-/** Puts the cursor in the grid's cell of the table as it now is: at its text, or `atPadding` after the first space. */
-export function enterCell(draft: Draft, { table, row, column }: Grid, atPadding = true): true {
-  const cell = tableAt(draft.doc, table.from)?.rows[row]?.cells[column];
+/** The grid's cell in the table as it now is. */
+export const writtenCell = ({ doc }: Draft, { table, row, column }: Grid): Cell | undefined =>
+  rowReader(doc, table.from)?.(row)?.cells[column];
+
+/** Puts the cursor in that cell: at its text, or `atPadding` after the first space. */
+export function enterCell(draft: Draft, grid: Grid, atPadding = true): true {
+  const cell = writtenCell(draft, grid);
   return !cell || draft.select(atPadding ? Math.min(cell.from + 1, cell.textFrom) : cell.textFrom);
 }
 

@@ -16,30 +16,40 @@ export interface Table extends Span {
   readonly rows: readonly Row[];
 }
 
-/** The table on a position's line. Lines of a paragraph that start with a pipe count, so that one can be typed. */
-export function tableAt(doc: Text, pos: number): Table | undefined {
+/** Reads rows, by their index, of the table on a position's line. */
+export function rowReader(doc: Text, pos: number): ((index: number) => Row | undefined) | undefined {
   const own = doc.lineAt(pos);
   const block = own.text.includes('|') ? blocksIn(doc, own, /^(Table|Paragraph)$/)[0] : undefined;
   if (!block) return undefined;
-  const textOn = (number: number): string => doc.sliceString(block.startOn(number), doc.line(number).to);
+  const { firstLine, lastLine } = block;
   const isTable = block.name === 'Table';
-  const isRow = (number: number): boolean =>
-    number >= block.firstLine &&
-    number <= block.lastLine &&
-    (isTable ? number <= block.firstLine + 1 || textOn(number).includes('|') : textOn(number).startsWith('|'));
-  if (!isRow(own.number)) return undefined;
+  const rowOn = (number: number): string | undefined => {
+    if (number < firstLine || number > lastLine) return undefined;
+    const text = block.textOn(number);
+    return (isTable ? number <= firstLine + 1 || text.includes('|') : text[0] === '|') ? text : undefined;
+  };
   let first = own.number;
-  while (isRow(first - 1)) first--;
-  const columns = strictCells(textOn(isRow(first + 1) && !isTable ? first + 1 : first)).length;
-  const rows: Row[] = [];
-  for (let number = first; isRow(number); number++) {
-    const [line, from] = [doc.line(number), block.startOn(number)];
+  if (!rowOn(first)) return undefined;
+  while (rowOn(first - 1)) first--;
+  const columns = strictCells((!isTable && rowOn(first + 1)) || block.textOn(first)).length;
+  return (index) => {
+    const text = rowOn(first + index);
+    if (!text) return undefined;
+    const line = doc.line(first + index);
+    const from = line.to - text.length;
     // The header that made a table has been counted as GFM counts.
-    const cells = (isTable && number === block.firstLine ? strictCells : meantCells)(textOn(number), from, columns);
-    const delimiter = rows.length === 1 && cells.every(({ text }) => /^:?-+:?$/.test(text));
-    rows.push({ from, to: line.to, line, cells, delimiter });
-  }
-  return { from: (rows[0] as Row).from, to: (rows.at(-1) as Row).to, rows };
+    const cells = (isTable && line.number === firstLine ? strictCells : meantCells)(text, from, columns);
+    const delimiter = index === 1 && cells.every(({ text }) => /^:?-+:?$/.test(text));
+    return { from, to: line.to, line, cells, delimiter };
+  };
+}
+
+/** The table on a position's line. Lines of a paragraph that start with a pipe count, so that one can be typed. */
+export function tableAt(doc: Text, pos: number): Table | undefined {
+  const read = rowReader(doc, pos);
+  const rows: Row[] = [];
+  for (let row = read?.(0); row; row = read?.(rows.length)) rows.push(row);
+  return rows[0] && { from: rows[0].from, to: (rows.at(-1) as Row).to, rows };
 }
 
 /** The indices of the row and the cell at a position in a table. Past a row's last pipe, it is the last cell. */

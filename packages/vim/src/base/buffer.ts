@@ -1,11 +1,9 @@
 import { type ChangeSpec, findClusterBreak, type Line, Text } from '@codemirror/state';
 import type { Hidden } from '@markeys/keymap-core';
 import { characterClassifier } from '@markeys/patterns';
-import type { Span } from '@markeys/text-edits';
-import { rewrite } from '@markeys/text-edits';
+import { changeLines, type LineEdit, type Outcome, rewrite, type Span, walkLines } from '@markeys/text-edits';
 import { type Cell, cellAt, indentOf, widthOf } from './columns.ts';
 import { repeatText } from './limits.ts';
-import { linesBetween } from './line-runs.ts';
 import { listLength, type Marks, noMarks } from './marks.ts';
 import { defaultOptions, type Options } from './options.ts';
 
@@ -30,6 +28,9 @@ export abstract class Buffer {
 
   /** Changes the text. */
   abstract edit(changes: ChangeSpec): void;
+
+  /** Takes on changes of the text that have been worked out. */
+  abstract adopt(outcome: Outcome): void;
 
   /** Whether `virtualedit` lets the cursor be where there is no character. */
   abstract get isVirtual(): boolean;
@@ -62,8 +63,19 @@ export abstract class Buffer {
   }
 
   /** The lines that a range touches. */
-  lines({ from, to }: Span): Line[] {
-    return linesBetween(this.doc, this.line(from), this.line(to).number);
+  lines(span: Span): Line[] {
+    const lines: Line[] = [];
+    this.eachLine(span, (line) => lines.push(line));
+    return lines;
+  }
+
+  eachLine({ from, to }: Span, visit: (line: Line) => void): void {
+    walkLines(this.doc, this.line(from), this.line(to).number, visit);
+  }
+
+  /** Works out changes of the lines that a range touches, for `adopt`. */
+  changeLines({ from, to }: Span, edit: LineEdit): Outcome {
+    return changeLines(this.doc, this.line(from), this.line(to).number, edit);
   }
 
   slice(from: number, to: number): string {
@@ -179,9 +191,10 @@ export abstract class Buffer {
     this.edit(rewrite(from, this.slice(from, to), text));
   }
 
-  /** Gives each line the text that `textOf` returns for it. */
-  rewriteLines(lines: readonly Line[], textOf: (line: Line, index: number) => string): void {
-    this.edit(lines.map((line, index) => rewrite(line.from, line.text, textOf(line, index))));
+  /** Gives each line of a range the text that `textOf` returns for it. */
+  rewriteLines(span: Span, textOf: (line: Line, index: number) => string): void {
+    let index = 0;
+    this.adopt(this.changeLines(span, (line, change) => change(rewrite(line.from, line.text, textOf(line, index++)))));
   }
 
   setMarks(named: Record<string, number>): void {

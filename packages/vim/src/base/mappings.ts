@@ -45,7 +45,8 @@ export class Mappings {
   readonly initial: readonly Mapping[];
   #leader = '\\';
   #layered: [own: unknown, shared: unknown, readonly Mapping[]] | undefined;
-  #firstKeys = new Set<Key | undefined>();
+  /** For each key that starts a mapping, the modes in which it does. */
+  readonly #starts = new Map<Key | undefined, string>();
 
   /** The mappings of the whole page come between the defaults and a person's own. */
   constructor(
@@ -72,15 +73,21 @@ export class Mappings {
           ...own.sort((a, b) => Number(hasFlag(a, 'buffer')) - Number(hasFlag(b, 'buffer'))),
         ],
       ];
-      this.#firstKeys = new Set(this.#layered[2].map(({ from }) => from[0]));
+      this.#starts.clear();
+      for (const { mode, from } of this.#layered[2])
+        this.#starts.set(from[0], (this.#starts.get(from[0]) ?? '') + mode);
     }
     return this.#layered[2];
   }
 
-  /** The mappings that start with a key. */
+  /** Whether a mapping starts with a key. */
+  hasStart(mode: string, key: Key): boolean {
+    return this.active.length > 0 && !!this.#starts.get(key)?.includes(mode);
+  }
+
+  /** The mappings that do. */
   startingWith(mode: string, key: Key): Mapping[] {
-    const { active } = this;
-    return this.#firstKeys.has(key) ? active.filter((each) => each.from[0] === key && each.mode === mode) : [];
+    return this.hasStart(mode, key) ? this.active.filter((each) => each.from[0] === key && each.mode === mode) : [];
   }
 
   add(mapping: Mapping): void {

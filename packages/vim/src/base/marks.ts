@@ -1,4 +1,4 @@
-import { type ChangeSet, MapMode, StateEffect, StateField, type Text, type Transaction } from '@codemirror/state';
+import { type ChangeDesc, MapMode, StateEffect, StateField, type Text, type Transaction } from '@codemirror/state';
 import { changedSpan } from '@markeys/text-edits';
 
 /** The places that Vim remembers in a document. */
@@ -19,7 +19,7 @@ export const listLength = 100;
 export const noMarks: Marks = { named: {}, jumps: [], changes: [], folds: [], versions: { jumps: 0, changes: 0 } };
 
 /** Whether an edit takes the line at a position away. */
-export function isLineDeleted(changes: ChangeSet, before: Text, after: Text, pos: number): boolean {
+export function isLineDeleted(changes: ChangeDesc, before: Text, after: Text, pos: number): boolean {
   const { from, to } = before.lineAt(pos);
   const isGone = (at: number): boolean => changes.mapPos(at, 1, MapMode.TrackAfter) === null;
   // An empty last line is still there if the line before it went, with the break between them.
@@ -29,7 +29,7 @@ export function isLineDeleted(changes: ChangeSet, before: Text, after: Text, pos
 }
 
 /** Moves marks through an edit. With `byLine` a mark keeps its column, as in Vim; otherwise it follows its character. */
-export function mapMarks(marks: Marks, changes: ChangeSet, before: Text, after: Text, byLine: boolean): Marks {
+export function mapMarks(marks: Marks, changes: ChangeDesc, before: Text, after: Text, byLine: boolean): Marks {
   const { from: first, to: last } = changedSpan(changes);
   let lastLineEnd: number | undefined;
   const move = (pos: number): number => {

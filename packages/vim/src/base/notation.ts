@@ -93,9 +93,10 @@ export function controlCharacter(key: Key): string | undefined {
 
 /** Keys as the text of a register. A key with no control character is its name after U+0080. */
 export function keysToText(keys: readonly Key[]): string {
-  return keys
-    .map((key) => (isText(key) ? key.replace(literalMark, '') : (controlCharacter(key) ?? `\x80${key}`)))
-    .join('');
+  let text = '';
+  for (const key of keys)
+    text += key[0] === literalMark ? key.slice(1) : isText(key) ? key : (controlCharacter(key) ?? `\x80${key}`);
+  return text;
 }
 
 /** The keys that the text of a register stands for. */

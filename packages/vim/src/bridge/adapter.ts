@@ -1,5 +1,7 @@
-import type { EditorView } from '@codemirror/view';
+import { type ChangeSet, Text } from '@codemirror/state';
+import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { echo } from '@markeys/keymap-core';
+import { changedSpan } from '@markeys/text-edits';
 import { CodeMirror, type Vim } from '@replit/codemirror-vim';
 import { type Key, parseKeys } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
@@ -21,6 +23,15 @@ export class Adapter extends CodeMirror {
   isReading = false;
   /** While a host's function runs, takes the keys that it presses. */
   play: Context['play'] | undefined;
+
+  /** The library makes an object of each change for its `change` event. With no listener, their span will do. */
+  override onChange(update: ViewUpdate): void {
+    const { from, to, isDense } = changedSpan(update.changes);
+    if (!isDense || this.curOp || this._handlers.change?.length) return void super.onChange(update);
+    const end = update.changes.mapPos(to, 1);
+    const iterChanges: ChangeSet['iterChanges'] = (visit) => visit(from, to, from, end, Text.empty);
+    super.onChange({ changes: Object.assign(update.changes.desc, { iterChanges }) } as ViewUpdate);
+  }
 
   override openNotification(template: Node): () => void {
     this.message = (template.firstChild ?? template).textContent ?? '';

@@ -1,10 +1,10 @@
-import { Text } from '@codemirror/state';
+import type { LineEdit } from '@markeys/text-edits';
 import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth } from '../base/limits.ts';
 import { withChange } from '../base/marks.ts';
 import { isText, type Key, keysToText, literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
-import type { Action, BlockPart, Definitions, Region } from '../context/definitions.ts';
+import type { Action, Definitions, Region } from '../context/definitions.ts';
 import { rare } from '../context/editing.ts';
 import type { Insertion, InsertOptions } from '../context/modes.ts';
 import { noInput } from '../context/modes.ts';
@@ -119,20 +119,18 @@ function repeatInBlock(vim: Context, { start, block }: Insertion): void {
   const text = vim.slice(start, vim.cursor);
   if (!block || !text || text.includes('\n')) return;
   const { column, reaches } = block;
-  const lines = vim
-    .lines({ from: start, to: vim.lineNumbered(vim.line(start).number + block.lines - 1).from })
-    .slice(1);
-  checkGrowth(lines.length * text.length);
-  const shared = Text.of([text]);
-  const changes = lines.map((line) => {
-    if (column === Infinity) return { from: line.to, insert: shared };
-    const part = blockPart(vim, line, column, column + 1);
-    if (part.right < reaches) return [];
-    const splitsTab = part.left < column && line.text[part.from - line.from] === '\t';
-    const insert = ' '.repeat(column - part.left) + text + (splitsTab ? ' '.repeat(part.right - column) : '');
-    return { from: part.from, to: splitsTab ? part.to : part.from, insert: insert === text ? shared : insert };
-  });
-  vim.edit(changes);
+  const { number } = vim.line(start);
+  checkGrowth(block.lines * text.length);
+  const edit: LineEdit = (line, change) => {
+    if (line.number === number) return;
+    if (column === Infinity) return change({ from: line.to, to: line.to, insert: text });
+    const { from, to, left, right } = blockPart(vim, line, column, column + 1);
+    if (right < reaches) return;
+    const splitsTab = left < column && line.text[from - line.from] === '\t';
+    const padded = left < column ? ' '.repeat(column - left) + text : text;
+    change(splitsTab ? { from, to, insert: padded + ' '.repeat(right - column) } : { from, to: from, insert: padded });
+  };
+  vim.adopt(vim.changeLines({ from: start, to: vim.lineNumbered(number + block.lines - 1).from }, edit));
   if (block.returnsTo !== undefined) vim.cursor = vim.next(block.returnsTo);
 }
 
@@ -189,7 +187,7 @@ export function openLine(
 }
 
 function insertBesideRegion(vim: Context, region: Region, count: number, after: boolean): void {
-  const { kind, parts, left, right, from } = region;
+  const { kind, left, right, from, to } = region;
   if (kind !== 'block') {
     // The fixed end counts as the start of its line.
     const ends = [vim.line(vim.anchor).from, region.origin];
@@ -199,10 +197,11 @@ function insertBesideRegion(vim: Context, region: Region, count: number, after: 
   }
   const column = after ? right : left;
   const line = vim.line(from);
+  const lines = vim.line(to).number - line.number + 1;
   const missing = after && column < Infinity ? column - vim.width(line.text) : 0;
   if (missing > 0) vim.edit({ from: line.to, insert: ' '.repeat(missing) });
-  const block = { column, lines: parts.length, reaches: after ? 0 : left, returnsTo: from };
-  startInsert(vim, after ? (parts[0] as BlockPart).to + Math.max(0, missing) : vim.cursor, { count, block });
+  const block = { column, lines, reaches: after ? 0 : left, returnsTo: from };
+  startInsert(vim, after ? blockPart(vim, line, left, right).to + Math.max(0, missing) : vim.cursor, { count, block });
 }
 
 const insertAt =

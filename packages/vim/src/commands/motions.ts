@@ -24,21 +24,20 @@ export function lineBy(vim: Context, count: number, mayStay = false): Line {
   return line;
 }
 
-function atGoal(vim: Context, line: Line): Target {
-  const goal = goalColumn(vim);
+function atGoal(vim: Context, goal: number, line: Line): Target {
   const to = vim.atColumn(line, goal);
   return { to: goal === Infinity && !vim.visualKind ? vim.onCharacter(to) : vim.resting(to), kind: 'linewise', goal };
 }
 
 /** `j`, or `k` for a negative count. */
-export const vertically = (vim: Context, count: number): Target => atGoal(vim, lineBy(vim, count));
+export const vertically = (vim: Context, count: number): Target => atGoal(vim, goalColumn(vim), lineBy(vim, count));
 
 const toLineStart = (vim: Context, line: Line): Target => ({ to: vim.firstNonBlank(line), kind: 'linewise' });
 
 /** A jump to a line by its number. */
 export function toLine(vim: Context, number: number): Target {
   const line = vim.lineNumbered(number);
-  return { ...(vim.options.startofline ? toLineStart(vim, line) : atGoal(vim, line)), jump: true };
+  return { ...(vim.options.startofline ? toLineStart(vim, line) : atGoal(vim, goalColumn(vim), line)), jump: true };
 }
 
 /** The target of a doubled operator, and of `_`: this line and `count - 1` more. */

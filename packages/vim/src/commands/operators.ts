@@ -1,14 +1,14 @@
 import { indentSelection, toggleComment } from '@codemirror/commands';
-import { type ChangeSpec, type Line, Text } from '@codemirror/state';
+import type { Line } from '@codemirror/state';
 import { Decoration } from '@codemirror/view';
 import { onState } from '@markeys/keymap-core';
-import { rewrite, type Span } from '@markeys/text-edits';
+import { type LineEdit, rewrite, type Span } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
 import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth, repeatText } from '../base/limits.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, BlockPart, Definitions, Operator, Region } from '../context/definitions.ts';
-import { linesOf, regionOf, regionText } from '../context/region.ts';
+import { linesOf, reachOf, regionOf, regionText } from '../context/region.ts';
 import { keepText } from '../context/registers.ts';
 import { breakLine, startInsert } from './insert.ts';
 
@@ -80,16 +80,14 @@ function convert(how: (char: string) => string, takesRuns = false): Operator {
   const convertAll = (text: string): string =>
     takesRuns && !/[^\t -~]/.test(text) ? how(text) : text.replace(/./gu, converted);
   return (vim, region) => {
-    const pieces: readonly (Span & { text?: string })[] = region.kind === 'block' ? region.parts : linesOf(vim, region);
-    vim.edit(
-      pieces.map((piece) => {
-        const from = Math.max(piece.from, region.from);
-        const text =
-          piece.text?.slice(from - piece.from, region.to - piece.from) ??
-          vim.slice(from, Math.min(piece.to, region.to));
-        return rewrite(from, text, convertAll(text));
-      }),
-    );
+    let index = 0;
+    const edit: LineEdit = (line, change) => {
+      const part = region.kind === 'block' ? (region.parts[index++] as Span) : region;
+      const from = Math.max(line.from, part.from);
+      const text = line.text.slice(from - line.from, part.to - line.from);
+      change(rewrite(from, text, convertAll(text)));
+    };
+    vim.adopt(vim.changeLines(region, edit));
     vim.cursor = region.start;
     vim.setMarks({ '[': region.from, ']': vim.previous(region.to) });
   };
@@ -112,34 +110,28 @@ export function shifted(vim: Context, text: string, steps: number, rounds = vim.
 }
 
 /** Changes the indent of the lines that are not empty. */
-export function shiftLines(vim: Context, lines: readonly Line[], steps: number): void {
-  checkGrowth(lines.length * steps * vim.options.shiftwidth);
+export function shiftLines(vim: Context, span: Span, steps: number): void {
+  checkGrowth((vim.line(span.to).number - vim.line(span.from).number + 1) * steps * vim.options.shiftwidth);
+  const { smartindent } = vim.options;
   // Most lines have the indent of the one before.
   let known = '\n';
-  let change = rewrite(0, '', '');
-  let insert = Text.empty;
-  const changes: ChangeSpec[] = [];
-  for (const { from, text } of lines) {
+  let step = rewrite(0, '', '');
+  const edit: LineEdit = ({ from, text }, change) => {
     // With `smartindent`, a preprocessor line stays at the margin.
-    if (!text || (vim.options.smartindent && text[0] === '#')) continue;
+    if (!text || (smartindent && text[0] === '#')) return;
     const indent = indentOf(text);
-    if (indent !== known) {
-      known = indent;
-      change = rewrite(0, indent, shifted(vim, indent, steps));
-      insert = Text.of([change.insert]);
-    }
-    changes.push({ from: from + change.from, to: from + change.to, insert });
-  }
-  vim.edit(changes);
+    if (indent !== known) [known, step] = [indent, rewrite(0, indent, shifted(vim, indent, steps))];
+    change({ from: from + step.from, to: from + step.to, insert: step.insert });
+  };
+  vim.adopt(vim.changeLines(span, edit));
 }
 
 function shift(direction: number): Operator {
   return (vim, region, { count }) => {
-    const lines = linesOf(vim, region);
     if (region.kind === 'block') {
       const by = direction * count * (vim.options.shiftwidth || vim.options.tabstop);
-      checkGrowth(lines.length * by);
-      vim.rewriteLines(lines, ({ from, text }, index) => {
+      checkGrowth(region.parts.length * by);
+      vim.rewriteLines(region, ({ from, text }, index) => {
         const part = region.parts[index] as BlockPart;
         if (!text || (part.left < region.left && part.from === part.to)) return text;
         const before = text.slice(0, part.from - from).replace(by > 0 ? /[ \t]+$/ : /$/, '');
@@ -149,11 +141,12 @@ function shift(direction: number): Operator {
       });
       vim.cursor = region.from;
     } else {
-      shiftLines(vim, lines, direction * count);
-      vim.cursor = vim.firstNonBlank(vim.line(lines[0]?.from));
+      const [first, last] = [vim.line(region.from), vim.line(reachOf(region).to)];
+      shiftLines(vim, reachOf(region), direction * count);
+      vim.cursor = vim.firstNonBlank(vim.line(first.from));
       vim.setMarks({
         '[': Math.min(region.start, vim.line().to),
-        ']': vim.onCharacter(vim.doc.line(lines.at(-1)?.number ?? 1).to),
+        ']': vim.onCharacter(vim.doc.line(last.number).to),
       });
     }
   };

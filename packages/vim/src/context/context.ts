@@ -1,4 +1,4 @@
-import type { ChangeSet, Text } from '@codemirror/state';
+import type { ChangeDesc, Text } from '@codemirror/state';
 import type { DecorationSet, EditorView } from '@codemirror/view';
 import type { BuiltIn, Interpreter, Library, OptionStore, Value } from '@markeys/vimscript';
 import type { Allowance } from '../base/allowance.ts';
@@ -52,7 +52,7 @@ export interface Context extends Buffer, Omit<VimEditor, 'doc'> {
   /** What is drawn over the text until the next key. */
   overlay: DecorationSet | undefined;
   /** They follow each edit, as `:global` does. */
-  readonly editWatchers: Set<(changes: ChangeSet, before: Text) => void>;
+  readonly editWatchers: Set<(changes: ChangeDesc, before: Text) => void>;
 
   /** Goes up with each change of the text, as `b:changedtick`. */
   changeCount: number;
@@ -94,6 +94,8 @@ export interface Settings {
   /** The first wins. */
   readonly extensions: readonly Hooks[];
   readonly exCommands: readonly ExEntry[];
+  /** The extensions' `onCommandLine`. */
+  readonly lineHooks: readonly NonNullable<Hooks['onCommandLine']>[];
   /** The options that extensions add. */
   readonly addedOptions: Readonly<Record<string, AddedOption>>;
   readonly files: RuntimeFiles;

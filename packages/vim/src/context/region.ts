@@ -1,6 +1,6 @@
 import type { Line } from '@codemirror/state';
+import { type Span, walkLines } from '@markeys/text-edits';
 import { cellAt } from '../base/columns.ts';
-import { linesBetween } from '../base/line-runs.ts';
 import type { VimRange, VimRangeKind, VimRegister } from '../base/types.ts';
 import type { Context } from './context.ts';
 import type { BlockPart, Region, Target } from './definitions.ts';
@@ -28,17 +28,14 @@ export function regionOf(vim: Context, kind: VimRangeKind, start: number, end: n
   };
 }
 
-/** The lines of a range. The line break that a visual area may end with does not bring in the next one. */
-export function linesOf(
-  { doc }: Pick<Context, 'doc'>,
-  { from, to, kind, isVisual }: VimRange & Partial<Region>,
-): Line[] {
-  return linesBetween(
-    doc,
-    doc.lineAt(from),
-    doc.lineAt(kind === 'char' && isVisual ? Math.max(from, to - 1) : to).number,
-  );
-}
+/** What a range has of lines. The line break that a visual area may end with does not bring in the next one. */
+export const reachOf = ({ from, to, kind, isVisual }: VimRange & Partial<Region>): Span => ({
+  from,
+  to: kind === 'char' && isVisual ? Math.max(from, to - 1) : to,
+});
+
+/** Those lines. */
+export const linesOf = (vim: Context, range: VimRange & Partial<Region>): Line[] => vim.lines(reachOf(range));
 
 /** The part of a line between two screen columns. */
 export function blockPart(vim: Context, line: Line, left: number, right: number): BlockPart {
@@ -50,9 +47,24 @@ export function blockPart(vim: Context, line: Line, left: number, right: number)
 
 /** The rectangle between two screen columns, in the lines from the one at `start` to the one at `end`. */
 export function blockBetween(vim: Context, start: number, end: number, left: number, right: number): Region {
-  const parts = vim.lines({ from: start, to: end }).map((line) => blockPart(vim, line, left, right));
-  const [{ from }, { to }] = [parts[0] as BlockPart, parts.at(-1) as BlockPart];
-  return { kind: 'block', from, to, parts, left, right, start: from, origin: vim.cursor };
+  const { doc } = vim;
+  const [first, last] = [vim.line(start), vim.line(end)];
+  const [{ from }, { to }] = [blockPart(vim, first, left, right), blockPart(vim, last, left, right)];
+  const parts: BlockPart[] = [];
+  return {
+    kind: 'block',
+    from,
+    to,
+    // An insert has no use for them.
+    get parts() {
+      if (!parts.length) walkLines(doc, first, last.number, (line) => parts.push(blockPart(vim, line, left, right)));
+      return parts;
+    },
+    left,
+    right,
+    start: from,
+    origin: vim.cursor,
+  };
 }
 
 /** Whether the character at the end of the visual area is left out of it. */
@@ -84,11 +96,10 @@ export const visualWidth = (vim: Context): number | undefined => (vim.goal === I
 export function visualRegion(vim: Context, kind = vim.visualKind ?? 'char'): Region {
   const { anchor, cursor } = vim;
   const [low, high] = [Math.min(anchor, cursor), Math.max(anchor, cursor)];
-  if (kind === 'block')
-    return {
-      ...((vim.isVirtual && rare.editing?.virtualBlock(vim)) || blockRegion(vim, low, high, visualWidth(vim))),
-      isVisual: true,
-    };
+  if (kind === 'block') {
+    const block = (vim.isVirtual && rare.editing?.virtualBlock(vim)) || blockRegion(vim, low, high, visualWidth(vim));
+    return Object.assign(block, { isVisual: true });
+  }
   const isShort = isExclusive(vim) ? low < high : !vim.char(high) && (vim.options.selection === 'old' || vim.isVirtual);
   if (kind === 'char') return { ...regionOf(vim, kind, low, isShort ? high : vim.next(high)), isVisual: true };
   // The fixed end of a visual line area counts as the start of its line.

@@ -1,11 +1,11 @@
-import { ChangeSet } from '@codemirror/state';
+import { type ChangeDesc, ChangeSet } from '@codemirror/state';
 import type { Context } from '../context/context.ts';
 import { registers } from '../context/registers.ts';
 import type { UndoStep } from './undo.ts';
 
 /** How things stood when a job began, and what the view has been given since. */
 export class Checkpoint {
-  sent: ChangeSet;
+  sent: ChangeDesc;
   readonly doc: Context['doc'];
   readonly mode: string;
   /** Puts back the cursor, marks, registers, options and mappings, and what the editor remembers. */

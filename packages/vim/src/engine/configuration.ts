@@ -1,4 +1,5 @@
 import { language } from '@codemirror/language';
+import type { EditorState } from '@codemirror/state';
 import { editorOptions } from '@markeys/keymap-core';
 import type { Interpreter } from '@markeys/vimscript';
 import { type Dialect, plainDialect, vimDialect } from '../base/dialect.ts';
@@ -33,6 +34,7 @@ export class Configuration implements Settings {
   /** The last one stays while another keymap is active. */
   #lastDialect = plainDialect;
   #own: Built | undefined;
+  #ownState: EditorState | undefined;
   #applied: { vimrc: string; files: RuntimeFiles } | undefined;
   /** The values of the options that were never set. */
   readonly #unset = { ...defaultOptions };
@@ -51,7 +53,7 @@ export class Configuration implements Settings {
 
   /** Names the dialect to use while another keymap is active. */
   set dialect(dialect: Dialect) {
-    this.#lastDialect = dialect;
+    [this.#lastDialect, this.#ownState] = [dialect, undefined];
   }
 
   get files(): RuntimeFiles {
@@ -73,9 +75,20 @@ export class Configuration implements Settings {
   }
 
   get tables(): Tables {
+    const { state } = this.vim.host;
+    const { definitions: shared, extras } = pageWide;
+    const index = this.isPlain ? 1 : 0;
+    const last = this.#own;
+    // Each key of a macro asks several times.
+    const known = state === this.#ownState && last?.shared === shared && last.extras === extras && last.tables[index];
+    return known || this.#findTables(index);
+  }
+
+  #findTables(index: number): Tables {
     const { dialect } = this;
     const { definitions: shared, extras } = pageWide;
-    const added = this.vim.host.state.facet(addedDefinitions);
+    this.#ownState = this.vim.host.state;
+    const added = this.#ownState.facet(addedDefinitions);
     const fits = (entry?: Built): entry is Built =>
       entry?.dialect === dialect && entry.added === added && entry.shared === shared && entry.extras === extras;
     if (!fits(this.#own)) {
@@ -84,7 +97,6 @@ export class Configuration implements Settings {
       built.set(dialect, this.#own);
     }
     const { tables } = this.#own;
-    const index = Number(this.isPlain);
     if (!tables[index]) {
       const own = [...(extras?.definitions ?? [waitingCommands]), ...builtInDefinitions];
       tables[index] = buildTables(index ? [...own, ...dialect.extensions] : [...dialect.extensions, ...own], [
@@ -97,6 +109,10 @@ export class Configuration implements Settings {
 
   get extensions(): Tables['definitions'] {
     return this.tables.definitions;
+  }
+
+  get lineHooks(): Tables['lineHooks'] {
+    return this.tables.lineHooks;
   }
 
   get exCommands(): Tables['ex'] {

@@ -1,4 +1,5 @@
 import {
+  type ChangeDesc,
   ChangeSet,
   type ChangeSpec,
   EditorSelection,
@@ -10,7 +11,7 @@ import {
 import type { Command, EditorView } from '@codemirror/view';
 import { causeOf, Hidden, isStateCommand, requireCommand } from '@markeys/keymap-core';
 import { TooSlowError } from '@markeys/patterns';
-import { changedSpan, dispatchInBulk, inBulk } from '@markeys/text-edits';
+import { changedSpan, changesBetween, dispatchInBulk, inBulk, type Outcome } from '@markeys/text-edits';
 import { fail, LimitError } from '@markeys/vimscript';
 import { Allowance } from '../base/allowance.ts';
 import { Buffer } from '../base/buffer.ts';
@@ -44,6 +45,7 @@ const mostMessages = 100;
 export interface Surface {
   echo(message: string, kind?: 'error'): void;
   act: Context['act'];
+  isActing(): boolean;
 }
 
 /** One editor's Vim: runs keys on a draft of the text, and gives the view the outcome. */
@@ -116,7 +118,7 @@ export class Engine extends Buffer implements Machine {
   }
 
   get visualKind(): VimRangeKind | undefined {
-    return visualKinds[this.mode];
+    return this.mode[0] === 'v' ? visualKinds[this.mode] : undefined;
   }
 
   override get isVirtual(): boolean {
@@ -209,7 +211,7 @@ export class Engine extends Buffer implements Machine {
     this.#draft.take();
     this.#hiding = undefined;
     this.doc = this.host.state.doc;
-    if (!sent.empty) this.#apply(inBulk(sent.invert(doc), this.doc, doc));
+    if (!sent.empty) this.#apply(sent.invertedDesc, doc);
     if (!this.undoStep?.sent) this.undoStep = undoStep;
     else if (!undoStep) this.undoStep.isVoid = true;
     if (isExact) checkpoint.restoreMode();
@@ -264,27 +266,31 @@ export class Engine extends Buffer implements Machine {
   }
 
   edit(spec: ChangeSpec): void {
-    this.act(() => {
-      this.checkWritable();
-      this.editCount++;
-      const changes = ChangeSet.of(spec, this.doc.length, '\n');
-      this.allowance.checkLength(changes.newLength);
-      const sameStep = this.undoStep !== undefined;
-      this.openUndoStep();
-      if (changes.empty) return;
-      const before = this.doc;
-      this.#apply('from' in spec ? changes : inBulk(changes, before));
-      this.#follow(changes, before);
-      const { from, to: end } = changedSpan(changes);
-      const to = end + this.doc.length - before.length;
-      if (!this.keepsJumps) this.marks = withChange(this.marks, this.doc, from, sameStep);
-      this.setMarks({ '[': from, ']': to > from ? Math.max(from, this.previous(to)) : from });
-    });
+    if (!this.surface.isActing()) return void this.act(() => this.edit(spec));
+    const changes = ChangeSet.of(spec, this.doc.length, '\n');
+    this.allowance.checkLength(changes.newLength);
+    this.adopt({ changes: changes.desc, doc: inBulk(changes, this.doc).apply(this.doc) });
   }
 
-  #apply(changes: ChangeSet): void {
+  adopt({ changes, doc }: Outcome): void {
+    this.checkWritable();
+    this.editCount++;
+    this.allowance.checkLength(doc.length);
+    const sameStep = this.undoStep !== undefined;
+    this.openUndoStep();
+    if (changes.empty) return;
     const before = this.doc;
-    this.doc = changes.apply(before);
+    this.#apply(changes, doc);
+    this.#follow(changes, before);
+    const { from, to: end } = changedSpan(changes);
+    const to = end + doc.length - before.length;
+    if (!this.keepsJumps) this.marks = withChange(this.marks, doc, from, sameStep);
+    this.setMarks({ '[': from, ']': to > from ? Math.max(from, this.previous(to)) : from });
+  }
+
+  #apply(changes: ChangeDesc, doc: Text): void {
+    const before = this.doc;
+    this.doc = doc;
     this.changeCount++;
     this.overlay = undefined;
     this.marks = mapMarks(this.marks, changes, before, this.doc, true);
@@ -293,7 +299,7 @@ export class Engine extends Buffer implements Machine {
   }
 
   /** Moves the positions that are no marks through an edit. */
-  #follow(changes: ChangeSet, before: Text): void {
+  #follow(changes: ChangeDesc, before: Text): void {
     const move = (pos: number, side = -1): number => changes.mapPos(Math.min(pos, changes.length), side);
     // The ends of a visual area stay on their characters.
     this.cursor = move(this.cursor, this.visualKind ? 1 : -1);
@@ -337,7 +343,7 @@ export class Engine extends Buffer implements Machine {
     const userEvent = changes ? events[Number(changes.newLength < changes.length)] : 'select';
     const expected = this.doc;
     const spec = {
-      changes: changes && inBulk(changes, state.doc, expected),
+      changes: changes && changesBetween(changes, state.doc, expected),
       effects: [setMarks.of(this.marks), ...(more?.effects ?? [])],
       scrollIntoView: more?.scrollIntoView,
       ...(isMoved && { selection, userEvent }),
@@ -360,18 +366,20 @@ export class Engine extends Buffer implements Machine {
     noteTransaction(this, tr);
     // What others have done meanwhile is never taken back.
     if (!isOwn && (tr.docChanged || tr.selection)) this.#checkpoint = undefined;
-    if (this.#checkpoint) this.#checkpoint.sent = this.#checkpoint.sent.compose(tr.changes);
+    if (this.#checkpoint) this.#checkpoint.sent = this.#checkpoint.sent.composeDesc(tr.changes);
     if (tr.effects.some((effect) => effect.is(setMarks))) return;
     if (tr.docChanged) {
       this.changeCount++;
       this.overlay = undefined;
       if (isTyping(tr) && this.insertion) noteTyping(this, this.insertion, tr);
       // Edits that were still unsent stay, after this one.
-      const unsent = this.#draft.take();
+      const outline = this.#draft.take();
       const before = this.doc;
+      const unsent = outline && changesBetween(outline, tr.startState.doc, before);
+      const moved = unsent?.map(tr.changes);
       this.doc = tr.newDoc;
       this.marks = tr.state.field(marksField);
-      if (unsent) this.#apply(unsent.map(tr.changes));
+      if (moved) this.#apply(moved.desc, moved.apply(this.doc));
       this.#follow(unsent ? tr.changes.map(unsent, true) : tr.changes, before);
     }
     if (this.#isDelegating || !(tr.selection || (tr.docChanged && !this.visualKind && !isOwn))) return;
@@ -388,7 +396,7 @@ export class Engine extends Buffer implements Machine {
     const done = this.act(() => {
       const selection = EditorSelection.single(range.from, range.to);
       if (isStateCommand(command)) {
-        const state = this.#draft.stateOver(this.host.state, selection);
+        const state = this.#draft.stateOver(this.host.state, this.doc, selection);
         this.cursor = range.from;
         return command({ state, dispatch: (tr) => this.#takeIntoDraft(tr) });
       }

@@ -20,9 +20,7 @@ function watchesTyping(vim: Machine): boolean {
 export function isPlainText(vim: Machine, key: Key): boolean {
   const { mappings, abbreviations } = vim.settings;
   const isPlain = vim.mode === 'insert' && key.length === 1 && !abbreviations.all.length;
-  return (
-    isPlain && !mappings.startingWith('i', key).length && !vim.tables.insertActions.has(key) && !watchesTyping(vim)
-  );
+  return isPlain && !mappings.hasStart('i', key) && !vim.tables.insertActions.has(key) && !watchesTyping(vim);
 }
 
 /** A typed character, or what an `InsertCharPre` autocommand makes of it. */

@@ -42,6 +42,7 @@ export interface Tables {
   readonly modes: ReadonlyMap<string, NonNullable<Definitions['modes']>[string]>;
   readonly patterns: NonNullable<Definitions['patterns']>;
   readonly ex: readonly ExEntry[];
+  readonly lineHooks: readonly NonNullable<Definitions['onCommandLine']>[];
   readonly options: Table<AddedOption>;
 }
 
@@ -121,7 +122,8 @@ export function buildTables(builtIn: readonly Definitions[], added: readonly Def
   );
   const patterns = definitions.flatMap((each) => each.patterns ?? []);
   const modes = new Map(definitions.flatMap((each) => Object.entries(each.modes ?? {})).reverse());
-  return { definitions, keys, insertActions, modes, patterns, ex, options };
+  const lineHooks = definitions.flatMap((each) => each.onCommandLine ?? []);
+  return { definitions, keys, insertActions, modes, patterns, ex, lineHooks, options };
 }
 
 /** The extensions that the host has given an editor. */

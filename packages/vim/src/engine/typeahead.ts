@@ -75,14 +75,14 @@ export class Typeahead implements KeyQueue {
 
   /** Adds typed keys after all the others. */
   append(keys: readonly Key[], remap: boolean): void {
-    this.#queue = keys
-      .map((key): Queued => ({ key, remap, typed: !this.isNested }))
-      .reverse()
-      .concat(this.#queue);
+    const earlier = this.#queue;
+    this.#queue = [];
+    this.prepend(keys, remap, !this.isNested);
+    for (const each of earlier) this.#queue.push(each);
   }
 
-  prepend(keys: readonly Key[], remap: Remap): void {
-    for (let index = keys.length; index--; ) this.#queue.push({ key: keys[index] as Key, remap, typed: false });
+  prepend(keys: readonly Key[], remap: Remap, typed = false): void {
+    for (let index = keys.length; index--; ) this.#queue.push({ key: keys[index] as Key, remap, typed });
   }
 
   feedKeys(keys: readonly Key[], { remap, asTyped, isFirst }: Parameters<KeyQueue['feedKeys']>[1]): void {
@@ -234,11 +234,7 @@ export class Typeahead implements KeyQueue {
       if (!(isName || isOpen(first)) || mode.length > 1 || (this.isInCount && first.key === '0'))
         return this.#pop(first);
       // Most keys start no mapping, and need no look ahead.
-      if (
-        !isName &&
-        !vim.settings.mappings.startingWith(mode, first.key).length &&
-        !startsPattern(vim.tables, first.key)
-      )
+      if (!isName && !vim.settings.mappings.hasStart(mode, first.key) && !startsPattern(vim.tables, first.key))
         return this.#pop(first);
       const ahead = this.#queue.slice(isName ? -2 * lookahead : -lookahead).reverse();
       const fixed = isName ? -1 : ahead.findIndex((each) => !isOpen(each));

@@ -1,4 +1,4 @@
-import type { ChangeSet, Text } from '@codemirror/state';
+import type { ChangeDesc, Text } from '@codemirror/state';
 import { changedSpan } from '@markeys/text-edits';
 import { fail } from '@markeys/vimscript';
 import { isLineDeleted } from '../base/marks.ts';
@@ -18,16 +18,17 @@ export function* global(vim: Context, call: VimExCall): Reading {
   if (!isOuter && call.addresses && call.last - call.first + 1 < vim.doc.lines)
     fail('E147: Cannot do :global recursive with a range');
   const wanted = call.name === 'global' && !call.bang;
-  const lines = vim.lines(rangeOf(vim, call, '', isOuter)).filter((line) => matcher.test(line) === wanted);
+  const starts: number[] = [];
+  vim.eachLine(rangeOf(vim, call, '', isOuter), (line) => matcher.test(line) === wanted && starts.push(line.from));
   const command = argument.slice(end).trimStart() || 'p';
-  if (!lines.length) {
+  if (!starts.length) {
     if (isOuter) vim.echo(`Pattern ${wanted ? 'not found' : 'found in every line'}: ${vim.memory.lastSearch?.pattern}`);
     return;
   }
   // The starts of the lines to come, the next one last. Most edits lie before all of them, and only change `shift`.
-  const starts = lines.map(({ from }) => from).reverse();
+  starts.reverse();
   let shift = 0;
-  const follow = (changes: ChangeSet, before: Text): void => {
+  const follow = (changes: ChangeDesc, before: Text): void => {
     const { from: first, to: last } = changedSpan(changes);
     if (first > (starts[0] ?? 0) + shift) return;
     const near = starts.splice(starts.findLastIndex((start) => start + shift > last) + 1).map((start) => start + shift);

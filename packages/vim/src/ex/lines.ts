@@ -103,10 +103,11 @@ function transfer(moves: boolean): ExCommand {
 
 const shift: ExCommand = (vim, call) => {
   const [more, count] = readTail(call, /^([<>]*)\s*([1-9]\d*)?\s*$/);
-  const lines = vim.lines(rangeOf(vim, call, count));
+  const region = rangeOf(vim, call, count);
+  const { number } = vim.line(region.to);
   toLine(vim, call.first);
-  shiftLines(vim, lines, (call.name === '>' ? 1 : -1) * (more.length + 1));
-  toLine(vim, lines.at(-1)?.number ?? 0);
+  shiftLines(vim, region, (call.name === '>' ? 1 : -1) * (more.length + 1));
+  toLine(vim, number);
 };
 
 const normal: ExCommand = (vim, { argument, bang, first, last, addresses }) => {

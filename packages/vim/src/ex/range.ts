@@ -66,6 +66,7 @@ export function readRange(
   text: string,
 ): { first: number; last: number; addresses: number; rest: string } {
   let current = vim.line().number;
+  if (!text) return { first: current, last: current, addresses: 0, rest: '' };
   let rest = text.replace(/^%/, '1,$').replace(/^\*/, "'<,'>");
   const lines: number[] = [];
   for (let separator = ','; separator; ) {
@@ -80,8 +81,8 @@ export function readRange(
   }
   const [first = current, last = first] = lines.slice(-2);
   // A person would be asked whether to swap them; a script would not.
-  const { modifiers, place } = vim.settings.script;
-  if (first > last && place && !modifiers.some((name) => name.startsWith('silent')))
+  const { script } = vim.settings;
+  if (first > last && script.place && !script.modifiers.some((name) => name.startsWith('silent')))
     fail('E493: Backwards range given');
   return { first: Math.min(first, last), last: Math.max(first, last), addresses: Math.min(2, lines.length), rest };
 }

@@ -70,8 +70,8 @@ export function scriptFor(vim: Context): Interpreter {
       commandName: (word) => (([written, entry]) => (written === word ? entry?.name : undefined))(lookUp(vim, word)),
       intercept(text) {
         if (settings.files.has(settings.script.file)) return false;
-        for (const { onCommandLine } of settings.extensions) {
-          const result = onCommandLine?.(vim, text);
+        for (const hook of settings.lineHooks) {
+          const result = hook(vim, text);
           if (result) return result;
         }
         return false;

@@ -81,22 +81,9 @@ function* substitute(vim: Context, call: VimExCall): Reading {
   vim.memory.lastSubstitution = { pattern: vim.memory.lastSearch?.pattern ?? '', replacement, flags };
   const takesAll = (flags.split('g').length % 2 === 0) !== vim.options.gdefault;
   const { doc, cursor } = vim;
-  const matches: Match[] = [];
-  let lineCount = 0;
-  for (const line of vim.lines(rangeOf(vim, call, count))) {
-    const { length } = matches;
-    vim.allowance.advance();
-    vim.allowance.spend();
-    for (const match of matcher.inLine(line, Math.max(line.from, matches.at(-1)?.to ?? 0))) {
-      matches.push(match);
-      if (!takesAll) break;
-    }
-    if (matches.length > length) lineCount++;
-  }
-  const last = matches.at(-1);
-  if (!last) return flags.includes('e') || vim.memory.isInGlobal ? undefined : notFound(vim);
+  const [isExpression, counts] = [replacement.startsWith('\\='), flags.includes('n')];
+  const asks = flags.includes('c') && !counts;
   let growth = 0;
-  const [isExpression, asks] = [replacement.startsWith('\\='), flags.includes('c')];
   const textFor = ({ from, to, groups }: Match): string => {
     vim.cursor = from;
     const text = isExpression
@@ -106,27 +93,43 @@ function* substitute(vim: Context, call: VimExCall): Reading {
     vim.allowance.checkLength(vim.doc.length + (asks ? text.length : growth));
     return text;
   };
-  const tell = (noun: string): void => vim.echo(`${counted(matches.length, noun)} on ${counted(lineCount, 'line')}`);
-  if (flags.includes('n')) {
-    if (isExpression) matches.forEach(textFor);
+  const toAsk: Match[] = [];
+  let [first, end, matchCount, lineCount] = [-1, 0, 0, 0];
+  const outcome = vim.changeLines(rangeOf(vim, call, count), (line, change) => {
+    const earlier = matchCount;
+    vim.allowance.advance();
+    for (const match of matcher.inLine(line, Math.max(line.from, end))) {
+      const { from, to, groups } = match;
+      if (!matchCount++) first = from;
+      end = to;
+      if (asks) toAsk.push(match);
+      else if (!counts) change(rewrite(from, (groups[0] ?? '').slice(0, to - from), textFor(match)));
+      else if (isExpression) textFor(match);
+      if (vim.doc !== doc) fail('E565: Not allowed to change text or change window');
+      // A pattern may ask where the cursor is.
+      vim.cursor = cursor;
+      if (!takesAll) break;
+    }
+    if (matchCount > earlier) lineCount++;
+    vim.allowance.spend();
+  });
+  if (!matchCount) return flags.includes('e') || vim.memory.isInGlobal ? undefined : notFound(vim);
+  const tell = (noun: string): void => vim.echo(`${counted(matchCount, noun)} on ${counted(lineCount, 'line')}`);
+  if (counts) {
     vim.cursor = vim.firstNonBlank(vim.line(cursor));
     return vim.memory.isInGlobal ? undefined : tell('match');
   }
   if (!vim.memory.isInGlobal) vim.rememberJump();
-  if (asks) yield* confirmEach(vim, matches, textFor);
+  if (asks) yield* confirmEach(vim, toAsk, textFor);
   else {
-    const changes = matches.map((match) =>
-      rewrite(match.from, (match.groups[0] ?? '').slice(0, match.to - match.from), textFor(match)),
-    );
-    if (vim.doc !== doc) fail('E565: Not allowed to change text or change window');
-    vim.cursor = vim.line(matches[0]?.from).from;
-    vim.edit(changes);
-    vim.cursor = vim.firstNonBlank(vim.line(last.to + growth));
+    vim.cursor = vim.line(first).from;
+    vim.adopt(outcome);
+    vim.cursor = vim.firstNonBlank(vim.line(end + growth));
     vim.setMarks({
       '[': vim.lineNumbered(call.first).from,
       ']': vim.lineNumbered(call.last + vim.doc.lines - doc.lines).from,
     });
-    if (matches.length > vim.options.report && !vim.memory.isInGlobal) tell('substitution');
+    if (matchCount > vim.options.report && !vim.memory.isInGlobal) tell('substitution');
   }
   if (/[p#l]/.test(flags)) printLines(vim, [vim.line()], flags);
   return undefined;

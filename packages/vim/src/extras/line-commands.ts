@@ -7,7 +7,7 @@ import { sort } from './sort.ts';
 
 const align: ExCommand = (vim, call) => {
   const width = Number(readTail(call, /^(\d*)\s*$/)[0]) || (call.name === 'left' ? 0 : vim.options.textwidth || 80);
-  vim.rewriteLines(vim.lines(rangeOf(vim, call)), ({ text }) => {
+  vim.rewriteLines(rangeOf(vim, call), ({ text }) => {
     const room = width - vim.width(text.trim());
     if (call.name === 'left') return vim.blanks(width) + text.trimStart();
     return text.trim() ? vim.blanks(Math.max(0, call.name === 'right' ? room : room >> 1)) + text.trimStart() : text;
@@ -43,7 +43,7 @@ export const rareLineCommands: Definitions = {
       const { left } = vim.cell();
       const old = vim.options.tabstop;
       vim.settings.script.variables.set('&tabstop', tabstop);
-      vim.rewriteLines(vim.lines(rangeOf(vim, call, '', true)), ({ text }) =>
+      vim.rewriteLines(rangeOf(vim, call, '', true), ({ text }) =>
         text.replace(call.bang ? /[ \t]{2,}|\t/g : / *\t[ \t]*/g, (run, index) =>
           vim.blanks(widthOf(text.slice(0, index + run.length), old), widthOf(text.slice(0, index), old)),
         ),

@@ -32,18 +32,22 @@ export const sort: ExCommand = (vim, call) => {
   };
   const isLocal = flags.includes('l');
   const region = rangeOf(vim, call, '', true);
-  const lines = vim.lines(region);
-  const keyed = lines
-    .map((line) => ({ text: line.text, key: keyOf(line) }))
-    .sort(({ key: a }, { key: b }) =>
-      isLocal && typeof a === 'string' ? a.localeCompare(`${b}`) : a < b ? -1 : a > b ? 1 : 0,
-    );
-  const sorted = (call.bang ? keyed.reverse() : keyed).map(({ text }) => text);
+  const lines: string[] = [];
+  const keys: (string | number)[] = [];
+  vim.eachLine(region, (line) => {
+    lines.push(line.text);
+    keys.push(keyOf(line));
+  });
+  const order = [...keys.keys()].sort((one, other) => {
+    const [a, b] = [keys[one] as string | number, keys[other] as string | number];
+    return isLocal && typeof a === 'string' ? a.localeCompare(`${b}`) : a < b ? -1 : a > b ? 1 : 0;
+  });
+  const sorted = (call.bang ? order.reverse() : order).map((index) => lines[index] as string);
   const kept = flags.includes('u')
     ? sorted.filter((text, index) => !index || fold(text) !== fold(sorted[index - 1] as string))
     : sorted;
   if (kept.length < lines.length) vim.replace(region.from, region.to, kept.join('\n'));
-  else vim.rewriteLines(lines, (_, index) => kept[index] as string);
+  else vim.rewriteLines(region, (_, index) => kept[index] as string);
   if (lines.length - kept.length > vim.options.report) vim.echo(`${lines.length - kept.length} fewer lines`);
   if (lines.length > 1) vim.cursor = vim.firstNonBlank(vim.line(region.from));
 };

@@ -1,0 +1,66 @@
+// A change set holds a `Text` for each change, and so does its inverse in the history. For a dense set that is most of
+// what an edit costs, and the texts before and after it hold the same.
+import { type ChangeDesc, ChangeSet, Text } from '@codemirror/state';
+import { changedSpan } from './dense-changes.ts';
+
+function fillIn(outline: ChangeDesc, after: Text): ChangeSet {
+  const pairs = outline.toJSON();
+  const parts: unknown[] = [];
+  for (let index = 0, at = 0; index < pairs.length; ) {
+    const [length, size] = [pairs[index++] as number, pairs[index++] as number];
+    parts.push(size < 0 ? length : size ? [length, ...after.slice(at, at + size).toJSON()] : [length]);
+    at += size < 0 ? length : size;
+  }
+  return ChangeSet.fromJSON(parts);
+}
+
+/** The prototype of a set whose fields are made when CodeMirror reads them, to compose or map it. */
+const deferred = Object.create(ChangeSet.prototype);
+const blank = ChangeSet.empty(0);
+for (const field in blank) {
+  if (!(field in blank.desc))
+    Object.defineProperty(deferred, field, {
+      get() {
+        return this.filledIn()[field];
+      },
+    });
+}
+
+/** Stands in for a set that may never be used, as the history's inverse. */
+function onDemand(make: () => ChangeSet): ChangeSet {
+  let made: ChangeSet | undefined;
+  return new Proxy(ChangeSet.empty(0), {
+    get(_, name: keyof ChangeSet) {
+      made ??= make();
+      const member = made[name];
+      return typeof member === 'function' ? member.bind(made) : member;
+    },
+  });
+}
+
+/** The changes that lead from one text to another, where an outline has them. */
+export function changesBetween(outline: ChangeDesc, before: Text, after: Text): ChangeSet {
+  const { from, to, isDense } = changedSpan(outline);
+  if (!isDense) return fillIn(outline, after);
+  let filled: ChangeSet | undefined;
+  const filledIn = (): ChangeSet => (filled ??= fillIn(outline, after));
+  const answers: Partial<ChangeSet> = {
+    apply: (doc) => (doc.eq(before) ? after : filledIn().apply(doc)),
+    invert: (doc) =>
+      doc.eq(before) ? onDemand(() => changesBetween(outline.invertedDesc, after, before)) : filledIn().invert(doc),
+    iterChangedRanges: (visit, individual) => outline.iterChangedRanges(visit, individual),
+    iterChanges(visit, individual) {
+      // Most visitors take the four positions, and have no use for the text.
+      if (visit.length === 4) return outline.iterChangedRanges(visit as () => void, individual);
+      const text = after
+        .slice(from, to + after.length - before.length)
+        .toJSON()
+        .join('\n');
+      outline.iterChangedRanges((fromA, toA, fromB, toB) => {
+        const insert = text.slice(fromB - from, toB - from);
+        visit(fromA, toA, fromB, toB, Text.of(insert.includes('\n') ? insert.split('\n') : [insert]));
+      }, individual);
+    },
+  };
+  return Object.assign(Object.create(deferred), outline, answers, { filledIn });
+}
