@@ -62,8 +62,11 @@ async function samplesOf(sides, keys, action) {
     action === 'typing' && key && Promise.all(sides.map(({ page }) => page.keyboard.press(key)));
   await pressAll(keys.enter);
   for (let round = 0; round < keyRounds; round++) {
-    for (const [index, side] of sides.entries())
+    // The huge document's idle work falls on whichever side comes after it.
+    for (const index of round % 2 ? [1, 0, 2] : [0, 1, 2]) {
+      const side = sides[index];
       samples[index].push(await costOf(side, action === 'bold' && !side.ours ? keys.stockBold : keys[action]));
+    }
   }
   await pressAll(keys.leave);
   return samples;
@@ -85,16 +88,17 @@ for (const [name, keys] of Object.entries(actions)) {
       { ours: true, length: 1e7 },
     ]) {
       sides.push({ ...(await measuredPage(browser, site)), ...options });
-      await sides.at(-1).page.evaluate(openProse, { unit, name, ...options });
     }
     const rows = {};
     for (const action of ['motion', 'bold', 'typing']) {
+      // Each action starts afresh, since bold and its stock peer leave different texts and cursors.
+      for (const { page, ours, length } of sides) await page.evaluate(openProse, { unit, name, ours, length });
       const [ours, stock, large] = await samplesOf(sides, keys, action);
       rows[action] = { ms: rounded(median(ours)), '÷ stock': ratioOf(ours, stock), '10M ÷ 100k': ratioOf(large, ours) };
     }
     for (const { page } of sides) {
       const line = await page.evaluate(() => view.state.doc.lineAt(view.state.selection.main.head).text);
-      expect(line).toContain('x'.repeat(presses * keyRounds));
+      expect(line).toBe(`Some pl${'x'.repeat(presses * keyRounds)}ain words to work on.`);
       await page.close();
     }
     console.table(rows);

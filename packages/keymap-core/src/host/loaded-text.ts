@@ -14,8 +14,9 @@ const wasEdited = StateField.define<boolean>({
 
 /** A load is no key's or command's doing. It replaces the whole text, or comes unasked before the first edit. */
 function isLoad(tr: Transaction): boolean {
+  if (!tr.docChanged || tr.annotation(Transaction.userEvent) || isRunningCommand()) return false;
   const cause = globalThis.event?.type ?? '';
-  if (!tr.docChanged || tr.annotation(Transaction.userEvent) || cause === 'keydown' || isRunningCommand()) return false;
+  if (cause === 'keydown') return false;
   let keepsText = false;
   tr.changes.iterGaps(() => {
     keepsText = true;
