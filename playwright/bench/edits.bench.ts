@@ -75,35 +75,20 @@ async function inMarkeys({ browser, site }, options, { typed, timed = '<CR>' }) 
   return timeOnPage(side, () => press(page, timed));
 }
 
-/** What no keymap can go below: the same editor is handed the finished text as one change. */
-async function inBareEditor({ browser, site }, doc, text) {
-  const side = await measuredPage(browser, site);
-  await side.page.evaluate(
-    async ([before, after]) => {
-      await openEditor({ doc: before, anchor: 0, name: 'default' });
-      window.changes = view.state.changes({ from: 0, to: before.length, insert: after });
-    },
-    [doc, text],
-  );
-  return timeOnPage(side, () => side.page.evaluate(() => view.dispatch({ changes })));
-}
-
 /** The median times of the sides, which take turns and must leave the same text. */
 async function compare(fixtures, options, job, peer) {
   const runs = [];
-  for (let round = 0; round < 3; round++) {
-    const [ours, theirs] = [await inMarkeys(fixtures, options, job), peer(options.doc, job)];
-    expect.soft(ours.text === theirs.text && ours.text !== options.doc, job.typed).toBe(true);
-    runs.push([ours, theirs, await inBareEditor(fixtures, options.doc, ours.text)].map(({ ms }) => ms));
+  for (let round = 0; round < 5; round++) {
+    const ours = await inMarkeys(fixtures, options, job);
+    const theirs = peer(options.doc, job);
+    const unparsed = await inMarkeys(fixtures, { ...options, hasLanguage: false }, job);
+    expect
+      .soft(ours.text !== options.doc && [ours, unparsed].every(({ text }) => text === theirs.text), job.typed)
+      .toBe(true);
+    runs.push([ours, theirs, unparsed].map(({ ms }) => ms));
   }
-  const [ms, peerMs, bare] = [0, 1, 2].map((side) => Math.round(median(runs.map((run) => run[side]))));
-  return {
-    ms,
-    'peer, ms': peerMs,
-    ratio: rounded(ms / peerMs),
-    'bare, ms': bare,
-    'bare ÷ peer': rounded(bare / peerMs),
-  };
+  const [ms, peerMs, unparsed] = [0, 1, 2].map((side) => Math.round(median(runs.map((run) => run[side]))));
+  return { ms, 'peer, ms': peerMs, ratio: rounded(ms / peerMs), 'with no language': rounded(unparsed / peerMs) };
 }
 
 async function compareJobs(fixtures, name, jobs, peer) {
@@ -117,7 +102,7 @@ async function compareJobs(fixtures, name, jobs, peer) {
   }
   const mean = (column) =>
     rounded(Object.values(rows).reduce((product, row, _, all) => product * row[column] ** (1 / all.length), 1));
-  console.table({ ...rows, 'geometric mean': { ratio: mean('ratio'), 'bare ÷ peer': mean('bare ÷ peer') } });
+  console.table({ ...rows, 'geometric mean': { ratio: mean('ratio'), 'with no language': mean('with no language') } });
 }
 
 test('whole-document edits beside Vim', ({ browser, site }) =>

@@ -114,7 +114,9 @@ async function firstRun({ page }, open, argument, id) {
     await page.requestGC();
     const [applied, cost] = await page.evaluate((command) => {
       const start = performance.now();
-      const done = command ? runCommand(view, command) : !view.dispatch(view.state.replaceSelection('x'));
+      const done = command
+        ? runCommand(view, command)
+        : !view.dispatch(window.edit ?? view.state.replaceSelection('x'));
       return [done, performance.now() - start];
     }, id);
     expect(applied, id).toBe(true);
@@ -135,6 +137,11 @@ test('commands at the far end of 10M characters, and on long tables and lists', 
   console.table(farEnd);
 
   const openText = (doc) => openEditor({ doc, anchor: 2, name: 'default', ours: true });
+  // What no command can go below: the editor is given the finished text as one change.
+  const openForResult = async ([doc, result]) => {
+    await openEditor({ doc, anchor: 0, name: 'default', ours: true });
+    window.edit = { changes: view.state.changes({ from: 0, to: doc.length, insert: result }) };
+  };
   const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
   const makers = {
     formatTable: [5000, (count) => `|a|b|\n|-|-|\n${lines(count, (index) => `|row ${index}|表 **${index % 97}**|`)}`],
@@ -146,7 +153,13 @@ test('commands at the far end of 10M characters, and on long tables and lists', 
       await firstRun(side, openText, make(count / 10), id),
       await firstRun(side, openText, make(count), id),
     ];
-    growth[`${id}, ${count} lines`] = { ms: full, 'ms at a tenth': tenth, ratio: rounded(full / tenth) };
+    const result = await side.page.evaluate(() => view.state.doc.toString());
+    const bare = await firstRun(side, openForResult, [make(count), result]);
+    growth[`${id}, ${count} lines`] = {
+      ms: full,
+      '÷ its result': rounded(full / bare),
+      '÷ a tenth': rounded(full / tenth),
+    };
   }
   console.table(growth);
 });

@@ -12,7 +12,7 @@ import { vimPlugin } from 'markeys/vim';
 
 const stock = { default: () => [], vscode: () => keymap.of(vscodeKeymap), vim, emacs };
 
-async function openEditor({ doc, anchor, name, ours, parsed, files }) {
+async function openEditor({ doc, anchor, name, ours, parsed, files, hasLanguage = true }) {
   window.view?.destroy();
   const view = new EditorView({
     doc,
@@ -21,7 +21,7 @@ async function openEditor({ doc, anchor, name, ours, parsed, files }) {
       ours ? markeys({ keymap: name }) : Prec.high(stock[name]()),
       files ? vimPlugin(files) : [],
       basicSetup,
-      markdown({ base: markdownLanguage }),
+      hasLanguage ? markdown({ base: markdownLanguage }) : [],
       EditorView.theme({ '&': { height: '100vh' } }),
     ],
     scrollTo: EditorView.scrollIntoView(anchor, { y: 'center' }),

@@ -42,9 +42,9 @@ export function dispatchInBulk(view: { dispatch(tr: Transaction): void }, tr: Tr
   const { from, to, isDense } = changedSpan(changes);
   let shown = desc;
   if (isDense) {
-    shown = ChangeSet.of({ from, to, insert: tr.state.doc.slice(from, to + changes.newLength - length) }, length);
     changes.iterGaps = (visit) => shown.iterGaps(visit);
     changes.iterChangedRanges = (visit, individual) => (individual ? desc : shown).iterChangedRanges(visit, individual);
+    shown = ChangeSet.of({ from, to, insert: tr.state.doc.slice(from, to + changes.newLength - length) }, length);
   }
   view.dispatch(tr);
   shown = desc;
