@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+import { Transaction } from '@codemirror/state';
 import { expect, test } from 'vitest';
 import { runCommand } from '../../src/index.ts';
 import { editor } from './headless.ts';
@@ -29,6 +30,32 @@ test.each([
   expect(view.state.doc.eq(before)).toBe(true);
   type('<C-r>');
   expect(view.state.doc.eq(after)).toBe(true);
+});
+
+test("undo after another person's edit keeps that edit", () => {
+  const lines = linesOf(900);
+  const { view, type } = editor(`‸${lines.join('\n')}`, { language: false });
+  type('gUG');
+  const changes = { from: view.state.doc.line(450).to, insert: ' theirs' };
+  view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
+  type('u');
+  expect(view.state.doc.toJSON()).toEqual(lines.with(449, `${lines[449]} theirs`));
+});
+
+test("the library's adapter follows such an edit, and a listener gets each change", () => {
+  const { view, type } = editor(`‸${linesOf(900).join('\n')}`, { language: false });
+  const bookmark = view.cm.setBookmark({ line: 700, ch: 4 });
+  type('>G');
+  expect([bookmark.find(), view.cm.getLastEditEnd()]).toMatchObject([
+    { line: 700, ch: 6 },
+    { line: 899, ch: 2 },
+  ]);
+  const texts = [];
+  view.cm.on('change', (_cm, first) => {
+    for (let change = first; change; change = change.next) texts.push(change.text);
+  });
+  type(':%s/one/1/<CR>');
+  expect(texts).toEqual(Array(900).fill(['1']));
 });
 
 test('a tall block selects what can be seen of it, and all of it for a command or a copy', () => {

@@ -4,7 +4,7 @@ import { characterClassifier } from '@markeys/patterns';
 import { changeLines, type LineEdit, type Outcome, rewrite, type Span, walkLines } from '@markeys/text-edits';
 import { type Cell, cellAt, indentOf, widthOf } from './columns.ts';
 import { repeatText } from './limits.ts';
-import { listLength, type Marks, noMarks } from './marks.ts';
+import { type FreshMarks, listLength, type Marks, noMarks } from './marks.ts';
 import { defaultOptions, type Options } from './options.ts';
 
 /** The text as Vim's commands read and change it. The end of a line is a position like any character. */
@@ -197,9 +197,12 @@ export abstract class Buffer {
     this.adopt(this.changeLines(span, (line, change) => change(rewrite(line.from, line.text, textOf(line, index++)))));
   }
 
-  setMarks(named: Record<string, number>): void {
-    const { jumps, changes, folds, versions } = this.marks;
-    this.marks = { named: Object.assign({ ...this.marks.named }, named), jumps, changes, folds, versions };
+  setMarks(given: Record<string, number>): FreshMarks {
+    const { named, jumps, changes, folds, versions } = this.marks;
+    const marks = { named: { ...named }, jumps, changes: changes.slice(), folds, versions };
+    for (const name in given) marks.named[name] = given[name] as number;
+    this.marks = marks;
+    return marks;
   }
 
   /** Puts a position on the jump list; and in the `'` mark, unless the jump leads nowhere. */

@@ -12,6 +12,13 @@ export interface Marks {
   readonly versions: { readonly jumps: number; readonly changes: number };
 }
 
+/** Marks that nothing else refers to yet, so that they can be changed in place. */
+export interface FreshMarks extends Marks {
+  readonly named: Record<string, number>;
+  readonly changes: number[];
+  versions: Marks['versions'];
+}
+
 /** How many entries the jump list and the change list keep. */
 export const listLength = 100;
 
@@ -29,7 +36,7 @@ export function isLineDeleted(changes: ChangeDesc, before: Text, after: Text, po
 }
 
 /** Moves marks through an edit. With `byLine` a mark keeps its column, as in Vim; otherwise it follows its character. */
-export function mapMarks(marks: Marks, changes: ChangeDesc, before: Text, after: Text, byLine: boolean): Marks {
+export function mapMarks(marks: Marks, changes: ChangeDesc, before: Text, after: Text, byLine: boolean): FreshMarks {
   const { from: first, to: last } = changedSpan(changes);
   let lastLineEnd: number | undefined;
   const move = (pos: number): number => {
@@ -57,22 +64,18 @@ export function mapMarks(marks: Marks, changes: ChangeDesc, before: Text, after:
 }
 
 /** Notes a change at `pos`. One that is near the last, or in the same undo step, takes its place. */
-export function withChange(marks: Marks, doc: Text, pos: number, sameStep: boolean): Marks {
-  const last = marks.changes.at(-1);
+export function noteChange(marks: FreshMarks, doc: Text, pos: number, sameStep: boolean): FreshMarks {
+  const { changes, versions } = marks;
+  const last = changes.at(-1);
   const replaces =
     last !== undefined &&
     (sameStep ||
       (Math.abs(last - pos) < 80 && !doc.sliceString(Math.min(last, pos), Math.max(last, pos)).includes('\n')));
-  const { named, jumps, folds, versions } = marks;
-  const changes = marks.changes.slice(1 - listLength, replaces ? -1 : undefined);
-  changes.push(pos);
-  return {
-    named: { ...named, '.': pos },
-    jumps,
-    changes,
-    folds,
-    versions: { jumps: versions.jumps, changes: versions.changes + 1 },
-  };
+  if (changes.length >= listLength) changes.shift();
+  changes[changes.length - Number(replaces)] = pos;
+  marks.named['.'] = pos;
+  marks.versions = { jumps: versions.jumps, changes: versions.changes + 1 };
+  return marks;
 }
 
 /** Whether a transaction is the person's own typing or deleting. */
@@ -90,6 +93,6 @@ export const marksField = StateField.define<Marks>({
     const typed = isTyping(tr);
     const mapped = mapMarks(marks, tr.changes, tr.startState.doc, tr.newDoc, typed || tr.isUserEvent('undo'));
     const { from } = tr.startState.selection.main;
-    return typed ? withChange(mapped, tr.newDoc, tr.changes.mapPos(from, -1), false) : mapped;
+    return typed ? noteChange(mapped, tr.newDoc, tr.changes.mapPos(from, -1), false) : mapped;
   },
 });

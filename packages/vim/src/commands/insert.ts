@@ -1,7 +1,7 @@
 import type { LineEdit } from '@markeys/text-edits';
 import { characters, indentOf } from '../base/columns.ts';
 import { checkGrowth } from '../base/limits.ts';
-import { withChange } from '../base/marks.ts';
+import { noteChange } from '../base/marks.ts';
 import { isText, type Key, keysToText, literalMark } from '../base/notation.ts';
 import type { Context } from '../context/context.ts';
 import type { Action, Definitions, Region } from '../context/definitions.ts';
@@ -140,9 +140,8 @@ export function endInsertion(vim: Context, { start, keys }: Insertion): void {
   vim.mode = 'normal';
   // As in Vim, characters that follow each other are one change.
   const run = keysToText(keys.slice(keys.findLastIndex((key) => !isText(key)) + 1));
-  if (run && !vim.keepsJumps)
-    vim.marks = withChange(vim.marks, vim.doc, Math.max(vim.line().from, vim.cursor - run.length), true);
-  vim.setMarks({ '^': vim.cursor, '[': start, ']': vim.cursor });
+  const marks = vim.setMarks({ '^': vim.cursor, '[': start, ']': vim.cursor });
+  if (run && !vim.keepsJumps) noteChange(marks, vim.doc, Math.max(vim.line().from, vim.cursor - run.length), true);
   if (keys.length) writeRegister('.', { text: keysToText(keys).replaceAll('\r', '\n'), kind: 'char' });
 }
 

@@ -15,7 +15,7 @@ import { changedSpan, changesBetween, dispatchInBulk, inBulk, type Outcome } fro
 import { fail, LimitError } from '@markeys/vimscript';
 import { Allowance } from '../base/allowance.ts';
 import { Buffer } from '../base/buffer.ts';
-import { isTyping, mapMarks, marksField, noMarks, setMarks, withChange } from '../base/marks.ts';
+import { type FreshMarks, isTyping, mapMarks, marksField, noMarks, noteChange, setMarks } from '../base/marks.ts';
 import { type Key, parseKeys } from '../base/notation.ts';
 import type { VimOptionValue, VimRangeKind, VimRegister } from '../base/types.ts';
 import { leaveInsert, startInsert } from '../commands/insert.ts';
@@ -281,11 +281,14 @@ export class Engine extends Buffer implements Machine {
     if (changes.empty) return;
     const before = this.doc;
     this.#apply(changes, doc);
-    this.#follow(changes, before);
     const { from, to: end } = changedSpan(changes);
     const to = end + doc.length - before.length;
-    if (!this.keepsJumps) this.marks = withChange(this.marks, doc, from, sameStep);
-    this.setMarks({ '[': from, ']': to > from ? Math.max(from, this.previous(to)) : from });
+    // The marks have just been copied, and a copy for each further one would be a tenth of a macro's time.
+    const marks = this.marks as FreshMarks;
+    if (!this.keepsJumps) noteChange(marks, doc, from, sameStep);
+    marks.named['['] = from;
+    marks.named[']'] = to > from ? Math.max(from, this.previous(to)) : from;
+    this.#follow(changes, before);
   }
 
   #apply(changes: ChangeDesc, doc: Text): void {
@@ -304,9 +307,11 @@ export class Engine extends Buffer implements Machine {
     // The ends of a visual area stay on their characters.
     this.cursor = move(this.cursor, this.visualKind ? 1 : -1);
     this.anchor = move(this.anchor, 1);
-    const side = this.otherAnchors.length ? 1 : -1;
-    this.otherCursors = this.otherCursors.map((pos) => move(pos, side));
-    this.otherAnchors = this.otherAnchors.map((pos) => move(pos, 1));
+    if (this.otherCursors.length) {
+      const side = this.otherAnchors.length ? 1 : -1;
+      this.otherCursors = this.otherCursors.map((pos) => move(pos, side));
+      this.otherAnchors = this.otherAnchors.map((pos) => move(pos, 1));
+    }
     if (this.insertion) this.insertion.start = move(this.insertion.start);
     for (const watcher of this.editWatchers) watcher(changes, before);
   }

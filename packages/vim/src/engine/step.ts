@@ -1,3 +1,5 @@
+import type { Key } from '../base/notation.ts';
+import type { Insertion } from '../context/modes.ts';
 import type { Reading } from '../context/reading.ts';
 import { normalCommand } from './grammar.ts';
 import { insertKey } from './insert-step.ts';
@@ -19,11 +21,16 @@ export function* nextStep(vim: Machine): Reading {
     if (vim.mode === 'normal') input.prepend(memory.comingInsert, false);
     memory.comingInsert = undefined;
   }
-  if (!vim.otherCursors.length || vim.keyIsUnused || input.isNested) return;
-  const typed = input.keys.join('');
+  if (vim.otherCursors.length && !vim.keyIsUnused && !input.isNested)
+    repeatAtOthers(vim, input.keys, mode, insertion && (before ?? insertion));
+}
+
+/** Runs a step's keys at each further cursor, from the mode and the insert that the step began with. */
+function repeatAtOthers(vim: Machine, keys: readonly Key[], mode: string, before: Insertion | undefined): void {
+  const typed = keys.join('');
   const isDropped = vim.visualKind ? mode !== 'visual' || vim.mode !== mode : mode === 'normal' && typed === '<Esc>';
   if (isDropped) [vim.otherCursors, vim.otherAnchors] = [[], []];
-  if (onceOnly.test(typed) && !insertion) return;
+  if (onceOnly.test(typed) && !before) return;
   const { mode: modeAfter, insertion: insertionAfter, otherCursors } = vim;
   const { lastChange, lastVisual } = vim.memory;
   // Each cursor changes places with the main one for its turn, so that edits move them all.
@@ -34,7 +41,7 @@ export function* nextStep(vim: Machine): Reading {
   for (const index of otherCursors.keys()) {
     swap(index);
     Object.assign(vim, { mode, goal: undefined, insertion: before && { ...before, keys: [...before.keys], start: 0 } });
-    vim.play(input.keys, false);
+    vim.play(keys, false);
     swap(index);
   }
   Object.assign(vim, { mode: modeAfter, insertion: insertionAfter });
