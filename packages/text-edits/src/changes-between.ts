@@ -2,6 +2,7 @@
 // what an edit costs, and the texts before and after it hold the same.
 import { type ChangeDesc, ChangeSet, Text } from '@codemirror/state';
 import { changedSpan } from './dense-changes.ts';
+import { onDemand } from './on-demand.ts';
 
 function fillIn(outline: ChangeDesc, after: Text): ChangeSet {
   const pairs = outline.toJSON();
@@ -26,18 +27,6 @@ for (const field in blank) {
     });
 }
 
-/** Stands in for a set that may never be used, as the history's inverse. */
-function onDemand(make: () => ChangeSet): ChangeSet {
-  let made: ChangeSet | undefined;
-  return new Proxy(ChangeSet.empty(0), {
-    get(_, name: keyof ChangeSet) {
-      made ??= make();
-      const member = made[name];
-      return typeof member === 'function' ? member.bind(made) : member;
-    },
-  });
-}
-
 /** The changes that lead from one text to another, where an outline has them. */
 export function changesBetween(outline: ChangeDesc, before: Text, after: Text): ChangeSet {
   const { from, to, isDense } = changedSpan(outline);
@@ -50,15 +39,19 @@ export function changesBetween(outline: ChangeDesc, before: Text, after: Text): 
       doc.eq(before) ? onDemand(() => changesBetween(outline.invertedDesc, after, before)) : filledIn().invert(doc),
     iterChangedRanges: (visit, individual) => outline.iterChangedRanges(visit, individual),
     iterChanges(visit, individual) {
-      // Most visitors take the four positions, and have no use for the text.
-      if (visit.length === 4) return outline.iterChangedRanges(visit as () => void, individual);
-      const text = after
-        .slice(from, to + after.length - before.length)
-        .toJSON()
-        .join('\n');
+      let text: string | undefined;
+      const textAt = (start: number, end: number): Text => {
+        text ??= after
+          .slice(from, to + after.length - before.length)
+          .toJSON()
+          .join('\n');
+        const insert = text.slice(start - from, end - from);
+        return Text.of(insert.includes('\n') ? insert.split('\n') : [insert]);
+      };
+      // Most visitors declare just the four positions.
+      const wantsText = visit.length !== 4;
       outline.iterChangedRanges((fromA, toA, fromB, toB) => {
-        const insert = text.slice(fromB - from, toB - from);
-        visit(fromA, toA, fromB, toB, Text.of(insert.includes('\n') ? insert.split('\n') : [insert]));
+        visit(fromA, toA, fromB, toB, wantsText ? textAt(fromB, toB) : onDemand(() => textAt(fromB, toB)));
       }, individual);
     },
   };

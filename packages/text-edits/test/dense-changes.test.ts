@@ -72,7 +72,7 @@ test.each([
   const listed = (changes, individual) => {
     const found = [];
     changes.iterChanges((...change) => found.push(`${change}`), individual);
-    changes.iterChanges((a, b, c, d) => found.push([a, b, c, d]), individual);
+    changes.iterChanges((a, b, c, d, ...[text]) => found.push([a, b, c, d, text, text instanceof Text]), individual);
     return found;
   };
   const questions = [
