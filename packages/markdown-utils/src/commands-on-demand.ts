@@ -3,7 +3,8 @@
 import type { StateCommand } from '@codemirror/state';
 import { editCommand, moveCommand } from '@markeys/text-edits';
 import { stepBlock } from './blocks/block-motion.ts';
-import { foldSelection, preformatSelection } from './blocks/regions.ts';
+import { foldSelection } from './blocks/enclose.ts';
+import { preformatSelection } from './blocks/regions.ts';
 import { completeMarkup, swapEmphasisMarkers } from './elements/complete.ts';
 import { counterpartAt } from './elements/references.ts';
 import { toggleAngles, toggleKey, toggleWiki } from './inline/pairs.ts';

@@ -3,6 +3,7 @@
 export * from './blocks/block-motion.ts';
 export * from './blocks/code-block.ts';
 export * from './blocks/comments.ts';
+export * from './blocks/enclose.ts';
 export * from './blocks/fill.ts';
 export * from './blocks/hanging-fill.ts';
 export * from './blocks/indent.ts';

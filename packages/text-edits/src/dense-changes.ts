@@ -15,19 +15,17 @@ export function changedSpan(changes: ChangeDesc): Span & { isDense: boolean } {
   return { from, to, isDense: pairs.length > 2000 && to - from < pairs.length * 250 };
 }
 
-/** Has changes of `doc` applied just once, and all at a time if they are dense. `after` is their result, if known. */
-export function inBulk(changes: ChangeSet, doc: Text, after?: Text): ChangeSet {
+/** Has dense changes of `doc` applied all at a time, and just once. */
+export function inBulk(changes: ChangeSet, doc: Text): ChangeSet {
   const { from, to, isDense } = changedSpan(changes);
   if (!isDense) return changes;
-  if (!after) {
-    const old = doc.sliceString(from, to);
-    let [text, done] = ['', from];
-    changes.iterChanges((start, end, _from, _to, insert) => {
-      text += old.slice(done - from, start - from) + insert;
-      done = end;
-    });
-    after = doc.replace(from, to, Text.of(text.split('\n')));
-  }
+  const old = doc.sliceString(from, to);
+  let [text, done] = ['', from];
+  changes.iterChanges((start, end, _from, _to, insert) => {
+    text += old.slice(done - from, start - from) + insert;
+    done = end;
+  });
+  const after = doc.replace(from, to, Text.of(text.split('\n')));
   changes.apply = (given) => (given === doc ? after : ChangeSet.prototype.apply.call(changes, given));
   return changes;
 }

@@ -10,7 +10,7 @@ import {
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { echo, Hidden } from '@markeys/keymap-core';
-import { type Draft, editRanges, inBulk, type Span } from '@markeys/text-edits';
+import { changesBetween, type Draft, editRanges, inBulk, type Span } from '@markeys/text-edits';
 import { type Marks, marks, setMarks } from '../state/marks.ts';
 import { Job } from './job.ts';
 
@@ -163,14 +163,14 @@ export class Buffer {
     this.requireWritable();
     const applied = command({
       state: this.state,
-      dispatch: ({ changes, newSelection }) => {
+      dispatch: ({ changes, newSelection, startState, newDoc }) => {
         changes.desc.iterChangedRanges((from, to) => {
           if (this.clamp(from) !== from || this.clamp(to) !== to) this.fail('That reaches outside the narrowed text');
         });
         const cursors = newSelection.ranges.map(({ head }) => EditorSelection.cursor(head));
         const selection = keepRegion ? newSelection : EditorSelection.create(cursors, newSelection.mainIndex);
         this.dispatch({
-          changes,
+          changes: changesBetween(changes.desc, startState.doc, newDoc),
           selection,
           annotations: isolateHistory.of('full'),
           scrollIntoView: true,

@@ -8,7 +8,7 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { dispatchInBulk, inBulk } from '@markeys/text-edits';
+import { changesBetween, dispatchInBulk } from '@markeys/text-edits';
 import { highlight, setHighlight } from '../state/highlights.ts';
 import { marksAsIn } from '../state/marks.ts';
 
@@ -30,7 +30,7 @@ function summarise(steps: readonly Transaction[]): TransactionSpec & Step {
   const { changes, effects } = compose(steps);
   const { state } = steps.at(-1) as Transaction;
   return {
-    changes,
+    changes: changesBetween(changes.desc, (steps[0] as Transaction).startState.doc, state.doc),
     selection: state.selection,
     // These two fields go by the first effect of their kind.
     effects: [marksAsIn(state), setHighlight.of(state.field(highlight, false) ?? null), ...effects],
@@ -146,7 +146,6 @@ export class Job {
     const summary = summarise(steps);
     // A host may edit when a prompt takes or gives back the focus.
     const meanwhile = this.#landed.slice(this.#landedBeforeDraft);
-    inBulk(summary.changes, first.startState.doc, steps.at(-1)?.newDoc);
     const tr = view.state.update({
       ...(meanwhile.length ? { changes: summary.changes.map(compose(meanwhile).changes) } : summary),
       // CodeMirror's history joins this kind of event to the step before, and no other kind for certain.

@@ -7,7 +7,7 @@ import { setApart } from './apart.ts';
 import { insertBlock } from './insert.ts';
 
 /** Sets the selected text apart as a block, without the white space at its ends. Gives nothing if that is all it has. */
-function isolateSelection(draft: Draft): Span | undefined {
+export function isolateSelection(draft: Draft): Span | undefined {
   const { doc, range } = draft;
   const text = draft.slice(range.from, range.to);
   if (!text.trim()) return undefined;
@@ -45,7 +45,7 @@ export const quoteSelection = (draft: Draft): boolean => markLines(draft, '> ');
 export const preformatSelection = (draft: Draft): boolean => markLines(draft, '    ');
 
 /** Inserts a block at the cursor with blank lines round it, and gives its span. */
-function insertApart(draft: Draft, lines: readonly string[]): Span {
+export function insertApart(draft: Draft, lines: readonly string[]): Span {
   const { doc, line, range } = draft;
   const { continuation, quoteEnd, end } = linePrefix(doc, line);
   // From an item's text the block goes outside the list. It goes in the item from a line that is indented for it.
@@ -65,40 +65,4 @@ export function writeRule(draft: Draft): boolean {
   // On a bullet's own line, `---` would join the bullet into one rule.
   const afterBullet = /^[\s>]*- +$/.test(draft.slice(draft.line.from, draft.range.to));
   return draft.select(insertApart(draft, [afterBullet ? '***' : '---']).to);
-}
-
-/** Puts lines above and below the selected text, or round `empty` at the cursor. Returns the number of the first. */
-function enclose(draft: Draft, above: readonly string[], below: string, empty: readonly string[]): number {
-  const span = isolateSelection(draft);
-  if (!span) {
-    const { line, range } = draft;
-    const end = line.from + draft.slice(line.from, range.head).trimEnd().length;
-    if (end > linePrefix(draft.doc, line).end) draft.apply({ from: end, to: range.head });
-    const { from } = insertApart(draft, [...above, ...empty, below]);
-    return draft.doc.lineAt(from).number;
-  }
-  const line = draft.doc.lineAt(span.from);
-  const newLine = `\n${linePrefix(draft.doc, line).continuation.slice(0, span.from - line.from)}`;
-  draft.apply([
-    { from: span.from, insert: above.join(newLine) + newLine },
-    { from: span.to, insert: newLine + below },
-  ]);
-  return line.number;
-}
-
-/** Fences the selected text and leaves the cursor after the language, or opens an empty fence with the cursor in it. */
-export function fenceSelection(draft: Draft, language: string): true {
-  const text = draft.slice(draft.range.from, draft.range.to);
-  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, { length }) => Math.max(most, length), 2);
-  const marks = '`'.repeat(longest + 1);
-  const first = enclose(draft, [marks + language.replace(/[`\n]/g, '')], marks, ['']);
-  return draft.select(draft.doc.line(first + Number(!text.trim())).to);
-}
-
-/** Puts the selected text in a `<details>` element, and leaves the cursor where its summary ends. */
-export function foldSelection(draft: Draft, summary = ''): boolean {
-  if (isVerbatim(draft.doc, draft.line)) return false;
-  const heading = summary ? [...`<summary>${summary}`.split('\n'), '</summary>'] : ['<summary></summary>'];
-  const first = enclose(draft, ['<details>', ...heading], '</details>', []);
-  return draft.select(draft.doc.line(first + heading.length).to - '</summary>'.length);
 }
