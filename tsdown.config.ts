@@ -11,10 +11,9 @@ const support =
 
 /**
  * Bundlers split by file. With one file a module, a host can take a single Markdown edit, and Vim's and Emacs's stay out
- * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks, and so is
- * what every edit needs. So is
- * what Emacs needs at once, and what Vim does, apart from `support` and the little that a host's `extendEmacs` or
- * `vimExtension` takes.
+ * of its first chunk. What every keymap needs at once is one file, or they would cut that into several chunks. So is
+ * what every edit needs, what Emacs needs at once, and what Vim does, apart from `support` and the little that a host's
+ * `extendEmacs` or `vimExtension` takes.
  */
 function fileFor(id: string, graph: Rolldown.ChunkingContext): string | null {
   const [, name] = /^packages\/(.*)\.tsx?$/.exec(relative('.', id).replaceAll('\\', '/')) ?? [];

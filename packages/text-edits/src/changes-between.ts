@@ -27,8 +27,10 @@ for (const field in blank) {
     });
 }
 
-/** The changes that lead from one text to another, where an outline has them. */
-export function changesBetween(outline: ChangeDesc, before: Text, after: Text): ChangeSet {
+/** The changes that lead from one text to another, at the places that `places` has. */
+export function changesBetween(places: ChangeDesc, before: Text, after: Text): ChangeSet {
+  // A whole set has another JSON.
+  const outline = places instanceof ChangeSet ? places.desc : places;
   const { from, to, isDense } = changedSpan(outline);
   if (!isDense) return fillIn(outline, after);
   let filled: ChangeSet | undefined;

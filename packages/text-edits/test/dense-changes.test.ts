@@ -92,7 +92,7 @@ test.each([
 });
 
 test("such a set is undone and redone round another person's edit", () => {
-  const texts = [someChanges(), changesBetween(someChanges().desc, doc, someChanges().apply(doc))].map((changes) => {
+  const texts = [someChanges(), changesBetween(someChanges(), doc, someChanges().apply(doc))].map((changes) => {
     let { state } = EditorState.create({ doc, extensions: history() }).update({ changes });
     const annotations = Transaction.addToHistory.of(false);
     state = state.update({ changes: { from: 500, insert: 'THEIRS' }, annotations }).state;

@@ -170,7 +170,7 @@ export class Buffer {
         const cursors = newSelection.ranges.map(({ head }) => EditorSelection.cursor(head));
         const selection = keepRegion ? newSelection : EditorSelection.create(cursors, newSelection.mainIndex);
         this.dispatch({
-          changes: changesBetween(changes.desc, startState.doc, newDoc),
+          changes: changesBetween(changes, startState.doc, newDoc),
           selection,
           annotations: isolateHistory.of('full'),
           scrollIntoView: true,

@@ -30,7 +30,7 @@ function summarise(steps: readonly Transaction[]): TransactionSpec & Step {
   const { changes, effects } = compose(steps);
   const { state } = steps.at(-1) as Transaction;
   return {
-    changes: changesBetween(changes.desc, (steps[0] as Transaction).startState.doc, state.doc),
+    changes: changesBetween(changes, (steps[0] as Transaction).startState.doc, state.doc),
     selection: state.selection,
     // These two fields go by the first effect of their kind.
     effects: [marksAsIn(state), setHighlight.of(state.field(highlight, false) ?? null), ...effects],

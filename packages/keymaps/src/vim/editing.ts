@@ -136,9 +136,10 @@ export const markdownEditing: VimExtension = {
   },
   operators: { '>': nest(indentListItem), '<': nest(outdentListItem) },
   visualOperators: {
-    J: (vim, range) =>
-      cursorLine(vim).text.includes('>') &&
-      (vim.keys(`${vim.doc.lineAt(reachOf(range).to).number - vim.doc.lineAt(range.from).number + 1}J`) || fail()),
+    J(vim, range) {
+      const count = vim.doc.lineAt(reachOf(range).to).number - vim.doc.lineAt(range.from).number + 1;
+      return cursorLine(vim).text.includes('>') && (vim.keys(`${count}J`) || fail());
+    },
     ...byPlug(
       (id): VimOperator =>
         (vim, range) =>
