@@ -1,11 +1,9 @@
 // What the preview adds to typing in a million characters.
 import { expect, test } from '../support/app.ts';
+import { cpuClock } from './measuring.ts';
 
 test('a typed character in the app, with and without the preview', async ({ app, page }) => {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const clock = async () =>
-    1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const clock = await cpuClock(page);
   await app.press('F1');
   await page.keyboard.type('million\n');
   await expect(app.status).toContainText('1,000,000 characters');
@@ -16,9 +14,9 @@ test('a typed character in the app, with and without the preview', async ({ app,
       await page.getByRole('button', { name: layout }).click();
       await app.content.focus();
       await page.waitForTimeout(2000);
-      const before = await clock();
+      const before = await clock('TaskDuration');
       await page.keyboard.type(sentence, { delay: 80 });
-      samples.push(((await clock()) - before) / sentence.length);
+      samples.push(((await clock('TaskDuration')) - before) / sentence.length);
     }
   }
   const [alone, beside] = Object.values(costs).map((samples) => samples.toSorted((a, b) => a - b)[2]);

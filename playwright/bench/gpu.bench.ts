@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/fixtures.ts';
 import { root } from '../support/site.ts';
-import { median, rounded } from './measuring.ts';
+import { measuredPage, median, rounded } from './measuring.ts';
 
 const ROUNDS = 5;
 const STEPS = 20;
@@ -72,13 +72,9 @@ async function goTo(position) {
 async function compare({ browser, site }, { unit, length, setups, use = [], measured = Object.keys(actions) }) {
   const runs = [];
   for (const [name, setup] of Object.entries(setups)) {
-    const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
-    const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    await page.goto(await site.url('gpu.ts'));
+    const { page, clock } = await measuredPage(browser, site, 'gpu.ts');
     await page.evaluate(openDocument, { unit, length, options: { ...setup, use: [...use, ...(setup.use ?? [])] } });
-    const cpu = async () =>
-      (await session.send('Performance.getMetrics')).metrics.find((metric) => metric.name === 'TaskDuration').value;
+    const cpu = () => clock('TaskDuration');
     runs.push({ name, page, cpu, samples: [] });
   }
   // Round 0 warms up the compiler and the atlas.
@@ -89,9 +85,9 @@ async function compare({ browser, site }, { unit, length, setups, use = [], meas
         const stats = () => page.evaluate(() => Object.values(gpu.gpuStats(gpu.view))[0]);
         const [statsBefore, cpuBefore, wallBefore] = [await stats(), await cpu(), performance.now()];
         const share = await page.evaluate(actions[action], STEPS);
-        const [wall, seconds, after] = [performance.now() - wallBefore, (await cpu()) - cpuBefore, await stats()];
+        const [wall, ms, after] = [performance.now() - wallBefore, (await cpu()) - cpuBefore, await stats()];
         const bytes = after && (after.uploadedBytes - statsBefore.uploadedBytes) / STEPS;
-        if (round > 0) samples.push({ action, cpu: (seconds * 1000) / STEPS, wall: wall / STEPS, share, bytes, after });
+        if (round > 0) samples.push({ action, cpu: ms / STEPS, wall: wall / STEPS, share, bytes, after });
       }
     }
   }

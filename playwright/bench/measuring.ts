@@ -2,13 +2,18 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const rounded = (value) => Number(value.toFixed(2));
 
-/** The benchmarks' page, and a clock that reads one of its main thread's metrics in CPU milliseconds. */
-export async function measuredPage(browser, site) {
-  const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+/** A clock that reads one of the metrics of a page's main thread, in CPU milliseconds. */
+export async function cpuClock(page) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  await page.goto(await site.url('stock-and-ours.ts'));
-  const clock = async (name) =>
+  return async (name) =>
     1000 * (await session.send('Performance.getMetrics')).metrics.find((metric) => metric.name === name).value;
-  return { page, session, clock };
+}
+
+/** One of the benchmarks' pages, with its clock. */
+export async function measuredPage(browser, site, name = 'stock-and-ours.ts') {
+  const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+  const clock = await cpuClock(page);
+  await page.goto(await site.url(name));
+  return { page, clock };
 }

@@ -1,11 +1,9 @@
 import type { Extension } from '@codemirror/state';
 import { type EditorView, ViewPlugin } from '@codemirror/view';
 import {
-  activeKeys,
+  bindingCheck,
   clearEcho,
   dockOf,
-  echo,
-  findUnknownCommand,
   hideHints,
   hintStyles,
   interceptText,
@@ -34,18 +32,11 @@ function abandonKeys(view: EditorView): void {
 
 const session = ViewPlugin.define(
   (view) => {
-    const checkBindings = (): void =>
-      queueMicrotask(() => {
-        const failure = view.state.field(marks, false) && findUnknownCommand(view.state);
-        if (failure) echo(view, failure.message, 'error');
-      });
-    checkBindings();
     if (view.hasFocus) queueMicrotask(() => view.state.field(marks, false) && sessionOf(view).prefetch());
     return {
-      update({ state, startState, changes, transactions }) {
+      update({ changes, transactions }) {
         for (const tr of transactions) sessionOf(view).edits.record(tr);
         sessionOf(view).job.observe(changes);
-        if (state.facet(activeKeys) !== startState.facet(activeKeys)) checkBindings();
       },
       destroy: () => endSession(view),
     };
@@ -108,6 +99,7 @@ export function createEmacs(dialect: Dialect): { driver: KeymapDriver; extension
     libraryBridge(),
     emacsRegistry(groups),
     session,
+    bindingCheck,
     composedKeys,
     phoneKeys,
     hintStyles,

@@ -27,6 +27,7 @@ export * from './keys/notation.ts';
 export * from './keys/stroke.ts';
 export * from './keys/trie.ts';
 export * from './keys/typing.ts';
+export * from './panels/binding-check.ts';
 export * from './panels/dock.ts';
 export * from './panels/echo.ts';
 export * from './panels/element.ts';

@@ -12,3 +12,8 @@ export function linesIn(doc: Text, { from, to }: Span): Line[] {
   const last = doc.lineAt(Math.max(from, to - 1)).number;
   return Array.from({ length: last - first + 1 }, (_, index) => doc.line(first + index));
 }
+
+/** The stretch that those lines take. */
+export function wholeLines(doc: Text, { from, to }: Span): Span {
+  return { from: doc.lineAt(from).from, to: doc.lineAt(Math.max(from, to - 1)).to };
+}

@@ -1,8 +1,8 @@
 import { indentLess } from '@codemirror/commands';
 import { codeFolding } from '@codemirror/language';
 import { type Extension, Prec } from '@codemirror/state';
-import { type Command, type KeyBinding, keymap, ViewPlugin } from '@codemirror/view';
-import { activeKeys, addedCommands, baseCommands, echo, findUnknownCommand, titleOf } from '@markeys/keymap-core';
+import { type Command, type KeyBinding, keymap } from '@codemirror/view';
+import { addedCommands, baseCommands, bindingCheck, titleOf } from '@markeys/keymap-core';
 import { vscodeKeymap as libraryKeys } from '@replit/codemirror-vscode-keymap';
 import { ownCommands, replacedCommands } from './commands/all.ts';
 import { surrounding } from './commands/brackets.ts';
@@ -21,19 +21,6 @@ export interface Dialect {
 
 /** The library's chords time out and its undo passes over the host's, so the key table has those. */
 const isLeftToLibrary = ({ key = '' }: KeyBinding): boolean => !/ |^Mod-(Shift-)?[yz]$|^Tab$/.test(key);
-
-/** Says so if a person's binding names one of this keymap's commands that is not there. */
-const bindingCheck = ViewPlugin.define((view) => {
-  const check = (): void => {
-    const unknown = findUnknownCommand(view.state);
-    if (unknown) echo(view, unknown.message, 'error');
-  };
-  queueMicrotask(check);
-  return {
-    update: ({ state, startState }) =>
-      state.facet(activeKeys) !== startState.facet(activeKeys) && queueMicrotask(check),
-  };
-});
 
 /** The commands and manners of VS Code's editor. The keys that run registry commands are `editorKeys`. */
 export function vscodeEditor({ commands, enclosing, pairs }: Dialect): Extension {

@@ -1,5 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
 import {
+  type ChangeDesc,
   type ChangeSet,
   type EditorState,
   StateEffect,
@@ -12,7 +13,8 @@ import { changesBetween, dispatchInBulk } from '@markeys/text-edits';
 import { highlight, setHighlight } from '../state/highlights.ts';
 import { marksAsIn } from '../state/marks.ts';
 
-type Step = Pick<Transaction, 'changes' | 'effects'>;
+/** What the changes put in is left out, since the texts before and after them have it. */
+type Step = Pick<Transaction, 'effects'> & { readonly changes: ChangeDesc };
 
 /** Steps, of which there is at least one, as one. It goes by halves, since one by one takes quadratic time. */
 function compose(steps: readonly Step[]): Step {
@@ -20,13 +22,13 @@ function compose(steps: readonly Step[]): Step {
   const half = steps.length >> 1;
   const [first, second] = [compose(steps.slice(0, half)), compose(steps.slice(half))];
   return {
-    changes: first.changes.compose(second.changes),
+    changes: first.changes.composeDesc(second.changes),
     effects: [...StateEffect.mapEffects(first.effects, second.changes), ...second.effects],
   };
 }
 
 /** What leads from the first step's start to the last one's end. */
-function summarise(steps: readonly Transaction[]): TransactionSpec & Step {
+function summarise(steps: readonly Transaction[]): TransactionSpec & { changes: ChangeSet } {
   const { changes, effects } = compose(steps);
   const { state } = steps.at(-1) as Transaction;
   return {
@@ -123,9 +125,10 @@ export class Job {
     const { state } = this.#view;
     this.#steps = [];
     if (!start || (state === start && !state.field(highlight))) return;
-    const changes = landed.length ? compose(landed).changes.invert(start.doc) : start.changes();
+    const back = landed.length ? compose(landed).changes.invertedDesc : start.changes();
     // A host's command may have given the view another document.
-    if (changes.length !== state.doc.length) return;
+    if (back.length !== state.doc.length) return;
+    const changes = changesBetween(back, state.doc, start.doc);
     const effects = [marksAsIn(start), setHighlight.of(null)];
     this.dispatch({ changes, selection: start.selection, effects, scrollIntoView: true, filter: false });
   }

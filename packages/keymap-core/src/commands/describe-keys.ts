@@ -3,7 +3,7 @@ import { activeKeys } from '../keys/active-keys.ts';
 import { type KeyReference, keymapDriver } from '../keys/driver.ts';
 import { keysLabel } from '../keys/labels.ts';
 import type { KeyTrie } from '../keys/trie.ts';
-import { findCommand, listCommands, unknownCommand } from './registry.ts';
+import { findCommand } from './registry.ts';
 
 /** Every bound sequence below a node. */
 export function listSequences(node: KeyTrie, prefix: readonly string[] = []): { names: string[]; id: string }[] {
@@ -11,12 +11,6 @@ export function listSequences(node: KeyTrie, prefix: readonly string[] = []): { 
     const names = [...prefix, name];
     return next instanceof Map ? listSequences(next, names) : next ? [{ names, id: next }] : [];
   });
-}
-
-/** The error for the first key that names no command. A keymap's own ids cannot be checked before it has loaded. */
-export function findUnknownCommand(state: EditorState): Error | undefined {
-  const stray = listSequences(state.facet(activeKeys)).find(({ id }) => !findCommand(state, id));
-  return stray && unknownCommand(stray.id, listCommands(state));
 }
 
 /** The keys in the active keymap's tables. */

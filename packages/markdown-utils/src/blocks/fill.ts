@@ -1,12 +1,12 @@
 import type { StateCommand } from '@codemirror/state';
-import { type Draft, displayWidth, editCommand, fillPassage } from '@markeys/text-edits';
+import { type Draft, displayWidth, editCommand, fillPassage, wholeLines } from '@markeys/text-edits';
 import { blocksIn } from '../syntax/tree.ts';
 import { passagesIn } from './passages.ts';
 
 /** Fills the paragraphs that the selection touches to a width, under their list markers and inside their quotes. */
 export function fillParagraphs(draft: Draft, width: number, findPassages = passagesIn): boolean {
   const { doc, range } = draft;
-  const lines = { from: doc.lineAt(range.from).from, to: doc.lineAt(Math.max(range.from, range.to - 1)).to };
+  const lines = wholeLines(doc, range);
   const paragraphs = blocksIn(doc, lines, /^(Paragraph|Task)$/);
   const [first, last] = [paragraphs[0], paragraphs.at(-1)];
   if (!first || !last) return false;

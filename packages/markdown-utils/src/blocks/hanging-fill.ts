@@ -1,5 +1,5 @@
 import { EditorSelection, Text } from '@codemirror/state';
-import { Draft } from '@markeys/text-edits';
+import { Draft, wholeLines } from '@markeys/text-edits';
 import { blocksIn } from '../syntax/tree.ts';
 import { fillParagraphs } from './fill.ts';
 import { passagesIn } from './passages.ts';
@@ -17,10 +17,7 @@ const withHangingFootnotes: typeof passagesIn = (doc, span) =>
  */
 export function fillWithDefinitions(draft: Draft, width: number): boolean {
   let { doc } = draft;
-  const lines = {
-    from: doc.lineAt(draft.range.from).from,
-    to: doc.lineAt(Math.max(draft.range.from, draft.range.to - 1)).to,
-  };
+  const lines = wholeLines(doc, draft.range);
   for (const { firstLine, lastLine } of blocksIn(doc, lines, /^(Paragraph|LinkReference)$/)) {
     for (let number = firstLine; number <= lastLine; number++) {
       const { from, text } = doc.line(number);

@@ -1,5 +1,5 @@
 import { EditorSelection, type Line, type SelectionRange, type StateCommand, type Text } from '@codemirror/state';
-import { Draft, editCommand, linesIn, rewrite, type Span, type Target } from '@markeys/text-edits';
+import { Draft, editCommand, linesIn, rewrite, type Span, type Target, wholeLines } from '@markeys/text-edits';
 import { columnAt, itemAt, itemOn, type ListItem } from './item.ts';
 import { numberingOf, renumberAt } from './numbering.ts';
 
@@ -29,10 +29,6 @@ function keepingNumbers(draft: Draft, span: Span, change: () => void): true {
   return true;
 }
 
-function selectedLines(doc: Text, range: SelectionRange): Span {
-  return { from: doc.lineAt(range.from).from, to: doc.lineAt(Math.max(range.from, range.to - 1)).to };
-}
-
 /** The selection's runs of lines, by number. Ranges on neighbouring lines are one run, or they would pass each other. */
 function selectedRuns(
   doc: Text,
@@ -40,7 +36,7 @@ function selectedRuns(
 ): { first: number; last: number; own: SelectionRange[] }[] {
   const runs: ReturnType<typeof selectedRuns> = [];
   for (const range of ranges) {
-    const { from, to } = selectedLines(doc, range);
+    const { from, to } = wholeLines(doc, range);
     const [first, last] = [doc.lineAt(from).number, doc.lineAt(to).number];
     const run = runs.at(-1);
     if (!run || first > run.last + 1) runs.push({ first, last, own: [range] });
@@ -81,7 +77,7 @@ function moveLines({ state, dispatch }: Target, direction: 1 | -1): boolean {
 }
 
 function copyLines(draft: Draft, direction: 1 | -1): boolean {
-  const own = selectedLines(draft.doc, draft.range);
+  const own = wholeLines(draft.doc, draft.range);
   const text = draft.slice(own.from, own.to);
   const { anchor, head } = draft.range;
   const shift = direction > 0 ? text.length + 1 : 0;

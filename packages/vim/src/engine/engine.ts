@@ -45,7 +45,6 @@ const mostMessages = 100;
 export interface Surface {
   echo(message: string, kind?: 'error'): void;
   act: Context['act'];
-  isActing(): boolean;
 }
 
 /** One editor's Vim: runs keys on a draft of the text, and gives the view the outcome. */
@@ -118,7 +117,7 @@ export class Engine extends Buffer implements Machine {
   }
 
   get visualKind(): VimRangeKind | undefined {
-    return this.mode[0] === 'v' ? visualKinds[this.mode] : undefined;
+    return visualKinds[this.mode];
   }
 
   override get isVirtual(): boolean {
@@ -266,10 +265,11 @@ export class Engine extends Buffer implements Machine {
   }
 
   edit(spec: ChangeSpec): void {
-    if (!this.surface.isActing()) return void this.act(() => this.edit(spec));
-    const changes = ChangeSet.of(spec, this.doc.length, '\n');
-    this.allowance.checkLength(changes.newLength);
-    this.adopt({ changes: changes.desc, doc: inBulk(changes, this.doc).apply(this.doc) });
+    this.act(() => {
+      const changes = ChangeSet.of(spec, this.doc.length, '\n');
+      this.allowance.checkLength(changes.newLength);
+      this.adopt({ changes: changes.desc, doc: inBulk(changes, this.doc).apply(this.doc) });
+    });
   }
 
   adopt({ changes, doc }: Outcome): void {

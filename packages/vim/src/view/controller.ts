@@ -74,7 +74,6 @@ export class Controller {
     this.vim = new Engine(view, {
       echo: (message, kind) => this.echo(message, kind),
       act: (work) => this.act(work),
-      isActing: () => this.isActing,
     });
     this.presenter = new Presenter(this.vim, this);
   }
